@@ -1,0 +1,107 @@
+# shellcheck shell=bash
+# Finds or installs what building and testing need. Sourced by the scripts one folder up.
+# Tools live in the user's cache folder, so that a second clone finds them there.
+
+cd "$(dirname "${BASH_SOURCE[0]}")/../.." || exit 1
+
+readonly WASM=wasm32-unknown-unknown
+readonly OLDEST_RUST_MINOR=91
+readonly NODE_VERSION=20.20.2
+readonly CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/calcrostic
+export PATH="$PWD/node_modules/.bin:$CACHE/tools/bin:$CACHE/node/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
+
+say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }
+fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
+has() { command -v "$1" >/dev/null; }
+
+as_root() {
+  if ((EUID == 0)); then "$@"; else has sudo && sudo "$@"; fi
+}
+
+apt_install() {
+  has apt-get || return 1
+  say "Installing Debian packages: $*"
+  as_root apt-get update -q && as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qy --no-install-recommends "$@"
+}
+
+rust_is_ready() {
+  has cargo && has rustc &&
+    (($(rustc -V 2>/dev/null | cut -d. -f2) + 0 >= OLDEST_RUST_MINOR)) &&
+    compgen -G "$(rustc --print target-libdir --target $WASM)/libstd-*.rlib" >/dev/null
+}
+
+use_debian_rust() {
+  [[ -d $CACHE/debian-rust ]] && PATH="$CACHE/debian-rust:$PATH" rust_is_ready || return 1
+  export PATH="$CACHE/debian-rust:$PATH"
+}
+
+use_rustup() {
+  has rustup || return 1
+  say "Adding the WebAssembly target with rustup"
+  rustup target add $WASM && rust_is_ready && return
+  say "Trying rustup's stable toolchain"
+  rustup toolchain install stable --no-self-update --target $WASM && export RUSTUP_TOOLCHAIN=stable && rust_is_ready
+}
+
+need_rust() {
+  has cc || apt_install build-essential || fail "Rust needs a C compiler as its linker; install one."
+  rust_is_ready || use_debian_rust || use_rustup || {
+    has apt-get || fail "Rust 1.$OLDEST_RUST_MINOR or later with the target $WASM is needed. Install rustup and run this again."
+    say "rustup cannot provide the WebAssembly target; building it from Debian's packages (needs root, about 3 minutes)"
+    mkdir -p "$CACHE/debian-rust"
+    as_root scripts/debian-wasm-toolchain.sh "$CACHE/debian-rust" && use_debian_rust
+  } || fail "Could not set up Rust for $WASM."
+}
+
+# need_cargo_tool COMMAND CRATE VERSION OPT_LEVEL. Little optimisation saves minutes of building.
+need_cargo_tool() {
+  [[ $("$1" --version 2>/dev/null) == *" $3" ]] && return
+  say "Building $2 $3 into $CACHE/tools (once; a few minutes)"
+  CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_OPT_LEVEL=$4 \
+    cargo install --locked --force --root "$CACHE/tools" --version "$3" --bin "$1" "$2"
+}
+
+node_is_ready() { has node && has npm && (($(node -p 'process.versions.node.split(".")[0]') >= 20)); }
+
+download_node() {
+  local name
+  name=node-v$NODE_VERSION-$(uname -s | tr '[:upper:]' '[:lower:]')-$(uname -m | sed 's/x86_64/x64/; s/aarch64/arm64/')
+  say "Downloading Node.js $NODE_VERSION into $CACHE/node"
+  mkdir -p "$CACHE/node"
+  curl -fsSL "${NODE_MIRROR:-https://nodejs.org/dist}/v$NODE_VERSION/$name.tar.gz" | tar -xz -C "$CACHE/node" --strip-components=1
+  hash -r
+  node_is_ready
+}
+
+need_node_packages() {
+  node_is_ready || download_node || { apt_install nodejs npm && node_is_ready; } || fail "Node.js 20 or later is needed; install it."
+  cmp -s package-lock.json node_modules/.installed-lock && return
+  say "Installing the npm packages"
+  npm ci --no-audit --no-fund
+  cp package-lock.json node_modules/.installed-lock
+}
+
+need_build_tools() {
+  need_rust
+  need_node_packages
+  need_cargo_tool wasm-bindgen wasm-bindgen-cli 0.2.129 1
+  need_cargo_tool trunk trunk 0.21.14 0
+}
+
+find_chromium() {
+  local candidate
+  for candidate in "${CHROMIUM:-}" chromium chromium-browser google-chrome \
+    "$(node -p 'require("@playwright/test").chromium.executablePath()')"; do
+    CHROMIUM=$(command -v "$candidate") && export CHROMIUM && return
+  done
+  return 1
+}
+
+# Debian's package comes first for root; Playwright's download needs none.
+need_chromium() {
+  find_chromium ||
+    { ((EUID == 0)) && apt_install chromium && find_chromium; } ||
+    { say "Downloading Chromium" && playwright install chromium && find_chromium; } ||
+    { apt_install chromium && find_chromium; } ||
+    fail "The browser tests need Chromium. Install it, or name it in CHROMIUM."
+}

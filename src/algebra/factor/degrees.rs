@@ -1,0 +1,29 @@
+//! Which degrees a factor can have, given how the images split.
+
+/// A true factor's degree is a sum of factor degrees of every image.
+pub(super) struct PossibleDegrees(Vec<bool>);
+
+impl PossibleDegrees {
+    pub fn all(degree: usize) -> Self {
+        Self(vec![true; degree + 1])
+    }
+
+    pub fn restrict(&mut self, image_degrees: impl Iterator<Item = usize>) {
+        let mut sums = vec![false; self.0.len()];
+        sums[0] = true;
+        for degree in image_degrees {
+            for sum in (degree..sums.len()).rev() {
+                sums[sum] |= sums[sum - degree];
+            }
+        }
+        self.0.iter_mut().zip(sums).for_each(|(possible, is_sum)| *possible &= is_sum);
+    }
+
+    pub fn contains(&self, degree: usize) -> bool {
+        self.0[degree]
+    }
+
+    pub fn proves_irreducible(&self) -> bool {
+        !self.0[1..self.0.len() - 1].contains(&true)
+    }
+}

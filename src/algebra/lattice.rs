@@ -1,0 +1,154 @@
+//! The integer solutions of linear equations, kept as a point and a basis of short vectors.
+
+use num_integer::Integer;
+
+/// No entry grows beyond this, so that a dot product of up to 127 entries cannot overflow.
+const LARGEST_ENTRY: i64 = 1 << 27;
+
+/// Why an equation leaves no usable solution.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Miss {
+    /// It has no solution at all.
+    Contradiction,
+    /// Its solutions are fractions with this denominator.
+    Fractions(i64),
+    /// The numbers outgrew the lattice's range.
+    TooLarge,
+}
+
+/// All `point + Σ kᵢ·basisᵢ` with integer kᵢ.
+#[derive(Clone, Debug)]
+pub struct Lattice {
+    point: Vec<i64>,
+    basis: Vec<Vec<i64>>,
+}
+
+impl Lattice {
+    /// All integer vectors of this length, which is at most 127.
+    pub fn whole(length: usize) -> Self {
+        let unit = |axis| (0..length).map(|index| i64::from(index == axis)).collect();
+        Self { point: vec![0; length], basis: (0..length).map(unit).collect() }
+    }
+
+    pub fn point(&self) -> &[i64] {
+        &self.point
+    }
+
+    pub fn basis(&self) -> &[Vec<i64>] {
+        &self.basis
+    }
+
+    /// The distance between the values that a coordinate takes; 0 if it has only one.
+    pub fn spacing(&self, coordinate: usize) -> i64 {
+        self.basis.iter().fold(0, |spacing, vector| vector[coordinate].gcd(&spacing))
+    }
+
+    /// Moves the point by a multiple of a basis vector.
+    pub fn shift(&mut self, vector: usize, times: i64) -> Result<(), Miss> {
+        add_multiple(&mut self.point, &self.basis[vector], times)
+    }
+
+    /// Multiplies the right sides of all equations so far.
+    pub fn scale(&mut self, factor: i64) -> Result<(), Miss> {
+        let point = self.point.clone();
+        add_multiple(&mut self.point, &point, factor - 1)
+    }
+
+    /// Keeps the vectors with `Σ weight · x[coordinate] = total`. After a [`Miss::Fractions`] nothing is lost.
+    pub fn constrain(&mut self, weights: &[(usize, i64)], total: i64) -> Result<(), Miss> {
+        if weights
+            .iter()
+            .map(|weight| weight.1)
+            .chain([total])
+            .any(|number| number.unsigned_abs() > LARGEST_ENTRY as u64)
+        {
+            return Err(Miss::TooLarge);
+        }
+        let weigh =
+            |vector: &Vec<i64>| weights.iter().map(|&(coordinate, weight)| weight * vector[coordinate]).sum::<i64>();
+        let mut effects: Vec<i64> = self.basis.iter().map(weigh).collect();
+        // Euclid's algorithm on the effects, until one vector is left that has any.
+        loop {
+            let gap = total - weigh(&self.point);
+            let active = (0..effects.len()).filter(|&index| effects[index] != 0);
+            let Some(pivot) = active.min_by_key(|&index| effects[index].abs()) else {
+                return if gap == 0 { Ok(()) } else { Err(Miss::Contradiction) };
+            };
+            let (vector, effect) = (self.basis[pivot].clone(), effects[pivot]);
+            for index in (0..effects.len()).filter(|&index| index != pivot) {
+                let times = nearest(effects[index], effect);
+                add_multiple(&mut self.basis[index], &vector, -times)?;
+                effects[index] -= times * effect;
+            }
+            if effects.iter().filter(|&&effect| effect != 0).count() == 1 {
+                if gap % effect != 0 {
+                    return Err(Miss::Fractions(effect.abs() / gap.gcd(&effect)));
+                }
+                self.basis.swap_remove(pivot);
+                return add_multiple(&mut self.point, &vector, gap / effect);
+            }
+        }
+    }
+
+    /// Shortens each basis vector by multiples of the others until none gets shorter. Done after every
+    /// equation, this pairwise reduction stays close to LLL and needs no big numbers.
+    pub fn reduce(&mut self) -> Result<(), Miss> {
+        let mut changed: Vec<usize> = (0..self.basis.len()).collect();
+        let mut norms: Vec<i64> = self.basis.iter().map(|vector| dot(vector, vector)).collect();
+        while let Some(first) = changed.pop() {
+            for second in 0..self.basis.len() {
+                let (short, long) = if norms[first] <= norms[second] { (first, second) } else { (second, first) };
+                let Ok([short_vector, long_vector]) = self.basis.get_disjoint_mut([short, long]) else { continue };
+                let overlap = dot(short_vector, long_vector);
+                if 2 * overlap.abs() > norms[short] {
+                    add_multiple(long_vector, short_vector, -nearest(overlap, norms[short]))?;
+                    norms[long] = dot(long_vector, long_vector);
+                    if !changed.contains(&long) {
+                        changed.push(long);
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Moves the point towards `target` for as long as a basis vector brings it nearer.
+    pub fn approach(&mut self, target: &[i64]) -> Result<(), Miss> {
+        const ROUNDS: usize = 30;
+        for _ in 0..ROUNDS {
+            let mut has_moved = false;
+            for vector in &self.basis {
+                let (overlap, norm) = (dot(target, vector) - dot(&self.point, vector), dot(vector, vector));
+                if overlap.abs() > norm / 2 {
+                    add_multiple(&mut self.point, vector, nearest(overlap, norm))?;
+                    has_moved = true;
+                }
+            }
+            if !has_moved {
+                break;
+            }
+        }
+        Ok(())
+    }
+}
+
+fn dot(left: &[i64], right: &[i64]) -> i64 {
+    left.iter().zip(right).fold(0, |sum, (a, b)| sum.wrapping_add(a.wrapping_mul(*b)))
+}
+
+/// The integer nearest to the quotient.
+fn nearest(numerator: i64, denominator: i64) -> i64 {
+    let (quotient, remainder) = numerator.div_rem(&denominator);
+    quotient + if remainder.abs() > denominator.abs() / 2 { remainder.signum() * denominator.signum() } else { 0 }
+}
+
+fn add_multiple(target: &mut [i64], vector: &[i64], times: i64) -> Result<(), Miss> {
+    if times == 0 {
+        return Ok(());
+    }
+    if times.unsigned_abs() > LARGEST_ENTRY as u64 {
+        return Err(Miss::TooLarge);
+    }
+    target.iter_mut().zip(vector).for_each(|(entry, step)| *entry = entry.wrapping_add(step.wrapping_mul(times)));
+    if target.iter().all(|entry| entry.abs() <= LARGEST_ENTRY) { Ok(()) } else { Err(Miss::TooLarge) }
+}

@@ -1,0 +1,5 @@
+//! The web worker.
+
+fn main() {
+    calcrostic::ui::worker::serve();
+}

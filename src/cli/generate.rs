@@ -1,0 +1,77 @@
+//! `generate`, on all cores.
+
+use std::hash::{BuildHasher, RandomState};
+use std::num::NonZeroUsize;
+use std::sync::{Arc, mpsc};
+use std::thread;
+
+use indicatif::ProgressBar;
+
+use super::arguments::Generate;
+use super::io::{Failure, Output, read, say};
+use super::puzzle::digits;
+use crate::format::{read_grid, write_puzzle};
+use crate::generate::{Batch, Made, Request, Shortfall, generate};
+use crate::puzzle::Form;
+
+const MOST_THREADS: usize = 256;
+
+pub(super) fn run(arguments: &Generate, output: Output) -> Result<(), Failure> {
+    let request = Arc::new(request(arguments)?);
+    let seed = arguments.seed.unwrap_or_else(|| RandomState::new().hash_one(()) % 1_000_000_000);
+    let threads =
+        arguments.jobs.or(thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get).min(MOST_THREADS);
+    let wanted = arguments.count.get();
+    let progress = if wanted > 1 { ProgressBar::new(wanted as u64) } else { ProgressBar::hidden() };
+    let mut batch = Batch::new(seed, wanted);
+    let (sender, results) = mpsc::channel();
+    let mut running = 0;
+    while !batch.is_over() {
+        while running < threads
+            && let Some((job, seed)) = batch.next_job()
+        {
+            let (request, sender) = (request.clone(), sender.clone());
+            thread::spawn(move || sender.send((job, generate(&request, seed))).ok());
+            running += 1;
+        }
+        let Ok((job, result)) = results.recv() else { break };
+        running -= 1;
+        for made in batch.finish_job(job, result) {
+            progress.suspend(|| output.print(&made, || describe(&made, arguments.answers)))?;
+            progress.inc(1);
+            // Without a terminal there is no bar, so a log gets a line for each tenth.
+            if progress.is_hidden() && wanted >= 10 && progress.position().is_multiple_of(wanted as u64 / 10) {
+                say(&format!("{} of {wanted} puzzles", progress.position()));
+            }
+        }
+    }
+    progress.finish_and_clear();
+    match batch.shortfall() {
+        None => Ok(()),
+        Some(Shortfall::BadRequest(cause)) => Err(Failure::BadInput(cause.clone())),
+        Some(shortfall) if progress.position() > 0 => {
+            Err(Failure::negative(format!("made {} of {wanted} puzzles. {shortfall}", progress.position())))
+        }
+        Some(shortfall) => Err(Failure::negative(shortfall)),
+    }
+}
+
+fn request(arguments: &Generate) -> Result<Request, Failure> {
+    Ok(Request {
+        grid: arguments.grid.as_ref().map(|file| read(file, read_grid)).transpose()?,
+        form: arguments.form.unwrap_or(Form::Zero),
+        size: arguments.size,
+        diagonals: arguments.diagonals,
+        nonlinear: arguments.nonlinear,
+        numbers: arguments.numbers,
+        max_digits: arguments.max_digits,
+        level: arguments.level,
+        allow_dull: arguments.allow_dull,
+        strategy: arguments.strategy,
+    })
+}
+
+fn describe(made: &Made, with_answer: bool) -> String {
+    let answer = if with_answer { format!("# solution: {}\n", digits(&made.solution)) } else { String::new() };
+    format!("# level: {}, seed: {}\n{answer}{}", made.level, made.seed, write_puzzle(&made.puzzle))
+}

@@ -1,0 +1,77 @@
+//! Files, standard streams and exit statuses.
+
+use std::fs::File;
+use std::io::{ErrorKind, Read, Write, stderr, stdin, stdout};
+use std::path::Path;
+
+use serde::Serialize;
+
+use crate::format::{MAX_FILE_BYTES, ReadError, decode};
+
+pub(super) enum Failure {
+    /// Exit status 1. Without a message, the output has said it all.
+    Negative(Option<String>),
+    /// Exit status 2.
+    BadInput(String),
+    /// Standard output was closed, as `head` does.
+    ReaderLeft,
+}
+
+impl Failure {
+    pub fn negative(reason: impl ToString) -> Self {
+        Self::Negative(Some(reason.to_string()))
+    }
+
+    pub fn unless(is_positive: bool) -> Result<(), Self> {
+        if is_positive { Ok(()) } else { Err(Self::Negative(None)) }
+    }
+}
+
+/// Reads the file, or standard input for `-`, with this reader.
+pub(super) fn read<T>(path: &Path, reader: impl FnOnce(&str) -> Result<T, ReadError>) -> Result<T, Failure> {
+    let is_stdin = path == Path::new("-");
+    let name =
+        if is_stdin { "standard input".to_owned() } else { path.display().to_string().replace(char::is_control, "?") };
+    let failure = |cause: &dyn std::fmt::Display| Failure::BadInput(format!("{name}: {cause}"));
+    let source: Box<dyn Read> =
+        if is_stdin { Box::new(stdin()) } else { Box::new(File::open(path).map_err(|error| failure(&error))?) };
+    let mut bytes = Vec::new();
+    // One byte over the limit is enough for the decoder to refuse it.
+    source.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(|error| failure(&error))?;
+    decode(&bytes).and_then(|text| reader(&text)).map_err(|error| failure(&error))
+}
+
+/// A message on standard error. There is nowhere to report a failure to write it.
+pub(super) fn say(message: &str) {
+    writeln!(stderr(), "{message}").ok();
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Output {
+    pub json: bool,
+}
+
+impl Output {
+    /// Prints one result: a line of JSON, or the text for people.
+    pub fn print(self, value: &impl Serialize, for_people: impl FnOnce() -> String) -> Result<(), Failure> {
+        let text = if self.json {
+            serde_json::to_string(value).map_err(|error| Failure::BadInput(error.to_string()))?
+        } else {
+            for_people()
+        };
+        write(&format!("{text}\n"))
+    }
+}
+
+pub(super) fn write(text: &str) -> Result<(), Failure> {
+    let mut stdout = stdout().lock();
+    stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()).map_err(|error| match error.kind() {
+        ErrorKind::BrokenPipe => Failure::ReaderLeft,
+        _ => Failure::BadInput(format!("cannot write the result: {error}")),
+    })
+}
+
+/// "1 family", "2 families".
+pub(super) fn counted(count: usize, one: &str, many: &str) -> String {
+    format!("{count} {}", if count == 1 { one } else { many })
+}

@@ -1,0 +1,43 @@
+//! The `calcrostic` command.
+
+mod arguments;
+mod factor;
+mod generate;
+mod io;
+mod puzzle;
+mod solve;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use arguments::{Arguments, Command};
+use io::{Failure, Output, say};
+
+/// Runs the command line.
+pub fn main() -> ExitCode {
+    std::panic::set_hook(Box::new(|panic| {
+        say(&format!(
+            "calcrostic: internal error, which is a fault of this program and not of your input: {}",
+            panic.payload_as_str().unwrap_or("unknown")
+        ));
+        std::process::exit(2);
+    }));
+    let Arguments { command, json } = Arguments::parse();
+    let output = Output { json };
+    let result = match command {
+        Command::Verify { file } => puzzle::verify(&file, output),
+        Command::Grade { file } => puzzle::grade(&file, output),
+        Command::Explain { file } => puzzle::explain(&file, output),
+        Command::Solve(arguments) => solve::run(&arguments, output),
+        Command::Generate(arguments) => generate::run(&arguments, output),
+        Command::Factor { file } => factor::run(&file, output),
+    };
+    let (status, message) = match result {
+        Ok(()) | Err(Failure::ReaderLeft) => (0, None),
+        Err(Failure::Negative(message)) => (1, message),
+        Err(Failure::BadInput(message)) => (2, Some(message)),
+    };
+    message.inspect(|message| say(&format!("calcrostic: {message}")));
+    ExitCode::from(status)
+}

@@ -1,0 +1,159 @@
+//! The solver's events as plain data, with long polynomials cut short.
+
+use serde::{Deserialize, Serialize};
+
+use crate::algebra::Poly;
+use crate::format::{FamilyText, write_terms};
+use crate::solver::{Assumption, Contradiction, Event, Happening, Size, Splitting, Step};
+
+/// The terms that an event carries of a polynomial. Splittings are what people come to see.
+const USUAL_TERMS: usize = 40;
+const SPLITTING_TERMS: usize = 300;
+
+/// The beginning of a polynomial, and its size.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Excerpt {
+    /// The first terms.
+    pub text: String,
+    /// The number of all terms.
+    pub terms: usize,
+    /// The number of unknowns.
+    pub unknowns: usize,
+}
+
+impl Excerpt {
+    /// Up to `limit` terms of the polynomial.
+    pub fn new(poly: &Poly, names: &[String], limit: usize) -> Self {
+        Self { text: write_terms(poly, names, limit), terms: poly.term_count(), unknowns: poly.vars().len() }
+    }
+}
+
+/// An [`Event`] with names in place of unknowns.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct EventReport {
+    /// The case, such as `1.2`.
+    pub case: String,
+    /// The number of the step.
+    pub step: Option<u16>,
+    /// What is left to solve.
+    pub size: Size,
+    /// What happened.
+    pub what: What,
+}
+
+/// The kinds of event; see [`Happening`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum What {
+    Opened,
+    Queued { step: u16, equation: Excerpt },
+    Substituted { unknown: String, numerator: Excerpt, denominator: Excerpt },
+    Factorised { equation: Excerpt, factors: Vec<Excerpt> },
+    Branched(Vec<SubcaseReport>),
+    Split(SplittingDetails),
+    Closed { reason: String, polynomial: Excerpt },
+    Solved { free: Vec<String>, family: FamilyText },
+    Unfinished { reason: String },
+}
+
+/// A new case.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct SubcaseReport {
+    /// Its number.
+    pub case: String,
+    /// What it takes for granted.
+    pub assumptions: Vec<AssumptionReport>,
+}
+
+/// That a polynomial is zero, or that it is not.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct AssumptionReport {
+    /// Which of the two.
+    pub is_zero: bool,
+    /// The polynomial.
+    pub polynomial: Excerpt,
+}
+
+/// A [`Splitting`] with names in place of unknowns.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct SplittingDetails {
+    /// The method's number in the paper.
+    pub method: u8,
+    /// The equation that was split.
+    pub equation: Excerpt,
+    /// The unknown it was split by.
+    pub variable: String,
+    /// A₀, A₁, …
+    pub coefficients: Vec<Excerpt>,
+    /// The equations that replace it.
+    pub equations: Vec<Excerpt>,
+}
+
+impl SplittingDetails {
+    fn new(splitting: &Splitting, names: &[String]) -> Self {
+        let excerpt = |poly: &Poly| Excerpt::new(poly, names, SPLITTING_TERMS);
+        Self {
+            method: splitting.method,
+            equation: excerpt(&splitting.equation),
+            variable: names[splitting.var.index()].clone(),
+            coefficients: splitting.coefficients.iter().map(excerpt).collect(),
+            equations: splitting.equations.iter().map(excerpt).collect(),
+        }
+    }
+}
+
+impl EventReport {
+    /// `names` has a name for each unknown.
+    pub fn new(event: &Event, names: &[String]) -> Self {
+        let excerpt = |poly: &Poly| Excerpt::new(poly, names, USUAL_TERMS);
+        let assumption = |assumption: &Assumption| match assumption {
+            Assumption::Zero(poly) => AssumptionReport { is_zero: true, polynomial: excerpt(poly) },
+            Assumption::NonZero(poly) => AssumptionReport { is_zero: false, polynomial: excerpt(poly) },
+        };
+        let what = match &event.happening {
+            Happening::Opened => What::Opened,
+            Happening::Queued(step, equation) => What::Queued { step: step.number(), equation: excerpt(equation) },
+            Happening::Substituted(substitution) => What::Substituted {
+                unknown: names[substitution.var.index()].clone(),
+                numerator: excerpt(&substitution.numerator),
+                denominator: excerpt(&substitution.denominator),
+            },
+            Happening::Factorised(equation, factors) => {
+                What::Factorised { equation: excerpt(equation), factors: factors.iter().map(excerpt).collect() }
+            }
+            Happening::Branched(subcases) => What::Branched(
+                subcases
+                    .iter()
+                    .map(|(case, assumed)| SubcaseReport {
+                        case: case.to_string(),
+                        assumptions: assumed.iter().map(assumption).collect(),
+                    })
+                    .collect(),
+            ),
+            Happening::Split(splitting) => What::Split(SplittingDetails::new(splitting, names)),
+            Happening::Closed(contradiction) => {
+                let (reason, poly) = match contradiction {
+                    Contradiction::CannotVanish(poly) => {
+                        ("This would have to be 0, but none of its factors can be.", poly)
+                    }
+                    Contradiction::Vanishes(poly) => ("This must not be 0, but here it would be.", poly),
+                    Contradiction::Irrational(poly) => ("This would have to be 0, but it has no rational root.", poly),
+                };
+                What::Closed { reason: reason.to_owned(), polynomial: excerpt(poly) }
+            }
+            Happening::Solved(family) => What::Solved {
+                free: family.free().iter().map(|var| names[var.index()].clone()).collect(),
+                family: FamilyText::new(family, names),
+            },
+            Happening::Unfinished(reason) => What::Unfinished { reason: reason.to_string() },
+        };
+        Self { case: event.case.to_string(), step: event.step.map(Step::number), size: event.size, what }
+    }
+}

@@ -1,0 +1,119 @@
+//! What the page asks of its workers. Page and worker are released together, so this is free to change.
+
+use serde::{Deserialize, Serialize};
+
+use super::events::EventReport;
+use crate::algebra::Random;
+use crate::deduce::{Attempt, Deduction, Grade, Hint, explain, grade, hint};
+use crate::format::FamilyText;
+use crate::generate::{
+    Made, Request, Shortfall, ZeroCells, cell_names, generate, grid_system, roll_until_unique, small_member,
+    small_numbers,
+};
+use crate::puzzle::{Grid, Numbers, Puzzle, Solution, Verdict};
+use crate::solver::{Conclusion, Limits, Solver, Step, Strategy};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Job {
+    /// Replies with each event, then with the conclusion. A quick run has a small budget.
+    Solve {
+        grid: Grid,
+        strategy: Strategy,
+        is_quick: bool,
+    },
+    /// Within the family if one is given, else among all solutions.
+    SmallNumbers {
+        request: Request,
+        family: Option<FamilyText>,
+        seed: u64,
+    },
+    RollUntilUnique {
+        grid: Grid,
+        family: FamilyText,
+        seed: u64,
+    },
+    Letter {
+        numbers: Numbers,
+        seed: u64,
+    },
+    Generate {
+        request: Request,
+        seed: u64,
+    },
+    Examine(Puzzle),
+    Explain(Puzzle),
+    Hint(Puzzle, Attempt),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Reply {
+    /// The only reply that others follow.
+    Event(Box<EventReport>),
+    Concluded(Conclusion),
+    Numbers(Numbers),
+    Lettered(Puzzle, Solution),
+    Generated(Result<Made, Shortfall>),
+    Examined(Examination),
+    Explained(Vec<Deduction>),
+    Hinted(Hint),
+    Failed(String),
+}
+
+/// The complete search, and the grade if that found one solution.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Examination {
+    pub verdict: Verdict,
+    pub grade: Option<Grade>,
+}
+
+/// Does the job, and returns its last reply.
+pub fn run(job: Job, on_event: &mut dyn FnMut(EventReport)) -> Reply {
+    let read = |family: &FamilyText, grid: &Grid| {
+        family.read(&cell_names(grid.frame())).ok_or("the family is damaged; solve again")
+    };
+    let result = match job {
+        Job::Solve { grid, strategy, is_quick } => Ok(Reply::Concluded(solve(&grid, strategy, is_quick, on_event))),
+        Job::SmallNumbers { request, family, seed } => match family.as_ref().zip(request.grid.as_ref()) {
+            Some((family, grid)) => read(family, grid)
+                .map_err(str::to_owned)
+                .and_then(|family| small_member(&family, grid, &request, seed).map_err(|why| why.to_string())),
+            None => small_numbers(&request, seed).map_err(|why| why.to_string()),
+        }
+        .map(Reply::Numbers),
+        Job::RollUntilUnique { grid, family, seed } => read(&family, &grid)
+            .and_then(|family| {
+                roll_until_unique(&family, &grid, &mut Random::new(seed))
+                    .ok_or("No roll gave a unique puzzle. Try another family, more diagonals, or fewer pins.")
+            })
+            .map(Reply::Numbers)
+            .map_err(str::to_owned),
+        Job::Letter { numbers, seed } => {
+            let (puzzle, solution) = Puzzle::encode(&numbers, &mut Random::new(seed));
+            Ok(Reply::Lettered(puzzle, solution))
+        }
+        Job::Generate { request, seed } => Ok(Reply::Generated(generate(&request, seed))),
+        Job::Examine(puzzle) => {
+            let puzzle = puzzle.cryptarithm();
+            Ok(Reply::Examined(Examination { verdict: puzzle.verify(), grade: grade(&puzzle).ok() }))
+        }
+        Job::Hint(puzzle, attempt) => hint(&puzzle.cryptarithm(), &attempt)
+            .map(Reply::Hinted)
+            .map_err(|why| format!("There is no hint, because {why}.")),
+        Job::Explain(puzzle) => explain(&puzzle.cryptarithm())
+            .map(Reply::Explained)
+            .map_err(|why| format!("There is no walkthrough, because {why}.")),
+    };
+    result.unwrap_or_else(Reply::Failed)
+}
+
+fn solve(grid: &Grid, strategy: Strategy, is_quick: bool, on_event: &mut dyn FnMut(EventReport)) -> Conclusion {
+    let system = grid_system(grid, ZeroCells::Forbidden);
+    let limits = if is_quick {
+        Limits::default().with_case_work(10_000_000).with_tree_work(20_000_000)
+    } else {
+        Limits::default()
+    };
+    let mut solver = Solver::new(&system, strategy, Step::PAPER, limits);
+    solver.by_ref().for_each(|event| on_event(EventReport::new(&event, &system.names)));
+    solver.conclusion()
+}

@@ -1,0 +1,34 @@
+//! Inside JSON, boards travel as their text format.
+
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::board_reader::{read_grid, read_puzzle};
+use super::board_writer::{write_board, write_grid, write_puzzle};
+use crate::puzzle::{Grid, Numbers, Puzzle};
+
+macro_rules! as_text {
+    ($type:ty, $write:expr, $read:expr) => {
+        impl Serialize for $type {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.serialize_str(&$write(self))
+            }
+        }
+
+        impl<'de> Deserialize<'de> for $type {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                $read(&String::deserialize(deserializer)?).map_err(D::Error::custom)
+            }
+        }
+    };
+}
+
+as_text!(Grid, write_grid, read_grid);
+as_text!(Puzzle, write_puzzle, read_puzzle);
+as_text!(Numbers, write_board, read_numbers);
+
+fn read_numbers(text: &str) -> Result<Numbers, String> {
+    read_grid(text)
+        .map_err(|error| error.to_string())?
+        .try_map(|cell| cell.clone().ok_or_else(|| "a cell has no number".to_owned()))
+}

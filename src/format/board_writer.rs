@@ -1,0 +1,45 @@
+//! Boards in the text format, with their columns lined up.
+
+use std::fmt::Display;
+
+use itertools::Itertools;
+
+use super::header::escape;
+use crate::puzzle::{Board, Diagonals, Grid, Puzzle};
+
+/// The puzzle with its title and author.
+pub fn write_puzzle(puzzle: &Puzzle) -> String {
+    let fields = [("title", escape(&puzzle.title)), ("author", escape(&puzzle.author))];
+    let header = fields.iter().filter(|(_, value)| !value.is_empty()).map(|(name, value)| format!("{name}: {value}\n"));
+    header.chain([write_board(puzzle.board())]).collect()
+}
+
+/// The grid, with `?` in its open cells.
+pub fn write_grid(grid: &Grid) -> String {
+    write_board(&grid.map(|pin| pin.as_ref().map_or_else(|| "?".to_owned(), ToString::to_string)))
+}
+
+/// The `diagonals:` line and the matrix.
+pub fn write_board(board: &Board<impl Display>) -> String {
+    let diagonals = board.frame().diagonals();
+    let rows = token_rows(board);
+    let widths = (0..rows.len())
+        .map(|column| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0))
+        .collect_vec();
+    let line = |row: &Vec<String>| {
+        let shown = row.iter().map(|token| if token == "." && diagonals == Diagonals::None { "" } else { token });
+        format!("{}\n", shown.zip(&widths).map(|(token, &width)| format!("{token:^width$}")).join(" ").trim_end())
+    };
+    format!("diagonals: {}\n{}", diagonals.name(), rows.iter().map(line).join(""))
+}
+
+/// The whole matrix, with `.` at unused crossings.
+pub(super) fn token_rows(board: &Board<impl Display>) -> Vec<Vec<String>> {
+    let frame = board.frame();
+    let token = |position| match (frame.cell_at(position), frame.operator(position)) {
+        (Some(cell), _) => board.cells()[cell].to_string(),
+        (_, Some(operator)) => operator.to_string(),
+        _ => ".".to_owned(),
+    };
+    frame.positions().map(token).chunks(frame.width()).into_iter().map(Iterator::collect).collect()
+}

@@ -1,0 +1,92 @@
+//! Words, cells and numbers.
+
+use super::error::{Place, ReadError, quoted};
+use super::limits::MAX_WORD;
+use super::source::Span;
+use crate::algebra::Rational;
+use crate::puzzle::{MAX_LETTERS, Numeral, Operator, Word};
+
+/// Reads the words of one puzzle, and keeps count of their letters.
+#[derive(Default)]
+pub(super) struct Words {
+    /// In the case in which each was first written.
+    letters: Vec<char>,
+}
+
+impl Words {
+    pub fn word(&mut self, span: Span<'_>) -> Result<Word, ReadError> {
+        for (offset, symbol) in span.text.chars().enumerate() {
+            self.note(symbol).map_err(|cause| span.place.right(offset).error(cause))?;
+        }
+        if span.text.len() > MAX_WORD {
+            return Err(span
+                .place
+                .error(format!("a word may have {MAX_WORD} letters, and this one has {}", span.text.len())));
+        }
+        match Word::new(span.text) {
+            Some(word) if word.leading() == Some('0') => {
+                Err(span.place.error(format!("{} starts with 0", quoted(span.text))))
+            }
+            Some(word) => Ok(word),
+            None => Err(span.place.error("a word is missing here")),
+        }
+    }
+
+    fn note(&mut self, symbol: char) -> Result<(), String> {
+        if !symbol.is_ascii_alphanumeric() {
+            return Err(format!("{} is neither a letter from a to z nor a digit", quoted(&symbol.to_string())));
+        }
+        match self.letters.iter().find(|letter| letter.eq_ignore_ascii_case(&symbol)) {
+            Some(&other) if other != symbol => Err(format!(
+                "both “{other}” and “{symbol}” occur, and could be one letter or two; write them in one case"
+            )),
+            None if symbol.is_ascii_alphabetic() && self.letters.len() == MAX_LETTERS => {
+                Err(format!("“{symbol}” is an eleventh letter, but there are only ten digits"))
+            }
+            None if symbol.is_ascii_alphabetic() => Ok(self.letters.push(symbol)),
+            _ => Ok(()),
+        }
+    }
+
+    pub fn numeral(&mut self, span: Span<'_>) -> Result<Numeral, ReadError> {
+        let minus = span.text.chars().next().filter(|&sign| Operator::from_char(sign) == Some(Operator::Minus));
+        let unsigned = span.split_at(minus.map_or(0, char::len_utf8)).1;
+        let (above, below) = unsigned.split_at(unsigned.text.find('/').unwrap_or(unsigned.text.len()));
+        let numerator = self.word(above)?;
+        let denominator = (!below.text.is_empty()).then(|| self.word(below.split_at(1).1)).transpose()?;
+        if denominator.as_ref().is_some_and(|word| word.as_str() == "0") {
+            return Err(below.place.right(1).error("a denominator cannot be 0"));
+        }
+        Ok(Numeral { is_negative: minus.is_some(), numerator, denominator })
+    }
+}
+
+/// An integer or a fraction such as `-3/4`.
+pub fn read_number(text: &str) -> Result<Rational, ReadError> {
+    number(Span { text, place: Place::START }.trimmed())
+}
+
+fn number(span: Span<'_>) -> Result<Rational, ReadError> {
+    let is_fitting = |c: char| c.is_ascii_digit() || c == '/' || Operator::from_char(c) == Some(Operator::Minus);
+    let refusal =
+        || span.place.error(format!("{} is neither an integer nor a fraction such as -3/4", quoted(span.text)));
+    if !span.text.chars().all(is_fitting) || !span.text.ends_with(|c: char| c.is_ascii_digit()) {
+        return Err(refusal());
+    }
+    Words::default().numeral(span)?.value().ok_or_else(refusal)
+}
+
+/// A cell of an operator grid: open, or pinned to a number.
+pub(super) fn pin(span: Span<'_>) -> Result<Option<Rational>, ReadError> {
+    let index = span.text.strip_prefix(['u', 'U']).map(|rest| rest.strip_prefix('_').unwrap_or(rest));
+    if span.text == "?" || index.is_some_and(|index| index.parse::<u16>().is_ok()) {
+        return Ok(None);
+    }
+    if span.text.contains(char::is_alphabetic) {
+        return Err(span.place.error(format!(
+            "a cell of an operator grid is “?”, a name like u1, or a number, not {}",
+            quoted(span.text)
+        )));
+    }
+    number(span).map(Some)
+}

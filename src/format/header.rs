@@ -1,0 +1,79 @@
+//! The `name: value` lines above a board.
+
+use super::error::{ReadError, quoted};
+use super::source::{Span, is_blank};
+use crate::puzzle::Diagonals;
+
+const NAMES: [&str; 4] = ["title", "author", "diagonals", "version"];
+
+/// The version of the text format. A file without a `version:` line has version 1.
+const VERSION: &str = "1";
+
+#[derive(Default)]
+pub(super) struct Header {
+    pub title: String,
+    pub author: String,
+    pub diagonals: Option<Diagonals>,
+}
+
+impl Header {
+    /// Reads the lines at the top, and returns those that are left.
+    pub fn read<'a, 'text>(lines: &'a [Span<'text>]) -> Result<(Self, &'a [Span<'text>]), ReadError> {
+        let mut header = Self::default();
+        let mut seen = Vec::new();
+        for (line, (name, value)) in lines.iter().map_while(|line| Some((line, field(*line)?))) {
+            if seen.contains(&name) {
+                return Err(line.place.error(format!("“{name}:” is given twice")));
+            }
+            seen.push(name);
+            let word = value.without_comment();
+            match name {
+                "title" => header.title = unescape(value.text),
+                "author" => header.author = unescape(value.text),
+                "diagonals" => header.diagonals = Some(read_diagonals(word)?),
+                _ if word.text == VERSION => {}
+                _ => {
+                    return Err(word.place.error(format!(
+                        "this is version {} of the format; this release reads version {VERSION}",
+                        quoted(word.text)
+                    )));
+                }
+            }
+        }
+        Ok((header, &lines[seen.len()..]))
+    }
+}
+
+pub(super) fn read_diagonals(word: Span<'_>) -> Result<Diagonals, ReadError> {
+    Diagonals::from_name(word.text)
+        .ok_or_else(|| word.place.error(format!("diagonals are “all”, “main” or “none”, not {}", quoted(word.text))))
+}
+
+/// The name and the value, if this is a header line.
+pub(super) fn field(line: Span<'_>) -> Option<(&'static str, Span<'_>)> {
+    let colon = line.text.find(':')?;
+    let name =
+        NAMES.into_iter().find(|name| name.eq_ignore_ascii_case(line.text[..colon].trim_end_matches(is_blank)))?;
+    Some((name, line.split_at(colon + 1).1.trimmed()))
+}
+
+/// In a title, `#` starts a comment only before white space, so that "Puzzle #3" stays whole.
+fn starts_comment(after_hash: &str) -> bool {
+    after_hash.chars().next().is_none_or(is_blank)
+}
+
+fn unescape(value: &str) -> String {
+    let is_comment = |&(at, _): &(usize, &str)| !value[..at].ends_with('\\') && starts_comment(&value[at + 1..]);
+    let end = value.match_indices('#').find(is_comment).map_or(value.len(), |(at, _)| at);
+    value[..end].trim_end_matches(is_blank).replace("\\#", "#")
+}
+
+/// A title or an author on one line, in a form that reads back the same.
+pub(super) fn escape(value: &str) -> String {
+    let flat = value.replace(|c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}'), " ");
+    let flat = flat.trim_matches(is_blank);
+    let needs_escape = |at: usize| flat[..at].ends_with('\\') || starts_comment(&flat[at + 1..]);
+    flat.char_indices()
+        .map(|(at, c)| if c == '#' && needs_escape(at) { "\\#".to_owned() } else { c.to_string() })
+        .collect()
+}

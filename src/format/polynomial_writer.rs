@@ -1,0 +1,42 @@
+//! Polynomials as text that REDUCE, Singular and SymPy read.
+
+use itertools::Itertools;
+use num_traits::{One, Signed};
+
+use crate::algebra::{Poly, RationalFunction};
+
+/// The polynomial with explicit `*` and `^`. `names` has a name for each unknown.
+pub fn write_polynomial(poly: &Poly, names: &[String]) -> String {
+    write_terms(poly, names, usize::MAX)
+}
+
+/// The first `limit` terms of the polynomial.
+pub fn write_terms(poly: &Poly, names: &[String], limit: usize) -> String {
+    let mut text = String::new();
+    for term in poly.terms().take(limit) {
+        text += match (text.is_empty(), term.coefficient.is_negative()) {
+            (true, false) => "",
+            (true, true) => "-",
+            (false, false) => " + ",
+            (false, true) => " - ",
+        };
+        let size = term.coefficient.abs();
+        let number = (!size.is_one() || term.powers().next().is_none()).then(|| size.to_string());
+        let powers = term.powers().map(|(var, exponent)| match exponent {
+            1 => names[var.index()].clone(),
+            _ => format!("{}^{exponent}", names[var.index()]),
+        });
+        text += &number.into_iter().chain(powers).join("*");
+    }
+    if text.is_empty() { "0".to_owned() } else { text }
+}
+
+/// `(numerator)/(denominator)`, or the numerator alone over 1.
+pub fn write_rational_function(value: &RationalFunction, names: &[String]) -> String {
+    let numerator = write_polynomial(value.numerator(), names);
+    if value.denominator().is_one() {
+        numerator
+    } else {
+        format!("({numerator})/({})", write_polynomial(value.denominator(), names))
+    }
+}

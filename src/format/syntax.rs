@@ -1,0 +1,152 @@
+//! The grammar that equation lists, systems and polynomials share.
+
+use super::error::{Place, ReadError, quoted};
+use super::limits::{MAX_EXPONENT, MAX_NESTING};
+use super::source::{Span, is_blank};
+use crate::puzzle::Operator;
+
+pub(super) enum Node<'a> {
+    /// A run of letters, digits and underscores.
+    Atom(Span<'a>),
+    /// Terms, each with whether it is subtracted.
+    Sum(Vec<(bool, Node<'a>)>),
+    /// Factors; a divisor comes with the place of its sign.
+    Product(Vec<(Option<Place>, Node<'a>)>),
+    Power(Box<Node<'a>>, u16),
+}
+
+impl<'a> Node<'a> {
+    pub fn visit_atoms(&self, visit: &mut impl FnMut(Span<'a>) -> Result<(), ReadError>) -> Result<(), ReadError> {
+        match self {
+            Self::Atom(span) => visit(*span),
+            Self::Sum(terms) => terms.iter().try_for_each(|term| term.1.visit_atoms(visit)),
+            Self::Product(factors) => factors.iter().try_for_each(|factor| factor.1.visit_atoms(visit)),
+            Self::Power(base, _) => base.visit_atoms(visit),
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Relation {
+    Equal,
+    Unequal,
+}
+
+/// An expression, or a relation between two, held as the left side minus the right.
+pub(super) struct Statement<'a> {
+    pub place: Place,
+    pub value: Node<'a>,
+    pub relation: Option<(Relation, Place)>,
+}
+
+/// The statements of one line, which `;` or `&&` may separate.
+pub(super) fn statements(line: Span<'_>) -> Result<Vec<Statement<'_>>, ReadError> {
+    let mut parser = Parser { rest: line.without_comment(), depth: 0 };
+    let mut statements = Vec::new();
+    while !parser.rest.text.is_empty() {
+        statements.push(parser.statement()?);
+        if parser.take(&[";", "&&"]).is_none() && !parser.rest.text.is_empty() {
+            return Err(parser.unexpected("an operator"));
+        }
+    }
+    Ok(statements)
+}
+
+struct Parser<'a> {
+    /// Never starts with white space.
+    rest: Span<'a>,
+    depth: usize,
+}
+
+impl<'a> Parser<'a> {
+    fn advance(&mut self, bytes: usize) -> Span<'a> {
+        let (taken, rest) = self.rest.split_at(bytes);
+        self.rest = rest.split_at(rest.text.find(|c| !is_blank(c)).unwrap_or(rest.text.len())).1;
+        taken
+    }
+
+    fn take(&mut self, spellings: &[&str]) -> Option<Place> {
+        let found = spellings.iter().find(|spelling| self.rest.text.starts_with(**spelling))?;
+        Some(self.advance(found.len()).place)
+    }
+
+    /// Takes one of these two operators, and says whether it was the second. Here `x` is a letter.
+    fn take_operator(&mut self, pair: [Operator; 2]) -> Option<(bool, Place)> {
+        let sign = self.rest.text.chars().next().filter(|sign| !sign.is_alphabetic())?;
+        let operator = Operator::from_char(sign).filter(|operator| pair.contains(operator))?;
+        Some((operator == pair[1], self.advance(sign.len_utf8()).place))
+    }
+
+    fn unexpected(&self, expected: &str) -> ReadError {
+        self.rest.place.error(match self.rest.tokens().next() {
+            Some(token) if token.text.starts_with('.') => {
+                "decimals are not read; write a fraction such as 1/2".to_owned()
+            }
+            Some(token) => format!("{expected} belongs here, not {}", quoted(token.text)),
+            None => format!("the line ends where {expected} belongs"),
+        })
+    }
+
+    fn statement(&mut self) -> Result<Statement<'a>, ReadError> {
+        let place = self.rest.place;
+        let left = self.sum()?;
+        let unequal = self.take(&["!=", "≠", "<>"]).map(|place| (Relation::Unequal, place));
+        let relation = unequal.or_else(|| self.take(&["==", "="]).map(|place| (Relation::Equal, place)));
+        let value = if relation.is_some() { Node::Sum(vec![(false, left), (true, self.sum()?)]) } else { left };
+        Ok(Statement { place, value, relation })
+    }
+
+    fn sum(&mut self) -> Result<Node<'a>, ReadError> {
+        let mut terms = vec![self.product()?];
+        while let Some((is_minus, _)) = self.take_operator([Operator::Plus, Operator::Minus]) {
+            let (is_negative, term) = self.product()?;
+            terms.push((is_minus != is_negative, term));
+        }
+        Ok(Node::Sum(terms))
+    }
+
+    /// A product, with the signs of all its factors gathered in front.
+    fn product(&mut self) -> Result<(bool, Node<'a>), ReadError> {
+        let (mut is_negative, mut division, mut factors) = (false, None, Vec::new());
+        loop {
+            if let Some((is_minus, _)) = self.take_operator([Operator::Plus, Operator::Minus]) {
+                is_negative ^= is_minus;
+            }
+            factors.push((division, self.power()?));
+            match self.take_operator([Operator::Times, Operator::Divide]) {
+                Some((divides, place)) => division = divides.then_some(place),
+                None => return Ok((is_negative, Node::Product(factors))),
+            }
+        }
+    }
+
+    fn power(&mut self) -> Result<Node<'a>, ReadError> {
+        let base = self.primary()?;
+        if self.take(&["^", "**"]).is_none() {
+            return Ok(base);
+        }
+        let place = self.rest.place;
+        let exponent = self.atom().and_then(|atom| atom.text.parse().ok()).filter(|&exponent| exponent <= MAX_EXPONENT);
+        let exponent =
+            exponent.ok_or_else(|| place.error(format!("an exponent is a whole number from 0 to {MAX_EXPONENT}")))?;
+        Ok(Node::Power(Box::new(base), exponent))
+    }
+
+    fn primary(&mut self) -> Result<Node<'a>, ReadError> {
+        let Some(opening) = self.take(&["("]) else {
+            return self.atom().map(Node::Atom).ok_or_else(|| self.unexpected("a number, a word or “(”"));
+        };
+        if self.depth == MAX_NESTING {
+            return Err(opening.error(format!("brackets may be nested {MAX_NESTING} deep, no more")));
+        }
+        self.depth += 1;
+        let inner = self.sum()?;
+        self.depth -= 1;
+        self.take(&[")"]).map(|_| inner).ok_or_else(|| self.unexpected("an operator or “)”"))
+    }
+
+    fn atom(&mut self) -> Option<Span<'a>> {
+        let length = self.rest.text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(self.rest.text.len());
+        (length > 0).then(|| self.advance(length))
+    }
+}

@@ -1,0 +1,112 @@
+//! Many different puzzles, made by any number of workers with the same result.
+
+use std::collections::{BTreeMap, HashSet};
+
+use itertools::Itertools;
+
+use super::maker::Made;
+use super::shortfall::Shortfall;
+use crate::algebra::Random;
+use crate::puzzle::{Board, Numeral, Word};
+
+/// After this many repeats in a row, the request is taken to have no more puzzles to give.
+const MOST_REPEATS: usize = 200;
+/// A search may be cut short by bad luck, but not this often in a row.
+const MOST_FAILURES: usize = 3;
+
+/// Hands out seeds, and takes the results back in the order of the seeds, however they arrive.
+#[derive(Clone)]
+pub struct Batch {
+    wanted: usize,
+    seeds: Random,
+    next_seed: u64,
+    handed_out: usize,
+    taken: usize,
+    arrived: BTreeMap<usize, Result<Made, Shortfall>>,
+    seen: HashSet<Board<Numeral>>,
+    repeats: usize,
+    failures: usize,
+    shortfall: Option<Shortfall>,
+}
+
+impl Batch {
+    /// A batch of `wanted` puzzles. The first is the one that `seed` gives alone.
+    pub fn new(seed: u64, wanted: usize) -> Self {
+        Self {
+            wanted,
+            seeds: Random::new(seed),
+            next_seed: seed,
+            handed_out: 0,
+            taken: 0,
+            arrived: BTreeMap::new(),
+            seen: HashSet::new(),
+            repeats: 0,
+            failures: 0,
+            shortfall: None,
+        }
+    }
+
+    /// The number and the seed of the next job; `None` while the jobs under way may be enough.
+    pub fn next_job(&mut self) -> Option<(usize, u64)> {
+        let under_way = self.handed_out - self.taken;
+        (!self.is_over() && self.seen.len() + under_way < self.wanted).then(|| {
+            self.handed_out += 1;
+            (self.handed_out - 1, std::mem::replace(&mut self.next_seed, self.seeds.below(1_000_000_000)))
+        })
+    }
+
+    /// Takes a job's result, and returns the puzzles whose turn has come.
+    pub fn finish_job(&mut self, job: usize, result: Result<Made, Shortfall>) -> Vec<Made> {
+        self.arrived.insert(job, result);
+        let mut ready = Vec::new();
+        while !self.is_over()
+            && let Some(result) = self.arrived.remove(&self.taken)
+        {
+            self.taken += 1;
+            ready.extend(self.take(result));
+        }
+        ready
+    }
+
+    fn take(&mut self, result: Result<Made, Shortfall>) -> Option<Made> {
+        match result {
+            Ok(made) if self.seen.insert(up_to_renaming(&made)) => {
+                (self.repeats, self.failures) = (0, 0);
+                return Some(made);
+            }
+            Ok(_) => {
+                self.repeats += 1;
+                let advice = || {
+                    format!(
+                        "The last {MOST_REPEATS} puzzles were all repeats. What may help: ask for fewer, or allow more digits or other operators."
+                    )
+                };
+                self.shortfall = (self.repeats == MOST_REPEATS).then(|| Shortfall::NotFound(advice()));
+            }
+            Err(shortfall) => {
+                self.failures += 1;
+                self.shortfall = (self.seen.is_empty() || self.failures == MOST_FAILURES).then_some(shortfall);
+            }
+        }
+        None
+    }
+
+    /// Whether the batch is complete or has given up.
+    pub fn is_over(&self) -> bool {
+        self.seen.len() >= self.wanted || self.shortfall.is_some()
+    }
+
+    /// Why it gave up, if it did.
+    pub fn shortfall(&self) -> Option<&Shortfall> {
+        self.shortfall.as_ref()
+    }
+}
+
+/// The board with its letters named in the order in which they first occur.
+fn up_to_renaming(made: &Made) -> Board<Numeral> {
+    let board = made.puzzle.board();
+    let order = board.cells().iter().flat_map(Numeral::words).flat_map(Word::letters).unique().collect_vec();
+    board.map(|cell| {
+        cell.replace(|symbol| order.iter().zip('a'..).find(|pair| *pair.0 == symbol).map_or(symbol, |pair| pair.1))
+    })
+}

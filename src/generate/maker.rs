@@ -1,0 +1,93 @@
+//! The search for a puzzle that meets a request.
+
+use serde::{Deserialize, Serialize};
+
+use super::numbers::Supply;
+use super::request::Request;
+use super::shortfall::{Obstacle, Shortfall, diagnose};
+use super::taste::bulk;
+use crate::deduce::{Level, demand};
+use crate::puzzle::{Numbers, Puzzle, Solution};
+
+/// All the work for one puzzle: some ten seconds.
+const BUDGET: u64 = 600_000_000;
+/// For how long a puzzle of the right level is passed over in the hope of a more humane one.
+const PATIENCE: u64 = 20_000_000;
+/// For how long numbers are improved once there are any.
+const POLISHING: u64 = 8_000_000;
+const FEWEST_LETTERS: usize = 5;
+
+/// A puzzle that the complete search has proven unique.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Made {
+    /// The puzzle.
+    pub puzzle: Puzzle,
+    /// Its one solution.
+    pub solution: Solution,
+    /// With the same request, this seed gives this puzzle again.
+    pub seed: u64,
+    /// How hard it is.
+    pub level: Level,
+}
+
+/// Makes a puzzle. The result depends on the request and the seed alone.
+pub fn generate(request: &Request, seed: u64) -> Result<Made, Shortfall> {
+    let mut supply = Supply::new(request, seed)?;
+    let mut obstacles = Vec::new();
+    // The first puzzle that meets the request but needs suppositions unasked, or nested ones.
+    let mut reserve: Option<(Made, u64)> = None;
+    while supply.work < reserve.as_ref().map_or(BUDGET, |reserve| reserve.1) {
+        match supply.next()?.and_then(|numbers| letter(&numbers, request, seed, &mut supply)) {
+            Ok((made, true)) => return Ok(made),
+            Ok((made, false)) => drop(reserve.get_or_insert((made, supply.work + PATIENCE))),
+            Err(obstacle) => obstacles.push(obstacle),
+        }
+    }
+    reserve.map(|reserve| reserve.0).ok_or_else(|| diagnose(&obstacles, request))
+}
+
+/// The puzzle of these numbers, and whether it is as humane as its level allows.
+fn letter(numbers: &Numbers, request: &Request, seed: u64, supply: &mut Supply<'_>) -> Result<(Made, bool), Obstacle> {
+    let (puzzle, solution) = Puzzle::encode(numbers, &mut supply.random);
+    if solution.len() < FEWEST_LETTERS && !request.allow_dull {
+        return Err(Obstacle::FewLetters);
+    }
+    let cryptarithm = puzzle.cryptarithm();
+    supply.work += 40_000;
+    // Comparing with the hidden digits also checks the numbers by a route of their own.
+    if cryptarithm.some_solutions(2) != std::slice::from_ref(&solution) {
+        return Err(Obstacle::NotUnique);
+    }
+    let demand = demand(&cryptarithm, request.level.unwrap_or(Level::Hard));
+    supply.work += 80 * demand.rules_tried;
+    if request.level.is_some_and(|wanted| wanted != demand.level) {
+        return Err(Obstacle::Level(demand.level));
+    }
+    Ok((Made { puzzle, solution, seed, level: demand.level }, !demand.needs_nesting))
+}
+
+/// The smallest numbers that a short search finds for the request, whose level is not used. It prefers
+/// numbers that give a unique puzzle.
+pub fn small_numbers(request: &Request, seed: u64) -> Result<Numbers, Shortfall> {
+    let mut supply = Supply::new(request, seed)?;
+    supply.wants_smallest = true;
+    let mut obstacles = Vec::new();
+    let (mut best, mut deadline) = (None, BUDGET);
+    while supply.work < deadline {
+        match supply.next()? {
+            Ok(numbers) => {
+                let puzzle = Puzzle::encode(&numbers, &mut supply.random).0;
+                let is_poor =
+                    puzzle.letters().len() < FEWEST_LETTERS || puzzle.cryptarithm().some_solutions(2).len() != 1;
+                supply.work += 40_000;
+                supply.wants_smallest = !is_poor || supply.random.coin();
+                let score = (is_poor, bulk(numbers.cells()));
+                best = best.into_iter().chain([(score, numbers)]).min_by_key(|pair| pair.0);
+                deadline = deadline.min(supply.work + POLISHING);
+            }
+            Err(obstacle) => obstacles.push(obstacle),
+        }
+    }
+    best.map(|pair| pair.1).ok_or_else(|| diagnose(&obstacles, request))
+}

@@ -1,0 +1,24 @@
+//! From operators to numbers to letters.
+//!
+//! [`generate`] draws numbers that make every line true, writes them in shuffled letters, and keeps the
+//! first puzzle that the complete search proves unique and that meets the [`Request`].
+
+mod batch;
+mod classic;
+mod equations;
+mod families;
+mod maker;
+mod numbers;
+mod operators;
+mod request;
+mod shortfall;
+mod small_numbers;
+mod taste;
+
+pub use batch::Batch;
+pub use equations::{ZeroCells, cell_names, grid_system};
+pub use families::{parameters_of, roll, roll_until_unique, small_member};
+pub use maker::{Made, generate, small_numbers};
+pub use operators::{TooManyOperators, draw_operators, paper_grid};
+pub use request::{NumberKind, Request};
+pub use shortfall::Shortfall;

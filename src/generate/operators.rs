@@ -1,0 +1,60 @@
+//! Operator settings: the paper's, and random ones.
+
+use itertools::Itertools;
+
+use crate::algebra::Random;
+use crate::format::read_grid;
+use crate::puzzle::{Frame, Grid, Operator};
+
+/// There is no room for that many `×` and `÷`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error(
+    "only {placed} of the {wanted} × and ÷ found room, as every line needs a + or −; ask for fewer or take a larger board"
+)]
+pub struct TooManyOperators {
+    wanted: usize,
+    placed: usize,
+}
+
+/// Setting (7) of Wolf and Amadi.
+pub fn paper_grid() -> Grid {
+    read_grid(include_str!("../../puzzles/paper-7x7.grid")).expect("the built-in grid is well-formed")
+}
+
+/// The frame with random operators, among them this many `×` and `÷`, and with a `+`, `−` or `=` in every line.
+pub fn draw_operators(
+    frame: &Frame,
+    times: usize,
+    divides: usize,
+    random: &mut Random,
+) -> Result<Frame, TooManyOperators> {
+    const TRIES: usize = 20;
+    let lines = frame.lines();
+    let wanted = times.saturating_add(divides);
+    let mut most = 0;
+    for _ in 0..TRIES {
+        let mut drawn = frame.clone();
+        let mut places = frame.positions().filter(|&position| frame.is_open(position)).collect_vec();
+        random.shuffle(&mut places);
+        let mut linear_left = lines.iter().map(|line| line.operators.len()).collect_vec();
+        let mut placed = 0;
+        for place in places {
+            let through = lines.iter().positions(|line| line.positions.contains(&place)).collect_vec();
+            let operator = if placed < wanted && through.iter().all(|&line| linear_left[line] > 1) {
+                through.iter().for_each(|&line| linear_left[line] -= 1);
+                placed += 1;
+                if placed <= times { Operator::Times } else { Operator::Divide }
+            } else if random.coin() {
+                Operator::Plus
+            } else {
+                Operator::Minus
+            };
+            drawn.set(place, operator);
+        }
+        if placed == wanted {
+            return Ok(drawn);
+        }
+        most = most.max(placed);
+    }
+    Err(TooManyOperators { wanted, placed: most })
+}

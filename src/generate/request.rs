@@ -1,0 +1,89 @@
+//! What kind of puzzle is wanted.
+
+use serde::{Deserialize, Serialize};
+
+use super::shortfall::Shortfall;
+use crate::deduce::Level;
+use crate::puzzle::{Diagonals, Form, Frame, Grid};
+use crate::solver::Strategy;
+
+/// What may stand in a cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum NumberKind {
+    /// Whole numbers; positive ones in the classic form.
+    Integer,
+    /// Fractions too, and at least one.
+    Rational,
+}
+
+/// A description of puzzles. The default is a 7 × 7 of whole numbers with all diagonals and five `×` or `÷`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Request {
+    /// Operators and pinned cells to keep. With a grid, the next four fields are not used.
+    pub grid: Option<Grid>,
+    /// Zero or classic.
+    pub form: Form,
+    /// Cells a side: by default 7, or 3 for the classic form.
+    pub size: Option<usize>,
+    /// By default `all` from size 6 on, and `main` for smaller boards and for hard and expert puzzles.
+    pub diagonals: Option<Diagonals>,
+    /// The number of `×` and `÷`: by default 5, fewer on small boards, and any for the classic form.
+    pub nonlinear: Option<usize>,
+    /// Whole numbers or fractions.
+    pub numbers: NumberKind,
+    /// The most digits of any word. Without it the search starts small and allows more when it has to.
+    pub max_digits: Option<u32>,
+    /// Without it, any level, but rather one that needs no supposition.
+    pub level: Option<Level>,
+    /// Allows zero cells, `×` or `÷` by ±1, and fewer than five letters.
+    pub allow_dull: bool,
+    /// With [`Strategy::Paper`] the numbers always come from a family that the paper's solver found.
+    pub strategy: Strategy,
+}
+
+impl Default for Request {
+    fn default() -> Self {
+        Self {
+            grid: None,
+            form: Form::Zero,
+            size: None,
+            diagonals: None,
+            nonlinear: None,
+            numbers: NumberKind::Integer,
+            max_digits: None,
+            level: None,
+            allow_dull: false,
+            strategy: Strategy::General,
+        }
+    }
+}
+
+impl Request {
+    /// The number of `×` and `÷` that suits a board of this shape.
+    pub(crate) fn usual_nonlinear(frame: &Frame) -> usize {
+        match (frame.size(), frame.diagonals()) {
+            _ if frame.form() == Form::Classic => 3,
+            (3, _) | (4, Diagonals::All) => 2,
+            (4, _) | (5, Diagonals::All) => 3,
+            _ => 5,
+        }
+    }
+
+    /// The grid's frame, or one of the right shape whose operators are yet to be drawn.
+    pub(crate) fn frame(&self) -> Result<Frame, Shortfall> {
+        if let Some(grid) = &self.grid {
+            return Ok(grid.frame().clone());
+        }
+        let size = self.size.unwrap_or(if self.form == Form::Classic { 3 } else { 7 });
+        // With all diagonals, the short ones nearly always give an easy way in.
+        let diagonals = self.diagonals.unwrap_or(if size >= 6 && self.level < Some(Level::Hard) {
+            Diagonals::All
+        } else {
+            Diagonals::Main
+        });
+        Frame::new(size, self.form, diagonals).map_err(|error| Shortfall::BadRequest(error.to_string()))
+    }
+}

@@ -1,0 +1,297 @@
+//! Small numbers for a grid, from the lattice of its integer solutions.
+//!
+//! Linear lines go into the lattice at once. The others become linear as their divisors and all but one
+//! factor of each product are given small values. What is left is searched near a target. With fractions,
+//! the lattice holds the numerators over one common denominator.
+
+use itertools::Itertools;
+use num_integer::Integer;
+use num_traits::{One, Zero};
+
+use super::request::NumberKind;
+use super::shortfall::Obstacle;
+use super::taste::Taste;
+use crate::algebra::{Int, Lattice, Miss, Random, Rational};
+use crate::puzzle::{Direction, Frame, Grid, Line, Numbers, Operator};
+
+/// The lattice works in machine integers.
+pub(super) const MOST_DIGITS: u32 = 7;
+const VALUES_TRIED: usize = 6;
+const SIGN_PATTERNS_TRIED: usize = 6;
+const REPAIR_STEPS: usize = 40;
+
+/// One attempt.
+pub(super) struct Search<'a> {
+    pub grid: &'a Grid,
+    pub lines: &'a [Line],
+    pub taste: &'a Taste,
+    /// Whether `+` and `−` may be exchanged in rows and columns that have nothing else.
+    pub may_change_signs: bool,
+    /// About how large the numbers should be.
+    pub spread: u32,
+    pub random: &'a mut Random,
+    /// Counts up, in units of a [`Budget`](crate::algebra::Budget).
+    pub work: &'a mut u64,
+}
+
+/// The cells are the lattice's coordinates divided by the denominator.
+#[derive(Clone)]
+struct Solutions {
+    lattice: Lattice,
+    denominator: i64,
+}
+
+impl Solutions {
+    fn fixed(&self, cell: usize) -> Option<Rational> {
+        self.lattice.basis().iter().all(|vector| vector[cell] == 0).then(|| self.value(cell))
+    }
+
+    fn value(&self, cell: usize) -> Rational {
+        Rational::new(self.lattice.point()[cell].into(), self.denominator.into())
+    }
+}
+
+impl From<Miss> for Obstacle {
+    fn from(miss: Miss) -> Self {
+        match miss {
+            Miss::Contradiction => Self::NoSolution,
+            Miss::Fractions(_) => Self::NotWhole,
+            Miss::TooLarge => Self::TooManyDigits,
+        }
+    }
+}
+
+impl Search<'_> {
+    pub fn run(mut self) -> Result<Numbers, Obstacle> {
+        let cell_count = self.grid.cells().len();
+        let denominator = if self.taste.kind == NumberKind::Rational { 2 + self.random.below(8) as i64 } else { 1 };
+        let mut solutions = Solutions { lattice: Lattice::whole(cell_count), denominator };
+        for (cell, pin) in self.grid.cells().iter().enumerate() {
+            pin.iter().try_for_each(|pin| self.require(&mut solutions, &[(cell, Rational::one())], pin))?;
+        }
+        let is_free = |line: &&Line| {
+            let is_straight = matches!(line.direction, Direction::Row | Direction::Column);
+            self.may_change_signs
+                && is_straight
+                && line.operators.iter().all(|sign| matches!(sign, Operator::Plus | Operator::Minus))
+        };
+        let (mut free, mut waiting): (Vec<&Line>, Vec<&Line>) = self.lines.iter().partition(is_free);
+        self.absorb(&mut solutions, &mut waiting)?;
+        while !waiting.is_empty() {
+            (solutions, waiting) = self.fix_a_cell(&solutions, &waiting)?;
+        }
+
+        let spread = (i64::from(self.spread) * solutions.denominator).min(self.largest()) as u32;
+        let aim = |taste: &super::taste::CellTaste| {
+            if taste.positive { self.random.nonzero(spread).abs() } else { self.random.nonzero(spread) }
+        };
+        let target = self.taste.cells.iter().map(aim).collect_vec();
+        self.settle(&mut solutions, &target)?;
+        let mut frame = self.grid.frame().clone();
+        self.random.shuffle(&mut free);
+        for line in free {
+            solutions = self.fit_signs(&solutions, line, &mut frame)?;
+        }
+        Ok(Numbers::new(frame, |cell| solutions.value(cell)))
+    }
+
+    fn largest(&self) -> i64 {
+        10_i64.pow(self.taste.digits.min(MOST_DIGITS)) - 1
+    }
+
+    /// Imposes `Σ weight · cell = total`, on a finer denominator if need be and allowed.
+    fn require(
+        &mut self,
+        solutions: &mut Solutions,
+        weights: &[(usize, Rational)],
+        total: &Rational,
+    ) -> Result<(), Obstacle> {
+        *self.work += 20 + (solutions.lattice.basis().len() * self.grid.cells().len() / 8) as u64;
+        let common = weights.iter().fold(total.denom().clone(), |common, weight| common.lcm(weight.1.denom()));
+        let whole = |number: &Rational, times: i64| {
+            (&common / number.denom() * number.numer() * Int::from(times)).to_i64().ok_or(Miss::TooLarge)
+        };
+        let weights: Vec<(usize, i64)> =
+            weights.iter().map(|(cell, weight)| Ok::<_, Miss>((*cell, whole(weight, 1)?))).try_collect()?;
+        match solutions.lattice.constrain(&weights, whole(total, solutions.denominator)?) {
+            Err(Miss::Fractions(finer)) if self.taste.kind == NumberKind::Rational => {
+                let denominator =
+                    finer.checked_mul(solutions.denominator).filter(|&denominator| denominator <= self.largest());
+                solutions.denominator = denominator.ok_or(Obstacle::TooManyDigits)?;
+                solutions.lattice.scale(finer)?;
+                Ok(solutions.lattice.constrain(&weights, whole(total, solutions.denominator)?)?)
+            }
+            result => Ok(result?),
+        }
+    }
+
+    /// Imposes the lines that are linear by now, which may make more of them so.
+    fn absorb(&mut self, solutions: &mut Solutions, waiting: &mut Vec<&Line>) -> Result<(), Obstacle> {
+        while let Some(index) = waiting.iter().position(|line| blockers(line, solutions).is_empty()) {
+            let (mut weights, mut total) = (Vec::new(), Rational::zero());
+            for term in waiting.remove(index).terms() {
+                let (open, fixed): (Vec<usize>, Vec<usize>) =
+                    term.factors.iter().partition(|&&cell| solutions.fixed(cell).is_none());
+                let product = |cells: &[usize]| cells.iter().map(|&cell| solutions.value(cell)).product::<Rational>();
+                let divisor =
+                    Some(product(&term.divisors)).filter(|divisor| !divisor.is_zero()).ok_or(Obstacle::NoSolution)?;
+                let weight = if term.is_negative { -product(&fixed) } else { product(&fixed) } / divisor;
+                match open[..] {
+                    [cell] => weights.push((cell, weight)),
+                    _ => total -= weight,
+                }
+            }
+            self.require(solutions, &weights, &total)?;
+        }
+        self.reduce(solutions, &vec![0; self.grid.cells().len()])
+    }
+
+    /// Shortens the basis, moves near the target, and fails if a cell is stuck on a bad value.
+    fn reduce(&mut self, solutions: &mut Solutions, target: &[i64]) -> Result<(), Obstacle> {
+        *self.work += 50 + ((solutions.lattice.basis().len() + 2).pow(2) * target.len() / 8) as u64;
+        solutions.lattice.reduce()?;
+        solutions.lattice.approach(target)?;
+        let point = solutions.lattice.point();
+        let is_stuck = |&cell: &usize| {
+            self.penalty(cell, point[cell], solutions.denominator) > 0 && solutions.lattice.spacing(cell) == 0
+        };
+        (0..point.len()).find(is_stuck).map_or(Ok(()), |cell| Err(self.objection(cell, point[cell])))
+    }
+
+    /// Gives a small value to the cell that keeps most lines from being linear.
+    fn fix_a_cell<'l>(
+        &mut self,
+        solutions: &Solutions,
+        waiting: &[&'l Line],
+    ) -> Result<(Solutions, Vec<&'l Line>), Obstacle> {
+        let mut counted =
+            waiting.iter().flat_map(|line| blockers(line, solutions)).sorted().dedup_with_count().collect_vec();
+        self.random.shuffle(&mut counted);
+        let cell = counted.into_iter().max_by_key(|pair| pair.0).ok_or(Obstacle::NoSolution)?.1;
+        let (spacing, denominator) = (solutions.lattice.spacing(cell), solutions.denominator);
+        let nearest = solutions.lattice.point()[cell].rem_euclid(spacing);
+        // A factor should be about the square root of the other numbers, though now and then as large.
+        let reach = if self.random.below(4) == 0 { self.spread } else { 2 * self.spread.isqrt() }.max(5);
+        let steps = (i64::from(reach) * denominator / spacing).max(2) as u64;
+        let mut worst = Obstacle::NoSolution;
+        let values = (0..3 * VALUES_TRIED)
+            .map(|_| nearest + spacing * (self.random.below(2 * steps) as i64 - steps as i64))
+            .collect_vec();
+        let fitting = values
+            .iter()
+            .copied()
+            .unique()
+            .filter(|&value| self.penalty(cell, value, denominator) == 0)
+            .take(VALUES_TRIED)
+            .collect_vec();
+        if fitting.is_empty() {
+            return Err(self.objection(cell, values[0]));
+        }
+        for value in fitting {
+            let (mut narrowed, mut waiting) = (solutions.clone(), waiting.to_vec());
+            let fixed = self.require(
+                &mut narrowed,
+                &[(cell, Rational::one())],
+                &Rational::new(value.into(), denominator.into()),
+            );
+            match fixed.and_then(|()| self.absorb(&mut narrowed, &mut waiting)) {
+                Ok(()) => return Ok((narrowed, waiting)),
+                Err(obstacle) => worst = worst.max(obstacle),
+            }
+        }
+        Err(worst)
+    }
+
+    /// Gives a line the signs with which it is nearest to true already, so that the numbers need hardly move.
+    fn fit_signs(&mut self, solutions: &Solutions, line: &Line, frame: &mut Frame) -> Result<Solutions, Obstacle> {
+        let point = solutions.lattice.point();
+        let signs = |pattern: usize| {
+            line.cells
+                .iter()
+                .enumerate()
+                .map(move |(index, &cell)| (cell, if 2 * pattern >> index & 1 == 1 { -1 } else { 1 }))
+        };
+        let mut patterns = (0..1 << line.operators.len()).collect_vec();
+        self.random.shuffle(&mut patterns);
+        patterns
+            .sort_by_cached_key(|&pattern| signs(pattern).map(|(cell, sign)| sign * point[cell]).sum::<i64>().abs());
+        *self.work += 10 * patterns.len() as u64;
+        let mut worst = Obstacle::NoSolution;
+        for pattern in patterns.into_iter().take(SIGN_PATTERNS_TRIED) {
+            let mut narrowed = solutions.clone();
+            let constrained = narrowed.lattice.constrain(&signs(pattern).collect_vec(), 0).map_err(Obstacle::from);
+            if let Err(obstacle) = constrained.and_then(|()| self.settle(&mut narrowed, point)) {
+                worst = worst.max(obstacle);
+                continue;
+            }
+            for (&position, (_, sign)) in line.positions.iter().skip(1).step_by(2).zip(signs(pattern).skip(1)) {
+                frame.set(position, if sign < 0 { Operator::Minus } else { Operator::Plus });
+            }
+            return Ok(narrowed);
+        }
+        Err(worst)
+    }
+
+    /// Moves near the target, then walks on until no cell is objectionable.
+    fn settle(&mut self, solutions: &mut Solutions, target: &[i64]) -> Result<(), Obstacle> {
+        self.reduce(solutions, target)?;
+        let mut last_move = None;
+        let mut steps = 0;
+        loop {
+            let (point, basis) = (solutions.lattice.point(), solutions.lattice.basis());
+            let bad = (0..point.len())
+                .filter(|&cell| self.penalty(cell, point[cell], solutions.denominator) > 0)
+                .collect_vec();
+            if bad.is_empty() {
+                return Ok(());
+            }
+            let cell = bad[self.random.index(bad.len())];
+            let mut moves =
+                (0..basis.len()).filter(|&vector| basis[vector][cell] != 0).cartesian_product([1, -1]).collect_vec();
+            moves.retain(|&(vector, times)| last_move != Some((vector, -times)));
+            self.random.shuffle(&mut moves);
+            *self.work += ((2 + moves.len()) * point.len() / 4) as u64;
+            let penalty_after = |&(vector, times): &(usize, i64)| {
+                let moved = point.iter().zip(&basis[vector]).map(|(value, step)| value + times * step);
+                moved.enumerate().map(|(cell, value)| self.penalty(cell, value, solutions.denominator)).sum::<i64>()
+            };
+            last_move =
+                moves.into_iter().min_by_key(penalty_after).filter(|_| steps < REPAIR_STEPS.min(4 * basis.len()));
+            let Some((vector, times)) = last_move else {
+                return Err(bad
+                    .iter()
+                    .map(|&cell| self.objection(cell, point[cell]))
+                    .max()
+                    .unwrap_or(Obstacle::NoSolution));
+            };
+            solutions.lattice.shift(vector, times)?;
+            steps += 1;
+        }
+    }
+
+    /// How bad a numerator is; 0 if it will do.
+    fn penalty(&self, cell: usize, value: i64, denominator: i64) -> i64 {
+        const DULL: i64 = 8;
+        let taste = self.taste.cells[cell];
+        let is_dull = (taste.nonzero && value == 0) || (taste.not_unit && value.abs() == denominator);
+        let excess = if taste.positive && value < 0 { -value } else { value.abs() - self.largest() };
+        if excess > 0 && self.grid.cells()[cell].is_none() { DULL + excess } else { DULL * i64::from(is_dull) }
+    }
+
+    fn objection(&self, cell: usize, value: i64) -> Obstacle {
+        if value.abs() > self.largest() { Obstacle::TooManyDigits } else { Obstacle::DullCell(cell) }
+    }
+}
+
+/// The open cells that keep a line from being linear. A divisor counts twice, as it has to be fixed anyway.
+fn blockers(line: &Line, solutions: &Solutions) -> Vec<usize> {
+    if !line.operators.iter().any(|operator| operator.is_nonlinear()) {
+        return Vec::new();
+    }
+    let open = |cells: Vec<usize>| cells.into_iter().filter(|&cell| solutions.fixed(cell).is_none()).collect_vec();
+    let of_term = |term: crate::puzzle::LineTerm| {
+        let factors = Some(open(term.factors)).filter(|factors| factors.len() > 1).unwrap_or_default();
+        [factors, open(term.divisors).repeat(2)].concat()
+    };
+    line.terms().into_iter().flat_map(of_term).collect()
+}

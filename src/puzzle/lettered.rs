@@ -1,0 +1,75 @@
+//! Letter puzzles on a board.
+
+use itertools::Itertools;
+
+use super::board::{Board, Numbers};
+use super::cryptarithm::{Cryptarithm, Expression, MAX_LETTERS, Solution};
+use super::line::Line;
+use super::word::{Numeral, Word};
+use crate::algebra::Random;
+
+/// A board of numbers written in at most ten letters.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Puzzle {
+    board: Board<Numeral>,
+    /// Empty if it has none.
+    pub title: String,
+    /// Empty if it has none.
+    pub author: String,
+}
+
+impl Puzzle {
+    /// `None` if the board has more than ten letters.
+    pub fn new(board: Board<Numeral>) -> Option<Self> {
+        let puzzle = Self { board, title: String::new(), author: String::new() };
+        (puzzle.letters().len() <= MAX_LETTERS).then_some(puzzle)
+    }
+
+    /// Writes the numbers in the first letters of the alphabet, shuffled. Also gives the solution that was hidden.
+    pub fn encode(numbers: &Numbers, random: &mut Random) -> (Self, Solution) {
+        let in_digits = numbers.map(|number| Numeral::from(number));
+        let words = in_digits.cells().iter().flat_map(Numeral::words);
+        let mut digits = words.flat_map(|word| word.as_str().bytes()).sorted().dedup().collect_vec();
+        random.shuffle(&mut digits);
+        let solution: Solution = ('a'..).zip(digits.iter().map(|digit| digit - b'0')).collect();
+        let letter_of = |symbol| {
+            ('a'..).zip(&digits).find(|&(_, &digit)| char::from(digit) == symbol).map_or(symbol, |pair| pair.0)
+        };
+        let board = in_digits.map(|numeral| numeral.replace(letter_of));
+        (Self { board, title: String::new(), author: String::new() }, solution)
+    }
+
+    /// The board.
+    pub fn board(&self) -> &Board<Numeral> {
+        &self.board
+    }
+
+    /// The letters, in alphabetical order.
+    pub fn letters(&self) -> Vec<char> {
+        self.board.cells().iter().flat_map(Numeral::words).flat_map(Word::letters).sorted().dedup().collect()
+    }
+
+    /// The board with these digits in place of their letters.
+    pub fn filled(&self, digits: &Solution) -> Board<Numeral> {
+        let digit_of =
+            |symbol| digits.get(&symbol).and_then(|&digit| char::from_digit(digit.into(), 10)).unwrap_or(symbol);
+        self.board.map(|numeral| numeral.replace(digit_of))
+    }
+
+    /// The conditions, in the order of the board's lines.
+    pub fn cryptarithm(&self) -> Cryptarithm {
+        Cryptarithm::new(self.board.frame().lines().iter().map(|line| (line.name(), self.expression(line))))
+    }
+
+    fn expression(&self, line: &Line) -> Expression {
+        let cells = |cells: &[usize]| cells.iter().map(|&cell| Expression::from(&self.board.cells()[cell])).collect();
+        let terms = line.terms().into_iter();
+        Expression::Sum(
+            terms
+                .map(|term| {
+                    Expression::Product(cells(&term.factors), cells(&term.divisors)).negated_if(term.is_negative)
+                })
+                .collect(),
+        )
+    }
+}

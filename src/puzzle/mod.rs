@@ -1,0 +1,24 @@
+//! Boards, their lines, letter puzzles, and the search that proves a puzzle unique.
+
+mod board;
+mod cryptarithm;
+mod frame;
+mod grid;
+mod lettered;
+mod line;
+mod operator;
+mod search;
+mod word;
+
+pub use board::{Board, Numbers};
+pub use cryptarithm::{Cryptarithm, Solution};
+pub(crate) use cryptarithm::{Expression, MAX_LETTERS};
+pub use frame::{Diagonals, Form, Frame, FrameError, Position};
+pub use grid::{Flaw, Grid};
+pub use lettered::Puzzle;
+pub(crate) use line::LineTerm;
+pub use line::{Direction, Line};
+pub use operator::Operator;
+pub use search::Verdict;
+pub(crate) use search::{Digits, Formula, Letters};
+pub use word::{Numeral, Word};

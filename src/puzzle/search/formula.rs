@@ -1,0 +1,175 @@
+//! A condition with the linear parts of its words added up letter by letter.
+
+use num_traits::{One, Zero};
+
+use crate::algebra::Int;
+use crate::puzzle::cryptarithm::{Expression, MAX_LETTERS};
+use crate::puzzle::word::Word;
+
+/// A digit for each letter, by its place in the list of letters.
+pub(crate) type Digits = [u8; MAX_LETTERS];
+
+/// One bit for each letter.
+pub(crate) type Letters = u16;
+
+/// `constant + Σ weight · digit`, with no weight zero.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Linear<N> {
+    pub constant: N,
+    pub weights: Vec<(usize, N)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Formula<N> {
+    Linear(Linear<N>),
+    Sum(Vec<Self>),
+    /// Factors and divisors.
+    Product(Vec<Self>, Vec<Self>),
+    Power(Box<Self>, u16),
+}
+
+impl<N> Formula<N> {
+    /// With each number replaced. Weights that become zero are dropped.
+    pub fn convert<M: Zero>(&self, change: &impl Fn(&N) -> Option<M>) -> Option<Formula<M>> {
+        let all = |parts: &[Self]| parts.iter().map(|part| part.convert(change)).collect::<Option<Vec<_>>>();
+        Some(match self {
+            Self::Linear(linear) => {
+                let weights = linear.weights.iter().map(|(letter, weight)| Some((*letter, change(weight)?)));
+                let mut weights = weights.collect::<Option<Vec<_>>>()?;
+                weights.retain(|(_, weight)| !weight.is_zero());
+                Formula::Linear(Linear { constant: change(&linear.constant)?, weights })
+            }
+            Self::Sum(terms) => Formula::Sum(all(terms)?),
+            Self::Product(factors, divisors) => Formula::Product(all(factors)?, all(divisors)?),
+            Self::Power(base, exponent) => Formula::Power(Box::new(base.convert(change)?), *exponent),
+        })
+    }
+
+    pub fn letters(&self) -> Letters {
+        let union = |parts: &[Self]| parts.iter().fold(0, |letters, part| letters | part.letters());
+        match self {
+            Self::Linear(linear) => linear.weights.iter().fold(0, |letters, (letter, _)| letters | 1 << letter),
+            Self::Sum(terms) => union(terms),
+            Self::Product(factors, divisors) => union(factors) | union(divisors),
+            Self::Power(base, _) => base.letters(),
+        }
+    }
+}
+
+impl Formula<Int> {
+    pub fn new(expression: &Expression, letters: &[char]) -> Self {
+        let all = |parts: &[Expression]| parts.iter().map(|part| Self::new(part, letters)).collect();
+        match expression {
+            Expression::Word(word) => Self::Linear(Linear::of_word(word, letters)),
+            Expression::Negative(inner) => Self::new(inner, letters).negated(),
+            Expression::Sum(terms) => Self::sum(all(terms)),
+            Expression::Product(factors, divisors) => Self::product(all(factors), all(divisors)),
+            Expression::Power(base, exponent) => Self::Power(Box::new(Self::new(base, letters)), *exponent),
+        }
+    }
+
+    fn negated(self) -> Self {
+        match self {
+            Self::Linear(linear) => Self::Linear(Linear::default().plus(&linear, &Int::from(-1))),
+            Self::Sum(terms) => Self::Sum(terms.into_iter().map(Self::negated).collect()),
+            Self::Product(mut factors, divisors) if !factors.is_empty() => {
+                let first = factors.remove(0).negated();
+                factors.insert(0, first);
+                Self::Product(factors, divisors)
+            }
+            other => Self::Product(
+                vec![Self::Linear(Linear { constant: Int::from(-1), weights: Vec::new() }), other],
+                Vec::new(),
+            ),
+        }
+    }
+
+    fn product(mut factors: Vec<Self>, divisors: Vec<Self>) -> Self {
+        if factors.len() == 1 && divisors.is_empty() { factors.remove(0) } else { Self::Product(factors, divisors) }
+    }
+
+    /// Adds up the linear terms, and the linear numerators over equal denominators.
+    fn sum(terms: Vec<Self>) -> Self {
+        let mut fractions: Vec<(Linear<Int>, Vec<Self>)> = Vec::new();
+        let mut others = Vec::new();
+        let flat = terms.into_iter().flat_map(|term| if let Self::Sum(inner) = term { inner } else { vec![term] });
+        for term in flat {
+            let (factors, divisors) = match term {
+                Self::Product(factors, divisors) => (factors, divisors),
+                other => (vec![other], Vec::new()),
+            };
+            let [Self::Linear(linear)] = &factors[..] else {
+                others.push(Self::product(factors, divisors));
+                continue;
+            };
+            match fractions.iter_mut().find(|fraction| fraction.1 == divisors) {
+                Some((sum, _)) => *sum = std::mem::take(sum).plus(linear, &Int::one()),
+                None => fractions.push((linear.clone(), divisors)),
+            }
+        }
+        others.extend(fractions.into_iter().map(|(sum, divisors)| Self::product(vec![Self::Linear(sum)], divisors)));
+        if others.len() == 1 { others.remove(0) } else { Self::Sum(others) }
+    }
+
+    /// Whether the value is exactly 0, and nothing is divided by 0.
+    pub fn is_zero_at(&self, digits: &Digits) -> bool {
+        self.fraction(digits).is_some_and(|(numerator, _)| numerator.is_zero())
+    }
+
+    /// Numerator and denominator, not reduced.
+    fn fraction(&self, digits: &Digits) -> Option<(Int, Int)> {
+        match self {
+            Self::Linear(linear) => {
+                let terms = linear.weights.iter().map(|(letter, weight)| Int::from(digits[*letter]) * weight);
+                Some((terms.sum::<Int>() + &linear.constant, Int::one()))
+            }
+            Self::Sum(terms) => terms.iter().try_fold((Int::zero(), Int::one()), |sum, term| {
+                let term = term.fraction(digits)?;
+                Some((sum.0 * &term.1 + term.0 * &sum.1, sum.1 * term.1))
+            }),
+            Self::Product(factors, divisors) => {
+                let factors = factors.iter().map(|factor| factor.fraction(digits));
+                let inverse = |divisor: &Self| {
+                    divisor.fraction(digits).filter(|pair| !pair.0.is_zero()).map(|pair| (pair.1, pair.0))
+                };
+                factors.chain(divisors.iter().map(inverse)).try_fold((Int::one(), Int::one()), |product, factor| {
+                    factor.map(|factor| (product.0 * factor.0, product.1 * factor.1))
+                })
+            }
+            Self::Power(base, exponent) => {
+                base.fraction(digits).map(|base| (base.0.pow((*exponent).into()), base.1.pow((*exponent).into())))
+            }
+        }
+    }
+}
+
+impl Linear<Int> {
+    fn of_word(word: &Word, letters: &[char]) -> Self {
+        let mut linear = Self::default();
+        let mut place = Int::one();
+        for symbol in word.as_str().chars().rev() {
+            let unit = match symbol.to_digit(10) {
+                Some(digit) => Self { constant: digit.into(), weights: Vec::new() },
+                None => Self {
+                    constant: Int::zero(),
+                    weights: vec![(letters.iter().take_while(|&&other| other != symbol).count(), Int::one())],
+                },
+            };
+            linear = linear.plus(&unit, &place);
+            place *= Int::from(10);
+        }
+        linear
+    }
+
+    fn plus(mut self, other: &Self, factor: &Int) -> Self {
+        self.constant += &other.constant * factor;
+        for (letter, weight) in &other.weights {
+            match self.weights.binary_search_by_key(letter, |term| term.0) {
+                Ok(index) => self.weights[index].1 += weight * factor,
+                Err(index) => self.weights.insert(index, (*letter, weight * factor)),
+            }
+        }
+        self.weights.retain(|(_, weight)| !weight.is_zero());
+        self
+    }
+}

@@ -1,0 +1,95 @@
+//! The complete search for a cryptarithm's solutions.
+//!
+//! Letters get their digits in an order that lets conditions be tested early. Tests on last digits,
+//! on sizes and modulo 2⁶⁴ may only reject; whatever passes them is confirmed in exact arithmetic.
+
+mod formula;
+mod plan;
+mod residue;
+mod size;
+
+use serde::{Deserialize, Serialize};
+
+use super::cryptarithm::{Cryptarithm, MAX_LETTERS, Solution};
+pub(crate) use formula::{Digits, Formula, Letters};
+use plan::Plan;
+
+/// How many solutions a verdict lists.
+const LISTED: usize = 10;
+
+/// The outcome of a complete search.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Verdict {
+    /// The number of conditions.
+    pub conditions: usize,
+    /// The exact number of solutions.
+    pub count: u32,
+    /// The first ten, ordered by the digit of the first letter, then the second, and so on.
+    pub solutions: Vec<Solution>,
+}
+
+impl Verdict {
+    /// Whether there is exactly one solution.
+    pub fn is_unique(&self) -> bool {
+        self.count == 1
+    }
+}
+
+impl Cryptarithm {
+    /// Counts all solutions.
+    pub fn verify(&self) -> Verdict {
+        let (mut count, mut first) = (0, Vec::<Digits>::new());
+        self.search(&mut |digits| {
+            count += 1;
+            if first.len() < LISTED || *digits < first[LISTED - 1] {
+                first.insert(first.partition_point(|other| other < digits), *digits);
+                first.truncate(LISTED);
+            }
+            true
+        });
+        Verdict {
+            conditions: self.condition_count(),
+            count,
+            solutions: first.iter().map(|digits| self.named(digits)).collect(),
+        }
+    }
+
+    /// Some `limit` solutions, or all if there are fewer. With a limit of 2, one solution proves uniqueness.
+    pub fn some_solutions(&self, limit: usize) -> Vec<Solution> {
+        let mut found = Vec::new();
+        self.search(&mut |digits| {
+            found.push(self.named(digits));
+            found.len() < limit
+        });
+        found.truncate(limit);
+        found
+    }
+
+    fn named(&self, digits: &Digits) -> Solution {
+        self.letters().iter().copied().zip(digits.iter().copied()).collect()
+    }
+
+    /// Calls `found` with each solution for as long as it returns true.
+    fn search(&self, found: &mut dyn FnMut(&Digits) -> bool) {
+        if let Some(plan) = Plan::new(self) {
+            extend(&plan, 0, &mut [0; MAX_LETTERS], 0b11_1111_1111, found);
+        }
+    }
+}
+
+/// Tries every `unused` digit for the letter at this depth. False once the search is to stop.
+fn extend(plan: &Plan, depth: usize, digits: &mut Digits, unused: u16, found: &mut dyn FnMut(&Digits) -> bool) -> bool {
+    let Some(level) = plan.levels.get(depth) else { return found(digits) };
+    let mut choices = unused & level.allowed;
+    while choices != 0 {
+        let digit = choices.trailing_zeros();
+        choices &= choices - 1;
+        digits[level.letter] = digit as u8;
+        let unused = unused & !(1 << digit);
+        if level.accepts(digits, unused) && !extend(plan, depth + 1, digits, unused, found) {
+            return false;
+        }
+    }
+    true
+}

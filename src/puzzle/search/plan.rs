@@ -1,0 +1,131 @@
+//! The order of the letters, and the tests to make after each.
+
+use itertools::Itertools;
+
+use super::formula::{Digits, Formula, Letters};
+use super::residue::ResidueTest;
+use super::size::SizeTest;
+use crate::algebra::Int;
+use crate::puzzle::cryptarithm::{Cryptarithm, Expression};
+
+/// Last digits are tested modulo 10, 100, … up to this power.
+const LAST_DIGITS: u32 = 9;
+
+/// Size tests cost more than the others and reject less, so each letter gets only the likeliest few.
+const SIZE_TESTS: usize = 2;
+
+pub(super) struct Plan {
+    pub levels: Vec<Level>,
+}
+
+/// One letter, and the tests that its digit makes possible.
+pub(super) struct Level {
+    pub letter: usize,
+    /// One bit for each digit.
+    pub allowed: u16,
+    residues: Vec<ResidueTest>,
+    exact: Vec<Formula<Int>>,
+    sizes: Vec<SizeTest>,
+}
+
+impl Level {
+    #[inline]
+    pub fn accepts(&self, digits: &Digits, unused: u16) -> bool {
+        self.residues.iter().all(|test| test.passes(digits))
+            && self.exact.iter().all(|formula| formula.is_zero_at(digits))
+            && self.sizes.iter().all(|test| test.passes(digits, unused))
+    }
+}
+
+/// A condition and its residue tests, each with the number of assignments of which about one passes.
+struct Condition {
+    formula: Formula<Int>,
+    letters: Letters,
+    residues: Vec<(ResidueTest, u64)>,
+}
+
+impl Condition {
+    fn new(formula: Formula<Int>) -> Self {
+        let letters = formula.letters();
+        let mut residues: Vec<(ResidueTest, u64)> = Vec::new();
+        for power in 1..=LAST_DIGITS {
+            let test = ResidueTest::new(&formula, Some(10_u32.pow(power)));
+            if test.letters() == letters {
+                break;
+            }
+            // A test on the same letters as the one before replaces it.
+            let replaced = residues.pop_if(|last| last.0.letters() == test.letters()).map_or(1, |last| last.1);
+            residues.push((test, replaced * 6));
+        }
+        residues.push((ResidueTest::new(&formula, None), 12));
+        Self { formula, letters, residues }
+    }
+}
+
+impl Plan {
+    /// `None` if a condition fails whatever the letters are.
+    pub fn new(puzzle: &Cryptarithm) -> Option<Self> {
+        let letters = puzzle.letters();
+        let leading =
+            puzzle.conditions().iter().flat_map(Expression::words).filter_map(|word| word.leading()).collect_vec();
+        let formulas = puzzle.conditions().iter().map(|expression| Formula::new(expression, letters));
+        let (fixed, conditions): (Vec<_>, Vec<_>) =
+            formulas.map(Condition::new).partition(|condition| condition.letters == 0);
+        if leading.contains(&'0') || !fixed.iter().all(|condition| condition.formula.is_zero_at(&Digits::default())) {
+            return None;
+        }
+
+        let mut levels = Vec::new();
+        let mut assigned: Letters = 0;
+        let order = best_order(letters.len(), &conditions);
+        for &letter in &order {
+            assigned |= 1 << letter;
+            let with_letter = conditions.iter().filter(|condition| condition.letters >> letter & 1 == 1);
+            let (complete, open): (Vec<&Condition>, Vec<_>) =
+                with_letter.partition(|condition| condition.letters & !assigned == 0);
+            let nearest = open.into_iter().sorted_by_key(|condition| (condition.letters & !assigned).count_ones());
+            levels.push(Level {
+                letter,
+                allowed: if leading.contains(&letters[letter]) { !1 } else { !0 },
+                residues: Vec::new(),
+                exact: complete.iter().map(|condition| condition.formula.clone()).collect(),
+                sizes: nearest
+                    .filter_map(|condition| SizeTest::new(&condition.formula, assigned))
+                    .take(SIZE_TESTS)
+                    .collect(),
+            });
+        }
+        for (test, _) in conditions.into_iter().flat_map(|condition| condition.residues) {
+            let depth = order.iter().rposition(|letter| test.letters() >> letter & 1 == 1).unwrap_or(0);
+            levels[depth].residues.push(test);
+        }
+        Some(Self { levels })
+    }
+}
+
+/// The order that visits the fewest assignments by estimate: a shortest path through the sets of letters.
+fn best_order(letter_count: usize, conditions: &[Condition]) -> Vec<usize> {
+    const SCALE: u64 = 1 << 20;
+    let all = (1_usize << letter_count) - 1;
+    let mut rejection = vec![1_u64; all + 1];
+    for (test, odds) in conditions.iter().flat_map(|condition| &condition.residues) {
+        let set = usize::from(test.letters());
+        rejection[set] = rejection[set].saturating_mul(*odds);
+    }
+    // Spread each test's odds to all larger sets.
+    for bit in (0..letter_count).map(|letter| 1 << letter) {
+        for set in (0..=all).filter(|set| set & bit != 0) {
+            rejection[set] = rejection[set].saturating_mul(rejection[set ^ bit]);
+        }
+    }
+    // For each set: the least cost of reaching and extending it, and the letter that came last.
+    let mut best = vec![(0, 0); all + 1];
+    for set in 1..=all {
+        let extensions: u64 = (0..=u64::from(set.count_ones())).map(|used| 10 - used).product();
+        let members = (0..letter_count).filter(|letter| set >> letter & 1 == 1);
+        let (cost, last) = members.map(|letter| (best[set ^ 1 << letter].0, letter)).min().unwrap_or_default();
+        best[set] = (cost + SCALE * extensions / rejection[set], last);
+    }
+    let sets = std::iter::successors(Some(all), |&set| Some(set ^ 1 << best[set].1)).take(letter_count);
+    sets.map(|set| best[set].1).collect_vec().into_iter().rev().collect()
+}

@@ -1,0 +1,133 @@
+//! What the solver reports as it goes.
+
+use std::fmt;
+use std::rc::Rc;
+
+use itertools::Itertools;
+
+use super::family::Family;
+use super::steps::Step;
+use super::substitution::Substitution;
+use crate::algebra::{Overrun, Poly, Var};
+
+/// A case's place in the tree. The root is `1`, and its second subcase `1.2`.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct CaseId(Vec<u32>);
+
+impl CaseId {
+    pub(super) fn root() -> Self {
+        Self(vec![1])
+    }
+
+    pub(super) fn child(&self, number: u32) -> Self {
+        Self([&self.0[..], &[number]].concat())
+    }
+}
+
+impl fmt::Display for CaseId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().format(".").fmt(f)
+    }
+}
+
+/// One thing that happened in one case.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Event {
+    /// The case.
+    pub case: CaseId,
+    /// The step that did it. Opening and ending a case are not always a step's doing.
+    pub step: Option<Step>,
+    /// What happened.
+    pub happening: Happening,
+    /// What is left to solve afterwards.
+    pub size: Size,
+}
+
+/// How large a case's system is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[non_exhaustive]
+pub struct Size {
+    /// The equations left.
+    pub equations: usize,
+    /// The unknowns not yet eliminated.
+    pub unknowns: usize,
+    /// The terms of all equations together.
+    pub terms: usize,
+}
+
+/// The kinds of event.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Happening {
+    /// Work on a case begins.
+    Opened,
+    /// A step was put on the to-do list for this equation.
+    Queued(Step, Rc<Poly>),
+    /// An unknown was eliminated.
+    Substituted(Rc<Substitution>),
+    /// An equation was factorised. These are its distinct factors, less those known not to be zero.
+    Factorised(Rc<Poly>, Vec<Poly>),
+    /// The case was divided into subcases that together lose no solution.
+    Branched(Vec<(CaseId, Vec<Assumption>)>),
+    /// An equation was replaced by stronger ones, which may lose solutions.
+    Split(Splitting),
+    /// The case has no rational solution.
+    Closed(Contradiction),
+    /// No equation is left.
+    Solved(Rc<Family>),
+    /// The case was given up.
+    Unfinished(Unfinished),
+}
+
+/// What a subcase takes for granted.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Assumption {
+    /// This is zero.
+    Zero(Poly),
+    /// This is not zero.
+    NonZero(Poly),
+}
+
+/// A splitting of 0 = Σ Aₙ·varⁿ.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Splitting {
+    /// The method's number in section 3 of the paper.
+    pub method: u8,
+    /// The equation that was split.
+    pub equation: Rc<Poly>,
+    /// The unknown it was split by.
+    pub var: Var,
+    /// A₀, A₁, …
+    pub coefficients: Vec<Poly>,
+    /// The equations that replace it.
+    pub equations: Vec<Poly>,
+}
+
+/// Why a case has no rational solution.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Contradiction {
+    /// This would have to be zero, but each of its factors is known not to be.
+    CannotVanish(Poly),
+    /// This must not be zero, but would be.
+    Vanishes(Poly),
+    /// This irreducible equation in one unknown has degree 2 or more.
+    Irrational(Poly),
+}
+
+/// Why a case was given up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Unfinished {
+    /// It outgrew its budget.
+    #[error(transparent)]
+    Overrun(#[from] Overrun),
+    /// The work allowed for the whole tree was used up.
+    #[error("the work allowed for all cases together was used up")]
+    TreeBudget,
+    /// Equations are left that no step on the list can simplify.
+    #[error("no step on the priority list applies")]
+    Stuck,
+}

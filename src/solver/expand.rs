@@ -1,0 +1,82 @@
+//! A family written out in its free parameters alone.
+
+use std::collections::BTreeSet;
+
+use super::family::Family;
+use crate::algebra::{Budget, Int, Overrun, Poly, Random, Rational, RationalFunction, Var};
+
+/// Random points to try before proving, at far greater cost, that a family is empty.
+const WITNESS_TRIES: usize = 4;
+
+/// The formulas of a [`Family`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ExpandedFamily {
+    /// Each unknown that is not free, in ascending order, with its formula in lowest terms.
+    pub values: Vec<(Var, RationalFunction)>,
+    /// The parameters give a member exactly when none of these irreducible polynomials is zero.
+    pub nonzero: Vec<Poly>,
+}
+
+impl Family {
+    /// Writes the family out. The formulas can be thousands of times longer than the chain.
+    pub fn expand(&self, budget: &Budget) -> Result<ExpandedFamily, Overrun> {
+        let mut values = Vec::new();
+        for (done, first) in self.chain().iter().enumerate() {
+            let mut value = RationalFunction::new(&first.numerator, &first.denominator, budget)?;
+            for later in &self.chain()[done + 1..] {
+                value = value.substitute(later.var, &later.numerator, &later.denominator, budget)?;
+            }
+            values.push((first.var, value));
+        }
+        values.sort_by_key(|value| value.0);
+        let mut nonzero = Vec::from_iter(self.follow(self.nonzero(), budget)?);
+        nonzero.sort_by_key(Poly::term_count);
+        Ok(ExpandedFamily { values, nonzero })
+    }
+
+    /// An inequality that no values of the parameters meet. One member proves that there is none.
+    pub(super) fn impossible_inequality(&self, budget: &Budget) -> Result<Option<&Poly>, Overrun> {
+        let mut random = Random::new(0);
+        for _ in 0..WITNESS_TRIES {
+            let point: Vec<Rational> = self.free().iter().map(|_| Int::from(random.nonzero(999)).into()).collect();
+            let terms =
+                self.chain().iter().map(|link| link.numerator.term_count() + link.denominator.term_count()).sum();
+            budget.spend_loops(&[terms, 50])?;
+            if self.member(&point).is_ok() {
+                return Ok(None);
+            }
+        }
+        for poly in self.nonzero() {
+            if self.follow(std::slice::from_ref(poly), budget)?.contains(&Poly::zero()) {
+                return Ok(Some(poly));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The irreducible factors that these inequalities turn into along the chain; zero if one vanishes.
+    fn follow(&self, inequalities: &[Poly], budget: &Budget) -> Result<BTreeSet<Poly>, Overrun> {
+        let add_factors = |known: &mut BTreeSet<Poly>, mut poly: Poly| {
+            if poly.is_zero() {
+                known.insert(poly);
+                return Ok(());
+            }
+            for factor in known.iter() {
+                poly.remove_powers_of(factor, budget)?;
+            }
+            known.extend(poly.factor(budget)?.factors.into_iter().map(|(factor, _)| factor));
+            Ok::<(), Overrun>(())
+        };
+        let mut known = BTreeSet::new();
+        inequalities.iter().try_for_each(|poly| add_factors(&mut known, poly.clone()))?;
+        for substitution in self.chain() {
+            let affected: BTreeSet<Poly>;
+            (affected, known) = known.into_iter().partition(|poly| poly.degree(substitution.var) > 0);
+            for poly in affected {
+                add_factors(&mut known, substitution.apply(&poly, budget)?)?;
+            }
+        }
+        Ok(known)
+    }
+}

@@ -1,0 +1,27 @@
+//! Step 89: a non-linear equation in one unknown either factorises or has no rational root.
+
+use super::{Attempt, Progress, Step};
+use crate::algebra::{Budget, Poly};
+use crate::solver::case::{Case, Equation, Task};
+use crate::solver::event::{Contradiction, Happening};
+use crate::solver::inequalities::Halt;
+
+pub(super) fn apply(case: &mut Case, _: &Budget) -> Attempt {
+    let is_nonlinear = |poly: &Poly| matches!(poly.vars(), &[var] if poly.degree(var) > 1);
+    let Some(Equation { poly, factors }) =
+        case.equations().iter().find(|equation| is_nonlinear(&equation.poly)).cloned()
+    else {
+        return Ok(None);
+    };
+    let (step, task) = match factors.as_deref() {
+        Some([irreducible]) => return Err(Halt::Contradiction(Contradiction::Irrational(irreducible.clone()))),
+        Some(_) => (Step::FactorCases, Task::DistinguishFactors(poly.clone())),
+        None => (Step::Factorise, Task::Factorise(poly.clone())),
+    };
+    // With a task waiting, queueing again would go round in circles when step 1 stands later or is left out.
+    if !case.to_do.is_empty() {
+        return Ok(None);
+    }
+    case.to_do.push_back(task);
+    Ok(Some(Progress::Made(Happening::Queued(step, poly))))
+}

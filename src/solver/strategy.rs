@@ -1,0 +1,42 @@
+//! Which unknowns to eliminate first.
+
+use std::collections::BTreeSet;
+
+use itertools::Itertools;
+use serde::{Deserialize, Serialize};
+
+use super::system::System;
+use crate::algebra::Var;
+
+/// How the substitution steps choose among the unknowns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Strategy {
+    /// As in the paper: always the shortest equation. Degrees grow, and what is left has to be split.
+    Paper,
+    /// Keeps a few unknowns as parameters, such that the system is linear in all others. That gives the
+    /// general solution if the others are enough to solve it; if not, the remaining equations are split.
+    General,
+}
+
+impl Strategy {
+    /// A small set of unknowns such that no term has degree 2 or more in the others, chosen greedily.
+    pub(super) fn parameters(self, system: &System) -> Vec<Var> {
+        if self == Self::Paper {
+            return Vec::new();
+        }
+        let terms = system.equations.iter().flat_map(|equation| equation.terms());
+        let mut nonlinear: BTreeSet<Vec<(Var, u16)>> = terms.map(|term| term.powers().collect()).collect();
+        let mut parameters = Vec::new();
+        loop {
+            nonlinear.retain(|powers| powers.len() > 1 || powers.iter().any(|power| power.1 > 1));
+            let occurrences = nonlinear.iter().flatten().map(|power| power.0).sorted().dedup_with_count();
+            let Some((_, most_frequent)) = occurrences.max() else { return parameters };
+            parameters.push(most_frequent);
+            let without =
+                |powers: Vec<(Var, u16)>| powers.into_iter().filter(|power| power.0 != most_frequent).collect();
+            nonlinear = nonlinear.into_iter().map(without).collect();
+        }
+    }
+}

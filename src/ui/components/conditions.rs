@@ -1,0 +1,84 @@
+//! The list of a board's conditions.
+
+use itertools::Itertools;
+use yew::prelude::*;
+
+use super::icon::Icon;
+use super::roving::{Roving, use_roving};
+use crate::puzzle::{Direction, Line, Position};
+use crate::ui::state::words::capitalised;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mark {
+    Plain,
+    /// It has a `×` or `÷`.
+    Nonlinear,
+    Flawed,
+    Open,
+    /// Complete, but whether it is true stays hidden.
+    Filled,
+    True,
+    False,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub lines: Vec<(Line, Mark)>,
+    pub selected: Option<usize>,
+    /// The line that is pointed at, focused or picked.
+    pub on_select: Callback<Option<usize>>,
+    #[prop_or_default]
+    pub follows_pointer: bool,
+}
+
+#[component]
+pub fn Conditions(props: &Props) -> Html {
+    // The arrow keys go through all lines as if they stood in one row.
+    let roving = use_roving(1, props.lines.len());
+    let chip = |(index, (line, mark)): (usize, &(Line, Mark))| {
+        let (class, icon, state) = match mark {
+            Mark::Plain => ("plain", None, ""),
+            Mark::Nonlinear => ("has-product", None, ", with times or divided by"),
+            Mark::Flawed => ("false", Some(Icon::Close), ", cannot work"),
+            Mark::Open => ("open", Some(Icon::Circle), ", open"),
+            Mark::Filled => ("open", Some(Icon::Dot), ", filled in"),
+            Mark::True => ("true", Some(Icon::Tick), ", true"),
+            Mark::False => ("false", Some(Icon::Close), ", false"),
+        };
+        let place = Position { row: 0, column: index };
+        let (pick, point) = (props.on_select.clone(), props.on_select.clone());
+        let onmouseover = props.follows_pointer.then(|| Callback::from(move |_| point.emit(Some(index))));
+        html! {
+            <button type="button" class={classes!("chip", class)} aria-label={format!("{}{state}", capitalised(&line.name()))}
+                aria-pressed={(props.selected == Some(index)).to_string()} tabindex={roving.tabindex(place)} data-place={Roving::place(place)}
+                onclick={move |_| pick.emit(Some(index))} {onmouseover}>
+                { line.number.unwrap_or(1) }{ icon.map(Icon::view) }
+            </button>
+        }
+    };
+    let groups = props.lines.iter().enumerate().chunk_by(|line| line.1.0.direction);
+    let groups = groups.into_iter().map(|(direction, lines)| {
+        let (name, turn) = match direction {
+            Direction::Row => ("Rows", 0),
+            Direction::Column => ("Columns", 90),
+            Direction::DownRight => ("Down-right", 45),
+            Direction::DownLeft => ("Down-left", 135),
+        };
+        html! {
+            <div class="group">
+                <span><svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d="M4 12h16M14 6l6 6-6 6" transform={format!("rotate({turn} 12 12)")} /></svg>{ name }</span>
+                <div>{ for lines.map(chip) }</div>
+            </div>
+        }
+    });
+    let on_select = props.on_select.clone();
+    let onfocusin = roving.onfocusin.reform(move |event: FocusEvent| {
+        on_select.emit(Roving::position_of(&event).map(|place| place.column));
+        event
+    });
+    html! {
+        <div class="conditions" role="toolbar" aria-label="Conditions" ref={roving.node.clone()} onkeydown={roving.onkeydown.clone()} {onfocusin}>
+            { for groups }
+        </div>
+    }
+}

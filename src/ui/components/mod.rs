@@ -1,0 +1,24 @@
+//! Pieces that several pages draw.
+
+mod board;
+mod conditions;
+pub mod controls;
+mod export;
+mod formula;
+mod icon;
+mod notices;
+pub mod numeral;
+pub mod request;
+mod roving;
+mod verdict;
+mod walkthrough;
+
+pub use board::{BoardView, Spot, Stroke, Tone};
+pub use conditions::{Conditions, Mark};
+pub use export::Export;
+pub use formula::{Formula, unknown};
+pub use icon::Icon;
+pub use notices::Notices;
+pub use roving::{Roving, use_roving};
+pub use verdict::{Solutions, verdict};
+pub use walkthrough::{Walkthrough, chain};

@@ -1,0 +1,74 @@
+//! What the complete search has shown.
+
+use yew::prelude::*;
+
+use super::board::BoardView;
+use super::icon::Icon;
+use super::numeral::Ink;
+use crate::deduce::Grade;
+use crate::deduce::inoue::Invariant;
+use crate::engine::job::Examination;
+use crate::puzzle::{Puzzle, Solution};
+use crate::ui::state::words::{capitalised, counted};
+
+pub fn verdict(examination: Option<&Examination>) -> Html {
+    let content = match examination {
+        None => {
+            html! { <><h2><span class="spinner" />{ "Not proven yet" }</h2><p>{ "The search through all digits has not finished." }</p></> }
+        }
+        Some(Examination { verdict, grade }) => {
+            let (class, icon, title, count) = match verdict.count {
+                0 => ("bad", Icon::Close, "No solution", "no choice of digits meets".to_owned()),
+                1 => ("good", Icon::Tick, "Unique", "exactly one choice of digits meets".to_owned()),
+                count => (
+                    "bad",
+                    Icon::Close,
+                    "Not unique",
+                    format!("{} of digits meet", counted(count as usize, "choice", "choices")),
+                ),
+            };
+            html! {
+                <>
+                    <h2 {class}>{ icon.view() }{ title }</h2>
+                    <p>{ format!("A complete search on this device has proven that {count} the {}.", counted(verdict.conditions, "condition", "conditions")) }</p>
+                    { grade.as_ref().map(measures) }
+                </>
+            }
+        }
+    };
+    html! { <div class="verdict" role="status">{ content }</div> }
+}
+
+fn measures(grade: &Grade) -> Html {
+    let inoue =
+        grade.inoue.map(|Invariant(nodes, leaves, depth)| format!("Inoue invariant ({nodes}, {leaves}, {depth})"));
+    let basic = grade.basic_rank.map(|rank| format!("basic rank {rank}"));
+    let strategy = grade.strategy_rank.zip(grade.strategy_rounds).map(|(s, t)| format!("(s, t)-rank ({s}, {t})"));
+    html! { <p><b>{ capitalised(grade.level.name()) }</b><small>{ [inoue, basic, strategy].into_iter().flatten().collect::<Vec<_>>().join(" · ") }</small></p> }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub puzzle: Puzzle,
+    pub solutions: Vec<Solution>,
+}
+
+/// One solution, or several side by side with their differences marked.
+#[component]
+pub fn Solutions(Props { puzzle, solutions }: &Props) -> Html {
+    let differs = |letter: &char| solutions.iter().any(|solution| solution.get(letter) != solutions[0].get(letter));
+    let marked: Vec<char> = puzzle.letters().into_iter().filter(differs).collect();
+    let titles = if solutions.len() == 1 { &["The solution"][..] } else { &["One solution", "A second solution"] };
+    let figures = solutions.iter().zip(titles).map(|(solution, &title)| {
+        let digits = solution.iter().map(|(letter, digit)| html! {
+            <span class={marked.contains(letter).then_some("marked")}><var>{ letter }</var>{ format!(" = {digit}") }</span>
+        });
+        html! {
+            <figure>
+                <figcaption><b>{ title }</b><span class="digits">{ for digits }</span></figcaption>
+                <BoardView class="small" label={title} board={Ink { digits: Some(solution), selected: None, marked: &marked }.spots(puzzle.board())} />
+            </figure>
+        }
+    });
+    html! { <div class="solutions">{ for figures }</div> }
+}

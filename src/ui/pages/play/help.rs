@@ -1,0 +1,109 @@
+//! Hints, the answer to "Am I right so far?", and the cheer at the end.
+
+use itertools::Itertools;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::Props;
+use crate::deduce::{Deduction, Hint};
+use crate::ui::components::controls::{button, icon_button, primary};
+use crate::ui::components::{Icon, chain};
+use crate::ui::platform::browser::fresh_seed;
+use crate::ui::platform::hooks::Store;
+use crate::ui::state::play::{Action, Errand, Help, Play};
+use crate::ui::state::words::counted;
+
+#[component]
+pub(super) fn HelpCard(Props { play }: &Props) -> Html {
+    // A long hint scrolls within its card, and its newest part is at the end.
+    let text = use_node_ref();
+    let element = text.clone();
+    let stage = if let Some(Help::Hint(_, shown)) = play.help { shown } else { 0 };
+    use_effect_with(stage, move |&stage| {
+        element
+            .cast::<Element>()
+            .filter(|_| stage == 3)
+            .iter()
+            .for_each(|text| text.set_scroll_top(text.scroll_height()))
+    });
+
+    let said = |title: &str, text: String| (title.to_owned(), html! { <p>{ text }</p> });
+    let ((title, body), next) = match (&play.help, &play.errand) {
+        (_, Some((Errand::Hint | Errand::Check | Errand::Walkthrough, _))) => (said("Thinking…", String::new()), None),
+        (Some(Help::Hint(Hint::Step(step), shown)), _) => (
+            (format!("Hint {shown} of 3: {}", step.technique.title().to_lowercase()), stages(step, *shown)),
+            Some(["Why?", "Show the step", "Write it down"][usize::from(*shown) - 1]),
+        ),
+        (Some(Help::Hint(Hint::WrongEntries(letters), _)), _) => {
+            let names = letters.iter().join(", ");
+            let text = if letters.len() == 1 {
+                format!("The digit for {names} is wrong.")
+            } else {
+                format!("The digits for {names} are wrong.")
+            };
+            (said("First, a mistake", text), Some("Take it back"))
+        }
+        (Some(Help::Hint(Hint::WrongMark(letter, _), _)), _) => (
+            said("First, a mistake", format!("You have struck out the right digit for {letter}.")),
+            Some("Clear its marks"),
+        ),
+        (Some(Help::Check(Hint::WrongEntries(letters))), _) => (
+            said(
+                "Not quite",
+                format!(
+                    "{} wrong. A hint will say which.",
+                    counted(letters.len(), "of your digits is", "of your digits are")
+                ),
+            ),
+            None,
+        ),
+        (Some(Help::Check(Hint::WrongMark(..))), _) => (
+            said("Nearly", "Your digits are right, but a pencil mark is wrong. A hint will say where.".to_owned()),
+            None,
+        ),
+        (Some(Help::Check(Hint::Step(_))), _) => {
+            (said("Right so far", "Everything you have put in is right.".to_owned()), None)
+        }
+        _ => return html! { <div class="help-slot" role="status">{ play.is_solved().then(|| cheer(play)) }</div> },
+    };
+    html! {
+        <div class="help-slot" role="status">
+            <div class="help">
+                <h2>{ title }</h2>
+                { icon_button(Icon::Close, "Close", true, play.sends(if play.errand.is_some() { Action::Cancel } else { Action::DismissHelp })) }
+                <div class="text" ref={text} tabindex="0" role="group" aria-label="Text of the hint">{ body }</div>
+                { next.map(|label| primary(label, play.sends(Action::Hint))) }
+            </div>
+        </div>
+    }
+}
+
+fn stages(step: &Deduction, shown: u8) -> Html {
+    let place = match &step.lines[..] {
+        [] => "Look at which digits each letter can still have.".to_owned(),
+        [lines @ .., last] if !lines.is_empty() => format!("Look at {} and {last}.", lines.join(", ")),
+        [.., only] => format!("Look at {only}."),
+    };
+    html! {
+        <>
+            <p>{ if shown == 1 { &place } else { &step.reason } }</p>
+            if shown == 3 { { chain(step) }<p class="conclusion">{ &step.conclusion }</p> }
+        </>
+    }
+}
+
+fn cheer(play: &Store<Play>) -> Html {
+    let lines = play.progress.as_ref().map_or(0, |progress| progress.lines.len());
+    html! {
+        <div class="help cheer">
+            <h2>{ Icon::Tick.view() }{ "Solved!" }</h2>
+            <p class="text">{ format!("All {lines} lines are true.") }</p>
+            if play.lesson.is_none() {
+                <div class="row">
+                    { primary("Another one", play.on(|_| Action::Another(fresh_seed()))) }
+                    { button("Walkthrough", play.sends(Action::Walkthrough)) }
+                </div>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,47 @@
+//! Playing by keyboard.
+
+use yew::prelude::*;
+
+use crate::ui::pages::shortcuts::{free_key, undo_or_redo};
+use crate::ui::state::play::Action;
+
+pub fn action(event: &Event) -> Option<Action> {
+    let key = free_key(event)?;
+    let is_plain = !key.ctrl_key() && !key.meta_key() && !key.alt_key();
+    let action = if is_plain { plain(&key.key(), &key.code()) } else { undo_or_redo(key, Action::Undo, Action::Redo) };
+    action.inspect(|_| event.prevent_default())
+}
+
+fn plain(key: &str, code: &str) -> Option<Action> {
+    // Going by the key's place as well serves layouts whose digits need Shift, and the number pad without Num Lock.
+    let by_place = code.strip_prefix("Digit").or(code.strip_prefix("Numpad")).and_then(|digit| digit.parse().ok());
+    let letter = key.parse::<char>().ok().filter(char::is_ascii_alphabetic);
+    Some(match (key, letter, key.parse().ok().or(by_place)) {
+        (_, Some(letter), _) => Action::Select(letter.to_ascii_lowercase()),
+        (_, _, Some(digit)) => Action::Digit(digit),
+        ("Backspace" | "Delete", ..) => Action::Erase,
+        ("ArrowLeft", ..) => Action::Advance(-1),
+        ("ArrowRight", ..) => Action::Advance(1),
+        ("?", ..) => Action::Hint,
+        ("." | ",", ..) => Action::TogglePencil,
+        ("Escape", ..) => Action::DismissHelp,
+        _ => return None,
+    })
+}
+
+pub fn legend() -> Html {
+    let keys = [
+        ("a – z, ← →", "pick a letter"),
+        ("0 – 9", "give it a digit"),
+        ("Backspace", "take the digit away"),
+        (".", "pencil on or off"),
+        ("?", "a hint, or more of it"),
+        ("Ctrl+Z, Ctrl+Y", "undo, redo"),
+    ];
+    html! {
+        <details>
+            <summary>{ "Keyboard" }</summary>
+            <dl class="legend">{ for keys.map(|(key, meaning)| html! { <><dt><kbd>{ key }</kbd></dt><dd>{ meaning }</dd></> }) }</dl>
+        </details>
+    }
+}

@@ -1,0 +1,59 @@
+//! The conditions while playing: their states, and the chosen one written out.
+
+use yew::prelude::*;
+
+use crate::puzzle::{Diagonals, Form};
+use crate::ui::components::numeral::Ink;
+use crate::ui::components::{Conditions, Mark};
+use crate::ui::platform::hooks::Store;
+use crate::ui::state::play::{Action, Play, Progress, Table, Truth, verdict_on_line};
+use crate::ui::state::words::{capitalised, spoken_line};
+
+pub fn list(play: &Store<Play>, progress: &Progress) -> Html {
+    let mark = |truth: &Truth| match truth {
+        Truth::Open => Mark::Open,
+        _ if !play.shows_errors() => Mark::Filled,
+        Truth::True => Mark::True,
+        _ => Mark::False,
+    };
+    let lines: Vec<_> = progress.lines.iter().map(|(line, truth)| (line.clone(), mark(truth))).collect();
+    let (wanted, word) = if play.shows_errors() { (Mark::True, "true") } else { (Mark::Filled, "filled in") };
+    let count = format!("{} of {} {word}", lines.iter().filter(|line| line.1 == wanted).count(), lines.len());
+    html! {
+        <section>
+            <h2>{ "Lines" }<small>{ count }</small></h2>
+            <Conditions {lines} selected={play.line} on_select={play.on(Action::ShowLine)} />
+            <div class="chosen-line" role="status">{ play.table.as_ref().and_then(|table| chosen(play, table, progress)) }</div>
+        </section>
+    }
+}
+
+fn chosen(play: &Play, table: &Table, progress: &Progress) -> Option<Html> {
+    let (line, truth) = progress.lines.get(play.line?)?;
+    let board = table.puzzle.board();
+    let ink = Ink { digits: Some(&play.position()?.attempt.entries), ..Ink::default() };
+    let is_told = play.shows_errors() || *truth == Truth::Open;
+    Some(html! {
+        <>
+            <p aria-hidden="true">{ ink.line(board, line) }</p>
+            <p class="aside">
+                <b>{ capitalised(&line.name()) }{ ". " }</b>
+                <span class="unseen">{ spoken_line(&progress.filled, line) }{ ". " }</span>
+                { if is_told { verdict_on_line(truth, board.frame().form()) } else { "Filled in. “Check” tells you if it is true.".to_owned() } }
+            </p>
+        </>
+    })
+}
+
+/// The rules in one breath.
+pub fn caption(table: &Table) -> Html {
+    let frame = table.puzzle.board().frame();
+    let lines = match frame.diagonals() {
+        Diagonals::All => "Every row, column and diagonal",
+        Diagonals::Main => "Every row, column and long diagonal",
+        Diagonals::None => "Every row and column",
+    };
+    let demand =
+        if frame.form() == Form::Zero { "comes to 0, with × and ÷ done first" } else { "is a true calculation" };
+    html! { <p class="caption">{ format!("Different letters are different digits. {lines} {demand}.") }</p> }
+}

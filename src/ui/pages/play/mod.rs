@@ -1,0 +1,157 @@
+//! The play page.
+
+mod chooser;
+mod coach;
+mod help;
+mod keypad;
+mod keys;
+mod lines;
+mod marks;
+mod sheet;
+mod yesterday;
+
+use yew::prelude::*;
+
+use crate::deduce::Hint;
+use crate::ui::components::controls::{button, checkbox, message, working};
+use crate::ui::components::numeral::Ink;
+use crate::ui::components::{BoardView, Export, Stroke, Tone, Walkthrough};
+use crate::ui::platform::browser;
+use crate::ui::platform::hooks::When;
+use crate::ui::platform::hooks::{Store, use_listener, use_store, use_tasks};
+use crate::ui::state::library::Settings;
+use crate::ui::state::play::{Action, Errand, Help, LESSONS, Play, Progress, Table};
+use crate::ui::state::route::{Route, Source};
+use crate::ui::state::words::{counted, shape};
+
+#[derive(Properties, PartialEq)]
+pub struct PageProps {
+    pub source: Source,
+    pub visit: u32,
+}
+
+#[derive(Properties, PartialEq)]
+struct Props {
+    play: Store<Play>,
+}
+
+#[component]
+pub fn PlayPage(props: &PageProps) -> Html {
+    let play = use_store(Play::default);
+    let open = play.on(|source| Action::Open(source, browser::date(0)));
+    use_effect_with((props.source.clone(), props.visit), move |(source, _)| open.emit(source.clone()));
+    use_tasks(
+        play.errand.iter().map(|errand| errand.1.clone()).collect(),
+        play.on(|(ticket, replies)| Action::Replies(ticket, replies)),
+    );
+    use_listener(browser::window().into(), "storage", play.sends(Action::Refresh));
+    use_listener(browser::window().into(), "keydown", play.on(|action| action).when(|event| keys::action(&event)));
+    let is_making = matches!(play.errand, Some((Errand::Puzzle(_), _)));
+    let key = play
+        .position()
+        .map(|position| position.key.clone())
+        .filter(|_| play.lesson.is_none() && !is_making && play.table.is_some());
+    use_effect_with((key, props.visit), |(key, _)| {
+        key.iter().for_each(|key| browser::show_address(&Route::Play(Source::Stored(key.clone()))))
+    });
+
+    let content = match (&play.table, &play.progress) {
+        (Some(table), Some(progress)) => table_view(&play, table, progress),
+        _ => {
+            html! { <><h1 class="unseen">{ "Play" }</h1>{ (!is_making).then(|| html! { <chooser::Chooser play={play.clone()} /> }) }</> }
+        }
+    };
+    html! {
+        <div class={classes!("play", play.is_solved().then_some("solved"))}>
+            <p class="unseen" aria-live="polite">{ &play.announcement }</p>
+            <div>{ is_making.then(|| working("Making a puzzle…", play.sends(Action::Cancel))) }</div>
+            { message(play.message.as_ref()) }
+            { content }
+        </div>
+    }
+}
+
+fn table_view(play: &Store<Play>, table: &Table, progress: &Progress) -> Html {
+    let position = play.position().cloned().unwrap_or_default();
+    let frame = table.puzzle.board().frame().clone();
+    let ink = Ink {
+        digits: Some(&position.attempt.entries),
+        selected: play.selected.filter(|_| !progress.is_solved),
+        marked: &progress.clashes,
+    };
+    let facts = [
+        Some(shape(&frame)).filter(|shape| *shape != table.name),
+        table.level.map(|level| level.name().to_owned()),
+        Some(counted(progress.lines.len(), "line", "lines")),
+    ];
+    let author = Some(format!("by {}", table.puzzle.author)).filter(|_| !table.puzzle.author.is_empty());
+    let on_activate = play.on(Action::SelectIn).when(move |position| frame.cell_at(position));
+    let settings = play.settings;
+    html! {
+        <>
+            <div class="heading">
+                <div>
+                    <h1>{ &table.name }</h1>
+                    <p class="aside">
+                        { facts.into_iter().chain([author]).flatten().collect::<Vec<_>>().join(" · ") }
+                        <sheet::Timer key={position.key.clone()} record={position.key.clone()} is_running={!progress.is_solved} is_hidden={settings.hide_timer} />
+                    </p>
+                </div>
+                <div class="row">
+                    <a class="button" href={Route::Play(Source::Tutorial).to_string()}>{ "How to play" }</a>
+                    <a class="button" href={Route::Studio(None).to_string()}>{ "Make a puzzle" }</a>
+                </div>
+            </div>
+            <div class="columns">
+                <section class="stage" aria-label="Board">
+                    <BoardView class="pickable" label="The puzzle" board={ink.spots(table.puzzle.board())} strokes={strokes(play, progress)} {on_activate} />
+                    { lines::caption(table) }
+                </section>
+                <div class="panel">
+                    <div class="dock">
+                        { coach::view(play) }
+                        <help::HelpCard play={play.clone()} />
+                        { keypad::view(play, table, progress) }
+                    </div>
+                    { lines::list(play, progress) }
+                    <marks::Marks play={play.clone()} />
+                    <sheet::Notes key={position.key.clone()} record={position.key.clone()} />
+                </div>
+            </div>
+            <div class="more">
+                <chooser::Chooser play={play.clone()} />
+                <section>
+                    <h2>{ "This puzzle" }</h2>
+                    <div class="row">
+                        { button("Restart", play.sends(Action::Restart)) }
+                        { button(if play.walkthrough.is_some() { "Hide the walkthrough" } else if progress.is_solved { "Show a walkthrough" } else { "Give up and see how" }, play.sends(Action::Walkthrough)) }
+                    </div>
+                    { checkbox("Hide errors until I ask", settings.hide_errors, play.on(move |hide_errors| Action::Settings(Settings { hide_errors, ..settings }))) }
+                    { checkbox("Hide the timer", settings.hide_timer, play.on(move |hide_timer| Action::Settings(Settings { hide_timer, ..settings }))) }
+                    <details><summary>{ "Share or print" }</summary><Export puzzles={vec![(table.puzzle.clone(), None)]} /></details>
+                    { keys::legend() }
+                </section>
+            </div>
+            { play.walkthrough.clone().map(|steps| html! { <Walkthrough {steps} /> }) }
+        </>
+    }
+}
+
+fn strokes(play: &Play, progress: &Progress) -> Vec<Stroke> {
+    let is_hinted = |name: &str| {
+        matches!(&play.help, Some(Help::Hint(Hint::Step(step), _)) if step.lines.iter().any(|line| line == name))
+            || play.lesson.is_some_and(|lesson| LESSONS[lesson].lines.contains(&name))
+    };
+    let cheers =
+        progress.lines.iter().filter(|_| progress.is_solved).map(|(line, _)| Stroke(line.clone(), Tone::Cheer));
+    let marked = progress.lines.iter().enumerate().filter_map(|(index, (line, truth))| {
+        let tone = match () {
+            () if is_hinted(&line.name()) => Tone::Hinted,
+            () if play.line == Some(index) => Tone::Chosen,
+            () if truth.is_false() && play.shows_errors() => Tone::Bad,
+            () => return None,
+        };
+        Some(Stroke(line.clone(), tone))
+    });
+    cheers.chain(marked).collect()
+}

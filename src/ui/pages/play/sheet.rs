@@ -1,0 +1,63 @@
+//! The timer and the scratch pad. They are saved with the puzzle, but are no part of undo.
+
+use gloo_timers::callback::Interval;
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+use crate::ui::platform::browser::{document, window};
+use crate::ui::platform::hooks::use_listener;
+use crate::ui::platform::storage::with_library;
+use crate::ui::state::words::clock;
+
+#[derive(Properties, PartialEq)]
+pub struct TimerProps {
+    pub record: String,
+    pub is_running: bool,
+    pub is_hidden: bool,
+}
+
+#[component]
+pub fn Timer(props: &TimerProps) -> Html {
+    let redraw = use_force_update();
+    use_effect_with((props.record.clone(), props.is_running), move |(key, is_running)| {
+        let key = key.clone();
+        let tick = move || {
+            // Only the tab in use counts, and writes.
+            if !document().hidden() && document().has_focus().unwrap_or(true) {
+                with_library(|library| {
+                    library.update_sheet(&key, |sheet| sheet.seconds = sheet.seconds.saturating_add(1))
+                });
+                redraw.force_update();
+            }
+        };
+        let interval = is_running.then(|| Interval::new(1000, tick));
+        || drop(interval)
+    });
+    let seconds = with_library(|library| library.sheet(&props.record)).map_or(0, |sheet| sheet.seconds);
+    html! { if !props.is_hidden { { " · " }<span class="timer" role="timer" aria-label="Time">{ clock(seconds) }</span> } }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct NotesProps {
+    pub record: String,
+}
+
+#[component]
+pub fn Notes(NotesProps { record }: &NotesProps) -> Html {
+    let redraw = use_force_update();
+    let on_other_tab = redraw.clone();
+    use_listener(window().into(), "storage", Callback::from(move |_| on_other_tab.force_update()));
+    let key = record.clone();
+    let oninput = move |event: InputEvent| {
+        let notes = event.target_unchecked_into::<HtmlTextAreaElement>().value();
+        with_library(|library| library.update_sheet(&key, |sheet| sheet.notes = notes));
+        redraw.force_update();
+    };
+    let value = with_library(|library| library.sheet(record)).map(|sheet| sheet.notes).unwrap_or_default();
+    html! {
+        <section>
+            <h2 id="scratch">{ "Scratch pad" }</h2>
+            <textarea aria-labelledby="scratch" rows="3" maxlength="20000" spellcheck="false" autocapitalize="off" {value} {oninput} />
+        </section>
+    }
+}

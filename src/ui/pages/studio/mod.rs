@@ -1,0 +1,92 @@
+//! The studio: four steps from operators to a puzzle.
+
+mod event;
+mod numbers;
+mod operators;
+mod puzzle;
+mod solve;
+mod tree;
+mod wishes;
+
+use yew::prelude::*;
+
+use super::shortcuts::{free_key, undo_or_redo};
+use crate::engine::job::Job;
+use crate::ui::components::Icon;
+use crate::ui::components::controls::{icon_button, message, primary, working};
+use crate::ui::platform::browser;
+use crate::ui::platform::hooks::When;
+use crate::ui::platform::hooks::{Store, use_listener, use_store, use_tasks};
+use crate::ui::platform::notices::{Notice, notify};
+use crate::ui::platform::storage::with_library;
+use crate::ui::state::route::Route;
+use crate::ui::state::studio::{Action, Run, Stage, Studio};
+
+#[derive(Properties, PartialEq)]
+pub struct PageProps {
+    pub place: Option<(String, Stage)>,
+}
+
+#[derive(Properties, PartialEq)]
+struct Props {
+    studio: Store<Studio>,
+}
+
+#[component]
+pub fn StudioPage(props: &PageProps) -> Html {
+    let place = props.place.clone();
+    let studio = use_store(|| with_library(|library| Studio::open(place, browser::fresh_seed(), library)));
+    let tasks = studio.task.iter().chain(studio.run.as_ref().and_then(Run::task)).cloned().collect();
+    use_tasks(tasks, studio.on(|(ticket, replies)| Action::Replies(ticket, replies)));
+    use_effect_with((studio.key.clone(), studio.stage), |(key, stage)| {
+        browser::show_address(&Route::Studio(Some((key.clone().unwrap_or_else(|| "new".to_owned()), *stage))));
+    });
+    use_effect_with(studio.has_forked, |&has_forked| {
+        if has_forked {
+            notify(Notice::lasting(
+                "Another tab has changed this draft, so this tab goes on with a copy. Both are in the library.",
+            ));
+        }
+    });
+    use_listener(
+        browser::window().into(),
+        "keydown",
+        studio.on(|action| action).when(|event: Event| {
+            undo_or_redo(free_key(&event)?, Action::Undo, Action::Redo).inspect(|_| event.prevent_default())
+        }),
+    );
+
+    let steps = Stage::EACH.into_iter().zip(1..).map(|(stage, number): (Stage, u8)| html! {
+        <button type="button" aria-current={(stage == studio.stage).then_some("step")} onclick={studio.sends(Action::Go(stage))}>
+            <span class="step-number">{ number }</span>{ " " }{ stage.title() }
+        </button>
+    });
+    let doing = studio.task.as_ref().and_then(|task| match *task.job {
+        Job::Generate { .. } => Some("Making a puzzle…"),
+        Job::SmallNumbers { .. } => Some("Looking for small numbers…"),
+        Job::RollUntilUnique { .. } => Some("Rolling until the puzzle is unique…"),
+        _ => None,
+    });
+    let step = match studio.stage {
+        Stage::Operators => html! { <operators::Operators studio={studio.clone()} /> },
+        Stage::Solve => html! { <solve::Solve studio={studio.clone()} /> },
+        Stage::Numbers => html! { <numbers::NumbersStep studio={studio.clone()} /> },
+        Stage::Puzzle => html! { <puzzle::PuzzleStep studio={studio.clone()} /> },
+    };
+    html! {
+        <div class="studio">
+            <h1 class="unseen">{ format!("Studio: {}", studio.stage.title()) }</h1>
+            <div class="studio-bar">
+                <nav class="steps" aria-label="Steps">{ for steps }</nav>
+                <div class="row">
+                    { icon_button(Icon::Undo, "Undo", studio.history.can_undo(), studio.sends(Action::Undo)) }
+                    { icon_button(Icon::Redo, "Redo", studio.history.can_redo(), studio.sends(Action::Redo)) }
+                    { primary("Make a puzzle", studio.sends(Action::Make)) }
+                </div>
+            </div>
+            <div>{ doing.map(|doing| working(doing, studio.sends(Action::CancelTask))) }</div>
+            { message(studio.message.as_ref()) }
+            { step }
+        </div>
+    }
+}

@@ -1,0 +1,151 @@
+//! Step 3: numbers for the free parameters.
+
+use yew::prelude::*;
+
+use super::Props;
+use super::operators::named;
+use super::wishes::{number_fields, wish};
+use crate::format::read_number;
+use crate::puzzle::{Board, Grid};
+use crate::ui::components::controls::{button, checkbox, select, typed};
+use crate::ui::components::numeral::Ink;
+use crate::ui::components::{BoardView, Formula, unknown};
+use crate::ui::platform::hooks::Store;
+use crate::ui::platform::hooks::When;
+use crate::ui::state::studio::{Action, Edit, Objection, Stage, Studio};
+use crate::ui::state::words::{capitalised, counted};
+
+#[component]
+pub(super) fn NumbersStep(Props { studio }: &Props) -> Html {
+    let (draft, filling) = (studio.draft(), &studio.filling);
+    let frame = draft.frame();
+    let picked = use_state(|| None::<usize>);
+    let cell = picked.filter(|&cell| cell < filling.values.len());
+    let board = Board::new(frame.clone(), |cell| {
+        filling.values[cell].as_ref().map_or_else(|| named(cell), |value| Ink::default().spot(&value.into()))
+    });
+    let free = studio
+        .family()
+        .filter(|_| draft.found.is_none())
+        .into_iter()
+        .flat_map(|family| family.free())
+        .map(|var| (var.index(), "free"));
+    let pinned =
+        (0..filling.values.len()).filter(|&cell| draft.grid.cells()[cell].is_some()).map(|cell| (cell, "pinned"));
+    let blamed = filling.objection.iter().flat_map(|objection| &objection.cells).map(|&cell| (cell, "flawed"));
+    let marks: Vec<_> = free
+        .chain(pinned)
+        .chain(blamed)
+        .chain(cell.map(|cell| (cell, "picked")))
+        .map(|(cell, class)| (frame.position_of(cell), class))
+        .collect();
+    let (for_pick, setter) = (frame.clone(), picked.setter());
+    html! {
+        <div class="columns">
+            <section class="stage" aria-label="Board">
+                <BoardView class="pickable" label="Numbers" {board} {marks} on_activate={move |position| setter.set(for_pick.cell_at(position))} />
+                <div role="alert">{ filling.objection.as_ref().map(objection) }</div>
+                if let Some(cell) = cell {
+                    <Pin key={cell} studio={studio.clone()} {cell} />
+                } else {
+                    <p class="caption">{ "Free parameters are framed. Pick any cell to pin it to a value." }</p>
+                }
+            </section>
+            <div class="panel">
+                { family(studio) }
+                <section>
+                    <h2>{ "Small numbers" }</h2>
+                    <div class="fields">{ number_fields(studio) }{ button("Find small numbers", studio.sends(Action::FindSmall)) }</div>
+                    if draft.family.is_some() {
+                        { checkbox("Stay within this family", draft.wishes.stay_in_family, wish(studio, |wishes, stay| wishes.stay_in_family = stay)) }
+                    }
+                </section>
+                if filling.numbers(frame).is_some() { <div class="row">{ button("Next: write it in letters", studio.sends(Action::Go(Stage::Puzzle))) }</div> }
+            </div>
+        </div>
+    }
+}
+
+fn objection(objection: &Objection) -> Html {
+    html! { <p class="callout bad">{ &objection.sentence }{ " " }{ objection.polynomial.clone().map(|of| html! { <Formula {of} /> }) }</p> }
+}
+
+fn family(studio: &Store<Studio>) -> Html {
+    let draft = studio.draft();
+    let Some(chosen) = draft.family.as_ref() else {
+        return html! {
+            <section>
+                <h2>{ "Family" }</h2>
+                <p>{ "There is no family to put numbers into yet. The solver finds families; “Find small numbers” works without one." }</p>
+                <div class="row">{ button("Solve the equations", studio.sends(Action::Solve)) }</div>
+            </section>
+        };
+    };
+    let mut families = studio.run.as_ref().map(|run| run.families.clone()).unwrap_or_default();
+    if !families.contains(chosen) {
+        families.insert(0, chosen.clone());
+    }
+    let options = families.into_iter().map(|family| {
+        (
+            family.clone(),
+            format!("{}, from case {}", counted(family.free.len(), "parameter", "parameters"), family.case),
+        )
+    });
+    let fields = chosen.free.iter().zip(&draft.parameters).enumerate().map(|(index, (name, text))| {
+        let is_bad = studio.filling.typing_errors.get(index).is_some_and(Option::is_some);
+        html! {
+            <label class="parameter">
+                { unknown(name) }
+                <input type="text" autocomplete="off" maxlength="40" aria-label={name.clone()} aria-invalid={is_bad.to_string()} value={text.clone()}
+                    oninput={studio.on(move |event| Action::Edit(Edit::Parameter(index, typed(&event))))} />
+            </label>
+        }
+    });
+    let typing_error = studio.filling.typing_errors.iter().flatten().next();
+    html! {
+        <section>
+            <h2>{ "Free parameters" }</h2>
+            <div class="fields">{ select("Family", options.collect(), chosen, studio.on(|family| Action::Edit(Edit::Family(family)))) }{ button("Roll", studio.sends(Action::Edit(Edit::Roll))) }</div>
+            <div class="parameters">{ for fields }</div>
+            <p class="aside" role="status">
+                { typing_error.map(|cause| format!("{}.", capitalised(cause))) }
+                { draft.found.is_some().then_some("The numbers on the board were found outside this family. Typing or rolling goes back into it.") }
+            </p>
+        </section>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct PinProps {
+    studio: Store<Studio>,
+    cell: usize,
+}
+
+#[component]
+fn Pin(PinProps { studio, cell }: &PinProps) -> Html {
+    let cell = *cell;
+    let pin = &studio.draft().grid.cells()[cell];
+    let text = use_state(|| {
+        pin.as_ref().or(studio.filling.values[cell].as_ref()).map(ToString::to_string).unwrap_or_default()
+    });
+    let value = read_number(&text);
+    let to_pin = value.clone().ok();
+    let onsubmit =
+        studio.on(move |value| Action::Edit(Edit::Pin(cell, Some(value)))).when(move |event: SubmitEvent| {
+            event.prevent_default();
+            to_pin.clone()
+        });
+    let setter = text.setter();
+    html! {
+        <form class="pin" {onsubmit}>
+            <label class="parameter">
+                { unknown(&Grid::cell_name(cell)) }
+                <input type="text" maxlength="40" aria-label={format!("Value to pin {} to", Grid::cell_name(cell))} value={(*text).clone()}
+                    oninput={move |event| setter.set(typed(&event))} />
+            </label>
+            <button type="submit" disabled={value.is_err()}>{ "Pin" }</button>
+            { pin.is_some().then(|| button("Unpin", studio.sends(Action::Edit(Edit::Pin(cell, None))))) }
+            <span class="aside" role="status">{ value.err().filter(|_| !text.is_empty()).map(|error| error.cause) }</span>
+        </form>
+    }
+}

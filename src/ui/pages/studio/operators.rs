@@ -1,0 +1,129 @@
+//! Step 1: the operators.
+
+use yew::prelude::*;
+
+use super::Props;
+use super::wishes::{number_fields, wish};
+use crate::puzzle::{Board, Frame, Grid, Operator, Position};
+use crate::ui::components::controls::{button, checkbox, number_field};
+use crate::ui::components::numeral::{Ink, written_out};
+use crate::ui::components::{BoardView, Conditions, Mark, Spot, Stroke, Tone, request, unknown};
+use crate::ui::platform::hooks::When;
+use crate::ui::state::studio::{Action, Edit, Stage};
+use crate::ui::state::words::{capitalised, counted};
+
+/// A cell without a number shows its name.
+pub fn named(cell: usize) -> Spot {
+    let name = Grid::cell_name(cell);
+    Spot { view: unknown(&name), label: name, width: 2, is_tall: false }
+}
+
+#[component]
+pub(super) fn Operators(Props { studio }: &Props) -> Html {
+    let grid = &studio.draft().grid;
+    let frame = grid.frame();
+    let lines = frame.lines();
+    let pointed = use_state_eq(|| None::<usize>);
+    let line = pointed.and_then(|index| lines.get(index));
+    let flaws = grid.flaws();
+
+    let edit = studio.on(|(position, operator)| Action::Edit(Edit::Operator(position, operator)));
+    let (for_click, for_key) = (frame.clone(), frame.clone());
+    let on_activate = edit.when(move |position| Some((position, next_operator(&for_click, position)?)));
+    let on_key = edit.when(move |(position, event): (Position, KeyboardEvent)| {
+        let typed =
+            event.key().parse().ok().and_then(Operator::from_char).filter(|_| !event.ctrl_key() && !event.meta_key());
+        typed
+            .filter(|_| for_key.is_open(position))
+            .inspect(|_| event.prevent_default())
+            .map(|operator| (position, operator))
+    });
+    let board = Board::new(frame.clone(), |cell| {
+        grid.cells()[cell].as_ref().map_or_else(|| named(cell), |pin| Ink::default().spot(&pin.into()))
+    });
+    let strokes = flaws
+        .iter()
+        .map(|flaw| Stroke(flaw.line.clone(), Tone::Bad))
+        .chain(line.map(|line| Stroke(line.clone(), Tone::Chosen)));
+    let editable = frame.positions().filter(|&position| frame.is_open(position)).map(|position| (position, "editable"));
+    let marks = flaws.iter().flat_map(|flaw| &flaw.positions).map(|&position| (position, "flawed")).chain(editable);
+    let marked_lines = lines.iter().map(|line| {
+        let mark =
+            if line.operators.iter().any(|operator| operator.is_nonlinear()) { Mark::Nonlinear } else { Mark::Plain };
+        (line.clone(), if flaws.iter().any(|flaw| flaw.line == *line) { Mark::Flawed } else { mark })
+    });
+    let setter = pointed.setter();
+    html! {
+        <div class="columns">
+            <section class="stage" aria-label="Board">
+                <BoardView class="editor" label="Operators" {board} strokes={strokes.collect::<Vec<_>>()} marks={marks.collect::<Vec<_>>()} {on_activate} {on_key} />
+                <div role="alert">{ for flaws.iter().map(|flaw| html! { <p class="callout bad">{ &flaw.reason }</p> }) }</div>
+                <p class="caption">
+                    if let Some(line) = line {
+                        <b>{ capitalised(&line.name()) }</b>
+                        { written_out(line, frame.form(), |_, cell| unknown(&Grid::cell_name(cell))) }
+                    } else {
+                        { "Click or tap an operator to change it, or move with the arrow keys and type + − * or /." }
+                    }
+                </p>
+            </section>
+            <div class="panel">
+                <Setting studio={studio.clone()} />
+                <section>
+                    <h2>{ counted(lines.len(), "condition", "conditions") }<small>{ format!("on {} cells", grid.cells().len()) }</small></h2>
+                    <Conditions lines={marked_lines.collect::<Vec<_>>()} selected={*pointed} on_select={move |line| setter.set(line)} follows_pointer=true />
+                </section>
+                <section>
+                    <h2>{ "For “Make a puzzle”" }</h2>
+                    <div class="fields">
+                        { number_fields(studio) }
+                        { request::level(studio.draft().wishes.level, wish(studio, |wishes, level| wishes.level = level)) }
+                        { number_field("Seed", studio.draft().wishes.seed, 0..=u32::MAX, "Any", wish(studio, |wishes, seed| wishes.seed = seed)) }
+                    </div>
+                    { checkbox("Keep these very operators", studio.draft().wishes.keep_operators, wish(studio, |wishes, keep| wishes.keep_operators = keep)) }
+                </section>
+                <div class="row">{ button("Next: solve the equations", studio.sends(Action::Go(Stage::Solve))) }</div>
+            </div>
+        </div>
+    }
+}
+
+fn next_operator(frame: &Frame, position: Position) -> Option<Operator> {
+    let current = frame.operator(position)?;
+    let index = Operator::ARITHMETIC.iter().position(|&operator| operator == current)?;
+    Some(Operator::ARITHMETIC[(index + 1) % Operator::ARITHMETIC.len()])
+}
+
+#[component]
+fn Setting(Props { studio }: &Props) -> Html {
+    let frame = studio.draft().frame();
+    let (form, size, diagonals) = (frame.form(), frame.size(), frame.diagonals());
+    let reshape = studio.on(|(form, size, diagonals)| Action::Edit(Edit::Reshape(form, size, diagonals)));
+    let (times, divides) = (use_state(|| 3), use_state(|| 2));
+    let count = |label, state: &UseStateHandle<u32>| {
+        let setter = state.setter();
+        number_field(
+            label,
+            Some(**state),
+            0..=99,
+            "0",
+            Callback::from(move |count: Option<u32>| setter.set(count.unwrap_or(0))),
+        )
+    };
+    html! {
+        <section>
+            <h2>{ "Board" }</h2>
+            <div class="fields">
+                { request::form(form, reshape.reform(move |form| (form, size, diagonals))) }
+                { request::size(form, size, reshape.reform(move |size| (form, size, diagonals))) }
+                { request::diagonals(form, diagonals, reshape.reform(move |diagonals| (form, size, diagonals))) }
+            </div>
+            <div class="fields">
+                { count("How many ×", &times) }
+                { count("How many ÷", &divides) }
+                { button("Fill at random", studio.sends(Action::Edit(Edit::Fill { times: *times as usize, divides: *divides as usize }))) }
+            </div>
+            <div class="row">{ button("The paper’s grid", studio.sends(Action::Edit(Edit::PaperGrid))) }</div>
+        </section>
+    }
+}

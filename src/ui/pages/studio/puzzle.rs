@@ -1,0 +1,74 @@
+//! Step 4: the puzzle and its verdict.
+
+use yew::prelude::*;
+
+use super::Props;
+use crate::puzzle::{Puzzle, Solution};
+use crate::ui::components::controls::{button, text_field};
+use crate::ui::components::numeral::Ink;
+use crate::ui::components::{BoardView, Export, Solutions, verdict};
+use crate::ui::platform::browser;
+use crate::ui::platform::storage::with_library;
+use crate::ui::state::play::shelve;
+use crate::ui::state::route::{Route, Source};
+use crate::ui::state::studio::{Action, Edit, Stage};
+
+#[component]
+pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
+    let draft = studio.draft();
+    let Some((puzzle, lettered)) = draft.puzzle().zip(draft.lettered.as_ref()) else {
+        return html! {
+            <section class="prose">
+                <h2>{ if studio.task.is_some() { "Writing the numbers in letters…" } else { "No numbers yet" } }</h2>
+                <p>{ "A puzzle is a full board of numbers, written in letters. Put in numbers first, or let “Make a puzzle” do all four steps." }</p>
+                <div class="row">{ button("Back to the numbers", studio.sends(Action::Go(Stage::Numbers))) }</div>
+            </section>
+        };
+    };
+    let examination = studio.examination();
+    let is_unique = examination.is_some_and(|examination| examination.verdict.is_unique());
+    let rival = examination
+        .and_then(|examination| examination.verdict.solutions.iter().find(|other| **other != lettered.solution));
+    let level = examination.and_then(|examination| Some(examination.grade.as_ref()?.level));
+    let to_play = puzzle.clone();
+    let play = Callback::from(move |_| {
+        let key = with_library(|library| shelve(to_play.clone(), level, library));
+        browser::go(&Route::Play(Source::Stored(key)));
+    });
+    html! {
+        <div class="columns">
+            <section class="stage" aria-label="Board">
+                <BoardView label="The puzzle" board={Ink::default().spots(puzzle.board())} />
+                { solutions(&puzzle, &lettered.solution, rival) }
+            </section>
+            <div class="panel">
+                <section>
+                    { verdict(examination) }
+                    <div class="row">
+                        { is_unique.then(|| button("Try it as a student", play)) }
+                        { rival.is_some().then(|| button("Roll until it is unique", studio.sends(Action::RollUntilUnique))) }
+                        { button("Shuffle the letters", studio.sends(Action::Edit(Edit::Reletter))) }
+                    </div>
+                    { lettered.seed.map(|seed| html! { <p class="aside">{ format!("Made with seed {seed}.") }</p> }) }
+                </section>
+                <section>
+                    <h2>{ "Take it away" }</h2>
+                    <div class="fields">
+                        { text_field("Title", &draft.title, studio.on(|title| Action::Edit(Edit::Title(title)))) }
+                        { text_field("Author", &draft.author, studio.on(|author| Action::Edit(Edit::Author(author)))) }
+                    </div>
+                    <Export puzzles={vec![(puzzle.clone(), is_unique.then(|| lettered.solution.clone()))]} />
+                </section>
+            </div>
+        </div>
+    }
+}
+
+fn solutions(puzzle: &Puzzle, hidden: &Solution, rival: Option<&Solution>) -> Html {
+    match rival {
+        Some(rival) => html! { <Solutions puzzle={puzzle.clone()} solutions={vec![hidden.clone(), rival.clone()]} /> },
+        None => {
+            html! { <details><summary>{ "Show the solution" }</summary><Solutions puzzle={puzzle.clone()} solutions={vec![hidden.clone()]} /></details> }
+        }
+    }
+}

@@ -1,0 +1,129 @@
+//! Step 2: the solver, watched.
+
+use gloo_timers::callback::Timeout;
+use yew::prelude::*;
+
+use super::Props;
+use super::event::EventCard;
+use super::tree::Tree;
+use crate::engine::What;
+use crate::solver::{Conclusion, Step, Strategy};
+use crate::ui::components::Icon;
+use crate::ui::components::controls::{button, icon_button, primary, typed};
+use crate::ui::platform::hooks::Store;
+use crate::ui::state::studio::{Action, Edit, Pace, Run, Stage, Status, Studio, Transport};
+use crate::ui::state::words::counted;
+
+const STRATEGIES: [(Strategy, &str, &str); 2] = [
+    (Strategy::Paper, "The paper’s", "Always uses the shortest equation. When none is linear any more, it splits one."),
+    (
+        Strategy::General,
+        "General",
+        "Keeps the system linear in all but a few cells. It finds the largest families, and rarely splits.",
+    ),
+];
+
+#[component]
+pub(super) fn Solve(Props { studio }: &Props) -> Html {
+    let playing = studio.run.as_ref().filter(|run| run.pace == Pace::Playing && run.shown < run.events.len());
+    let tick = studio.sends(Action::Steer(Transport::Tick));
+    use_effect_with(playing.map(|run| (run.shown, run.dwell())), move |playing| {
+        let timer = playing.map(|(_, dwell)| Timeout::new(dwell, move || tick.emit(())));
+        || drop(timer)
+    });
+    let strategies = STRATEGIES.map(|(strategy, name, text)| html! {
+        <label class="choice">
+            <input type="radio" name="strategy" checked={studio.draft().strategy == strategy} onchange={studio.sends(Action::Edit(Edit::Strategy(strategy)))} />
+            <b>{ name }</b><span>{ text }</span>
+        </label>
+    });
+    html! {
+        <>
+            <div class="strategies" role="radiogroup" aria-label="Strategy">
+                { for strategies }
+                { if studio.run.is_some() { button("Solve again", studio.sends(Action::Solve)) } else { primary("Solve the equations", studio.sends(Action::Solve)) } }
+            </div>
+            if let Some(run) = &studio.run {
+                { transport(studio, run) }
+                <div role="status">{ run.is_at_end().then(|| summary(studio, run)) }</div>
+                <div class="watch">
+                    <Tree studio={studio.clone()} />
+                    <div>{ run.focus().map(|index| html! { <EventCard event={run.events[index].clone()} /> }) }</div>
+                </div>
+            } else {
+                { introduction(studio) }
+            }
+        </>
+    }
+}
+
+fn introduction(studio: &Store<Studio>) -> Html {
+    let frame = studio.draft().frame();
+    let steps = Step::PAPER.iter().map(|step| html! { <li>{ step.title() }<small>{ step.number() }</small></li> });
+    html! {
+        <section class="prose">
+            <h2>{ format!("{} equations in {} unknowns", frame.lines().len(), frame.size() * frame.size()) }</h2>
+            <p>{ "The solver looks for families of rational solutions in which no cell is 0. It works through a tree of cases, and in each it takes the first of these steps that applies:" }</p>
+            <ol>{ for steps }</ol>
+        </section>
+    }
+}
+
+fn transport(studio: &Store<Studio>, run: &Run) -> Html {
+    let steer = |transport| studio.sends(Action::Steer(transport));
+    let at = run.focus().map_or(0, |index| index + 1);
+    let position = format!("Step {at} of {}{}", run.events.len(), if run.task().is_some() { " so far" } else { "" });
+    let toggle = if run.pace == Pace::Paused {
+        (Icon::Play, "Play", Transport::Play)
+    } else {
+        (Icon::Pause, "Pause", Transport::Pause)
+    };
+    html! {
+        <div class="transport" role="group" aria-label="Playback">
+            { icon_button(Icon::Back, "Step back", at > 1, steer(Transport::Back)) }
+            { icon_button(toggle.0, toggle.1, true, steer(toggle.2)) }
+            { icon_button(Icon::Forward, "Single step", at < run.events.len(), steer(Transport::Forward)) }
+            { icon_button(Icon::End, "Skip to the end", !run.is_at_end(), steer(Transport::End)) }
+            <input type="range" aria-label="Step" min="1" max={run.events.len().max(1).to_string()} value={at.to_string()}
+                oninput={studio.on(|event| Action::Steer(Transport::Seek(typed(&event).parse().unwrap_or(1))))} />
+            <span class="position">{ position }</span>
+            if run.task().is_some() { <span class="row"><span class="spinner" />{ button("Cancel", studio.sends(Action::CancelRun)) }</span> }
+        </div>
+    }
+}
+
+fn summary(studio: &Store<Studio>, run: &Run) -> Html {
+    let count = |test: fn(&What) -> bool| run.events.iter().filter(|event| test(&event.what)).count();
+    let (splittings, unfinished) =
+        (count(|what| matches!(what, What::Split(_))), count(|what| matches!(what, What::Unfinished { .. })));
+    let found = run.families.first().map(|best| {
+        format!(
+            "{}, the best with {}.",
+            counted(run.families.len(), "family", "families"),
+            counted(best.free.len(), "free parameter", "free parameters")
+        )
+    });
+    let (tone, headline) = match (&run.status, found) {
+        (Status::Cancelled, found) => {
+            ("", format!("Cancelled. Found so far: {}", found.unwrap_or_else(|| "nothing.".to_owned())))
+        }
+        (_, Some(found)) => ("good", found),
+        (Status::Concluded(Conclusion::NoRationalSolution), None) => {
+            ("bad", "No rational solution without a zero cell: every case ends in a contradiction.".to_owned())
+        }
+        (_, None) => {
+            ("bad", "None found. There may be solutions that a splitting lost or an unfinished case holds.".to_owned())
+        }
+    };
+    let left = match unfinished {
+        _ if run.status == Status::Cancelled => "the rest not looked at".to_owned(),
+        0 => "nothing unfinished".to_owned(),
+        cases => counted(cases, "case unfinished", "cases unfinished"),
+    };
+    html! {
+        <p class={classes!("callout", "summary", tone)}>
+            <span><b>{ headline }</b>{ format!(" {}; {left}.", counted(splittings, "splitting", "splittings")) }</span>
+            { (!run.families.is_empty()).then(|| button("Next: put in numbers", studio.sends(Action::Go(Stage::Numbers)))) }
+        </p>
+    }
+}

@@ -1,0 +1,122 @@
+//! Small services of the browser.
+
+use std::time::Duration;
+
+use gloo_timers::callback::Timeout;
+use js_sys::{Array, Uint8Array};
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{Blob, BlobPropertyBag, Document, File, HtmlAnchorElement, HtmlElement, Url, Window};
+
+use super::notices::{Notice, notify};
+use crate::format::{MAX_FILE_BYTES, decode};
+use crate::ui::state::play::Date;
+use crate::ui::state::route::Route;
+
+pub fn window() -> Window {
+    js_sys::global().unchecked_into()
+}
+
+pub fn document() -> Document {
+    window().document().expect("the page has a document")
+}
+
+/// Nine random digits, short enough to copy by hand.
+pub fn fresh_seed() -> u64 {
+    js_sys::Math::random().to_bits() % 1_000_000_000
+}
+
+pub fn cores() -> usize {
+    (window().navigator().hardware_concurrency() as usize).max(1)
+}
+
+/// The local date this many days ago.
+pub fn date(days_ago: i32) -> Date {
+    let now = js_sys::Date::new_0();
+    let then = js_sys::Date::new_with_year_month_day(
+        now.get_full_year(),
+        now.get_month() as i32,
+        now.get_date() as i32 - days_ago,
+    );
+    Date { year: then.get_full_year(), month: then.get_month() + 1, day: then.get_date(), weekday: then.get_day() }
+}
+
+pub fn local_time(milliseconds: u64) -> String {
+    let date = js_sys::Date::new(&JsValue::from_f64(milliseconds as f64));
+    format!(
+        "{}-{:02}-{:02} {:02}:{:02}",
+        date.get_full_year(),
+        date.get_month() + 1,
+        date.get_date(),
+        date.get_hours(),
+        date.get_minutes()
+    )
+}
+
+pub fn route() -> Route {
+    Route::parse(&window().location().hash().unwrap_or_default())
+}
+
+pub fn go(route: &Route) {
+    window().location().set_hash(&route.to_string()).ok();
+}
+
+/// Changes the address without a visit, so that a reload comes back here.
+pub fn show_address(route: &Route) {
+    window()
+        .history()
+        .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&route.to_string())))
+        .ok();
+}
+
+pub fn focus(selector: &str) {
+    if let Ok(Some(element)) = document().query_selector(selector) {
+        element.unchecked_ref::<HtmlElement>().focus().ok();
+    }
+}
+
+pub fn copy(text: String) {
+    spawn_local(async move {
+        let clipboard = window().navigator().clipboard();
+        // Pages served over plain HTTP have no clipboard.
+        let is_copied = !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&text)).await.is_ok();
+        notify(if is_copied {
+            Notice::brief("Copied.")
+        } else {
+            Notice::lasting("The browser would not copy. Download it instead.")
+        });
+    });
+}
+
+pub fn text_blob(text: &str, media_type: &str) -> Result<Blob, JsValue> {
+    let options = BlobPropertyBag::new();
+    options.set_type(&format!("{media_type};charset=utf-8"));
+    Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options)
+}
+
+pub fn download(name: &str, media_type: &str, text: &str) {
+    download_blob(name, text_blob(text, media_type));
+}
+
+pub fn download_blob(name: &str, blob: Result<Blob, JsValue>) {
+    const KEPT_FOR: Duration = Duration::from_secs(60);
+    let started = blob.and_then(|blob| {
+        let url = Url::create_object_url_with_blob(&blob)?;
+        let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
+        link.set_href(&url);
+        link.set_download(name);
+        link.click();
+        Timeout::new(KEPT_FOR.as_millis() as u32, move || drop(Url::revoke_object_url(&url))).forget();
+        Ok(())
+    });
+    if started.is_err() {
+        notify(Notice::lasting("The browser would not start the download."));
+    }
+}
+
+/// The file's text, decoded as the command line does it.
+pub async fn read_file(file: File) -> Result<String, String> {
+    let head = file.slice_with_i32_and_i32(0, MAX_FILE_BYTES as i32 + 1).map_err(|_| "The file cannot be read.")?;
+    let buffer = JsFuture::from(head.array_buffer()).await.map_err(|_| "The file cannot be read.")?;
+    decode(&Uint8Array::new(&buffer).to_vec()).map_err(|error| format!("{}: {error}", file.name()))
+}

@@ -1,0 +1,8 @@
+//! The browser's side of things: workers, storage, files, and the hooks that connect them to a state.
+
+pub mod browser;
+pub mod hooks;
+pub mod notices;
+pub mod offline;
+pub mod storage;
+mod workers;

@@ -1,0 +1,153 @@
+//! The pool of web workers. A job is cancelled by ending its worker, since a busy one hears nothing.
+
+use std::cell::RefCell;
+use std::rc::{Rc, Weak};
+
+use gloo_events::EventListener;
+use gloo_timers::callback::Timeout;
+use wasm_bindgen::JsCast;
+use web_sys::{MessageEvent, Worker};
+use yew::Callback;
+
+use super::browser::document;
+use super::notices::{Notice, notify};
+use crate::engine::job::{Job, Reply};
+use crate::ui::worker::Post;
+
+/// Events are passed on in bunches, so that thousands of them cost a few redraws.
+const BUNCH_MILLISECONDS: u32 = 40;
+
+thread_local! {
+    static IDLE: RefCell<Vec<Worker>> = RefCell::default();
+}
+
+/// A job under way. Dropping it cancels the job.
+pub struct Running(#[expect(dead_code, reason = "held for its drop")] Rc<RefCell<State>>);
+
+struct State {
+    job: Rc<Job>,
+    on_replies: Callback<Vec<Reply>>,
+    worker: Option<Worker>,
+    listeners: Vec<EventListener>,
+    bunch: Vec<Reply>,
+    flush: Option<Timeout>,
+    has_crashed: bool,
+    /// A restarted job repeats its events; those that were passed on before are skipped.
+    events_passed: usize,
+    events_seen: usize,
+}
+
+impl Drop for State {
+    fn drop(&mut self) {
+        self.worker.take().inspect(Worker::terminate);
+    }
+}
+
+pub fn run(job: Rc<Job>, on_replies: Callback<Vec<Reply>>) -> Running {
+    let state = State {
+        job,
+        on_replies,
+        worker: None,
+        listeners: Vec::new(),
+        bunch: Vec::new(),
+        flush: None,
+        has_crashed: false,
+        events_passed: 0,
+        events_seen: 0,
+    };
+    let state = Rc::new(RefCell::new(state));
+    start(&state);
+    Running(state)
+}
+
+/// The build puts the worker's address, which changes with its contents, into the page.
+fn spawn() -> Option<Worker> {
+    Worker::new(&document().query_selector("meta[name=worker]").ok()??.get_attribute("content")?).ok()
+}
+
+fn start(state: &Rc<RefCell<State>>) {
+    let idle = IDLE.with_borrow_mut(Vec::pop);
+    let is_ready = idle.is_some();
+    let Some(worker) = idle.or_else(spawn) else {
+        let failed =
+            Reply::Failed("This browser would not start a web worker, which does all the computing here.".to_owned());
+        return pass_on(state, failed);
+    };
+    let listen = |name, handle: fn(&Rc<RefCell<State>>, &web_sys::Event)| {
+        let state = Rc::downgrade(state);
+        EventListener::new(&worker, name, move |event| drop(state.upgrade().inspect(|state| handle(state, event))))
+    };
+    let listeners =
+        vec![listen("message", receive), listen("error", |state, _| crash(state, "it stopped or could not be loaded"))];
+    let mut inner = state.borrow_mut();
+    (inner.worker, inner.listeners, inner.events_seen) = (Some(worker), listeners, 0);
+    drop(inner);
+    if is_ready {
+        send(state);
+    }
+}
+
+fn send(state: &Rc<RefCell<State>>) {
+    let inner = state.borrow();
+    let job = serde_wasm_bindgen::to_value(&inner.job).ok();
+    let is_sent = job.zip(inner.worker.as_ref()).is_some_and(|(job, worker)| worker.post_message(&job).is_ok());
+    drop(inner);
+    if !is_sent {
+        crash(state, "the job could not be sent");
+    }
+}
+
+fn receive(state: &Rc<RefCell<State>>, event: &web_sys::Event) {
+    match serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data()) {
+        Ok(Post::Ready) => send(state),
+        Ok(Post::Reply(reply)) => pass_on(state, reply),
+        Ok(Post::Crashed(cause)) => crash(state, &cause),
+        Err(error) => pass_on(state, Reply::Failed(format!("The result cannot be used: {error}"))),
+    }
+}
+
+fn pass_on(state: &Rc<RefCell<State>>, reply: Reply) {
+    let mut inner = state.borrow_mut();
+    let is_last = !matches!(reply, Reply::Event(_));
+    inner.events_seen += usize::from(!is_last);
+    if is_last {
+        inner.listeners.clear();
+        IDLE.with_borrow_mut(|idle| idle.extend(inner.worker.take()));
+    } else if inner.events_seen <= inner.events_passed {
+        return;
+    }
+    inner.events_passed = inner.events_seen;
+    inner.bunch.push(reply);
+    if is_last || inner.flush.is_none() {
+        let state = Rc::downgrade(state);
+        inner.flush = Some(Timeout::new(if is_last { 0 } else { BUNCH_MILLISECONDS }, move || flush(&state)));
+    }
+}
+
+fn flush(state: &Weak<RefCell<State>>) {
+    let Some(state) = state.upgrade() else { return };
+    let mut inner = state.borrow_mut();
+    let (bunch, on_replies, _timer) = (std::mem::take(&mut inner.bunch), inner.on_replies.clone(), inner.flush.take());
+    drop(inner);
+    on_replies.emit(bunch);
+}
+
+/// Runs the job once more on a new worker. Jobs depend on nothing but their input, so nothing is lost.
+fn crash(state: &Rc<RefCell<State>>, cause: &str) {
+    let mut inner = state.borrow_mut();
+    inner.worker.take().inspect(Worker::terminate);
+    inner.listeners.clear();
+    let is_second = std::mem::replace(&mut inner.has_crashed, true);
+    drop(inner);
+    if is_second {
+        pass_on(
+            state,
+            Reply::Failed(format!(
+                "The computation failed twice ({cause}). Your work is safe. Reloading the page may help."
+            )),
+        );
+    } else {
+        notify(Notice::lasting("A computation crashed and was restarted. Nothing was lost."));
+        start(state);
+    }
+}

@@ -1,0 +1,185 @@
+//! What the user keeps: puzzles with their progress, drafts and settings.
+//!
+//! Each record has a key of its own and is read afresh before it is changed, so that tabs do not
+//! overwrite each other. A record that cannot be read is never written to.
+
+mod backup;
+mod record;
+#[cfg(test)]
+pub mod tests;
+
+use std::collections::BTreeMap;
+use std::hash::Hasher;
+
+use itertools::Itertools;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use crate::format::write_board;
+use crate::puzzle::Puzzle;
+pub use backup::Restored;
+pub use record::{Content, Record, Settings, Sheet, Slot, Unreadable};
+
+const SETTINGS: &str = "settings";
+
+/// Where text is kept under keys, and the time.
+pub trait Backend {
+    fn keys(&self) -> Vec<String>;
+    fn get(&self, key: &str) -> Option<String>;
+    fn set(&self, key: &str, value: &str) -> Result<(), Fault>;
+    fn remove(&self, key: &str);
+    /// Milliseconds since 1970.
+    fn now(&self) -> u64;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fault {
+    Full,
+    Blocked,
+}
+
+pub struct Library {
+    backend: Box<dyn Backend>,
+    /// What the backend refused. It stays usable here, and is offered again after each success.
+    unsaved: BTreeMap<String, (String, Fault)>,
+}
+
+impl Library {
+    pub fn new(backend: Box<dyn Backend>) -> Self {
+        Self { backend, unsaved: BTreeMap::new() }
+    }
+
+    /// Why some work exists in this tab alone.
+    pub fn fault(&self) -> Option<Fault> {
+        self.unsaved.values().next().map(|unsaved| unsaved.1)
+    }
+
+    pub fn now(&self) -> u64 {
+        self.backend.now()
+    }
+
+    pub fn text(&self, key: &str) -> Option<String> {
+        self.unsaved.get(key).map(|unsaved| unsaved.0.clone()).or_else(|| self.backend.get(key))
+    }
+
+    fn keys(&self) -> Vec<String> {
+        self.backend.keys().into_iter().chain(self.unsaved.keys().cloned()).sorted().dedup().collect()
+    }
+
+    fn put_text(&mut self, key: &str, text: String) {
+        self.unsaved.remove(key);
+        match self.backend.set(key, &text) {
+            Ok(()) => self.retry(),
+            Err(fault) => drop(self.unsaved.insert(key.to_owned(), (text, fault))),
+        }
+    }
+
+    fn retry(&mut self) {
+        self.unsaved.retain(|key, (text, _)| self.backend.set(key, text).is_err());
+    }
+
+    fn load<T: DeserializeOwned>(&self, key: &str) -> Slot<T> {
+        self.text(key).map_or(Slot::Vacant, |text| record::decode(&text))
+    }
+
+    fn store(&mut self, key: &str, value: &impl Serialize) {
+        self.put_text(key, record::encode(value));
+    }
+
+    pub fn read(&self, key: &str) -> Slot<Record> {
+        self.load(key)
+    }
+
+    /// All records, the latest first, and then those that cannot be read.
+    pub fn list(&self) -> Vec<(String, Slot<Record>)> {
+        let keys = self.keys().into_iter().filter(|key| key != SETTINGS);
+        let slots = keys.map(|key| (key.clone(), self.read(&key)));
+        slots.sorted_by_key(|(_, slot)| std::cmp::Reverse(slot.as_ref().map(|record| record.updated))).collect()
+    }
+
+    /// The first of `stem`, `stem-2`, … that is vacant or that `is_same` accepts.
+    fn key_after(&self, stem: &str, is_same: impl Fn(&str) -> bool) -> String {
+        let keys = std::iter::once(stem.to_owned()).chain((2..).map(|number| format!("{stem}-{number}")));
+        keys.into_iter().find(|key| self.text(key).is_none() || is_same(key)).unwrap_or_default()
+    }
+
+    /// Stores a record under a new key, and returns that.
+    pub fn add(&mut self, stem: &str, name: String, content: Content) -> String {
+        let key = self.key_after(stem, |_| false);
+        self.store(&key, &Record { name, updated: self.now(), content });
+        key
+    }
+
+    /// The key that this puzzle's progress is under, whatever its title. Adds the puzzle if it is new.
+    pub fn shelve(&mut self, sheet: Sheet, name: String) -> String {
+        let holds_it = |key: &str| self.sheet(key).is_some_and(|stored| stored.puzzle.board() == sheet.puzzle.board());
+        let key = self.key_after(&content_key(&sheet.puzzle), holds_it);
+        if self.text(&key).is_none() { self.add(&key, name, Content::Puzzle(sheet)) } else { key }
+    }
+
+    pub fn sheet(&self, key: &str) -> Option<Sheet> {
+        match self.read(key) {
+            Slot::Holds(Record { content: Content::Puzzle(sheet), .. }) => Some(sheet),
+            _ => None,
+        }
+    }
+
+    /// Changes a record as it is stored now. False if there is none that can be read.
+    pub fn update(&mut self, key: &str, change: impl FnOnce(&mut Record)) -> bool {
+        let Slot::Holds(mut record) = self.read(key) else { return false };
+        change(&mut record);
+        record.updated = self.now();
+        self.store(key, &record);
+        true
+    }
+
+    pub fn update_sheet(&mut self, key: &str, change: impl FnOnce(&mut Sheet)) -> bool {
+        self.update(key, |record| {
+            if let Content::Puzzle(sheet) = &mut record.content {
+                change(sheet);
+            }
+        })
+    }
+
+    pub fn duplicate(&mut self, key: &str) {
+        if let Slot::Holds(record) = self.read(key) {
+            self.add(key, format!("{} (copy)", record.name), record.content);
+        }
+    }
+
+    /// Returns the text that [`Library::put_back`] takes.
+    pub fn delete(&mut self, key: &str) -> Option<String> {
+        let text = self.text(key);
+        self.unsaved.remove(key);
+        self.backend.remove(key);
+        self.retry();
+        text
+    }
+
+    /// Stores a record's text, beside whatever else has its key by now. False if it was there already.
+    pub fn put_back(&mut self, key: &str, text: String) -> bool {
+        let key = self.key_after(key, |key| self.text(key).as_ref() == Some(&text));
+        let is_new = self.text(&key).is_none();
+        if is_new {
+            self.put_text(&key, text);
+        }
+        is_new
+    }
+
+    pub fn settings(&self) -> Settings {
+        self.load::<Settings>(SETTINGS).as_ref().copied().unwrap_or_default()
+    }
+
+    pub fn set_settings(&mut self, settings: Settings) {
+        if let (Slot::Unreadable(_), Some(text)) = (self.load::<Settings>(SETTINGS), self.text(SETTINGS)) {
+            self.put_back("old-settings", text);
+        }
+        self.store(SETTINGS, &settings);
+    }
+}
+
+fn content_key(puzzle: &Puzzle) -> String {
+    let mut hasher = fnv::FnvHasher::default();
+    hasher.write(write_board(puzzle.board()).split_whitespace().join(" ").as_bytes());
+    format!("{:016x}", hasher.finish())
+}

@@ -1,0 +1,88 @@
+//! The stored form of records. A change to these types needs a new version, a migration and a fixture.
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use serde_json::value::RawValue;
+
+use crate::deduce::{Attempt, Level};
+use crate::puzzle::Puzzle;
+use crate::ui::state::studio::Draft;
+
+const VERSION: u32 = 1;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Record {
+    pub name: String,
+    /// Milliseconds since 1970.
+    pub updated: u64,
+    pub content: Content,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Content {
+    Puzzle(Sheet),
+    Draft(Box<Draft>),
+}
+
+/// A puzzle and the work on it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Sheet {
+    pub puzzle: Puzzle,
+    pub level: Option<Level>,
+    pub attempt: Attempt,
+    pub notes: String,
+    pub seconds: u32,
+}
+
+impl Sheet {
+    pub fn new(puzzle: Puzzle, level: Option<Level>) -> Self {
+        Self { puzzle, level, attempt: Attempt::default(), notes: String::new(), seconds: 0 }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    pub hide_timer: bool,
+    pub hide_errors: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Slot<T> {
+    Vacant,
+    Holds(T),
+    Unreadable(Unreadable),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Unreadable {
+    Damaged,
+    Newer,
+}
+
+impl<T> Slot<T> {
+    pub fn as_ref(&self) -> Option<&T> {
+        if let Self::Holds(value) = self { Some(value) } else { None }
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+struct Envelope<Data> {
+    version: u32,
+    data: Data,
+}
+
+pub(super) fn encode(data: &impl Serialize) -> String {
+    serde_json::to_string(&Envelope { version: VERSION, data }).expect("records have only strings as map keys")
+}
+
+pub(super) fn decode<T: DeserializeOwned>(text: &str) -> Slot<T> {
+    match serde_json::from_str::<Envelope<Option<&RawValue>>>(text) {
+        Ok(Envelope { version: VERSION, data: Some(data) }) => {
+            serde_json::from_str(data.get()).map_or(Slot::Unreadable(Unreadable::Damaged), Slot::Holds)
+        }
+        Ok(Envelope { version, .. }) if version > VERSION => Slot::Unreadable(Unreadable::Newer),
+        _ => Slot::Unreadable(Unreadable::Damaged),
+    }
+}

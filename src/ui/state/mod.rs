@@ -1,0 +1,21 @@
+//! What the pages show and how each action changes it. Nothing here touches the DOM.
+
+#![allow(missing_docs)]
+
+pub mod batch;
+pub mod history;
+pub mod library;
+pub mod play;
+pub mod route;
+pub mod studio;
+pub mod task;
+pub mod words;
+
+use library::Library;
+
+/// A page's state. Every change is an action, and is saved before `apply` returns.
+pub trait Reducer: Clone + 'static {
+    type Action;
+
+    fn apply(&mut self, action: Self::Action, library: &mut Library);
+}

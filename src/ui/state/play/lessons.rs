@@ -1,0 +1,81 @@
+//! The first puzzle, and what the coach says along the way.
+
+use crate::format::read_puzzle;
+use crate::puzzle::{Puzzle, Solution};
+
+pub struct Lesson {
+    pub title: &'static str,
+    pub text: &'static str,
+    /// The names of the lines to draw.
+    pub lines: &'static [&'static str],
+    pub goal: Goal,
+}
+
+pub enum Goal {
+    Read,
+    Enter(&'static [(char, u8)]),
+}
+
+pub const LESSONS: [Lesson; 8] = [
+    Lesson {
+        title: "Letters are digits",
+        text: "Each letter stands for one digit, and different letters for different digits. So “ab” is a two-digit number, \
+               and it does not start with 0. Every row and column, like the two marked here, must come to 0.",
+        lines: &["row 1", "column 1"],
+        goal: Goal::Read,
+    },
+    Lesson {
+        title: "Diagonals count too",
+        text: "They are read from top to bottom. This one says ad − ec − (−ad) = 0. So ec is twice ad, which makes ec even.",
+        lines: &["down-left diagonal 2"],
+        goal: Goal::Read,
+    },
+    Lesson {
+        title: "× and ÷ go first",
+        text: "This row says c − ec ÷ c = 0, so c × c = ec. Only 5 × 5 = 25 and 6 × 6 = 36 end in their own digit, and ec is even. \
+               Pick the letter c, then the digit 6.",
+        lines: &["row 2"],
+        goal: Goal::Enter(&[('c', 6)]),
+    },
+    Lesson {
+        title: "It fills in everywhere",
+        text: "Every c is now a 6, and the four short diagonals are true already. As 6 × 6 = 36, you know e. Put it in.",
+        lines: &["row 2"],
+        goal: Goal::Enter(&[('e', 3)]),
+    },
+    Lesson {
+        title: "Crossing diagonals share an operator",
+        text: "The − in the middle of four cells belongs to both diagonals that cross there: to the short one, 6 − 6, and to the long one, \
+               ab − 36 − (−bf).",
+        lines: &["down-left diagonal 1", "down-right diagonal 2"],
+        goal: Goal::Read,
+    },
+    Lesson {
+        title: "Two letters at once",
+        text: "Remember that 36 is twice ad. What are a and d?",
+        lines: &["down-left diagonal 2"],
+        goal: Goal::Enter(&[('a', 1), ('d', 8)]),
+    },
+    Lesson {
+        title: "Now you",
+        text: "Two letters are left, and the marked rows give them. If you get stuck, ask for a hint.",
+        lines: &["row 1", "row 3"],
+        goal: Goal::Enter(&[('b', 2), ('f', 4)]),
+    },
+    Lesson {
+        title: "That is all there is to it",
+        text: "Larger boards follow the same rules. Classic ones have “=” in each line instead of coming to 0. Try today’s.",
+        lines: &[],
+        goal: Goal::Read,
+    },
+];
+
+pub(super) fn puzzle() -> Puzzle {
+    read_puzzle(include_str!("../../../../puzzles/first.puzzle")).expect("the built-in puzzle is well-formed")
+}
+
+/// Skips the lessons whose digits are in already.
+pub(super) fn first_unmet(from: usize, entries: &Solution) -> usize {
+    let is_met = |lesson: &Lesson| matches!(lesson.goal, Goal::Enter(wanted) if wanted.iter().all(|(letter, digit)| entries.get(letter) == Some(digit)));
+    from + LESSONS[from..].iter().take_while(|lesson| is_met(lesson)).count()
+}

@@ -1,0 +1,376 @@
+//! The play page: the puzzle at hand, the student's moves, and hints.
+
+mod daily;
+mod lessons;
+mod progress;
+mod speech;
+#[cfg(test)]
+mod tests;
+
+use std::rc::Rc;
+
+use super::Reducer;
+use super::history::History;
+use super::library::{Content, Library, Settings, Sheet};
+use super::route::Source;
+use super::task::{Task, Ticket};
+use super::words::shape;
+use crate::deduce::{Attempt, Deduction, Hint, Level};
+use crate::engine::job::{Job, Reply};
+use crate::generate::Request;
+use crate::puzzle::Puzzle;
+pub use daily::Date;
+pub use lessons::{Goal, LESSONS, Lesson};
+pub use progress::{Progress, Truth};
+pub use speech::verdict_on_line;
+
+/// One step of undo: which puzzle, and what is written on it.
+#[derive(Clone, Default, PartialEq)]
+pub struct Position {
+    pub key: String,
+    pub attempt: Attempt,
+}
+
+/// The puzzle at hand.
+pub struct Table {
+    pub name: String,
+    pub puzzle: Puzzle,
+    pub level: Option<Level>,
+    pub letters: Vec<char>,
+}
+
+/// What a worker is asked for.
+#[derive(Clone, PartialEq)]
+pub enum Errand {
+    /// With the title to give it.
+    Puzzle(String),
+    Hint,
+    Check,
+    Walkthrough,
+}
+
+#[derive(Clone)]
+pub enum Help {
+    /// With how much of it is shown: 1 where, 2 why, 3 the step.
+    Hint(Hint, u8),
+    Check(Hint),
+}
+
+#[derive(Clone)]
+pub enum Action {
+    Open(Source, Date),
+    New(Request, u64),
+    /// A new puzzle like the one at hand.
+    Another(u64),
+    /// Another tab may have changed something.
+    Refresh,
+    Select(char),
+    /// Selects this many letters further on.
+    Advance(isize),
+    /// Selects the next letter of this cell.
+    SelectIn(usize),
+    ShowLine(Option<usize>),
+    Digit(u8),
+    Erase,
+    Strike(char, u8),
+    TogglePencil,
+    Undo,
+    Redo,
+    Restart,
+    /// Asks for a hint, or for more of it.
+    Hint,
+    Check,
+    DismissHelp,
+    Walkthrough,
+    NextLesson,
+    Settings(Settings),
+    Cancel,
+    Replies(Ticket, Vec<Reply>),
+}
+
+#[derive(Clone, Default)]
+pub struct Play {
+    history: Option<History<Position>>,
+    pub table: Option<Rc<Table>>,
+    pub progress: Option<Rc<Progress>>,
+    pub settings: Settings,
+    pub selected: Option<char>,
+    pub line: Option<usize>,
+    pub is_pencil: bool,
+    pub errand: Option<(Errand, Task)>,
+    pub help: Option<Help>,
+    pub walkthrough: Option<Rc<[Deduction]>>,
+    pub lesson: Option<usize>,
+    pub message: Option<String>,
+    /// What a screen reader should say about the last move.
+    pub announcement: String,
+}
+
+impl Play {
+    pub fn position(&self) -> Option<&Position> {
+        self.history.as_ref().map(|history| history.present().as_ref())
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.history.as_ref().is_some_and(History::can_undo)
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.history.as_ref().is_some_and(History::can_redo)
+    }
+
+    pub fn is_solved(&self) -> bool {
+        self.progress.as_ref().is_some_and(|progress| progress.is_solved)
+    }
+
+    /// Whether lines show if they are true or false.
+    pub fn shows_errors(&self) -> bool {
+        !self.settings.hide_errors || self.is_solved() || matches!(self.help, Some(Help::Check(_)))
+    }
+
+    fn push(&mut self, position: Position) {
+        match &mut self.history {
+            Some(history) => history.push(position),
+            None => self.history = Some(History::new(position)),
+        }
+    }
+
+    fn open(&mut self, source: Source, today: Date, library: &mut Library) {
+        let mut sheets =
+            std::iter::once_with(|| library.list()).flatten().filter_map(|(key, slot)| match slot.as_ref()?.content {
+                Content::Puzzle(ref sheet) => Some((key, sheet.puzzle.title.clone())),
+                Content::Draft(_) => None,
+            });
+        let key = match &source {
+            Source::Stored(key) => Some(key.clone()),
+            Source::Latest => sheets.next().map(|sheet| sheet.0),
+            Source::Daily => sheets.find(|sheet| sheet.1 == today.title()).map(|sheet| sheet.0),
+            Source::Tutorial => Some(shelve(lessons::puzzle(), Some(Level::Easy), library)),
+        };
+        self.errand = None;
+        match key {
+            Some(key) if self.switch(&key, library) => {}
+            Some(_) => {
+                self.message = Some("That puzzle is not in this browser’s library, or cannot be read.".to_owned())
+            }
+            None => self.errand = Some((Errand::Puzzle(today.title()), Task::new(today.job()))),
+        }
+        if source == Source::Tutorial {
+            self.write(|attempt| *attempt = Attempt::default());
+        }
+        self.lesson = (source == Source::Tutorial).then_some(0);
+    }
+
+    fn switch(&mut self, key: &str, library: &mut Library) -> bool {
+        let Some(sheet) = library.sheet(key) else { return false };
+        self.push(Position { key: key.to_owned(), attempt: sheet.attempt });
+        true
+    }
+
+    fn write(&mut self, change: impl FnOnce(&mut Attempt)) {
+        if let Some(mut position) = self.position().cloned() {
+            change(&mut position.attempt);
+            self.push(position);
+        }
+    }
+
+    fn strike(&mut self, letter: char, digit: u8) {
+        self.write(|attempt| {
+            let struck = attempt.struck.entry(letter).or_default();
+            if !struck.remove(&digit) {
+                struck.insert(digit);
+            }
+        });
+    }
+
+    fn select_among(&mut self, letters: &[char], step: isize) {
+        let place = letters.iter().position(|&letter| Some(letter) == self.selected);
+        let next = place.map_or(0, |place| (place + letters.len()).saturating_add_signed(step) % letters.len());
+        self.selected = letters.get(next).copied().or(self.selected);
+    }
+
+    fn ask(&mut self, errand: Errand) {
+        let Some((table, position)) = self.table.as_ref().zip(self.position()) else { return };
+        let puzzle = table.puzzle.clone();
+        let job = if errand == Errand::Walkthrough {
+            Job::Explain(puzzle)
+        } else {
+            Job::Hint(puzzle, position.attempt.clone())
+        };
+        self.errand = Some((errand, Task::new(job)));
+    }
+
+    fn hint(&mut self) {
+        match self.help.take() {
+            Some(Help::Hint(hint @ Hint::Step(_), shown @ ..3)) => self.help = Some(Help::Hint(hint, shown + 1)),
+            Some(Help::Hint(Hint::Step(step), _)) => self.write(|attempt| attempt.take(&step)),
+            Some(Help::Hint(Hint::WrongEntries(letters), _)) => {
+                self.write(|attempt| attempt.entries.retain(|letter, _| !letters.contains(letter)))
+            }
+            Some(Help::Hint(Hint::WrongMark(letter, _), _)) => {
+                self.write(|attempt| drop(attempt.struck.remove(&letter)))
+            }
+            _ => self.ask(Errand::Hint),
+        }
+    }
+
+    fn receive(&mut self, errand: Errand, reply: Reply, library: &mut Library) {
+        match (reply, errand) {
+            (Reply::Generated(Ok(mut made)), Errand::Puzzle(title)) => {
+                made.puzzle.title = title;
+                let key = shelve(made.puzzle, Some(made.level), library);
+                self.switch(&key, library);
+            }
+            (Reply::Generated(Err(shortfall)), _) => self.message = Some(shortfall.to_string()),
+            (Reply::Hinted(hint), Errand::Check) => self.help = Some(Help::Check(hint)),
+            (Reply::Hinted(hint), _) => self.help = Some(Help::Hint(hint, 1)),
+            (Reply::Explained(steps), _) => self.walkthrough = Some(steps.into()),
+            (Reply::Failed(message), _) => self.message = Some(message),
+            _ => {}
+        }
+    }
+
+    fn act(&mut self, action: Action, library: &mut Library) {
+        let table = self.table.clone();
+        let letters = table.as_ref().map_or(&[][..], |table| &table.letters);
+        match (action, self.selected) {
+            (Action::Open(source, today), _) => self.open(source, today, library),
+            (Action::New(request, seed), _) => {
+                self.errand = Some((Errand::Puzzle(String::new()), Task::new(Job::Generate { request, seed })))
+            }
+            (Action::Another(seed), _) => {
+                let like = |table: &Table| {
+                    let frame = table.puzzle.board().frame();
+                    Request { form: frame.form(), size: Some(frame.size()), level: table.level, ..Request::default() }
+                };
+                self.act(Action::New(table.as_deref().map(like).unwrap_or_default(), seed), library);
+            }
+            (Action::Select(letter), _) if letters.contains(&letter) => self.selected = Some(letter),
+            (Action::Advance(step), _) => self.select_among(letters, step),
+            (Action::SelectIn(cell), _) => {
+                let words = table.iter().flat_map(|table| table.puzzle.board().cells()[cell].words());
+                self.select_among(
+                    &itertools::Itertools::unique(words.flat_map(|word| word.letters())).collect::<Vec<_>>(),
+                    1,
+                );
+            }
+            (Action::ShowLine(line), _) => self.line = line,
+            (Action::Digit(digit), Some(letter)) if self.is_pencil => self.strike(letter, digit),
+            (Action::Digit(digit), Some(letter)) => self.write(|attempt| _ = attempt.entries.insert(letter, digit)),
+            (Action::Erase, Some(letter)) => self.write(|attempt| _ = attempt.entries.remove(&letter)),
+            (Action::Strike(letter, digit), _) => self.strike(letter, digit),
+            (Action::TogglePencil, _) => self.is_pencil = !self.is_pencil,
+            (Action::Undo, _) => self.history.iter_mut().for_each(History::undo),
+            (Action::Redo, _) => self.history.iter_mut().for_each(History::redo),
+            (Action::Restart, _) => self.write(|attempt| *attempt = Attempt::default()),
+            (Action::Hint, _) => self.hint(),
+            (Action::Check, _) => self.ask(Errand::Check),
+            (Action::DismissHelp, _) => self.help = None,
+            (Action::Walkthrough, _) if self.walkthrough.is_some() => self.walkthrough = None,
+            (Action::Walkthrough, _) => self.ask(Errand::Walkthrough),
+            (Action::NextLesson, _) => {
+                self.lesson = {
+                    let next = self.lesson.map(|lesson| (lesson + 1).min(LESSONS.len() - 1));
+                    next.zip(self.position())
+                        .map(|(next, position)| lessons::first_unmet(next, &position.attempt.entries))
+                }
+            }
+            (Action::Settings(settings), _) => library.set_settings(settings),
+            (Action::Cancel, _) => self.errand = None,
+            (Action::Replies(ticket, mut replies), _) => {
+                if let Some(((errand, _), reply)) =
+                    self.errand.take_if(|errand| errand.1.ticket == ticket).zip(replies.pop())
+                {
+                    self.receive(errand, reply, library);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    /// Takes over what another tab has stored for this puzzle, so that a move adds to that.
+    fn catch_up(&mut self, library: &Library) {
+        let stored = self.position().and_then(|position| library.sheet(&position.key));
+        if let Some(sheet) = stored {
+            self.write(|attempt| *attempt = sheet.attempt);
+        }
+    }
+
+    /// Brings out the puzzle of the present position, as it is stored.
+    fn lay_table(&mut self, is_fresh: bool, library: &mut Library) {
+        let Some(history) = &mut self.history else { return };
+        let slot = library.read(&history.present().key);
+        let Some((record, Content::Puzzle(sheet))) = slot.as_ref().map(|record| (record, &record.content)) else {
+            (self.table, self.progress) = (None, None);
+            self.message = Some("That puzzle has been deleted from the library.".to_owned());
+            return;
+        };
+        if !is_fresh {
+            history.amend().attempt = sheet.attempt.clone();
+        }
+        let letters = sheet.puzzle.letters();
+        (self.selected, self.line, self.walkthrough, self.is_pencil) = (letters.first().copied(), None, None, false);
+        self.lesson = self.lesson.filter(|_| is_fresh);
+        self.table = Some(Rc::new(Table {
+            name: record.name.clone(),
+            puzzle: sheet.puzzle.clone(),
+            level: sheet.level,
+            letters,
+        }));
+    }
+
+    fn save(&mut self, library: &mut Library) {
+        let Some((history, table)) = self.history.as_mut().zip(self.table.as_ref()) else { return };
+        let attempt = history.present().attempt.clone();
+        if !library.update_sheet(&history.present().key, |sheet| sheet.attempt = attempt.clone()) {
+            // It was deleted, or a newer release has rewritten it.
+            history.amend().key =
+                library.shelve(Sheet { attempt, ..Sheet::new(table.puzzle.clone(), table.level) }, table.name.clone());
+        }
+    }
+}
+
+/// Adds a puzzle to the library unless it is there, and returns its key.
+pub fn shelve(puzzle: Puzzle, level: Option<Level>, library: &mut Library) -> String {
+    let name = if puzzle.title.is_empty() { shape(puzzle.board().frame()) } else { puzzle.title.clone() };
+    library.shelve(Sheet::new(puzzle, level), name)
+}
+
+impl Reducer for Play {
+    type Action = Action;
+
+    fn apply(&mut self, action: Action, library: &mut Library) {
+        let before = self.position().cloned().unwrap_or_default();
+        self.catch_up(library);
+        let caught_up = self.position().cloned().unwrap_or_default();
+        if caught_up != before {
+            self.help = None;
+        }
+        let is_fresh = matches!(action, Action::Open(..));
+        if !matches!(action, Action::Refresh) {
+            self.message = None;
+        }
+        self.act(action, library);
+        self.settings = library.settings();
+
+        let Some(now) = self.position().cloned().filter(|now| *now != before || is_fresh) else { return };
+        if now.key != before.key || self.table.is_none() {
+            self.lay_table(is_fresh, library);
+        }
+        if now != caught_up {
+            self.save(library);
+        }
+        // Help was for the position before.
+        self.help = None;
+        self.errand.take_if(|errand| matches!(errand.0, Errand::Hint | Errand::Check));
+        let Some((table, position)) = self.table.clone().zip(self.position().cloned()) else { return };
+        let progress = Rc::new(Progress::new(&table.puzzle, &position.attempt.entries));
+        let earlier = self.progress.replace(progress.clone()).filter(|_| position.key == before.key);
+        self.announcement = earlier
+            .map(|earlier| {
+                speech::announce((&before.attempt, &earlier), (&position.attempt, &progress), self.shows_errors())
+            })
+            .unwrap_or_default();
+        self.lesson = self.lesson.map(|lesson| lessons::first_unmet(lesson, &position.attempt.entries));
+    }
+}

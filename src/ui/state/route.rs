@@ -1,0 +1,58 @@
+//! The addresses within the page. They live in the fragment, so the site works under any path.
+
+use std::fmt;
+
+use super::studio::Stage;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Route {
+    Play(Source),
+    /// A draft and a step of it; without a draft, the latest.
+    Studio(Option<(String, Stage)>),
+    Batch,
+    Library,
+}
+
+/// Which puzzle to play.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Source {
+    /// The one last played, or else the daily one.
+    Latest,
+    Daily,
+    Tutorial,
+    Stored(String),
+}
+
+impl Route {
+    pub fn parse(fragment: &str) -> Self {
+        let parts: Vec<&str> = fragment.trim_start_matches(['#', '/']).split('/').collect();
+        match parts[..] {
+            ["daily"] => Self::Play(Source::Daily),
+            ["learn"] => Self::Play(Source::Tutorial),
+            ["play", key] => Self::Play(Source::Stored(key.to_owned())),
+            ["studio", key, stage] => {
+                let stage = Stage::EACH.into_iter().find(|known| known.title().eq_ignore_ascii_case(stage));
+                Self::Studio(Some((key.to_owned(), stage.unwrap_or(Stage::Operators))))
+            }
+            ["studio", ..] => Self::Studio(None),
+            ["batch"] => Self::Batch,
+            ["library"] => Self::Library,
+            _ => Self::Play(Source::Latest),
+        }
+    }
+}
+
+impl fmt::Display for Route {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Play(Source::Latest) => write!(f, "#/"),
+            Self::Play(Source::Daily) => write!(f, "#/daily"),
+            Self::Play(Source::Tutorial) => write!(f, "#/learn"),
+            Self::Play(Source::Stored(key)) => write!(f, "#/play/{key}"),
+            Self::Studio(None) => write!(f, "#/studio"),
+            Self::Studio(Some((key, stage))) => write!(f, "#/studio/{key}/{}", stage.title().to_lowercase()),
+            Self::Batch => write!(f, "#/batch"),
+            Self::Library => write!(f, "#/library"),
+        }
+    }
+}

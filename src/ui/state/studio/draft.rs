@@ -1,0 +1,161 @@
+//! An author's work in progress: what is saved, and what undo steps through.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::algebra::{Random, Rational};
+use crate::deduce::Level;
+use crate::format::FamilyText;
+use crate::generate::{NumberKind, Request, draw_operators, paper_grid};
+use crate::puzzle::{Diagonals, Form, Frame, Grid, Numbers, Operator, Puzzle, Solution};
+use crate::solver::Strategy;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Draft {
+    /// The solver sees the operators only. Pins bind the numbers.
+    pub grid: Grid,
+    pub wishes: Wishes,
+    pub strategy: Strategy,
+    /// The case tree is not stored, but grown again when it is wanted.
+    pub solving: Option<Effort>,
+    pub family: Option<Rc<Chosen>>,
+    /// As typed, one for each free parameter of the family.
+    pub parameters: Vec<String>,
+    /// Numbers that a search found and that the family, if there is one, does not have.
+    pub found: Option<Numbers>,
+    pub lettered: Option<Lettered>,
+    pub title: String,
+    pub author: String,
+}
+
+/// What is asked of the searches.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Wishes {
+    /// If not, "Make a puzzle" may draw others.
+    pub keep_operators: bool,
+    pub stay_in_family: bool,
+    pub numbers: NumberKind,
+    pub max_digits: Option<u32>,
+    pub level: Option<Level>,
+    pub seed: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Effort {
+    /// Behind "Make a puzzle", which does not wait for the solver.
+    Quick,
+    Full,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Chosen {
+    pub case: String,
+    pub free: Vec<String>,
+    pub text: FamilyText,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Lettered {
+    pub puzzle: Puzzle,
+    /// The digits that were hidden. Whether there are others is found out anew on each visit.
+    pub solution: Solution,
+    /// The seed of "Make a puzzle", if that made it.
+    pub seed: Option<u64>,
+}
+
+impl Default for Draft {
+    fn default() -> Self {
+        let wishes = Wishes {
+            keep_operators: true,
+            stay_in_family: false,
+            numbers: NumberKind::Integer,
+            max_digits: None,
+            level: None,
+            seed: None,
+        };
+        Self {
+            grid: paper_grid(),
+            wishes,
+            strategy: Strategy::Paper,
+            solving: None,
+            family: None,
+            parameters: Vec::new(),
+            found: None,
+            lettered: None,
+            title: String::new(),
+            author: String::new(),
+        }
+    }
+}
+
+impl Draft {
+    pub fn frame(&self) -> &Frame {
+        self.grid.frame()
+    }
+
+    /// Other operators make all later steps void. Pins stay if the size does.
+    pub fn set_frame(&mut self, frame: Frame) {
+        if frame != *self.frame() {
+            let same_size = frame.size() == self.frame().size();
+            self.grid = Grid::new(frame, |cell| self.grid.cells().get(cell).filter(|_| same_size).cloned().flatten());
+            (self.solving, self.family, self.found, self.lettered) = (None, None, None, None);
+            self.parameters.clear();
+        }
+    }
+
+    pub fn reshape(
+        &mut self,
+        form: Form,
+        size: usize,
+        diagonals: Diagonals,
+        random: &mut Random,
+    ) -> Result<(), String> {
+        let (size, diagonals) = match (form, diagonals) {
+            (Form::Classic, Diagonals::All) => (3, Diagonals::Main),
+            (Form::Classic, _) => (3, diagonals),
+            (Form::Zero, _) => (size, diagonals),
+        };
+        let frame = Frame::new(size, form, diagonals).map_err(|error| error.to_string())?;
+        let nonlinear = Request::usual_nonlinear(&frame);
+        self.set_frame(
+            draw_operators(&frame, nonlinear - nonlinear / 2, nonlinear / 2, random)
+                .map_err(|error| error.to_string())?,
+        );
+        // The author chose the shape but not these operators, and on a small board few settings work.
+        self.wishes.keep_operators = false;
+        Ok(())
+    }
+
+    pub fn pin(&mut self, cell: usize, value: Option<Rational>) {
+        self.grid = Grid::new(self.frame().clone(), |other| {
+            if other == cell { value.clone() } else { self.grid.cells()[other].clone() }
+        });
+    }
+
+    /// What to ask of the generator. With `may_redraw`, and if the author allows, only the shape is kept.
+    pub fn request(&self, may_redraw: bool) -> Request {
+        let frame = self.frame();
+        let is_kept = !may_redraw || self.wishes.keep_operators || self.grid.cells().iter().any(Option::is_some);
+        Request {
+            grid: is_kept.then(|| self.grid.clone()),
+            form: frame.form(),
+            size: Some(frame.size()),
+            diagonals: Some(frame.diagonals()),
+            nonlinear: (frame.form() == Form::Zero)
+                .then(|| frame.count(Operator::Times) + frame.count(Operator::Divide)),
+            numbers: self.wishes.numbers,
+            max_digits: self.wishes.max_digits,
+            level: self.wishes.level,
+            ..Request::default()
+        }
+    }
+
+    /// The lettered board with its title and author.
+    pub fn puzzle(&self) -> Option<Puzzle> {
+        let mut puzzle = self.lettered.as_ref()?.puzzle.clone();
+        (puzzle.title, puzzle.author) = (self.title.trim().to_owned(), self.author.trim().to_owned());
+        Some(puzzle)
+    }
+}

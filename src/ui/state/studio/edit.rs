@@ -1,0 +1,140 @@
+//! The author's changes to a draft. Each is one step of undo.
+
+use std::rc::Rc;
+
+use super::draft::{Chosen, Draft, Wishes};
+use crate::algebra::{Random, Rational};
+use crate::generate::{draw_operators, paper_grid, parameters_of, roll};
+use crate::puzzle::{Diagonals, Form, Numbers, Operator, Position};
+use crate::solver::{Family, Strategy};
+use crate::ui::state::words::capitalised;
+
+#[derive(Clone)]
+pub enum Edit {
+    Operator(Position, Operator),
+    Reshape(Form, usize, Diagonals),
+    Fill {
+        times: usize,
+        divides: usize,
+    },
+    PaperGrid,
+    Wishes(Wishes),
+    Strategy(Strategy),
+    Family(Rc<Chosen>),
+    Parameter(usize, String),
+    Roll,
+    Pin(usize, Option<Rational>),
+    /// Drops the letters, so that they are shuffled anew.
+    Reletter,
+    Title(String),
+    Author(String),
+}
+
+/// A text field. Typing in one is a single step of undo.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Field {
+    Parameter(usize),
+    Title,
+    Author,
+}
+
+impl Edit {
+    pub fn field(&self) -> Option<Field> {
+        match self {
+            Self::Parameter(index, _) => Some(Field::Parameter(*index)),
+            Self::Title(_) => Some(Field::Title),
+            Self::Author(_) => Some(Field::Author),
+            _ => None,
+        }
+    }
+
+    pub fn apply(self, draft: &mut Draft, family: Option<&Family>, random: &mut Random) -> Result<(), String> {
+        match self {
+            Self::Operator(position, operator) => {
+                let mut frame = draft.frame().clone();
+                frame.set(position, operator);
+                draft.set_frame(frame);
+                draft.wishes.keep_operators = true;
+            }
+            Self::Reshape(form, size, diagonals) => draft.reshape(form, size, diagonals, random)?,
+            Self::Fill { times, divides } => {
+                let frame = draw_operators(draft.frame(), times, divides, random)
+                    .map_err(|error| format!("{}.", capitalised(&error.to_string())))?;
+                draft.set_frame(frame);
+                draft.wishes.keep_operators = true;
+            }
+            Self::PaperGrid => {
+                draft.set_frame(paper_grid().frame().clone());
+                draft.wishes.keep_operators = true;
+            }
+            Self::Wishes(wishes) => draft.wishes = wishes,
+            Self::Strategy(strategy) => (draft.strategy, draft.solving) = (strategy, None),
+            Self::Family(chosen) => draft.choose(chosen),
+            Self::Parameter(index, text) => {
+                draft.parameters.get_mut(index).into_iter().for_each(|parameter| parameter.clone_from(&text));
+                (draft.found, draft.lettered) = (None, None);
+            }
+            Self::Roll => {
+                let numbers = family.and_then(|family| roll(family, &draft.grid, random));
+                draft.set_numbers(
+                    numbers
+                        .ok_or("No roll suits this family and these pins. Unpin a cell, or choose another family.")?,
+                    family,
+                );
+            }
+            Self::Pin(cell, value) => {
+                let parameter = family.and_then(|family| family.free().iter().position(|var| var.index() == cell));
+                draft.pin(cell, value.clone());
+                if let (Some(index), Some(value), None) = (parameter, value, &draft.found) {
+                    Self::Parameter(index, value.to_string()).apply(draft, family, random)?;
+                }
+            }
+            Self::Reletter => draft.lettered = None,
+            Self::Title(title) => draft.title = title,
+            Self::Author(author) => draft.author = author,
+        }
+        Ok(())
+    }
+}
+
+impl Draft {
+    pub(super) fn choose(&mut self, chosen: Rc<Chosen>) {
+        let pin = |name: &String| {
+            (0..self.grid.cells().len())
+                .find(|&cell| crate::puzzle::Grid::cell_name(cell) == *name)
+                .and_then(|cell| self.grid.cells()[cell].as_ref())
+        };
+        self.parameters =
+            chosen.free.iter().map(|name| pin(name).map(ToString::to_string).unwrap_or_default()).collect();
+        (self.family, self.found, self.lettered) = (Some(chosen), None, None);
+    }
+
+    /// Holds the numbers as parameters if `family`, which is the chosen one, has them.
+    pub(super) fn set_numbers(&mut self, numbers: Numbers, family: Option<&Family>) {
+        self.lettered = None;
+        match family.and_then(|family| parameters_of(family, &numbers)) {
+            Some(parameters) => {
+                (self.parameters, self.found) = (parameters.iter().map(ToString::to_string).collect(), None)
+            }
+            None => {
+                self.parameters.iter_mut().for_each(String::clear);
+                self.found = Some(numbers);
+            }
+        }
+    }
+
+    /// Moves found numbers into the first of these families that has them.
+    pub(super) fn place_found(&mut self, families: &[Rc<Chosen>]) {
+        // Reading a family takes a moment, and later ones are ever more special.
+        const FAMILIES_TRIED: usize = 4;
+        let Some(found) = &self.found else { return };
+        let home = families
+            .iter()
+            .take(FAMILIES_TRIED)
+            .find_map(|chosen| Some((chosen, parameters_of(chosen.read(self.frame())?.as_ref(), found)?)));
+        if let Some((chosen, parameters)) = home {
+            (self.family, self.found) = (Some(chosen.clone()), None);
+            self.parameters = parameters.iter().map(ToString::to_string).collect();
+        }
+    }
+}

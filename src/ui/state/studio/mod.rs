@@ -1,0 +1,335 @@
+//! The studio: a draft with its history, the solver's run, and the search at hand.
+
+mod draft;
+mod edit;
+mod filling;
+mod run;
+#[cfg(test)]
+mod tests;
+
+use std::rc::Rc;
+
+use super::Reducer;
+use super::history::History;
+use super::library::{Content, Library, Record, Slot};
+use super::task::{Task, Ticket};
+use super::words::shape;
+use crate::algebra::Random;
+use crate::engine::job::{Examination, Job, Reply};
+use crate::generate::Made;
+use crate::puzzle::{Board, Numeral};
+use crate::solver::{Family, Strategy};
+pub use draft::{Chosen, Draft, Effort, Lettered, Wishes};
+pub use edit::Edit;
+pub use filling::{Filling, Objection};
+pub use run::{Node, Pace, Run, Status, Transport};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stage {
+    Operators,
+    Solve,
+    Numbers,
+    Puzzle,
+}
+
+impl Stage {
+    pub const EACH: [Self; 4] = [Self::Operators, Self::Solve, Self::Numbers, Self::Puzzle];
+
+    pub fn title(self) -> &'static str {
+        ["Operators", "Solve", "Numbers", "Puzzle"][self as usize]
+    }
+}
+
+#[derive(Clone)]
+pub enum Action {
+    Go(Stage),
+    Undo,
+    Redo,
+    Edit(Edit),
+    Solve,
+    CancelRun,
+    Steer(Transport),
+    Make,
+    FindSmall,
+    RollUntilUnique,
+    CancelTask,
+    Replies(Ticket, Vec<Reply>),
+}
+
+#[derive(Clone)]
+pub struct Studio {
+    /// `None` until there is something to save.
+    pub key: Option<String>,
+    /// The draft as this tab last stored it.
+    saved: Rc<Draft>,
+    pub history: History<Draft>,
+    typing_in: Option<edit::Field>,
+    pub stage: Stage,
+    pub run: Option<Run>,
+    pub task: Option<Task>,
+    pub message: Option<String>,
+    /// Set once another tab has changed the same draft, after which this one works on a copy.
+    pub has_forked: bool,
+    random: Random,
+    family: Option<(Rc<Chosen>, Option<Rc<Family>>)>,
+    pub filling: Rc<Filling>,
+    examined: Option<(Board<Numeral>, Rc<Examination>)>,
+}
+
+impl Studio {
+    /// Opens the draft with this key, or the latest if none is named, or a new one if there is none.
+    pub fn open(place: Option<(String, Stage)>, seed: u64, library: &mut Library) -> Self {
+        let as_draft = |(key, slot): (String, Slot<Record>)| match slot {
+            Slot::Holds(Record { content: Content::Draft(draft), .. }) => Some((key, *draft)),
+            _ => None,
+        };
+        let stored = match &place {
+            Some((key, _)) => as_draft((key.clone(), library.read(key))),
+            None => library.list().into_iter().find_map(as_draft),
+        };
+        let (key, draft) = stored.map_or((None, Draft::default()), |(key, draft)| (Some(key), draft));
+        let history = History::new(draft);
+        let mut studio = Self {
+            key,
+            saved: history.present().clone(),
+            stage: place.map_or_else(|| history.present().furthest_stage(), |place| place.1),
+            history,
+            typing_in: None,
+            run: None,
+            task: None,
+            message: None,
+            has_forked: false,
+            random: Random::new(seed),
+            family: None,
+            filling: Rc::default(),
+            examined: None,
+        };
+        studio.refill();
+        studio.follow_up();
+        studio
+    }
+
+    pub fn draft(&self) -> &Draft {
+        self.history.present()
+    }
+
+    pub fn family(&self) -> Option<&Family> {
+        self.family.as_ref()?.1.as_deref()
+    }
+
+    /// The complete search of the board as it is now.
+    pub fn examination(&self) -> Option<&Examination> {
+        let (board, examination) = self.examined.as_ref()?;
+        (self.draft().lettered.as_ref()?.puzzle.board() == board).then_some(examination)
+    }
+
+    fn seed(&mut self) -> u64 {
+        self.random.below(1_000_000_000)
+    }
+
+    /// One step of undo. It voids any search, which was for the draft as it was before.
+    fn change(&mut self, change: impl FnOnce(&mut Self, &mut Draft)) {
+        let mut draft = self.draft().clone();
+        (self.task, self.message, self.typing_in) = (None, None, None);
+        change(self, &mut draft);
+        self.history.push(draft);
+    }
+
+    fn edit(&mut self, edit: Edit) {
+        let field = edit.field();
+        let mut draft = self.draft().clone();
+        let family = self.family.clone().and_then(|family| family.1);
+        (self.task, self.message) = (None, edit.apply(&mut draft, family.as_deref(), &mut self.random).err());
+        if field.is_some() && field == self.typing_in {
+            *self.history.amend() = draft
+        } else {
+            self.history.push(draft)
+        }
+        self.typing_in = field;
+    }
+
+    fn start(&mut self, job: Job) {
+        (self.task, self.message) = (Some(Task::new(job)), None);
+    }
+
+    fn receive(&mut self, reply: Reply) {
+        let job = self.task.take().map(|task| task.job);
+        match (reply, job.as_deref()) {
+            (Reply::Generated(Ok(made)), _) => self.take_made(made),
+            (Reply::Generated(Err(shortfall)), _) => self.message = Some(shortfall.to_string()),
+            (Reply::Numbers(numbers), _) => self.change(|studio, draft| {
+                draft.set_numbers(numbers, studio.family());
+                draft.place_found(studio.run.as_ref().map_or(&[], |run| &run.families));
+            }),
+            (Reply::Lettered(puzzle, solution), _) => {
+                self.history.amend().lettered = Some(Lettered { puzzle, solution, seed: None })
+            }
+            (Reply::Examined(examination), Some(Job::Examine(puzzle))) => {
+                self.examined = Some((puzzle.board().clone(), Rc::new(examination)))
+            }
+            (Reply::Failed(message), _) => self.message = Some(message),
+            _ => {}
+        }
+    }
+
+    fn take_made(&mut self, made: Made) {
+        self.change(|_, draft| {
+            draft.set_frame(made.puzzle.board().frame().clone());
+            (draft.strategy, draft.solving, draft.family) = (Strategy::General, Some(Effort::Quick), None);
+            draft.parameters.clear();
+            draft.found = made.puzzle.filled(&made.solution).try_map(|cell| cell.value().ok_or(())).ok();
+            draft.lettered = Some(Lettered { puzzle: made.puzzle, solution: made.solution, seed: Some(made.seed) });
+        });
+        self.run = None;
+        self.stage = Stage::Puzzle;
+    }
+
+    /// Gives a draft without a family the one that has its numbers, or the best if it has no numbers.
+    /// What the author has chosen meanwhile stays.
+    fn adopt_family(&mut self) {
+        let Some(run) =
+            self.run.as_ref().filter(|run| !run.families.is_empty() && self.history.present().family.is_none())
+        else {
+            return;
+        };
+        let draft = self.history.amend();
+        if draft.found.is_some() {
+            draft.place_found(&run.families);
+        } else if draft.lettered.is_none() {
+            draft.choose(run.families[0].clone());
+        }
+    }
+
+    fn refill(&mut self) {
+        let draft = self.history.present();
+        if self.family.as_ref().map(|family| Rc::as_ptr(&family.0)) != draft.family.as_ref().map(Rc::as_ptr) {
+            self.family = draft.family.clone().map(|chosen| (chosen.clone(), chosen.read(draft.frame())));
+        }
+        self.filling = Rc::new(Filling::new(draft, self.family()));
+    }
+
+    /// Starts and stops the work that the draft and the stage call for.
+    fn follow_up(&mut self) {
+        let draft = self.history.present().clone();
+        self.run.take_if(|run| {
+            run.frame != *draft.frame()
+                || run.strategy != draft.strategy
+                || (draft.solving.is_none() && run.status != Status::Cancelled)
+        });
+        if let (None, Some(effort)) = (&self.run, draft.solving) {
+            self.run = Some(Run::start(draft.frame(), draft.strategy, effort, Pace::Live));
+        }
+        if self.stage != Stage::Puzzle || self.task.is_some() || self.message.is_some() || self.examination().is_some()
+        {
+            return;
+        }
+        if let Some(lettered) = &draft.lettered {
+            self.start(Job::Examine(lettered.puzzle.clone()));
+        } else if let Some(numbers) = self.filling.numbers(draft.frame()) {
+            let seed = self.seed();
+            self.start(Job::Letter { numbers, seed });
+        }
+    }
+
+    fn save(&mut self, library: &mut Library) {
+        let draft = self.history.present().clone();
+        let content = |draft: &Draft| Content::Draft(Box::new(draft.clone()));
+        let stored = self.key.as_ref().map(|key| (key, library.read(key)));
+        match stored {
+            Some((key, Slot::Holds(record))) if record.content == content(&self.saved) => {
+                library.update(key, |record| {
+                    if record.name == self.saved.name() {
+                        record.name = draft.name();
+                    }
+                    record.content = content(&draft);
+                });
+            }
+            other => {
+                self.has_forked |= matches!(other, Some((_, Slot::Holds(_))));
+                self.key = Some(library.add(&format!("draft-{:x}", library.now()), draft.name(), content(&draft)));
+            }
+        }
+        self.saved = draft;
+    }
+}
+
+impl Draft {
+    fn name(&self) -> String {
+        if self.title.trim().is_empty() {
+            format!("Draft, {}", shape(self.frame()))
+        } else {
+            self.title.trim().to_owned()
+        }
+    }
+
+    pub fn furthest_stage(&self) -> Stage {
+        match self {
+            Self { lettered: Some(_), .. } => Stage::Puzzle,
+            Self { family: Some(_), .. } | Self { found: Some(_), .. } => Stage::Numbers,
+            _ => Stage::Operators,
+        }
+    }
+}
+
+impl Reducer for Studio {
+    type Action = Action;
+
+    fn apply(&mut self, action: Action, library: &mut Library) {
+        match action {
+            Action::Go(stage) => (self.stage, self.message) = (stage, None),
+            Action::Undo | Action::Redo => {
+                (self.task, self.message, self.typing_in) = (None, None, None);
+                if matches!(action, Action::Undo) { self.history.undo() } else { self.history.redo() }
+            }
+            Action::Edit(edit) => self.edit(edit),
+            Action::Solve => {
+                self.change(|_, draft| draft.solving = Some(Effort::Full));
+                self.run = Some(Run::start(self.draft().frame(), self.draft().strategy, Effort::Full, Pace::Playing));
+                self.stage = Stage::Solve;
+            }
+            Action::CancelRun => {
+                self.run.iter_mut().for_each(Run::cancel);
+                self.history.amend().solving = None;
+                self.adopt_family();
+            }
+            Action::Steer(transport) => self.run.iter_mut().for_each(|run| run.steer(transport)),
+            Action::Make => {
+                let seed = self.draft().wishes.seed.map_or_else(|| self.seed(), u64::from);
+                self.start(Job::Generate { request: self.draft().request(true), seed });
+            }
+            Action::FindSmall => {
+                let (seed, draft) = (self.seed(), self.draft());
+                let family =
+                    draft.family.as_ref().filter(|_| draft.wishes.stay_in_family).map(|chosen| chosen.text.clone());
+                self.start(Job::SmallNumbers { request: draft.request(false), family, seed });
+            }
+            Action::RollUntilUnique => {
+                let (seed, draft) = (self.seed(), self.draft());
+                self.start(match &draft.family {
+                    Some(chosen) => {
+                        Job::RollUntilUnique { grid: draft.grid.clone(), family: chosen.text.clone(), seed }
+                    }
+                    None => Job::Generate { request: draft.request(false), seed },
+                });
+            }
+            Action::CancelTask => (self.task, self.message) = (None, Some("The search was cancelled.".to_owned())),
+            Action::Replies(ticket, replies) => {
+                if let Some(run) = self.run.as_mut().filter(|run| run.task().is_some_and(|task| task.ticket == ticket))
+                {
+                    self.message =
+                        replies.into_iter().filter_map(|reply| run.receive(reply)).last().or(self.message.take());
+                    if run.task().is_none() {
+                        self.adopt_family();
+                    }
+                } else if self.task.as_ref().is_some_and(|task| task.ticket == ticket) {
+                    replies.into_iter().for_each(|reply| self.receive(reply));
+                }
+            }
+        }
+        if !Rc::ptr_eq(&self.saved, self.history.present()) {
+            self.refill();
+            self.save(library);
+        }
+        self.follow_up();
+    }
+}

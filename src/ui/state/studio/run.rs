@@ -1,0 +1,178 @@
+//! A run of the solver as it is watched: the events so far, and how many of them are shown.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::draft::{Chosen, Effort};
+use crate::engine::job::{Job, Reply};
+use crate::engine::{AssumptionReport, EventReport, What};
+use crate::puzzle::{Frame, Grid};
+use crate::solver::{Conclusion, Strategy};
+use crate::ui::state::task::Task;
+
+#[derive(Clone)]
+pub struct Run {
+    pub frame: Frame,
+    pub strategy: Strategy,
+    pub status: Status,
+    pub events: Vec<Rc<EventReport>>,
+    /// Those with most parameters first.
+    pub families: Vec<Rc<Chosen>>,
+    pub shown: usize,
+    pub pace: Pace,
+    /// An event picked from the tree, to look at in place of the last one shown.
+    inspected: Option<usize>,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Status {
+    Working(Task),
+    Concluded(Conclusion),
+    Cancelled,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Pace {
+    Paused,
+    Playing,
+    /// Shows each event as it comes.
+    Live,
+}
+
+#[derive(Clone, Copy)]
+pub enum Transport {
+    Play,
+    Pause,
+    /// The next event while playing.
+    Tick,
+    Forward,
+    Back,
+    Seek(usize),
+    End,
+    Inspect(usize),
+}
+
+/// One case in the tree.
+pub struct Node<'a> {
+    pub case: &'a str,
+    pub assumptions: &'a [AssumptionReport],
+    /// The indices of its events that are shown.
+    pub events: Vec<usize>,
+}
+
+impl Run {
+    pub fn start(frame: &Frame, strategy: Strategy, effort: Effort, pace: Pace) -> Self {
+        let job = Job::Solve { grid: Grid::open(frame.clone()), strategy, is_quick: effort == Effort::Quick };
+        let status = Status::Working(Task::new(job));
+        Self {
+            frame: frame.clone(),
+            strategy,
+            status,
+            events: Vec::new(),
+            families: Vec::new(),
+            shown: 0,
+            pace,
+            inspected: None,
+        }
+    }
+
+    pub fn task(&self) -> Option<&Task> {
+        if let Status::Working(task) = &self.status { Some(task) } else { None }
+    }
+
+    /// Returns the message of a failure.
+    pub fn receive(&mut self, reply: Reply) -> Option<String> {
+        match reply {
+            Reply::Event(event) => {
+                if let What::Solved { free, family } = &event.what {
+                    let place = self.families.partition_point(|other| other.free.len() >= free.len());
+                    self.families.insert(
+                        place,
+                        Rc::new(Chosen { case: event.case.clone(), free: free.clone(), text: family.clone() }),
+                    );
+                }
+                self.events.push(event.into());
+            }
+            Reply::Concluded(conclusion) => self.status = Status::Concluded(conclusion),
+            Reply::Failed(message) => {
+                self.status = Status::Cancelled;
+                return Some(message);
+            }
+            _ => {}
+        }
+        self.keep_pace();
+        None
+    }
+
+    pub fn cancel(&mut self) {
+        if self.task().is_some() {
+            self.status = Status::Cancelled;
+        }
+        self.steer(Transport::End);
+    }
+
+    pub fn is_at_end(&self) -> bool {
+        self.task().is_none() && self.shown == self.events.len()
+    }
+
+    pub fn steer(&mut self, transport: Transport) {
+        let focus = self.focus().map_or(0, |index| index + 1);
+        self.inspected = None;
+        (self.shown, self.pace) = match transport {
+            Transport::Play => (if self.is_at_end() { 0 } else { self.shown }, Pace::Playing),
+            Transport::Pause => (self.shown, Pace::Paused),
+            Transport::Tick => (self.shown + usize::from(self.pace == Pace::Playing), self.pace),
+            Transport::Forward => (focus + 1, Pace::Paused),
+            Transport::Back => (focus.saturating_sub(1).max(1), Pace::Paused),
+            Transport::Seek(shown) => (shown, Pace::Paused),
+            Transport::End => (self.shown, Pace::Live),
+            Transport::Inspect(event) => {
+                self.inspected = Some(event);
+                (self.shown, Pace::Paused)
+            }
+        };
+        self.keep_pace();
+    }
+
+    fn keep_pace(&mut self) {
+        self.shown = if self.pace == Pace::Live { self.events.len() } else { self.shown.min(self.events.len()) };
+        if self.is_at_end() {
+            self.pace = Pace::Paused;
+        }
+    }
+
+    /// The index of the event to look at.
+    pub fn focus(&self) -> Option<usize> {
+        self.inspected.or(self.shown.checked_sub(1))
+    }
+
+    /// For how many milliseconds playing rests on the last event shown.
+    pub fn dwell(&self) -> u32 {
+        match self.shown.checked_sub(1).map(|last| &self.events[last].what) {
+            Some(What::Split(_)) => 1800,
+            Some(What::Branched(_) | What::Solved { .. }) => 400,
+            _ => 70,
+        }
+    }
+
+    /// The cases that the events shown have brought up, each before its subcases.
+    pub fn tree(&self) -> Vec<Node<'_>> {
+        let mut nodes = vec![Node { case: "1", assumptions: &[], events: Vec::new() }];
+        let mut places = HashMap::from([("1", 0)]);
+        for (index, event) in self.events[..self.shown].iter().enumerate() {
+            if let Some(&place) = places.get(event.case.as_str()) {
+                nodes[place].events.push(index);
+            }
+            if let What::Branched(subcases) = &event.what {
+                for subcase in subcases {
+                    places.insert(&subcase.case, nodes.len());
+                    nodes.push(Node { case: &subcase.case, assumptions: &subcase.assumptions, events: Vec::new() });
+                }
+            }
+        }
+        nodes.sort_by_cached_key(|node| {
+            node.case.split('.').map(|number| number.parse().unwrap_or(0)).collect::<Vec<u32>>()
+        });
+        nodes
+    }
+}

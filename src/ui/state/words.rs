@@ -1,0 +1,61 @@
+//! Small pieces of wording that several pages share.
+
+use itertools::Itertools;
+
+use crate::puzzle::{Board, Form, Frame, Line, Numeral, Operator};
+
+/// "1 family", "2,048 families".
+pub fn counted(count: usize, one: &str, many: &str) -> String {
+    let digits = count.to_string();
+    let grouped = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).join(",");
+    format!("{grouped} {}", if count == 1 { one } else { many })
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut chars = text.chars();
+    chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).collect()
+}
+
+/// "Classic 3 × 3", "7 × 7".
+pub fn shape(frame: &Frame) -> String {
+    format!("{}{1} × {1}", if frame.form() == Form::Classic { "Classic " } else { "" }, frame.size())
+}
+
+/// "2:05".
+pub fn clock(seconds: u32) -> String {
+    match seconds / 3600 {
+        0 => format!("{}:{:02}", seconds / 60, seconds % 60),
+        hours => format!("{hours}:{:02}:{:02}", seconds / 60 % 60, seconds % 60),
+    }
+}
+
+pub fn spoken_operator(operator: Operator) -> &'static str {
+    match operator {
+        Operator::Plus => "plus",
+        Operator::Minus => "minus",
+        Operator::Times => "times",
+        Operator::Divide => "divided by",
+        Operator::Equals => "equals",
+    }
+}
+
+/// Words with letters are spelled out, so that a screen reader does not try to pronounce them.
+pub fn spoken_numeral(numeral: &Numeral) -> String {
+    let mut words = numeral.words().map(|word| {
+        if word.letters().next().is_some() {
+            word.as_str().to_uppercase().chars().join(" ")
+        } else {
+            word.as_str().to_owned()
+        }
+    });
+    format!("{}{}", if numeral.is_negative { "negative " } else { "" }, words.join(" over "))
+}
+
+pub fn spoken_line(board: &Board<Numeral>, line: &Line) -> String {
+    let cells = line.cells.iter().map(|&cell| spoken_numeral(&board.cells()[cell]));
+    let ending = (board.frame().form() == Form::Zero).then(|| "equals 0".to_owned());
+    cells
+        .interleave(line.operators.iter().map(|&operator| spoken_operator(operator).to_owned()))
+        .chain(ending)
+        .join(" ")
+}

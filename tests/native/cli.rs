@@ -1,0 +1,132 @@
+//! The command line's contract: JSON fields, streams and exit statuses.
+
+#![cfg(feature = "cli")]
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+use crate::support::{PAPER_3X3, PAPER_7X7, PAPER_GRID};
+
+pub struct Outcome {
+    pub status: i32,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+impl Outcome {
+    pub fn json(&self) -> Value {
+        serde_json::from_str(&self.stdout).unwrap()
+    }
+}
+
+pub fn calcrostic(arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_calcrostic"));
+    let mut child =
+        command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    // A usage error ends the program before it reads.
+    child.stdin.take().unwrap().write_all(input.as_ref()).ok();
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Outcome { status: output.status.code().unwrap(), stdout: text(output.stdout), stderr: text(output.stderr) }
+}
+
+#[test]
+fn verify() {
+    let unique = calcrostic(&["verify", "-", "--json"], "A + A = BC; C = 4 * B");
+    assert_eq!(
+        (unique.status, unique.json()),
+        (0, json!({"conditions": 2, "count": 1, "solutions": [{"a": 7, "b": 1, "c": 4}]}))
+    );
+    let many = calcrostic(&["verify", "-", "--json"], "a + b = c");
+    assert_eq!(
+        (many.status, &many.json()["count"], many.json()["solutions"].as_array().unwrap().len()),
+        (1, &json!(32), 10)
+    );
+    assert!(calcrostic(&["verify", "puzzles/paper-7x7.puzzle"], "").stdout.starts_with("Unique"));
+}
+
+#[test]
+fn solve() {
+    let solved = calcrostic(&["solve", "-", "--json"], "x*y = z + 1\nx != 0");
+    let family = json!({"case": "1", "free": ["x", "y"], "values": {"z": "x*y - 1"}, "nonzero": ["x"]});
+    assert_eq!(
+        (solved.status, solved.json()),
+        (0, json!({"conclusion": "found", "families": [family], "splittings": [], "unfinished": []}))
+    );
+
+    let paper =
+        calcrostic(&["solve", "-", "--strategy", "paper", "--steps", "1 89 20 77 47 21 90", "--json"], PAPER_GRID)
+            .json();
+    assert_eq!((&paper["splittings"][0]["method"], &paper["unfinished"]), (&json!(2), &json!([])));
+    assert!(paper["families"][0]["free"].as_array().unwrap().len() >= 11);
+
+    for (system, words) in [("x^2 = 2", "No rational solution"), ("(y - 2)*x^2 + y^2", "None found")] {
+        let none = calcrostic(&["solve", "-"], system);
+        assert!(none.status == 1 && none.stdout.contains(words), "{}", none.stdout);
+    }
+    assert!(calcrostic(&["solve", "-", "--time-limit", "0"], PAPER_GRID).stdout.contains("time limit"));
+}
+
+#[test]
+fn generate() {
+    let made =
+        calcrostic(&["generate", "--grid", "-", "--numbers", "rational", "--seed", "7", "--json"], PAPER_GRID).json();
+    let verdict = calcrostic(&["verify", "-", "--json"], made["puzzle"].as_str().unwrap());
+    assert_eq!((verdict.status, &verdict.json()["solutions"][0], &made["seed"]), (0, &made["solution"], &json!(7)));
+    assert_eq!(calcrostic(&["grade", "-", "--json"], made["puzzle"].as_str().unwrap()).json()["level"], made["level"]);
+    assert_eq!(calcrostic(&["verify", "-"], calcrostic(&["generate"], "").stdout).status, 0);
+
+    let batch =
+        |jobs| calcrostic(&["generate", "--size", "4", "--seed", "1", "--count", "10", "--json", "--jobs", jobs], "");
+    let (alone, together) = (batch("1"), batch("4"));
+    assert_eq!((alone.stdout.lines().count(), &alone.stdout), (10, &together.stdout));
+    assert!(alone.stderr.contains("10 of 10"));
+}
+
+#[test]
+fn grade_and_explain() {
+    let grade = calcrostic(&["grade", "-", "--json"], PAPER_3X3).json();
+    assert_eq!(
+        (&grade["inoue"], &grade["strategy_rank"], grade["basic_rank"].is_u64()),
+        (&json!([2, 1, 1]), &json!(0), true)
+    );
+    let steps = calcrostic(&["explain", "-", "--json"], PAPER_7X7).json()["steps"].as_array().unwrap().clone();
+    assert_eq!(
+        (&steps[0]["technique"], &steps[steps.len() - 1]["candidates"]["b"]),
+        (&json!("leading-digits"), &json!([7]))
+    );
+    assert_eq!(calcrostic(&["explain", "-"], "a + b = c").status, 1);
+}
+
+#[test]
+fn factor() {
+    let outcome = calcrostic(&["factor", "-", "--json"], "-3*x^2 - 6*x*y - 3*y^2\nx/2 + 1/2\n");
+    assert_eq!(
+        outcome.stdout,
+        "{\"content\":\"-3\",\"factors\":[[\"x + y\",2]]}\n{\"content\":\"1/2\",\"factors\":[[\"x + 1\",1]]}\n"
+    );
+}
+
+#[test]
+fn bad_input_and_usage_exit_with_2_and_print_no_result() {
+    let cases: [(&[&str], &[u8], &str); 8] = [
+        (&["verify", "-"], b"a + b = c\nc + = d", "line 2, column 5"),
+        (&["verify", "-"], b"\x00\x01\x02\xff\xfe", "line 1, column"),
+        (&["verify", "no-such-file"], b"", "no-such-file"),
+        (&["solve", "-", "--steps", "20 5"], b"x", "no step 5"),
+        (&["solve", "-", "--time-limit", "nan"], b"x", "number of seconds"),
+        (&["generate", "--size", "10"], b"", "3 to 9"),
+        (&["generate", "--form", "classic", "--diagonals", "all"], b"", "classic form"),
+        (&["generate", "--count", "0"], b"", "--count"),
+    ];
+    for (arguments, input, message) in cases {
+        let outcome = calcrostic(arguments, input);
+        assert!(
+            outcome.status == 2 && outcome.stdout.is_empty() && outcome.stderr.contains(message),
+            "{arguments:?}: {}",
+            outcome.stderr
+        );
+    }
+}

@@ -1,0 +1,153 @@
+//! Explanations never lose a true digit, and grades do not depend on the letters' names.
+
+use std::collections::BTreeSet;
+
+use calcrostic::algebra::Random;
+use calcrostic::deduce::inoue::Invariant;
+use calcrostic::deduce::{Attempt, Deduction, Hint, Level, Technique, Unexplained, explain, grade, hint};
+use calcrostic::format::{read_cryptarithm, write_puzzle};
+use calcrostic::generate::generate;
+use serde_json::json;
+
+use crate::support::{PAPER_3X3, PAPER_3X3_DIAGONALS, PAPER_7X7, request};
+
+fn samples() -> Vec<String> {
+    let requests = [
+        json!({}),
+        json!({"size": 5}),
+        json!({"size": 5, "level": "hard"}),
+        json!({"size": 4, "diagonals": "none", "level": "expert"}),
+        json!({"size": 5, "numbers": "rational"}),
+        json!({"numbers": "rational"}),
+        json!({"form": "classic", "diagonals": "none", "level": "hard"}),
+        json!({"form": "classic", "diagonals": "none", "level": "expert"}),
+    ];
+    let made = itertools::iproduct!(requests, 0..5)
+        .map(|(fields, seed)| write_puzzle(&generate(&request(fields), seed).unwrap().puzzle));
+    let given = [
+        PAPER_3X3,
+        PAPER_3X3_DIAGONALS,
+        PAPER_7X7,
+        "send + more = money",
+        "forty + ten + ten = sixty",
+        "ab / (b - 1) = 7; a * a = 4 * b + 1 - 17 + 4",
+    ];
+    given
+        .into_iter()
+        .map(str::to_owned)
+        .filter(|text| read_cryptarithm(text).unwrap().verify().is_unique())
+        .chain(made)
+        .collect()
+}
+
+fn check_wording(step: &Deduction, seen: &mut BTreeSet<Technique>) {
+    seen.insert(step.technique);
+    assert!(step.reason.ends_with('.') && step.conclusion.ends_with('.'), "{step:?}");
+    let text = step.text.to_lowercase();
+    assert!(step.lines.iter().all(|line| text.contains(line)), "{step:?}");
+    assert_eq!(step.technique == Technique::Supposition, step.reason.starts_with("Suppose"));
+    if step.technique == Technique::Supposition {
+        assert!(step.chain.last().map_or(&step.reason, |last| &last.conclusion).ends_with("impossible."), "{step:?}");
+    }
+    step.chain.iter().for_each(|inner| check_wording(inner, seen));
+}
+
+#[test]
+fn no_step_removes_a_true_digit_and_the_last_leaves_only_the_solution() {
+    let mut seen = BTreeSet::new();
+    for text in samples() {
+        let puzzle = read_cryptarithm(&text).unwrap();
+        let solution = puzzle.verify().solutions.remove(0);
+        let steps = explain(&puzzle).unwrap();
+        let mut left = 10 * solution.len();
+        for step in &steps {
+            assert!(solution.iter().all(|(letter, digit)| step.candidates[letter].contains(digit)), "{text}\n{step:?}");
+            let now = step.candidates.values().map(Vec::len).sum();
+            assert!(now < std::mem::replace(&mut left, now), "{text}\n{step:?}");
+            check_wording(step, &mut seen);
+        }
+        assert_eq!(left, solution.len(), "{text}");
+        assert_eq!(steps.iter().map(|step| step.level).max(), Some(grade(&puzzle).unwrap().level), "{text}");
+    }
+    assert_eq!(seen.len(), 11, "{seen:?}");
+}
+
+#[test]
+fn renaming_letters_changes_no_grade() {
+    let mut random = Random::new(4);
+    for text in samples() {
+        let mut alphabet: Vec<char> = ('a'..='w').chain(['y', 'z', 'x']).collect();
+        random.shuffle(&mut alphabet);
+        let rename = |line: &str| -> String {
+            line.chars().map(|c| if c.is_ascii_lowercase() { alphabet[c as usize - 'a' as usize] } else { c }).collect()
+        };
+        let renamed: Vec<String> = text
+            .lines()
+            .map(|line| if line.starts_with("diagonals:") { line.to_owned() } else { rename(line) })
+            .collect();
+        let original = grade(&read_cryptarithm(&text).unwrap()).unwrap();
+        assert_eq!(grade(&read_cryptarithm(&renamed.join("\n")).unwrap()).unwrap(), original, "{text}");
+
+        let is_basic = original.level != Level::Expert;
+        assert_eq!(
+            (
+                original.inoue == Some(Invariant(2, 1, 1)),
+                original.basic_rank.is_some(),
+                original.strategy_rank == Some(0)
+            ),
+            (is_basic, is_basic, is_basic),
+            "{text}"
+        );
+        assert!(original.virtual_inoue <= original.inoue, "{text}");
+    }
+}
+
+#[test]
+fn the_first_steps_of_send_more_money() {
+    let steps = explain(&read_cryptarithm("SEND + MORE = MONEY").unwrap()).unwrap();
+    assert_eq!(
+        steps[0].text,
+        "No number of two or more digits starts with 0, and m and s each start one. So m and s are not 0."
+    );
+    assert_eq!(
+        steps[1].text,
+        "Equation 1 says send + more = money. If m were 2 or more, the right side would be at least 20000, \
+         but the left side at most 9999 + 9999 = 19998. So m = 1."
+    );
+}
+
+#[test]
+fn only_a_unique_puzzle_is_explained_or_graded() {
+    for (text, why) in [("a + b = c", Unexplained::SeveralSolutions), ("a = b", Unexplained::NoSolution)] {
+        let puzzle = read_cryptarithm(text).unwrap();
+        assert_eq!((explain(&puzzle), grade(&puzzle)), (Err(why), Err(why)));
+    }
+}
+
+#[test]
+fn hints_alone_solve_a_puzzle() {
+    for text in samples().iter().step_by(3) {
+        let puzzle = read_cryptarithm(text).unwrap();
+        let mut attempt = Attempt::default();
+        while let Hint::Step(step) = hint(&puzzle, &attempt).unwrap() {
+            let before = attempt.clone();
+            attempt.take(&step);
+            assert_ne!(attempt, before, "{text}");
+        }
+        assert_eq!(puzzle.verify().solutions, [attempt.entries], "{text}");
+    }
+}
+
+#[test]
+fn a_hint_starts_with_mistakes_and_else_from_what_is_there() {
+    let puzzle = read_cryptarithm(PAPER_3X3).unwrap();
+    let mut attempt = Attempt::default();
+    attempt.entries.extend([('c', 2), ('d', 7), ('h', 8)]);
+    attempt.struck.insert('k', [3].into());
+    assert_eq!(hint(&puzzle, &attempt), Ok(Hint::WrongEntries(vec!['h'])));
+    attempt.entries.insert('h', 9);
+    assert_eq!(hint(&puzzle, &attempt), Ok(Hint::WrongMark('k', 3)));
+    attempt.struck.clear();
+    let Ok(Hint::Step(step)) = hint(&puzzle, &attempt) else { panic!("no step") };
+    assert_eq!((&step.candidates[&'c'], &step.candidates[&'h']), (&vec![2], &vec![9]));
+}

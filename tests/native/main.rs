@@ -1,0 +1,12 @@
+//! The native tests, in one binary so that they link once.
+
+mod algebra;
+mod cli;
+mod deduce;
+mod factor;
+mod generate;
+mod oracle;
+mod reading;
+mod search;
+mod solver;
+mod support;

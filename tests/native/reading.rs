@@ -1,0 +1,141 @@
+//! The readers: what they accept, and where they point when they refuse.
+
+use calcrostic::format::{
+    Problem, ReadError, decode, read_cryptarithm, read_grid, read_polynomials, read_problem, read_puzzle, read_system,
+    write_grid, write_json, write_puzzle,
+};
+use calcrostic::puzzle::Diagonals;
+use proptest::prelude::*;
+
+use crate::support::{PAPER_3X3, PAPER_3X3_DIAGONALS, PAPER_7X7, PAPER_GRID, seeded};
+
+#[track_caller]
+pub fn assert_refused<T: std::fmt::Debug>(result: Result<T, ReadError>, place: (usize, usize), cause: &str) {
+    let error = result.unwrap_err();
+    assert!((error.line, error.column) == place && error.cause.contains(cause), "{error}");
+}
+
+#[test]
+fn diagonals_are_implied_by_the_board() {
+    let zero_main = "a + b - c\n+ + + - +\na + b - c\n- + - + -\na + b - c";
+    let cases = [
+        (PAPER_3X3, Diagonals::None),
+        (PAPER_3X3_DIAGONALS, Diagonals::Main),
+        (PAPER_7X7, Diagonals::All),
+        (&format!("diagonals: main\n{zero_main}"), Diagonals::Main),
+    ];
+    for (text, diagonals) in cases {
+        assert_eq!(read_puzzle(text).unwrap().board().frame().diagonals(), diagonals);
+    }
+}
+
+#[test]
+fn every_spelling_of_an_operator_and_an_open_cell() {
+    let clean = read_puzzle(PAPER_3X3_DIAGONALS).unwrap();
+    for (sign, spellings) in [("×", "*xX·"), ("÷", "/:"), ("−", "-–—")] {
+        for spelling in spellings.chars() {
+            assert_eq!(
+                read_puzzle(&PAPER_3X3_DIAGONALS.replace(sign, &spelling.to_string())).unwrap(),
+                clean,
+                "{spelling}"
+            );
+        }
+    }
+    assert_eq!(read_grid(&PAPER_GRID.replacen('?', "u1", 1).replacen('?', "u_2", 1)), read_grid(PAPER_GRID));
+}
+
+#[test]
+fn boards_are_told_from_lists() {
+    assert!(matches!(read_problem(&PAPER_GRID.replace('?', "u1")), Ok(Problem::Grid(_))));
+    assert!(matches!(read_problem("u1 + u2 - u3\nx * x\nu1 = 2"), Ok(Problem::System(_))));
+}
+
+#[test]
+fn bad_boards_are_refused_with_place_and_cause() {
+    let edit = |from: &str, to: &str| read_cryptarithm(&PAPER_3X3.replacen(from, to, 1));
+    assert_refused(edit("bfj", "bfz"), (6, 15), "eleventh letter");
+    assert_refused(edit("=  hdc", "="), (4, 11), "has 4 tokens, but 5");
+    assert_refused(edit("  +    ÷", "  +"), (3, 11), "has 2 tokens, but 3");
+    assert_refused(edit("egf ×", "egf %"), (4, 5), "an operator");
+    assert_refused(edit("hdc", "Hdc"), (4, 13), "both “h” and “H”");
+    assert_refused(edit("hdc", "0dc"), (4, 13), "starts with 0");
+    assert_refused(edit("hdc", "h/0"), (4, 15), "denominator");
+    assert_refused(edit("hdc", "h/"), (4, 15), "missing");
+    assert_refused(edit("hdc", "hé"), (4, 14), "neither a letter");
+    assert_refused(edit("h =", "h +"), (4, 10), "second operator");
+    assert_refused(edit("ejc ×  k =  bfj", ""), (5, 16), "ends after 4");
+    assert_refused(edit("bfj", "bfj\n+ + +"), (7, 1), "one more");
+    assert_refused(read_puzzle(&format!("diagonals: some\n{PAPER_3X3}")), (1, 12), "“all”, “main” or “none”");
+    assert_refused(read_puzzle(&format!("diagonals: main\n{PAPER_3X3}")), (4, 3), "has 5 tokens");
+    assert_refused(read_puzzle(&format!("version: 2\n{PAPER_3X3}")), (1, 10), "reads version 1");
+    assert_refused(read_puzzle(PAPER_GRID), (2, 1), "operator grid");
+    assert_refused(read_grid(PAPER_3X3), (2, 2), "operator grid");
+    assert_refused(read_puzzle(" # nothing\n"), (1, 1), "nothing to read");
+}
+
+#[test]
+fn bad_expressions_are_refused_with_place_and_cause() {
+    assert_refused(read_system("x + y\nx + * y"), (2, 5), "belongs here");
+    assert_refused(read_system("(x + y"), (1, 7), "“)”");
+    assert_refused(read_system("2x = 1"), (1, 1), "needs a “*”");
+    assert_refused(read_system("x = 0.5"), (1, 6), "fraction");
+    assert_refused(read_system("x / (y - y)"), (1, 3), "divides by 0");
+    assert_refused(read_system("x^y"), (1, 3), "exponent");
+    assert_refused(read_polynomials("1/x"), (1, 1), "not a polynomial");
+    assert_refused(read_cryptarithm("send + more"), (1, 1), "no “=”");
+}
+
+#[test]
+fn limits_are_refused_at_once() {
+    assert_refused(read_system("x^1001"), (1, 3), "0 to 1000");
+    assert_refused(read_system(&"(".repeat(100_000)), (1, 65), "nested 64 deep");
+    assert_refused(read_system("((9^1000)^1000)^1000"), (1, 1), "too large");
+    assert_refused(read_system("(a+b+c+d+e+f+g+h+i+j)^1000"), (1, 1), "too large");
+    assert_refused(read_cryptarithm(&format!("{} = b", "a".repeat(201))), (1, 1), "200 letters");
+    assert_refused(read_cryptarithm("(ab^1000)^1000 = c"), (1, 1), "10000 digits");
+    assert_refused(decode(&vec![b' '; 33 << 20]), (1, 1), "32 MB");
+}
+
+#[test]
+fn stored_formats_of_every_version_still_open() {
+    let mut expected = read_puzzle(PAPER_3X3_DIAGONALS).unwrap();
+    (expected.title, expected.author) = ("Puzzle #1 # of 2".to_owned(), "Wolf & Amadi".to_owned());
+    assert_eq!(read_puzzle(include_str!("../fixtures/puzzle-v1.txt")).unwrap(), expected);
+    assert_eq!(read_puzzle(include_str!("../fixtures/puzzle-v1.json")).unwrap(), expected);
+}
+
+#[test]
+fn bad_json_is_refused_with_place_and_cause() {
+    let json = write_json(&read_puzzle(PAPER_3X3).unwrap(), None);
+    assert_refused(read_puzzle(&json.replace("\"hdc\"", "\"h?c\"")), (12, 26), "neither a letter");
+    assert_refused(read_puzzle(&json.replace("\"version\": 1", "\"version\": 2")), (1, 1), "version 2");
+    assert_refused(read_puzzle(&json.replace("\"size\": 3,", "\"size\": 3")), (7, 3), "bad JSON");
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn titles_survive_text_and_json(title in r"[ -~äß€😀#\\]{0,20}", sample in 0..3_usize) {
+        let mut puzzle = read_puzzle([PAPER_3X3, PAPER_3X3_DIAGONALS, PAPER_7X7][sample]).unwrap();
+        puzzle.title = title.trim().to_owned();
+        prop_assert_eq!(&read_puzzle(&write_puzzle(&puzzle)).unwrap(), &puzzle);
+        prop_assert_eq!(&read_puzzle(&write_json(&puzzle, None)).unwrap(), &puzzle);
+    }
+
+    #[test]
+    fn damaged_input_is_read_or_refused_at_a_place_within_it(sample in 0..5_usize, at: prop::sample::Index, cut in 0..9_usize, insert in r"[-+×÷=/?.#:;(){}^a0\\é \n]{0,3}") {
+        let json = write_json(&read_puzzle(PAPER_3X3).unwrap(), None);
+        let mut chars: Vec<char> = [PAPER_3X3, PAPER_7X7, PAPER_GRID, &json, "x^2*(y - 1)/z = 3; x != y"][sample].chars().collect();
+        let start = at.index(chars.len());
+        chars.splice(start..chars.len().min(start + cut), insert.chars());
+        let text: String = chars.into_iter().collect();
+        for error in [read_cryptarithm(&text).err(), read_problem(&text).err(), read_polynomials(&text).err()].into_iter().flatten() {
+            let line = text.split('\n').nth(error.line - 1);
+            prop_assert!(line.is_some_and(|line| error.column <= line.chars().count() + 1), "{error}\n{text}");
+        }
+        if let Ok(grid) = read_grid(&text) {
+            prop_assert_eq!(read_grid(&write_grid(&grid)).unwrap(), grid);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! The uniqueness search against the plain enumeration.
+
+use calcrostic::algebra::Random;
+use calcrostic::format::read_cryptarithm;
+use calcrostic::puzzle::{Solution, Verdict};
+
+use crate::oracle::PlainBoard;
+use crate::support::{PAPER_3X3, PAPER_3X3_DIAGONALS, PAPER_7X7};
+
+fn verify(text: &str) -> Verdict {
+    read_cryptarithm(text).unwrap().verify()
+}
+
+fn solution(letters: &str, digits: &str) -> Solution {
+    letters.chars().zip(digits.bytes().map(|digit| digit - b'0')).collect()
+}
+
+fn assert_agrees_with_enumeration(text: &str) -> u32 {
+    let (verdict, plain) = (verify(text), PlainBoard::new(text));
+    let solutions = plain.solutions();
+    assert_eq!((verdict.conditions, verdict.count as usize), (plain.lines.len(), solutions.len()), "{text}");
+    assert_eq!(verdict.solutions, solutions.into_iter().take(10).collect::<Vec<_>>(), "{text}");
+    verdict.count
+}
+
+#[test]
+fn the_papers_puzzles_have_their_stated_solutions() {
+    let classic = solution("abcdefghjk", "5427180963");
+    for (text, conditions, stated) in [
+        (PAPER_3X3, 6, classic.clone()),
+        (PAPER_3X3_DIAGONALS, 8, classic),
+        (PAPER_7X7, 36, solution("abcdefghij", "1746250389")),
+    ] {
+        let verdict = verify(text);
+        assert_eq!((verdict.conditions, verdict.count, verdict.solutions), (conditions, 1, vec![stated]));
+    }
+}
+
+/// Replaces one letter by another or by a digit, or one operator by another.
+fn edited(text: &str, random: &mut Random) -> String {
+    let mut chars: Vec<char> =
+        text.lines().filter(|line| !line.starts_with('#')).flat_map(|line| line.chars().chain(['\n'])).collect();
+    loop {
+        let at = random.index(chars.len());
+        let choices: Vec<char> = match chars[at] {
+            'a'..='k' => "abcdefgh123456789".chars().collect(),
+            '+' | '×' | '÷' => "+-×÷".chars().collect(),
+            _ => continue,
+        };
+        chars[at] = choices[random.index(choices.len())];
+        return chars.into_iter().collect();
+    }
+}
+
+#[test]
+fn edited_puzzles_count_as_the_enumeration_does() {
+    let mut random = Random::new(3);
+    for (text, edits) in [(PAPER_3X3, 60), (PAPER_3X3_DIAGONALS, 60), (PAPER_7X7, 30)] {
+        let counts: Vec<u32> = (0..edits).map(|_| assert_agrees_with_enumeration(&edited(text, &mut random))).collect();
+        assert!(counts.contains(&0) && counts.contains(&1));
+    }
+}
+
+#[test]
+fn loose_boards_count_as_the_enumeration_does() {
+    let boards = [
+        "a + b = c\n+ + +\nb + a = c\n= = =\nc + c = de",
+        "a/b + c - d\n- - -\na/b + c - d\n× × ÷\n1 + e - f",
+        "a ÷ b/c - d\n+ - -\n-a ÷ b/c + d\n+ + +\n0 + 0 × 0",
+        "a × b = b\n- - -\na × b = b\n= = =\nb + b = b",
+    ];
+    let counts = boards.map(assert_agrees_with_enumeration);
+    assert!(counts[0] > 10 && counts[2] > 10, "{counts:?}");
+}
+
+#[test]
+fn equation_lists() {
+    let cases = [
+        ("SEND + MORE = MONEY", 1),
+        ("A == B", 0),
+        ("a = a", 10),
+        ("ab = ab", 81),
+        ("a / b * b = a", 81),
+        ("a / (b - 1) = a / (b - 1)", 81),
+        ("a5 + 5 = 60; a * 2 = b0", 1),
+        ("a^2 + b^2 = c^2 && c = 5", 2),
+        ("1 + 1 = 2", 1),
+        ("1 + 1 = 3", 0),
+    ];
+    for (text, count) in cases {
+        assert_eq!(verify(text).count, count, "{text}");
+    }
+}
+
+#[test]
+fn modular_tests_only_reject() {
+    // A difference of 2⁶⁴ passes every residue test and must still be refused.
+    assert_eq!(verify("a * 18446744073709551616 = 0; a = 5").count, 0);
+    // Denominators that are 0 modulo 2⁶⁴ and modulo 10 lose no solution.
+    assert_eq!(verify("a / 18446744073709551616 = 7 / 18446744073709551616").solutions, [solution("a", "7")]);
+    assert_eq!(verify("ab / 10 = 37 / 10").solutions, [solution("ab", "37")]);
+}

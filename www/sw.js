@@ -1,0 +1,49 @@
+// Keeps one whole release on the device and serves only from that. A newer one waits until the page
+// says "update".
+
+/**
+ * The build fills this in: each file with its hash.
+ * @type {{ id: string, files: Record<string, string> }}
+ */
+const RELEASE = { id: "", files: {} };
+
+const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
+const scope = worker.registration.scope;
+// Copies of the site under other paths share this origin's caches.
+const family = `calcrostic ${scope} `;
+const cacheName = family + RELEASE.id;
+
+/** @returns {Promise<void>} */
+async function install() {
+  // The hashes make the install fail, and be tried again later, if the host serves a mix of releases.
+  const fetched = await Promise.all(
+    Object.entries(RELEASE.files).map(async ([name, integrity]) => {
+      const response = await fetch(name, { cache: "no-cache", integrity });
+      if (!response.ok) throw new Error(`${name}: ${response.status}`);
+      // A copy, since a response that was redirected cannot answer a navigation.
+      return { name, copy: new Response(await response.blob(), { headers: { "Content-Type": response.headers.get("Content-Type") ?? "" } }) };
+    }),
+  );
+  const cache = await caches.open(cacheName);
+  await Promise.all(fetched.map(({ name, copy }) => cache.put(name, copy)));
+}
+
+/** @returns {Promise<void>} */
+async function activate() {
+  const outdated = (await caches.keys()).filter((name) => name.startsWith(family) && name !== cacheName);
+  await Promise.all(outdated.map((name) => caches.delete(name)));
+  await worker.clients.claim();
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("activate", (event) => event.waitUntil(activate()));
+worker.addEventListener("message", (event) => {
+  if (event.data === "update") event.waitUntil(worker.skipWaiting());
+});
+worker.addEventListener("fetch", (event) => {
+  const address = event.request.url.split(/[?#]/)[0];
+  const name = address.slice(scope.length) || "index.html";
+  if (address.startsWith(scope) && Object.hasOwn(RELEASE.files, name)) {
+    event.respondWith(caches.match(name, { cacheName }).then((cached) => cached ?? fetch(event.request)));
+  }
+});
