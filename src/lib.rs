@@ -25,11 +25,12 @@ pub mod deduce;
 pub mod engine;
 pub mod format;
 pub mod generate;
+mod order;
 pub mod puzzle;
 pub mod solver;
 
 // These serve the programs in src/bin and are no part of the library's interface.
-#[cfg(feature = "cli")]
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 #[doc(hidden)]
 pub mod cli;
 #[cfg(any(feature = "worker", test))]

@@ -81,10 +81,13 @@ need_node_packages() {
   cp package-lock.json node_modules/.installed-lock
 }
 
+need_wasm_bindgen() { need_cargo_tool wasm-bindgen wasm-bindgen-cli 0.2.129 1; }
+need_wasm_pack() { need_wasm_bindgen && need_cargo_tool wasm-pack wasm-pack 0.15.1 0; }
+
 need_build_tools() {
   need_rust
   need_node_packages
-  need_cargo_tool wasm-bindgen wasm-bindgen-cli 0.2.129 1
+  need_wasm_bindgen
   need_cargo_tool trunk trunk 0.21.14 0
 }
 

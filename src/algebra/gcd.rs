@@ -9,6 +9,7 @@ use num_integer::Integer;
 use super::interpolate::{Target, rebuild_any};
 use super::modular::{Bivariate, Dense, Field, Point};
 use super::{Budget, Overrun, Poly, Random, Var};
+use crate::order::Order;
 
 impl Poly {
     /// The greatest common divisor over ℤ, with a positive first coefficient.
@@ -35,7 +36,7 @@ impl Poly {
 }
 
 fn gcd_of_all(mut polys: Vec<Poly>, budget: &Budget) -> Result<Poly, Overrun> {
-    polys.sort_by_key(Poly::term_count);
+    polys.order_by_key(Poly::term_count);
     let mut gcd = Poly::zero();
     for poly in polys {
         gcd = gcd.gcd(&poly, budget)?;

@@ -92,10 +92,12 @@ impl Lattice {
 
     /// Shortens each basis vector by multiples of the others until none gets shorter. Done after every
     /// equation, this pairwise reduction stays close to LLL and needs no big numbers.
-    pub fn reduce(&mut self) -> Result<(), Miss> {
+    /// Counts the pairs that it compares into `pairs`.
+    pub fn reduce(&mut self, pairs: &mut u64) -> Result<(), Miss> {
         let mut changed: Vec<usize> = (0..self.basis.len()).collect();
         let mut norms: Vec<i64> = self.basis.iter().map(|vector| dot(vector, vector)).collect();
         while let Some(first) = changed.pop() {
+            *pairs += self.basis.len() as u64;
             for second in 0..self.basis.len() {
                 let (short, long) = if norms[first] <= norms[second] { (first, second) } else { (second, first) };
                 let Ok([short_vector, long_vector]) = self.basis.get_disjoint_mut([short, long]) else { continue };

@@ -2,6 +2,17 @@
 //!
 //! Whatever can take long accepts a [`Budget`] and stops with an [`Overrun`] when that is used up.
 //! The algorithms choose random points, but check what they find, so chance affects only their time.
+//!
+//! ```
+//! use calcrostic::algebra::Budget;
+//! use calcrostic::format::{read_polynomial, write_polynomial};
+//!
+//! let names = ["x".to_owned(), "y".to_owned()];
+//! let found = read_polynomial("3*x^2 - 3*y^2", &names)?.factor(&Budget::unlimited())?;
+//! let factors: Vec<String> = found.factors.iter().map(|(factor, _)| write_polynomial(factor, &names)).collect();
+//! assert_eq!((found.content, factors), (3.into(), vec!["x - y".to_owned(), "x + y".to_owned()]));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod budget;
 mod factor;

@@ -11,6 +11,8 @@ use serde::de::DeserializeOwned;
 use serde::de::value::{Error, StringDeserializer};
 
 use crate::deduce::Level;
+use crate::engine::LOCAL_SITE;
+use crate::format::Format;
 use crate::generate::NumberKind;
 use crate::puzzle::{Diagonals, Form};
 use crate::solver::{Step, Strategy};
@@ -33,7 +35,12 @@ pub(super) struct Arguments {
 #[derive(Subcommand)]
 pub(super) enum Command {
     /// Count the solutions of a puzzle or an equation list; succeeds if there is exactly one
-    Verify { file: PathBuf },
+    Verify {
+        file: PathBuf,
+        /// For a board with several solutions, also find the fewest digits to give away
+        #[arg(long)]
+        givens: bool,
+    },
     /// Find families of rational solutions of an operator grid or a polynomial system
     Solve(Solve),
     /// Make puzzles that are proven unique
@@ -42,6 +49,10 @@ pub(super) enum Command {
     Grade { file: PathBuf },
     /// Solve a puzzle step by step, as a person would
     Explain { file: PathBuf },
+    /// Write puzzles as a document
+    Export(Export),
+    /// Turn a board of digits into a letter puzzle; succeeds if that is unique
+    Letter(Letter),
     /// Factorise polynomials over the rationals, one to a line
     Factor { file: PathBuf },
 }
@@ -107,6 +118,29 @@ pub(super) struct Generate {
     /// Threads to use; the puzzles are the same for any number [default: all cores]
     #[arg(long, value_name = "N")]
     pub jobs: Option<NonZeroUsize>,
+}
+
+#[derive(Args)]
+pub(super) struct Export {
+    #[arg(value_name = "FILE", required = true)]
+    pub files: Vec<PathBuf>,
+    /// "latex" and "html" are worksheets
+    #[arg(long, value_parser = one_of::<Format>(&["text", "json", "svg", "latex", "html", "link"]))]
+    pub format: Format,
+    /// Add the solutions; a link never has them
+    #[arg(long)]
+    pub answers: bool,
+    /// The address of the hosted studio that links open in
+    #[arg(long, value_name = "URL", default_value = LOCAL_SITE)]
+    pub site: String,
+}
+
+#[derive(Args)]
+pub(super) struct Letter {
+    pub file: PathBuf,
+    /// The same seed shuffles the letters the same way [default: a new one]
+    #[arg(long, value_name = "S")]
+    pub seed: Option<u64>,
 }
 
 /// A value by the name that it has in JSON.

@@ -1,6 +1,5 @@
 //! `generate`, on all cores.
 
-use std::hash::{BuildHasher, RandomState};
 use std::num::NonZeroUsize;
 use std::sync::{Arc, mpsc};
 use std::thread;
@@ -8,9 +7,8 @@ use std::thread;
 use indicatif::ProgressBar;
 
 use super::arguments::Generate;
-use super::io::{Failure, Output, read, say};
-use super::puzzle::digits;
-use crate::format::{read_grid, write_puzzle};
+use super::io::{Failure, Output, fresh_seed, read, say};
+use crate::format::{Format, export, read_grid};
 use crate::generate::{Batch, Made, Request, Shortfall, generate};
 use crate::puzzle::Form;
 
@@ -18,7 +16,7 @@ const MOST_THREADS: usize = 256;
 
 pub(super) fn run(arguments: &Generate, output: Output) -> Result<(), Failure> {
     let request = Arc::new(request(arguments)?);
-    let seed = arguments.seed.unwrap_or_else(|| RandomState::new().hash_one(()) % 1_000_000_000);
+    let seed = arguments.seed.unwrap_or_else(fresh_seed);
     let threads =
         arguments.jobs.or(thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get).min(MOST_THREADS);
     let wanted = arguments.count.get();
@@ -72,6 +70,6 @@ fn request(arguments: &Generate) -> Result<Request, Failure> {
 }
 
 fn describe(made: &Made, with_answer: bool) -> String {
-    let answer = if with_answer { format!("# solution: {}\n", digits(&made.solution)) } else { String::new() };
-    format!("# level: {}, seed: {}\n{answer}{}", made.level, made.seed, write_puzzle(&made.puzzle))
+    let entry = (made.puzzle.clone(), with_answer.then(|| made.solution.clone()));
+    format!("# level: {}, seed: {}\n{}", made.level, made.seed, export(&[entry], Format::Text, ""))
 }

@@ -1,6 +1,7 @@
 //! Files, standard streams and exit statuses.
 
 use std::fs::File;
+use std::hash::{BuildHasher, RandomState};
 use std::io::{ErrorKind, Read, Write, stderr, stdin, stdout};
 use std::path::Path;
 
@@ -69,6 +70,11 @@ pub(super) fn write(text: &str) -> Result<(), Failure> {
         ErrorKind::BrokenPipe => Failure::ReaderLeft,
         _ => Failure::BadInput(format!("cannot write the result: {error}")),
     })
+}
+
+/// Nine random digits, short enough to copy by hand.
+pub(super) fn fresh_seed() -> u64 {
+    RandomState::new().hash_one(()) % 1_000_000_000
 }
 
 /// "1 family", "2 families".

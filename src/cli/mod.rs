@@ -1,6 +1,7 @@
 //! The `calcrostic` command.
 
 mod arguments;
+mod export;
 mod factor;
 mod generate;
 mod io;
@@ -26,7 +27,9 @@ pub fn main() -> ExitCode {
     let Arguments { command, json } = Arguments::parse();
     let output = Output { json };
     let result = match command {
-        Command::Verify { file } => puzzle::verify(&file, output),
+        Command::Verify { file, givens } => puzzle::verify(&file, givens, output),
+        Command::Export(arguments) => export::export(&arguments),
+        Command::Letter(arguments) => export::letter(&arguments, output),
         Command::Grade { file } => puzzle::grade(&file, output),
         Command::Explain { file } => puzzle::explain(&file, output),
         Command::Solve(arguments) => solve::run(&arguments, output),

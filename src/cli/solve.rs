@@ -7,28 +7,21 @@ use itertools::Itertools;
 
 use super::arguments::Solve;
 use super::io::{Failure, Output, counted, read};
-use crate::engine::{FamilyReport, SolveReport, solve};
-use crate::format::{Problem, read_problem};
-use crate::generate::{ZeroCells, grid_system};
+use crate::engine::{FamilyReport, SolveReport, solve, system_of};
+use crate::format::read_problem;
+use crate::generate::ZeroCells;
 use crate::solver::{Conclusion, Limits};
 
 /// Longer formulas are left to `--json`.
 const LONGEST_SHOWN: usize = 300;
 
 pub(super) fn run(arguments: &Solve, output: Output) -> Result<(), Failure> {
-    let system = match read(&arguments.file, read_problem)? {
-        Problem::Grid(grid) => {
-            grid_system(&grid, if arguments.allow_zero { ZeroCells::Allowed } else { ZeroCells::Forbidden })
-        }
-        Problem::System(system) => system,
-    };
+    let zero_cells = if arguments.allow_zero { ZeroCells::Allowed } else { ZeroCells::Forbidden };
+    let system = system_of(read(&arguments.file, read_problem)?, zero_cells);
     let start = Instant::now();
-    let limits = match arguments.time_limit {
-        Some(limit) => {
-            Limits::default().with_tree_work(u64::MAX).with_interrupt(Some(Rc::new(move || start.elapsed() >= limit)))
-        }
-        None => Limits::default(),
-    };
+    let limits = arguments
+        .time_limit
+        .map_or_else(Limits::default, |limit| Limits::until(Rc::new(move || start.elapsed() >= limit)));
     let report = solve(&system, arguments.strategy, &arguments.steps.0, &limits);
     output.print(&report, || describe(&report))?;
     Failure::unless(!report.families.is_empty())

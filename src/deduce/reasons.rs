@@ -8,6 +8,7 @@ use super::digits::{digits_of, zero_one_clashes};
 use super::notation::{Notation, any_of, capitalised, list, signed};
 use super::rule::{Facts, Rule, Source};
 use super::sizes::{Sides, larger_side};
+use crate::order::{Order, Ordered};
 use crate::puzzle::{Digits, Letters};
 
 /// Longer lists of fitting digits are not spelled out.
@@ -213,10 +214,10 @@ impl Reasons<'_> {
     }
 
     fn fits(&self, clue: &Clue) -> String {
-        let letters = members(clue.letters).sorted_by_key(|&letter| self.name(letter)).collect_vec();
+        let letters = members(clue.letters).ordered_by_key(|&letter| self.name(letter)).collect_vec();
         let mut fits: Vec<Vec<u8>> = Vec::new();
         clue.for_each_fit(self.before, &mut |digits| fits.push(letters.iter().map(|&letter| digits[letter]).collect()));
-        fits.sort();
+        fits.order_by(Ord::cmp);
         let names = letters.iter().map(|&letter| self.name(letter)).join(", ");
         match (&letters[..], &fits[..]) {
             ([], _) => "That is not so.".to_owned(),

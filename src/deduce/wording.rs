@@ -11,6 +11,7 @@ use super::reasons::Reasons;
 use super::rule::Facts;
 use super::supposition::{Move, suppose};
 use super::technique::{Level, Technique};
+use crate::order::Ordered;
 
 /// One step of an explanation.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -88,7 +89,7 @@ fn describe(facts: &Facts, before: &Candidates, step: &Move, narrowed: &Candidat
 
 pub(super) fn by_name(facts: &Facts, candidates: &Candidates) -> BTreeMap<char, Vec<u8>> {
     let digits = candidates.sets().iter().map(|&set| members(set).map(|digit| digit as u8).collect());
-    facts.letters.iter().copied().zip(digits).collect()
+    facts.letters.iter().copied().zip(digits).gather()
 }
 
 fn conclusion(facts: &Facts, before: &Candidates, after: &Candidates) -> String {
@@ -100,7 +101,7 @@ fn conclusion(facts: &Facts, before: &Candidates, after: &Candidates) -> String 
     }
     let changed = (0..facts.letters.len()).filter(|&letter| before.of(letter) != after.of(letter));
     let mut groups = BTreeMap::<(u8, u16), Vec<char>>::new();
-    for letter in changed.sorted_by_key(|&letter| facts.letters[letter]) {
+    for letter in changed.ordered_by_key(|&letter| facts.letters[letter]) {
         let (left, lost) = (after.of(letter), before.of(letter) & !after.of(letter));
         let key = match left.count_ones() {
             1 => (0, left),

@@ -10,7 +10,7 @@ use crate::generate::{
     Made, Request, Shortfall, ZeroCells, cell_names, generate, grid_system, roll_until_unique, small_member,
     small_numbers,
 };
-use crate::puzzle::{Grid, Numbers, Puzzle, Solution, Verdict};
+use crate::puzzle::{Givens, Grid, Numbers, Puzzle, Solution, Verdict};
 use crate::solver::{Conclusion, Limits, Solver, Step, Strategy};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -40,7 +40,9 @@ pub enum Job {
         request: Request,
         seed: u64,
     },
-    Examine(Puzzle),
+    Verify(Puzzle),
+    Grade(Puzzle),
+    Givens(Puzzle),
     Explain(Puzzle),
     Hint(Puzzle, Attempt),
 }
@@ -53,17 +55,12 @@ pub enum Reply {
     Numbers(Numbers),
     Lettered(Puzzle, Solution),
     Generated(Result<Made, Shortfall>),
-    Examined(Examination),
+    Verified(Verdict),
+    Graded(Grade),
+    Givens(Option<Givens>),
     Explained(Vec<Deduction>),
     Hinted(Hint),
     Failed(String),
-}
-
-/// The complete search, and the grade if that found one solution.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Examination {
-    pub verdict: Verdict,
-    pub grade: Option<Grade>,
 }
 
 /// Does the job, and returns its last reply.
@@ -92,10 +89,11 @@ pub fn run(job: Job, on_event: &mut dyn FnMut(EventReport)) -> Reply {
             Ok(Reply::Lettered(puzzle, solution))
         }
         Job::Generate { request, seed } => Ok(Reply::Generated(generate(&request, seed))),
-        Job::Examine(puzzle) => {
-            let puzzle = puzzle.cryptarithm();
-            Ok(Reply::Examined(Examination { verdict: puzzle.verify(), grade: grade(&puzzle).ok() }))
+        Job::Verify(puzzle) => Ok(Reply::Verified(puzzle.cryptarithm().verify())),
+        Job::Grade(puzzle) => {
+            grade(&puzzle.cryptarithm()).map(Reply::Graded).map_err(|why| format!("There is no grade, because {why}."))
         }
+        Job::Givens(puzzle) => Ok(Reply::Givens(puzzle.fewest_givens())),
         Job::Hint(puzzle, attempt) => hint(&puzzle.cryptarithm(), &attempt)
             .map(Reply::Hinted)
             .map_err(|why| format!("There is no hint, because {why}.")),

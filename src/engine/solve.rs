@@ -3,7 +3,9 @@
 use serde::{Serialize, Serializer};
 
 use crate::algebra::{Budget, Overrun};
-use crate::format::{write_polynomial, write_rational_function};
+use crate::format::{Problem, write_polynomial, write_rational_function};
+use crate::generate::{ZeroCells, grid_system};
+use crate::order::Order;
 use crate::solver::{Conclusion, Family, Happening, Limits, Solver, Step, Strategy, System};
 
 /// The work for writing out one family, and for all of them.
@@ -67,6 +69,14 @@ fn as_map<S: Serializer>(pairs: &[(String, String)], serializer: S) -> Result<S:
     serializer.collect_map(pairs.iter().map(|(name, value)| (name, value)))
 }
 
+/// The equations of a grid, or the system itself.
+pub fn system_of(problem: Problem, zero_cells: ZeroCells) -> System {
+    match problem {
+        Problem::Grid(grid) => grid_system(&grid, zero_cells),
+        Problem::System(system) => system,
+    }
+}
+
 /// Runs the solver to its end.
 pub fn solve(system: &System, strategy: Strategy, steps: &[Step], limits: &Limits) -> SolveReport {
     let mut solver = Solver::new(system, strategy, steps, limits.clone());
@@ -102,7 +112,7 @@ pub fn solve(system: &System, strategy: Strategy, steps: &[Step], limits: &Limit
             _ => {}
         }
     }
-    families.sort_by_key(|family| std::cmp::Reverse(family.free.len()));
+    families.order_by_key(|family| std::cmp::Reverse(family.free.len()));
     SolveReport { conclusion: solver.conclusion(), families, splittings, unfinished }
 }
 

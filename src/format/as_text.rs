@@ -3,7 +3,7 @@
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::board_reader::{read_grid, read_puzzle};
+use super::board_reader::{read_plain_grid, read_plain_puzzle};
 use super::board_writer::{write_board, write_grid, write_puzzle};
 use crate::puzzle::{Grid, Numbers, Puzzle};
 
@@ -23,12 +23,12 @@ macro_rules! as_text {
     };
 }
 
-as_text!(Grid, write_grid, read_grid);
-as_text!(Puzzle, write_puzzle, read_puzzle);
+as_text!(Grid, write_grid, read_plain_grid);
+as_text!(Puzzle, write_puzzle, read_plain_puzzle);
 as_text!(Numbers, write_board, read_numbers);
 
 fn read_numbers(text: &str) -> Result<Numbers, String> {
-    read_grid(text)
+    read_plain_grid(text)
         .map_err(|error| error.to_string())?
         .try_map(|cell| cell.clone().ok_or_else(|| "a cell has no number".to_owned()))
 }

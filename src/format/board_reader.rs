@@ -1,40 +1,91 @@
-//! Puzzles and operator grids from the text format.
+//! Puzzles and operator grids, from any of the forms that are read.
 
 use super::cell::{Words, pin};
 use super::error::{Place, ReadError};
 use super::header::Header;
-use super::json;
-use super::matrix::{self, Row};
-use super::source::{Span, lines};
+use super::import::{self, latex};
+use super::source::{Token, all_lines, lines};
+use super::{json, link};
 use crate::puzzle::{Board, Grid, Puzzle};
 
-/// A letter puzzle, in the text format or as JSON.
+/// A board whose cells are not yet understood.
+type Document = (Header, Board<Token>);
+
+/// One letter puzzle, or a board of digits: as text, CSV, TSV, a LaTeX array, JSON or a link.
 pub fn read_puzzle(text: &str) -> Result<Puzzle, ReadError> {
-    if json::is_json(text) {
-        return json::read(text, lettered);
-    }
-    let (header, tokens) = read_tokens(text)?;
-    lettered(header, &tokens)
+    lettered(sole(documents(text)?)?)
+}
+
+/// All the puzzles in a file.
+pub fn read_puzzles(text: &str) -> Result<Vec<Puzzle>, ReadError> {
+    documents(text)?.into_iter().map(lettered).collect()
 }
 
 /// An operator grid.
 pub fn read_grid(text: &str) -> Result<Grid, ReadError> {
-    read_tokens(text)?.1.try_map(|token| pin(*token))
+    pinned(sole(documents(text)?)?)
 }
 
-fn read_tokens(text: &str) -> Result<(Header, Board<Span<'_>>), ReadError> {
+/// Only the text format, which is all that a worker is ever sent.
+pub(super) fn read_plain_puzzle(text: &str) -> Result<Puzzle, ReadError> {
+    lettered(plain(text)?)
+}
+
+pub(super) fn read_plain_grid(text: &str) -> Result<Grid, ReadError> {
+    pinned(plain(text)?)
+}
+
+fn pinned((_, tokens): Document) -> Result<Grid, ReadError> {
+    tokens.try_map(|token| pin(token.span()))
+}
+
+fn plain(text: &str) -> Result<Document, ReadError> {
+    import::read(&import::records(&lines(text)?))
+}
+
+/// Whether the text is a board in any form, rather than a list of equations.
+pub(super) fn is_board(text: &str) -> Result<bool, ReadError> {
+    if json::is_json(text) || all_lines(text)?.into_iter().any(|line| link::payload(line).is_some()) {
+        return Ok(true);
+    }
     let lines = lines(text)?;
-    let (header, rest) = Header::read(&lines)?;
-    let rows: Vec<Row<'_>> = rest.iter().map(|line| line.without_comment().tokens().collect()).collect();
-    let tokens = matrix::read(&rows, header.diagonals, lines.last().map_or(Place::START, |line| line.end()))?;
-    Ok((header, tokens))
+    Ok(latex::is_latex(&lines) || import::is_board(&import::records(&lines)))
 }
 
-fn lettered(header: Header, tokens: &Board<Span<'_>>) -> Result<Puzzle, ReadError> {
+fn documents(text: &str) -> Result<Vec<Document>, ReadError> {
+    if json::is_json(text) {
+        return json::read(text, plain);
+    }
+    let links: Vec<_> = all_lines(text)?.into_iter().filter_map(link::payload).collect();
+    if !links.is_empty() {
+        let read = |payload| {
+            plain(&link::unpack(payload)?)
+                .map_err(|error| payload.place.error(format!("in the link’s puzzle, {error}")))
+        };
+        return links.into_iter().map(read).collect();
+    }
+    let lines = lines(text)?;
+    if latex::is_latex(&lines) {
+        latex::read(&lines)
+    } else {
+        import::documents(&import::records(&lines)).into_iter().map(import::read).collect()
+    }
+}
+
+fn sole(mut documents: Vec<Document>) -> Result<Document, ReadError> {
+    match documents.get(1) {
+        Some((_, second)) => Err(second.cells()[0]
+            .place
+            .error(format!("a second board starts here; there are {}, and one is wanted", documents.len()))),
+        None => documents.pop().ok_or_else(|| Place::START.error("there is no board")),
+    }
+}
+
+fn lettered((header, tokens): Document) -> Result<Puzzle, ReadError> {
     let mut words = Words::default();
-    let board = tokens.try_map(|token| match token.text {
+    let board = tokens.try_map(|token| match token.text.as_str() {
         "?" => Err(token.place.error("“?” belongs in an operator grid; a puzzle has a word in each cell")),
-        _ => words.numeral(*token),
+        _ => words.numeral(token.span()),
     })?;
     let mut puzzle = Puzzle::new(board).ok_or_else(|| Place::START.error("there are more than ten letters"))?;
     (puzzle.title, puzzle.author) = (header.title, header.author);

@@ -1,6 +1,6 @@
 //! Words, cells and numbers.
 
-use super::error::{Place, ReadError, quoted};
+use super::error::{ReadError, quoted};
 use super::limits::MAX_WORD;
 use super::source::Span;
 use crate::algebra::Rational;
@@ -63,7 +63,7 @@ impl Words {
 
 /// An integer or a fraction such as `-3/4`.
 pub fn read_number(text: &str) -> Result<Rational, ReadError> {
-    number(Span { text, place: Place::START }.trimmed())
+    number(Span::whole(text).trimmed())
 }
 
 fn number(span: Span<'_>) -> Result<Rational, ReadError> {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::polynomial_reader::read_polynomial;
+use super::polynomial_reader::read_expanded;
 use super::polynomial_writer::write_polynomial;
 use crate::algebra::{Poly, Var};
 use crate::solver::{Family, Substitution};
@@ -29,7 +29,7 @@ impl FamilyText {
 
     /// The family; `None` if the text is damaged or has other unknowns.
     pub fn read(&self, names: &[String]) -> Option<Family> {
-        let read = |text: &String| read_polynomial(text, names).ok();
+        let read = |text: &String| read_expanded(text, names);
         let link = |[name, numerator, denominator]: &[String; 3]| {
             let var = Var(names.iter().position(|other| other == name)?.try_into().ok()?);
             Some(Rc::new(Substitution { var, numerator: read(numerator)?, denominator: read(denominator)? }))

@@ -1,7 +1,7 @@
 //! The `name: value` lines above a board.
 
 use super::error::{ReadError, quoted};
-use super::source::{Span, is_blank};
+use super::source::{Span, Token, is_blank};
 use crate::puzzle::Diagonals;
 
 const NAMES: [&str; 4] = ["title", "author", "diagonals", "version"];
@@ -17,13 +17,18 @@ pub(super) struct Header {
 }
 
 impl Header {
-    /// Reads the lines at the top, and returns those that are left.
-    pub fn read<'a, 'text>(lines: &'a [Span<'text>]) -> Result<(Self, &'a [Span<'text>]), ReadError> {
+    /// Reads the lines above a board. One without a name is the title.
+    pub fn read(lines: &[Token]) -> Result<Self, ReadError> {
         let mut header = Self::default();
         let mut seen = Vec::new();
-        for (line, (name, value)) in lines.iter().map_while(|line| Some((line, field(*line)?))) {
+        for line in lines {
+            let (name, value) = field(line.span()).unwrap_or(("title", line.span()));
+            if value.text == line.text && line.text.to_lowercase().starts_with("diag") && line.text.contains([':', '='])
+            {
+                return Err(line.place.error("this looks like “diagonals:”, but is spelt otherwise"));
+            }
             if seen.contains(&name) {
-                return Err(line.place.error(format!("“{name}:” is given twice")));
+                return Err(line.place.error(format!("the {name} is given twice; a line above the board is a title unless it starts with “author:” or “diagonals:”")));
             }
             seen.push(name);
             let word = value.without_comment();
@@ -40,11 +45,11 @@ impl Header {
                 }
             }
         }
-        Ok((header, &lines[seen.len()..]))
+        Ok(header)
     }
 }
 
-pub(super) fn read_diagonals(word: Span<'_>) -> Result<Diagonals, ReadError> {
+fn read_diagonals(word: Span<'_>) -> Result<Diagonals, ReadError> {
     Diagonals::from_name(word.text)
         .ok_or_else(|| word.place.error(format!("diagonals are “all”, “main” or “none”, not {}", quoted(word.text))))
 }

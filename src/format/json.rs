@@ -8,9 +8,10 @@ use serde_json::{Value, json};
 use super::board_writer::token_rows;
 use super::error::{Place, ReadError};
 use super::header::Header;
-use super::matrix::{self, Row};
-use super::source::{Span, check_size, is_blank, place_of};
-use crate::puzzle::{Board, Diagonals, Puzzle, Solution};
+use super::limits::MAX_PUZZLES;
+use super::matrix;
+use super::source::{Token, check_size, is_blank, place_of};
+use crate::puzzle::{Board, Diagonals, Frame, Puzzle, Solution};
 
 const FORMAT: &str = "calcrostic-puzzle";
 const VERSION: u32 = 1;
@@ -20,6 +21,7 @@ const VERSION: u32 = 1;
 struct Envelope {
     format: Option<String>,
     version: Option<u32>,
+    puzzle: Option<String>,
 }
 
 #[derive(Deserialize)]
@@ -34,7 +36,7 @@ struct Document<'a> {
 }
 
 /// The puzzle, and its solution if one is given.
-pub fn write_json(puzzle: &Puzzle, solution: Option<&Solution>) -> String {
+pub(super) fn write_json(puzzle: &Puzzle, solution: Option<&Solution>) -> String {
     let frame = puzzle.board().frame();
     let field = |(name, value): (&str, Value)| format!("  \"{name}\": {value}");
     let head = [
@@ -56,48 +58,95 @@ pub fn write_json(puzzle: &Puzzle, solution: Option<&Solution>) -> String {
 }
 
 pub(super) fn is_json(text: &str) -> bool {
-    text.trim_start_matches(is_blank).starts_with('{')
+    let start = text.trim_start_matches(is_blank);
+    let inner = start.strip_prefix('[').map_or(start, str::trim_start);
+    inner.strip_prefix('{').is_some_and(|rest| !rest.starts_with('\\'))
 }
 
-pub(super) fn read<T>(
-    text: &str,
-    finish: impl Fn(Header, &Board<Span<'_>>) -> Result<T, ReadError>,
-) -> Result<T, ReadError> {
+type Reading = Result<(Header, Board<Token>), ReadError>;
+
+/// An object, a list of them, or one to a line. `read_text` serves the lines that `generate` prints.
+pub(super) fn read(text: &str, read_text: fn(&str) -> Reading) -> Result<Vec<(Header, Board<Token>)>, ReadError> {
     check_size(text.len())?;
-    let text = text.trim_start_matches('\u{feff}');
-    let envelope: Envelope = parse(text)?;
-    if envelope.format.as_deref() != Some(FORMAT) {
-        return Err(Place::START.error(format!("this JSON is not a puzzle: it lacks \"format\": \"{FORMAT}\"")));
+    let file = File(text.trim_start_matches('\u{feff}'));
+    let mut boards = Vec::new();
+    for value in serde_json::Deserializer::from_str(file.0).into_iter::<&RawValue>() {
+        let value = value.map_err(|error| file.refusal(file.0, &error))?.get();
+        let objects = if value.starts_with('[') {
+            file.parse::<Vec<&RawValue>>(value)?.into_iter().map(RawValue::get).collect()
+        } else {
+            vec![value]
+        };
+        for object in objects {
+            if boards.len() == MAX_PUZZLES {
+                return Err(file.place(object).error(format!("a file may hold {MAX_PUZZLES} puzzles, no more")));
+            }
+            boards.push(file.board(object, read_text)?);
+        }
     }
-    if envelope.version != Some(VERSION) {
-        let given = envelope.version.map_or_else(|| "no version".to_owned(), |version| format!("version {version}"));
-        return Err(Place::START.error(format!("the file has {given}; this release reads version {VERSION}")));
-    }
-    let Document { title, author, diagonals, rows } = parse(text)?;
-    let most = 2 * crate::puzzle::Frame::SIZES.end();
-    if rows.len() > most || rows.iter().any(|row| row.is_empty() || row.len() > most) {
-        return Err(place_of(text, text.find("\"rows\"").unwrap_or(0))
-            .error("\"rows\" must hold 5 to 17 lists of as many strings"));
-    }
-    let token = |raw: &&RawValue| {
-        let place = place_of(text, raw.get().as_ptr().addr() - text.as_ptr().addr());
-        let token: String =
-            serde_json::from_str(raw.get()).map_err(|_| place.error("each entry of \"rows\" must be a string"))?;
-        Ok::<_, ReadError>((token, place.right(1)))
-    };
-    let tokens: Vec<Vec<_>> = rows.iter().map(|row| row.iter().map(token).try_collect()).try_collect()?;
-    let rows: Vec<Row<'_>> =
-        tokens.iter().map(|row| row.iter().map(|(text, place)| Span { text, place: *place }).collect()).collect();
-    finish(Header { title, author, diagonals }, &matrix::read(&rows, diagonals, place_of(text, text.trim_end().len()))?)
+    Ok(boards)
 }
 
-fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, ReadError> {
-    serde_json::from_str(text).map_err(|error| {
-        // serde_json counts bytes, and appends the place to its message.
-        let line = text.split('\n').nth(error.line().saturating_sub(1)).unwrap_or_default();
-        let column = line.char_indices().take_while(|&(offset, _)| offset < error.column()).count().max(1);
+struct File<'a>(&'a str);
+
+impl<'a> File<'a> {
+    /// Where a part of the file starts.
+    fn place(&self, part: &str) -> Place {
+        place_of(self.0, part.as_ptr().addr() - self.0.as_ptr().addr())
+    }
+
+    fn board(&self, object: &'a str, read_text: fn(&str) -> Reading) -> Reading {
+        let start = self.place(object);
+        match self.parse(object)? {
+            Envelope { format: None, puzzle: Some(text), .. } => {
+                return read_text(&text).map_err(|error| start.error(format!("in \"puzzle\", {error}")));
+            }
+            Envelope { format, .. } if format.as_deref() != Some(FORMAT) => {
+                return Err(start.error(format!("this JSON is not a puzzle: it lacks \"format\": \"{FORMAT}\"")));
+            }
+            Envelope { version: Some(VERSION), .. } => {}
+            Envelope { version, .. } => {
+                let given = version.map_or_else(|| "no version".to_owned(), |version| format!("version {version}"));
+                return Err(start.error(format!("the file has {given}; this release reads version {VERSION}")));
+            }
+        }
+        let Document { title, author, diagonals, rows } = self.parse(object)?;
+        let most = 2 * Frame::SIZES.end();
+        if rows.len() > most || rows.iter().any(|row| row.is_empty() || row.len() > most) {
+            return Err(start.error("\"rows\" must hold 5 to 17 lists of as many strings"));
+        }
+        let token = |raw: &&RawValue| {
+            let within = File(object).place(raw.get());
+            let place = if within.line == 1 {
+                start.right(within.column - 1)
+            } else {
+                Place { line: start.line + within.line - 1, ..within }
+            };
+            let text =
+                serde_json::from_str(raw.get()).map_err(|_| place.error("each entry of \"rows\" must be a string"))?;
+            Ok::<_, ReadError>(Token { text, place: place.right(1) })
+        };
+        let rows = rows.iter().map(|row| row.iter().map(token).try_collect()).try_collect()?;
+        Ok((Header { title, author, diagonals }, matrix::read(rows, diagonals, start)?))
+    }
+
+    fn parse<T: Deserialize<'a>>(&self, part: &'a str) -> Result<T, ReadError> {
+        serde_json::from_str(part).map_err(|error| self.refusal(part, &error))
+    }
+
+    /// serde_json counts bytes within the part, and appends the place to its message.
+    fn refusal(&self, part: &str, error: &serde_json::Error) -> ReadError {
+        let line = part.split('\n').nth(error.line().saturating_sub(1)).unwrap_or(part);
+        let offset = line
+            .char_indices()
+            .map(|(offset, _)| offset)
+            .take_while(|&offset| offset < error.column())
+            .last()
+            .unwrap_or(0);
         let message = error.to_string().replace(char::is_control, " ");
-        let cause = message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
-        Place { line: error.line().max(1), column }.error(format!("bad JSON: {cause}"))
-    })
+        self.place(&line[offset..]).error(format!(
+            "bad JSON: {}",
+            message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause)
+        ))
+    }
 }

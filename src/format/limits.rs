@@ -2,6 +2,10 @@
 
 /// The size of a file. A polynomial of 100,000 terms takes about 5 MB.
 pub const MAX_FILE_BYTES: usize = 32 << 20;
+/// The puzzles in one JSON file.
+pub(super) const MAX_PUZZLES: usize = 2000;
+/// What a link may unpack to. The largest board of the longest words takes 33 kB.
+pub(super) const MAX_LINK_TEXT: usize = 64 << 10;
 /// The letters and digits of one word.
 pub(super) const MAX_WORD: usize = 200;
 /// The digits of an integer in a polynomial, and of any value in an equation list.

@@ -1,30 +1,32 @@
 //! From rows of tokens to a frame with a token in each cell.
 
 use super::error::{Place, ReadError, quoted};
-use super::source::Span;
+use super::source::Token;
 use crate::puzzle::{Board, Diagonals, Form, Frame, Operator, Position};
 
 /// The tokens of one row. There is at least one.
-pub(super) type Row<'a> = Vec<Span<'a>>;
+pub(super) type Row = Vec<Token>;
 
-pub(super) fn operator(token: &str) -> Option<Operator> {
+/// An operator, or the dot of an unused crossing.
+pub(super) fn is_sign(sign: char) -> bool {
+    sign == '.' || Operator::from_char(sign).is_some()
+}
+
+fn operator(token: &str) -> Option<Operator> {
     let mut chars = token.chars();
     chars.next().filter(|_| chars.next().is_none()).and_then(Operator::from_char)
 }
 
 /// `end` is where the input ends, for a board without rows.
-pub(super) fn read<'a>(
-    rows: &[Row<'a>],
-    diagonals: Option<Diagonals>,
-    end: Place,
-) -> Result<Board<Span<'a>>, ReadError> {
-    let size = check_shape(rows, end)?;
+pub(super) fn read(rows: Vec<Row>, diagonals: Option<Diagonals>, end: Place) -> Result<Board<Token>, ReadError> {
+    let size = check_shape(&rows, end)?;
     let token_at = |Position { row, column }| match &rows[row] {
-        tokens if tokens.len() > size => Some(tokens[column]),
-        tokens => column.is_multiple_of(2).then(|| tokens[column / 2]),
+        tokens if tokens.len() > size => Some(&tokens[column]),
+        tokens => column.is_multiple_of(2).then(|| &tokens[column / 2]),
     };
     let find = |text| rows.iter().flatten().find(|token| token.text == text);
-    let has_crossings = rows[1].len() > size;
+    let is_used = |row: &Row| row.len() > size && row.iter().skip(1).step_by(2).any(|crossing| crossing.text != ".");
+    let has_crossings = rows.iter().skip(1).step_by(2).any(is_used);
     let equals = find("=");
     let diagonals = diagonals.unwrap_or(match () {
         () if !has_crossings => Diagonals::None,
@@ -49,11 +51,11 @@ pub(super) fn read<'a>(
             }
         }
     }
-    Ok(Board::new(frame, |cell| rows[cell / size * 2][cell % size * 2]))
+    Ok(Board::new(frame, |cell| rows[cell / size * 2][cell % size * 2].clone()))
 }
 
-fn place_operator(frame: &mut Frame, position: Position, token: Span<'_>) -> Result<(), ReadError> {
-    let cause = match (frame.operator(position), operator(token.text)) {
+fn place_operator(frame: &mut Frame, position: Position, token: &Token) -> Result<(), ReadError> {
+    let cause = match (frame.operator(position), operator(&token.text)) {
         (None, Some(_)) | (Some(Operator::Equals), Some(Operator::Equals)) => return Ok(()),
         (None, None) if token.text == "." => return Ok(()),
         (Some(_), Some(given)) if frame.set(position, given) => return Ok(()),
@@ -61,16 +63,16 @@ fn place_operator(frame: &mut Frame, position: Position, token: Span<'_>) -> Res
             "a line passes here, so “.” will not do; it needs an operator".to_owned()
         }
         (Some(Operator::Equals), _) => {
-            format!("in the classic form each line's second operator is “=”, not {}", quoted(token.text))
+            format!("in the classic form each line's second operator is “=”, not {}", quoted(&token.text))
         }
         (_, Some(_)) => "“=” can only be the second operator of a line".to_owned(),
-        (_, None) => format!("an operator (+ - × ÷) belongs here, not {}", quoted(token.text)),
+        (_, None) => format!("an operator (+ - × ÷) belongs here, not {}", quoted(&token.text)),
     };
     Err(token.place.error(cause))
 }
 
 /// The number of cells a side.
-fn check_shape(rows: &[Row<'_>], end: Place) -> Result<usize, ReadError> {
+fn check_shape(rows: &[Row], end: Place) -> Result<usize, ReadError> {
     let Some(first) = rows.first() else { return Err(end.error("the board is missing")) };
     // Where the rows disagree, believe the majority, so that the message points at the odd one out.
     let votes =
@@ -80,7 +82,7 @@ fn check_shape(rows: &[Row<'_>], end: Place) -> Result<usize, ReadError> {
     if width.is_multiple_of(2) || !Frame::SIZES.contains(&size) {
         let row = rows.iter().find(|row| row.len() == width).unwrap_or(first);
         return Err(row[0].place.error(format!(
-            "a row has 3 to 9 cells with operators between them, all split by spaces, so 5, 7, … or 17 tokens; this one has {width}"
+            "a row has 3 to 9 cells with operators between them, so 5, 7, … or 17 tokens; this one has {width}"
         )));
     }
     let operator_rows = || rows.iter().skip(1).step_by(2);
@@ -89,7 +91,7 @@ fn check_shape(rows: &[Row<'_>], end: Place) -> Result<usize, ReadError> {
     for (index, row) in rows.iter().enumerate().take(width) {
         let expected = if index % 2 == 1 && !has_crossings { size } else { width };
         if row.len() != expected {
-            let place = row.get(expected).map_or_else(|| row[row.len() - 1].end(), |extra| extra.place);
+            let place = row.get(expected).map_or_else(|| row[row.len() - 1].span().end(), |extra| extra.place);
             let kind = if index % 2 == 1 { "operators" } else { "cells" };
             return Err(
                 place.error(format!("this row of {kind} has {} tokens, but {expected} are expected", row.len()))

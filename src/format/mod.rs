@@ -1,6 +1,15 @@
 //! Reading and writing boards, equation lists, systems and polynomials.
 //!
 //! Every reader answers bad input with a [`ReadError`] that gives line, column and cause.
+//!
+//! ```
+//! use calcrostic::format::{Format, export, read_puzzle};
+//!
+//! let puzzle = read_puzzle("ab×cd=ebaf\n+÷-\negf×h=hdc\n===\nejc×k=bfj")?;
+//! let link = export(&[(puzzle.clone(), None)], Format::Link, "https://school.example/");
+//! assert_eq!(read_puzzle(&link)?, puzzle);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod as_text;
 mod board_reader;
@@ -9,10 +18,13 @@ mod cell;
 mod detect;
 mod equation_list;
 mod error;
+mod export;
 mod family;
 mod header;
+mod import;
 mod json;
 mod limits;
+mod link;
 mod matrix;
 mod polynomial_reader;
 mod polynomial_writer;
@@ -20,13 +32,15 @@ mod source;
 mod syntax;
 mod system;
 
-pub use board_reader::{read_grid, read_puzzle};
+pub use board_reader::{read_grid, read_puzzle, read_puzzles};
 pub use board_writer::{write_board, write_grid, write_puzzle};
 pub use cell::read_number;
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+pub(crate) use detect::read_conditions;
 pub use detect::{Problem, read_cryptarithm, read_problem};
 pub use error::ReadError;
+pub use export::{Entry, Format, digits, export, file_stem, task};
 pub use family::FamilyText;
-pub use json::write_json;
 pub use limits::MAX_FILE_BYTES;
 pub use polynomial_reader::{read_polynomial, read_polynomials};
 pub use polynomial_writer::{write_polynomial, write_rational_function, write_terms};

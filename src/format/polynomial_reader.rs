@@ -10,6 +10,7 @@ use super::limits::{EXPANSION_TERMS, EXPANSION_WORK, MAX_DIGITS, MAX_UNKNOWNS};
 use super::source::{Span, lines};
 use super::syntax::{Node, Statement, statements};
 use crate::algebra::{Budget, Int, Overrun, Poly, RationalFunction, Var};
+use crate::order::Ordered;
 
 /// A polynomial a line, each with the names of its unknowns.
 pub fn read_polynomials(text: &str) -> Result<Vec<(RationalFunction, Vec<String>)>, ReadError> {
@@ -27,12 +28,23 @@ pub fn read_polynomials(text: &str) -> Result<Vec<(RationalFunction, Vec<String>
 
 /// One polynomial with integer coefficients in the given unknowns.
 pub fn read_polynomial(text: &str, names: &[String]) -> Result<Poly, ReadError> {
-    let statement = sole_expression(Span { text, place: Place::START })?;
+    let statement = sole_expression(Span::whole(text))?;
     let value = Expander::new(names).statement(&statement)?;
     let is_integral = value.denominator().is_one();
     is_integral
         .then(|| value.numerator().clone())
         .ok_or_else(|| statement.place.error("this is not a polynomial over the integers"))
+}
+
+/// A polynomial as this program writes it, without brackets. This keeps multiplication and gcd out of the page.
+pub(super) fn read_expanded(text: &str, names: &[String]) -> Option<Poly> {
+    let Node::Sum(terms) = sole_expression(Span::whole(text)).ok()?.value else { return None };
+    let expander = Expander::new(names);
+    let signed = |(is_negative, term): &(bool, Node<'_>)| {
+        let (coefficient, powers) = expander.monomial(term).ok()??;
+        Some((if *is_negative { -coefficient } else { coefficient }, powers))
+    };
+    terms.iter().map(signed).collect::<Option<Vec<_>>>().map(Poly::from_terms)
 }
 
 fn sole_expression(line: Span<'_>) -> Result<Statement<'_>, ReadError> {
@@ -53,7 +65,7 @@ pub(super) fn names_in(statements: &[Statement<'_>]) -> Result<Vec<String>, Read
         })?;
     }
     let stem_and_length = |name: &&str| (name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned(), name.len());
-    Ok(names.into_iter().sorted_by_key(stem_and_length).map(str::to_owned).collect())
+    Ok(names.into_iter().ordered_by_key(stem_and_length).map(str::to_owned).collect())
 }
 
 type Monomial = (Int, Vec<(Var, u16)>);
@@ -71,7 +83,7 @@ pub(super) struct Expander<'a> {
 impl<'a> Expander<'a> {
     pub fn new(names: &'a [String]) -> Self {
         Self {
-            vars: names.iter().map(String::as_str).zip((0..=u16::MAX).map(Var)).collect(),
+            vars: names.iter().map(String::as_str).zip((0..=u16::MAX).map(Var)).gather(),
             budget: Budget::unlimited().with_work(EXPANSION_WORK).with_terms(EXPANSION_TERMS),
             place: Place::START,
             divisors: Vec::new(),

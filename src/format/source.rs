@@ -1,30 +1,39 @@
 //! From bytes to lines and tokens that know where they stand.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
 use super::error::{Place, ReadError};
 use super::limits::MAX_FILE_BYTES;
+
+/// Windows-1252 differs from Latin-1 only in these characters, from 0x80 on. A crate for it would bring the
+/// tables of all other encodings into the page.
+const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
 /// The text of a file in UTF-8, UTF-16 or Windows-1252.
 pub fn decode(bytes: &[u8]) -> Result<String, ReadError> {
     check_size(bytes.len())?;
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess_encoding(bytes), 0));
-    let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
-    match text.find(|c| c == '\0' || (is_damaged && c == char::REPLACEMENT_CHARACTER)) {
-        Some(offset) => Err(place_of(&text, offset).error(format!("this is not text in {}", encoding.name()))),
-        None => Ok(text.into_owned()),
+    // Our formats are mostly ASCII, which in UTF-16 has a zero in every other byte.
+    let mostly_zero = |start| 4 * bytes.iter().skip(start).step_by(2).filter(|&&byte| byte == 0).count() > bytes.len();
+    let text = match bytes {
+        [0xef, 0xbb, 0xbf, rest @ ..] => String::from_utf8_lossy(rest).into_owned(),
+        [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        _ if mostly_zero(1) => utf16(bytes, u16::from_le_bytes),
+        _ if mostly_zero(0) => utf16(bytes, u16::from_be_bytes),
+        _ => std::str::from_utf8(bytes)
+            .map_or_else(|_| bytes.iter().map(|&byte| windows_1252(byte)).collect(), str::to_owned),
+    };
+    match text.find(['\0', char::REPLACEMENT_CHARACTER]) {
+        Some(offset) => Err(place_of(&text, offset).error("the file is not text here, or its encoding is damaged")),
+        None => Ok(text),
     }
 }
 
-/// Our formats are mostly ASCII, which in UTF-16 has a zero in every other byte.
-fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
-    let mostly_zero = |start| 4 * bytes.iter().skip(start).step_by(2).filter(|&&byte| byte == 0).count() > bytes.len();
-    match () {
-        () if mostly_zero(1) => UTF_16LE,
-        () if mostly_zero(0) => UTF_16BE,
-        () if std::str::from_utf8(bytes).is_ok() => UTF_8,
-        () => WINDOWS_1252,
-    }
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+    let units: Vec<u16> = bytes.chunks(2).map(|pair| pair.try_into().map_or(0, unit)).collect();
+    String::from_utf16_lossy(&units)
+}
+
+fn windows_1252(byte: u8) -> char {
+    byte.checked_sub(0x80).and_then(|index| WINDOWS_1252.chars().nth(index.into())).unwrap_or(byte.into())
 }
 
 pub(super) fn check_size(bytes: usize) -> Result<(), ReadError> {
@@ -56,7 +65,30 @@ pub(super) struct Span<'a> {
     pub place: Place,
 }
 
+/// A span that owns its text, which may have been rewritten.
+#[derive(Clone, Debug)]
+pub(super) struct Token {
+    pub text: String,
+    pub place: Place,
+}
+
+impl Token {
+    pub fn span(&self) -> Span<'_> {
+        Span { text: &self.text, place: self.place }
+    }
+}
+
+impl From<Span<'_>> for Token {
+    fn from(span: Span<'_>) -> Self {
+        Self { text: span.text.to_owned(), place: span.place }
+    }
+}
+
 impl<'a> Span<'a> {
+    pub fn whole(text: &'a str) -> Self {
+        Self { text, place: Place::START }
+    }
+
     /// The parts before and from this byte offset.
     pub fn split_at(self, offset: usize) -> (Self, Self) {
         let (before, after) = self.text.split_at(offset);
@@ -88,11 +120,17 @@ impl<'a> Span<'a> {
     }
 }
 
+pub(super) fn all_lines(text: &str) -> Result<Vec<Span<'_>>, ReadError> {
+    check_size(text.len())?;
+    let spans = raw_lines(text.trim_start_matches('\u{feff}'))
+        .zip(1..)
+        .map(|(text, line)| Span { text, place: Place { line, column: 1 } });
+    Ok(spans.map(Span::trimmed).filter(|line| !line.text.is_empty()).collect())
+}
+
 /// The lines that hold more than a comment. The comment is still on them.
 pub(super) fn lines(text: &str) -> Result<Vec<Span<'_>>, ReadError> {
-    check_size(text.len())?;
-    let text = text.trim_start_matches('\u{feff}');
-    let spans = raw_lines(text).zip(1..).map(|(text, line)| Span { text, place: Place { line, column: 1 } }.trimmed());
-    let lines: Vec<Span<'_>> = spans.filter(|line| !line.without_comment().text.is_empty()).collect();
+    let mut lines = all_lines(text)?;
+    lines.retain(|line| !line.text.starts_with('#'));
     if lines.is_empty() { Err(Place::START.error("there is nothing to read")) } else { Ok(lines) }
 }

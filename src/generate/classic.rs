@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use crate::algebra::{Int, Random};
+use crate::order::Order;
 use crate::puzzle::{Diagonals, Frame, Numbers, Operator, Position};
 
 pub(super) const MOST_DIGITS: u32 = 9;
@@ -21,7 +22,7 @@ type Setting = [Operator; 8];
 const PLACES: [(usize, usize); 8] = [(0, 1), (2, 1), (4, 1), (1, 0), (1, 2), (1, 4), (1, 1), (1, 3)];
 
 /// Boards with cells in `range` and a number of `×` and `÷` that `accepts` allows: a few for each of some
-/// random settings.
+/// random settings, the best last.
 pub(super) fn sample(
     frame: &Frame,
     range: RangeInclusive<u32>,
@@ -50,9 +51,13 @@ pub(super) fn sample(
     let mut settings: Vec<_> = found.boards.into_iter().collect();
     settings.retain(|(setting, _)| accepts(setting.iter().filter(|operator| operator.is_nonlinear()).count()));
     random.shuffle(&mut settings);
+    // Mostly start with the settings that have a board of many letters.
+    let variety = 5 + random.below(4) as u32;
+    settings.order_by_key(|(_, boards)| boards[0].0 < variety);
     settings
         .iter()
         .take(SETTINGS_KEPT)
+        .rev()
         .flat_map(|(setting, boards)| boards.iter().rev().map(|(_, cells)| board(setting, cells)))
         .collect()
 }

@@ -9,8 +9,8 @@ use super::taste::bulk;
 use crate::deduce::{Level, demand};
 use crate::puzzle::{Numbers, Puzzle, Solution};
 
-/// All the work for one puzzle: some ten seconds.
-const BUDGET: u64 = 600_000_000;
+/// All the work for one puzzle: some seconds.
+const BUDGET: u64 = 400_000_000;
 /// For how long a puzzle of the right level is passed over in the hope of a more humane one.
 const PATIENCE: u64 = 20_000_000;
 /// For how long numbers are improved once there are any.

@@ -2,6 +2,17 @@
 //!
 //! [`generate`] draws numbers that make every line true, writes them in shuffled letters, and keeps the
 //! first puzzle that the complete search proves unique and that meets the [`Request`].
+//!
+//! ```
+//! use calcrostic::deduce::Level;
+//! use calcrostic::generate::{Request, generate, paper_grid};
+//!
+//! let mut request = Request::default();
+//! (request.grid, request.max_digits, request.level) = (Some(paper_grid()), Some(2), Some(Level::Medium));
+//! let made = generate(&request, 2016)?;
+//! assert!(made.puzzle.cryptarithm().verify().is_unique());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod batch;
 mod classic;

@@ -12,6 +12,7 @@ use super::request::NumberKind;
 use super::shortfall::Obstacle;
 use super::taste::Taste;
 use crate::algebra::{Int, Lattice, Miss, Random, Rational};
+use crate::order::{Order, Ordered};
 use crate::puzzle::{Direction, Frame, Grid, Line, Numbers, Operator};
 
 /// The lattice works in machine integers.
@@ -148,8 +149,11 @@ impl Search<'_> {
 
     /// Shortens the basis, moves near the target, and fails if a cell is stuck on a bad value.
     fn reduce(&mut self, solutions: &mut Solutions, target: &[i64]) -> Result<(), Obstacle> {
-        *self.work += 50 + ((solutions.lattice.basis().len() + 2).pow(2) * target.len() / 8) as u64;
-        solutions.lattice.reduce()?;
+        // Moving near the target costs about as much as this many pairs.
+        let mut pairs = 10 + 8 * solutions.lattice.basis().len() as u64;
+        let reduced = solutions.lattice.reduce(&mut pairs);
+        *self.work += pairs * (4 + target.len() as u64 / 10);
+        reduced?;
         solutions.lattice.approach(target)?;
         let point = solutions.lattice.point();
         let is_stuck = |&cell: &usize| {
@@ -165,7 +169,7 @@ impl Search<'_> {
         waiting: &[&'l Line],
     ) -> Result<(Solutions, Vec<&'l Line>), Obstacle> {
         let mut counted =
-            waiting.iter().flat_map(|line| blockers(line, solutions)).sorted().dedup_with_count().collect_vec();
+            waiting.iter().flat_map(|line| blockers(line, solutions)).ordered().dedup_with_count().collect_vec();
         self.random.shuffle(&mut counted);
         let cell = counted.into_iter().max_by_key(|pair| pair.0).ok_or(Obstacle::NoSolution)?.1;
         let (spacing, denominator) = (solutions.lattice.spacing(cell), solutions.denominator);
@@ -213,8 +217,7 @@ impl Search<'_> {
         };
         let mut patterns = (0..1 << line.operators.len()).collect_vec();
         self.random.shuffle(&mut patterns);
-        patterns
-            .sort_by_cached_key(|&pattern| signs(pattern).map(|(cell, sign)| sign * point[cell]).sum::<i64>().abs());
+        patterns.order_by_key(|&pattern| signs(pattern).map(|(cell, sign)| sign * point[cell]).sum::<i64>().abs());
         *self.work += 10 * patterns.len() as u64;
         let mut worst = Obstacle::NoSolution;
         for pattern in patterns.into_iter().take(SIGN_PATTERNS_TRIED) {

@@ -1,8 +1,11 @@
 //! Calculations in words, whether from a board or from a list of equations.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
 
 use super::word::{Numeral, Word};
+use crate::order::Ordered;
 
 /// As many as there are digits.
 pub(crate) const MAX_LETTERS: usize = 10;
@@ -57,8 +60,8 @@ impl Cryptarithm {
     /// The caller has made sure that there are no more than [`MAX_LETTERS`].
     pub(crate) fn new(named: impl IntoIterator<Item = (String, Expression)>) -> Self {
         let (names, conditions): (Vec<_>, Vec<_>) = named.into_iter().unzip();
-        let letters: BTreeSet<char> = conditions.iter().flat_map(Expression::words).flat_map(Word::letters).collect();
-        Self { letters: letters.into_iter().collect(), conditions, names }
+        let letters = conditions.iter().flat_map(Expression::words).flat_map(Word::letters).ordered().dedup().collect();
+        Self { letters, conditions, names }
     }
 
     /// The letters, in alphabetical order.

@@ -7,6 +7,7 @@ use super::cryptarithm::{Cryptarithm, Expression, MAX_LETTERS, Solution};
 use super::line::Line;
 use super::word::{Numeral, Word};
 use crate::algebra::Random;
+use crate::order::Ordered;
 
 /// A board of numbers written in at most ten letters.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,14 +30,24 @@ impl Puzzle {
     pub fn encode(numbers: &Numbers, random: &mut Random) -> (Self, Solution) {
         let in_digits = numbers.map(|number| Numeral::from(number));
         let words = in_digits.cells().iter().flat_map(Numeral::words);
-        let mut digits = words.flat_map(|word| word.as_str().bytes()).sorted().dedup().collect_vec();
+        let mut digits = words.flat_map(|word| word.as_str().bytes()).ordered().dedup().collect_vec();
         random.shuffle(&mut digits);
-        let solution: Solution = ('a'..).zip(digits.iter().map(|digit| digit - b'0')).collect();
+        let solution: Solution = ('a'..).zip(digits.iter().map(|digit| digit - b'0')).gather();
         let letter_of = |symbol| {
             ('a'..).zip(&digits).find(|&(_, &digit)| char::from(digit) == symbol).map_or(symbol, |pair| pair.0)
         };
         let board = in_digits.map(|numeral| numeral.replace(letter_of));
         (Self { board, title: String::new(), author: String::new() }, solution)
+    }
+
+    /// Another board, with no more than ten letters, under this title and author.
+    pub(crate) fn with_board(&self, board: Board<Numeral>) -> Self {
+        Self { board, title: self.title.clone(), author: self.author.clone() }
+    }
+
+    /// The numbers, if the board is written in digits alone.
+    pub fn numbers(&self) -> Option<Numbers> {
+        self.board.try_map(|cell| cell.value().ok_or(())).ok()
     }
 
     /// The board.
@@ -46,7 +57,7 @@ impl Puzzle {
 
     /// The letters, in alphabetical order.
     pub fn letters(&self) -> Vec<char> {
-        self.board.cells().iter().flat_map(Numeral::words).flat_map(Word::letters).sorted().dedup().collect()
+        self.board.cells().iter().flat_map(Numeral::words).flat_map(Word::letters).ordered().dedup().collect()
     }
 
     /// The board with these digits in place of their letters.

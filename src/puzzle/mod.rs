@@ -3,6 +3,7 @@
 mod board;
 mod cryptarithm;
 mod frame;
+mod givens;
 mod grid;
 mod lettered;
 mod line;
@@ -14,6 +15,7 @@ pub use board::{Board, Numbers};
 pub use cryptarithm::{Cryptarithm, Solution};
 pub(crate) use cryptarithm::{Expression, MAX_LETTERS};
 pub use frame::{Diagonals, Form, Frame, FrameError, Position};
+pub use givens::Givens;
 pub use grid::{Flaw, Grid};
 pub use lettered::Puzzle;
 pub(crate) use line::LineTerm;

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::family::Family;
 use crate::algebra::{Budget, Int, Overrun, Poly, Random, Rational, RationalFunction, Var};
+use crate::order::Order;
 
 /// Random points to try before proving, at far greater cost, that a family is empty.
 const WITNESS_TRIES: usize = 4;
@@ -29,9 +30,9 @@ impl Family {
             }
             values.push((first.var, value));
         }
-        values.sort_by_key(|value| value.0);
+        values.order_by_key(|value| value.0);
         let mut nonzero = Vec::from_iter(self.follow(self.nonzero(), budget)?);
-        nonzero.sort_by_key(Poly::term_count);
+        nonzero.order_by_key(Poly::term_count);
         Ok(ExpandedFamily { values, nonzero })
     }
 

@@ -3,6 +3,19 @@
 //! A [`Solver`] works through a tree of cases. In each it applies the first [`Step`] of a priority list
 //! that makes progress, and reports it as an [`Event`]. A case ends in a [`Family`] of solutions, in a
 //! contradiction, or unfinished.
+//!
+//! ```
+//! use calcrostic::format::{read_number, read_system};
+//! use calcrostic::solver::{Happening, Limits, Solver, Step, Strategy};
+//!
+//! let system = read_system("x*y^2 = 12")?;
+//! for event in Solver::new(&system, Strategy::Paper, Step::PAPER, Limits::default()) {
+//!     if let Happening::Solved(family) = event.happening {
+//!         assert_eq!(family.member(&[read_number("4")?]), Ok(vec![read_number("3/4")?, read_number("4")?]));
+//!     }
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod case;
 mod event;

@@ -27,6 +27,11 @@ impl Default for Limits {
 }
 
 impl Limits {
+    /// The usual limits for each case, but for the whole tree a clock in place of a budget.
+    pub fn until(interrupt: Interrupt) -> Self {
+        Self::default().with_tree_work(u64::MAX).with_interrupt(Some(interrupt))
+    }
+
     /// The work for one case, not counting its subcases.
     pub fn with_case_work(self, case_work: u64) -> Self {
         Self { case_work, ..self }

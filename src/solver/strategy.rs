@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::system::System;
 use crate::algebra::Var;
+use crate::order::Ordered;
 
 /// How the substitution steps choose among the unknowns.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -27,16 +28,16 @@ impl Strategy {
             return Vec::new();
         }
         let terms = system.equations.iter().flat_map(|equation| equation.terms());
-        let mut nonlinear: BTreeSet<Vec<(Var, u16)>> = terms.map(|term| term.powers().collect()).collect();
+        let mut nonlinear: BTreeSet<Vec<(Var, u16)>> = terms.map(|term| term.powers().collect()).gather();
         let mut parameters = Vec::new();
         loop {
             nonlinear.retain(|powers| powers.len() > 1 || powers.iter().any(|power| power.1 > 1));
-            let occurrences = nonlinear.iter().flatten().map(|power| power.0).sorted().dedup_with_count();
+            let occurrences = nonlinear.iter().flatten().map(|power| power.0).ordered().dedup_with_count();
             let Some((_, most_frequent)) = occurrences.max() else { return parameters };
             parameters.push(most_frequent);
             let without =
                 |powers: Vec<(Var, u16)>| powers.into_iter().filter(|power| power.0 != most_frequent).collect();
-            nonlinear = nonlinear.into_iter().map(without).collect();
+            nonlinear = nonlinear.into_iter().map(without).gather();
         }
     }
 }

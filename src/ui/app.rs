@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::components::Notices;
-use super::pages::{BatchPage, LibraryPage, PlayPage, StudioPage};
+use super::pages::{BatchPage, ImportPage, LibraryPage, PlayPage, StudioPage};
 use super::platform::hooks::use_listener;
 use super::platform::{browser, offline};
 use super::state::route::{Route, Source};
@@ -42,10 +42,11 @@ fn App() -> Html {
         ("Play", Route::Play(Source::Latest)),
         ("Studio", Route::Studio(None)),
         ("Batch", Route::Batch),
+        ("Open", Route::Open(None)),
         ("Library", Route::Library),
     ];
     let is_here = |section: &Route| std::mem::discriminant(section) == std::mem::discriminant(&route);
-    let title = sections.iter().find(|section| is_here(&section.1)).map_or("Open", |section| section.0);
+    let title = sections.iter().find(|section| is_here(&section.1)).map_or("", |section| section.0);
     use_effect_with(title, |title| browser::document().set_title(&format!("{title} · Calcrostic Studio")));
     let links = sections.iter().map(|(title, section)| {
         html! {
@@ -56,6 +57,7 @@ fn App() -> Html {
         Route::Play(source) => html! { <PlayPage {source} {visit} /> },
         Route::Studio(place) => html! { <StudioPage key={visit} {place} /> },
         Route::Batch => html! { <BatchPage /> },
+        Route::Open(link) => html! { <ImportPage key={visit} {link} /> },
         Route::Library => html! { <LibraryPage /> },
     };
     html! {

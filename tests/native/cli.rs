@@ -130,3 +130,39 @@ fn bad_input_and_usage_exit_with_2_and_print_no_result() {
         );
     }
 }
+
+#[test]
+fn export() {
+    let files = ["export", "puzzles/paper-3x3.puzzle", "-", "--format"];
+    let export = |more: &[&str], input| calcrostic(&[&files, more].concat(), input);
+    assert_eq!(export(&["json", "--answers"], PAPER_7X7).json()[1]["solution"]["b"], 7);
+    assert!(
+        export(&["html", "--answers"], PAPER_7X7).stdout.contains("Answer key")
+            && !export(&["html"], PAPER_7X7).stdout.contains("Answer key")
+    );
+    let links = export(&["link", "--site", "https://school.example/"], PAPER_7X7).stdout;
+    assert_eq!(calcrostic(&["verify", "-", "--json"], links.lines().nth(1).unwrap()).json()["conditions"], 36);
+    let several = export(&["svg", "--answers"], "a + b = c\n+ + +\nb + a = c\n= = =\nc + c = de");
+    assert!(several.status == 1 && several.stdout.is_empty() && several.stderr.contains("puzzle 2"));
+}
+
+#[test]
+fn a_board_of_digits_is_checked_and_lettered() {
+    let digits = "54 × 27 = 1458\n+ ÷ -\n108 × 9 = 972\n= = =\n162 × 3 = 486";
+    let lettered = calcrostic(&["letter", "-", "--seed", "1"], digits);
+    assert_eq!((lettered.status, calcrostic(&["verify", "-"], &lettered.stdout).status), (0, 0));
+    let wrong = digits.replace("486", "487");
+    let verdict = calcrostic(&["verify", "-", "--json"], &wrong);
+    assert_eq!(
+        (verdict.status, &verdict.json()["false_lines"]),
+        (1, &json!(["row 3 is off by -1", "column 3 is off by -1"]))
+    );
+    assert_eq!(calcrostic(&["letter", "-"], wrong).status, 1);
+}
+
+#[test]
+fn givens_are_offered_on_request() {
+    let verdict =
+        calcrostic(&["verify", "-", "--givens", "--json"], "a + b = c\n+ + +\nb + a = c\n= = =\nc + c = de").json();
+    assert_eq!((&verdict["count"], &verdict["givens"]["is_fewest"]), (&json!(12), &json!(true)));
+}

@@ -3,8 +3,10 @@
 mod algebra;
 mod cli;
 mod deduce;
+mod export;
 mod factor;
 mod generate;
+mod import;
 mod oracle;
 mod reading;
 mod search;

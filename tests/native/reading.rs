@@ -1,12 +1,13 @@
 //! The readers: what they accept, and where they point when they refuse.
 
 use calcrostic::format::{
-    Problem, ReadError, decode, read_cryptarithm, read_grid, read_polynomials, read_problem, read_puzzle, read_system,
-    write_grid, write_json, write_puzzle,
+    Format, Problem, ReadError, decode, read_cryptarithm, read_grid, read_polynomials, read_problem, read_puzzle,
+    read_system, write_grid,
 };
 use calcrostic::puzzle::Diagonals;
 use proptest::prelude::*;
 
+use crate::export::document;
 use crate::support::{PAPER_3X3, PAPER_3X3_DIAGONALS, PAPER_7X7, PAPER_GRID, seeded};
 
 #[track_caller]
@@ -102,31 +103,27 @@ fn stored_formats_of_every_version_still_open() {
     (expected.title, expected.author) = ("Puzzle #1 # of 2".to_owned(), "Wolf & Amadi".to_owned());
     assert_eq!(read_puzzle(include_str!("../fixtures/puzzle-v1.txt")).unwrap(), expected);
     assert_eq!(read_puzzle(include_str!("../fixtures/puzzle-v1.json")).unwrap(), expected);
+    assert_eq!(read_puzzle(include_str!("../fixtures/puzzle-v1.tex")).unwrap(), expected);
+    assert_eq!(read_puzzle(include_str!("../fixtures/link-v1.txt")).unwrap(), expected);
 }
 
 #[test]
 fn bad_json_is_refused_with_place_and_cause() {
-    let json = write_json(&read_puzzle(PAPER_3X3).unwrap(), None);
+    let json = document(&read_puzzle(PAPER_3X3).unwrap(), Format::Json);
     assert_refused(read_puzzle(&json.replace("\"hdc\"", "\"h?c\"")), (12, 26), "neither a letter");
     assert_refused(read_puzzle(&json.replace("\"version\": 1", "\"version\": 2")), (1, 1), "version 2");
     assert_refused(read_puzzle(&json.replace("\"size\": 3,", "\"size\": 3")), (7, 3), "bad JSON");
 }
 
 proptest! {
-    #![proptest_config(seeded(400))]
+    #![proptest_config(seeded(2000))]
 
     #[test]
-    fn titles_survive_text_and_json(title in r"[ -~äß€😀#\\]{0,20}", sample in 0..3_usize) {
-        let mut puzzle = read_puzzle([PAPER_3X3, PAPER_3X3_DIAGONALS, PAPER_7X7][sample]).unwrap();
-        puzzle.title = title.trim().to_owned();
-        prop_assert_eq!(&read_puzzle(&write_puzzle(&puzzle)).unwrap(), &puzzle);
-        prop_assert_eq!(&read_puzzle(&write_json(&puzzle, None)).unwrap(), &puzzle);
-    }
-
-    #[test]
-    fn damaged_input_is_read_or_refused_at_a_place_within_it(sample in 0..5_usize, at: prop::sample::Index, cut in 0..9_usize, insert in r"[-+×÷=/?.#:;(){}^a0\\é \n]{0,3}") {
-        let json = write_json(&read_puzzle(PAPER_3X3).unwrap(), None);
-        let mut chars: Vec<char> = [PAPER_3X3, PAPER_7X7, PAPER_GRID, &json, "x^2*(y - 1)/z = 3; x != y"][sample].chars().collect();
+    fn damaged_input_is_read_or_refused_at_a_place_within_it(sample in 0..7_usize, at: prop::sample::Index, cut in 0..9_usize, insert in r"[-+×÷=/?.#:;(){}^,&%a0\\é \n]{0,3}") {
+        let json = document(&read_puzzle(PAPER_3X3).unwrap(), Format::Json);
+        let latex = document(&read_puzzle(PAPER_7X7).unwrap(), Format::Latex);
+        let csv = "\"a\",+,b,=,c\n+,,+,,+\n".repeat(2) + "a,+,b,=,c";
+        let mut chars: Vec<char> = [PAPER_3X3, PAPER_7X7, PAPER_GRID, &json, &latex, &csv, "x^2*(y - 1)/z = 3; x != y"][sample].chars().collect();
         let start = at.index(chars.len());
         chars.splice(start..chars.len().min(start + cut), insert.chars());
         let text: String = chars.into_iter().collect();

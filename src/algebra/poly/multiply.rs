@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::packing::{Monomial, Packing, with_words};
 use super::{Int, Poly};
 use crate::algebra::{Budget, Overrun};
+use crate::order::Order;
 
 impl Poly {
     /// The product with `other`.
@@ -82,7 +83,21 @@ fn product<const WORDS: usize, Sum: Accumulator>(
         budget.admit_terms(sums.len())?;
     }
     budget.spend_loops(&[sums.len(), 8])?;
-    let mut terms: Vec<_> = sums.into_iter().filter(|(_, sum)| *sum != Sum::default()).collect();
-    terms.sort_unstable_by_key(|&(monomial, _)| std::cmp::Reverse(monomial));
-    Ok(packing.unpack(terms.into_iter().map(|(monomial, sum)| (monomial, sum.into()))))
+    Ok(in_order(
+        sums.into_iter()
+            .filter(|(_, sum)| *sum != Sum::default())
+            .map(|(monomial, sum)| (monomial, sum.into()))
+            .collect(),
+        packing,
+    ))
+}
+
+fn in_order<const WORDS: usize>(mut terms: Vec<(Monomial<WORDS>, Int)>, packing: &Packing) -> Poly {
+    // Only the common case is worth a sort of its own.
+    if const { WORDS == 1 } {
+        terms.sort_unstable_by_key(|&(monomial, _)| std::cmp::Reverse(monomial));
+    } else {
+        terms.order_by(|left, right| right.0.cmp(&left.0));
+    }
+    packing.unpack(terms.into_iter())
 }

@@ -13,8 +13,7 @@ macro_rules! with_words {
     ($packing:expr, $function:ident $(::<$extra:ty>)? ($($argument:expr),*)) => {
         match $packing.words() {
             1 => $function::<1 $(, $extra)?>($($argument),*),
-            2 => $function::<2 $(, $extra)?>($($argument),*),
-            3 | 4 => $function::<4 $(, $extra)?>($($argument),*),
+            2 | 3 => $function::<3 $(, $extra)?>($($argument),*),
             _ => $function::<{ super::packing::MAX_WORDS } $(, $extra)?>($($argument),*),
         }
     };

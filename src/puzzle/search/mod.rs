@@ -11,6 +11,7 @@ mod size;
 use serde::{Deserialize, Serialize};
 
 use super::cryptarithm::{Cryptarithm, MAX_LETTERS, Solution};
+use crate::order::Ordered;
 pub(crate) use formula::{Digits, Formula, Letters};
 use plan::Plan;
 
@@ -67,7 +68,7 @@ impl Cryptarithm {
     }
 
     fn named(&self, digits: &Digits) -> Solution {
-        self.letters().iter().copied().zip(digits.iter().copied()).collect()
+        self.letters().iter().copied().zip(digits.iter().copied()).gather()
     }
 
     /// Calls `found` with each solution for as long as it returns true.

@@ -1,11 +1,10 @@
 //! Step 47: one case for each factor of an equation.
 
 use super::{Attempt, Progress, Subcase};
-use crate::algebra::Budget;
 use crate::solver::case::{Case, Equation};
 use crate::solver::event::Assumption;
 
-pub(super) fn apply(case: &mut Case, _: &Budget) -> Attempt {
+pub(super) fn apply(case: &Case) -> Attempt {
     case.equations()
         .iter()
         .find(|equation| equation.is_known_product())

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use crate::algebra::{Budget, Overrun, Poly, Var};
+use crate::order::{Order, Ordered};
 use crate::solver::case::Case;
 
 /// Each equation with each unknown in which it is linear. The shortest equation comes first, then the
@@ -15,7 +16,7 @@ pub(super) fn choices(case: &Case, budget: &Budget) -> Result<Vec<(Rc<Poly>, Var
         BTreeSet::new()
     } else {
         let products = polys().flat_map(|poly| poly.terms()).filter(|term| term.powers().nth(1).is_some());
-        products.flat_map(|term| term.powers()).map(|power| power.0).collect()
+        products.flat_map(|term| term.powers()).map(|power| power.0).gather()
     };
     let mut choices = Vec::new();
     for poly in polys() {
@@ -32,6 +33,6 @@ pub(super) fn choices(case: &Case, budget: &Budget) -> Result<Vec<(Rc<Poly>, Var
     if choices.iter().any(keeps_linear) {
         choices.retain(keeps_linear);
     }
-    choices.sort_by_key(|choice| choice.0);
+    choices.order_by_key(|choice| choice.0);
     Ok(choices.into_iter().map(|(_, poly, var)| (poly, var)).collect())
 }

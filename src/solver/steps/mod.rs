@@ -48,12 +48,6 @@ pub(super) enum Progress {
 /// `None` when the step does not apply.
 type Attempt = Result<Option<Progress>, Halt>;
 
-struct Definition {
-    number: u16,
-    title: &'static str,
-    apply: fn(&mut Case, &Budget) -> Attempt,
-}
-
 impl Step {
     /// The paper's priority list: 1 89 20 77 47 21 90.
     pub const PAPER: &[Self] = &[
@@ -69,16 +63,15 @@ impl Step {
     /// Every step.
     pub const ALL: &[Self] = Self::PAPER;
 
-    fn definition(self) -> Definition {
-        let define = |number, title, apply| Definition { number, title, apply };
+    fn number_and_title(self) -> (u16, &'static str) {
         match self {
-            Self::ToDo => define(1, "Work off the to-do list", to_do::apply),
-            Self::Rationality => define(89, "Test for rational roots", rationality::apply),
-            Self::Substitution => define(20, "Substitute", substitution::apply),
-            Self::Factorise => define(77, "Factorise", factorise::apply),
-            Self::FactorCases => define(47, "One case for each factor", factor_cases::apply),
-            Self::CaseSubstitution => define(21, "Substitute, in two cases", case_substitution::apply),
-            Self::PartialSplitting => define(90, "Split an equation", partial_splitting::apply),
+            Self::ToDo => (1, "Work off the to-do list"),
+            Self::Rationality => (89, "Test for rational roots"),
+            Self::Substitution => (20, "Substitute"),
+            Self::Factorise => (77, "Factorise"),
+            Self::FactorCases => (47, "One case for each factor"),
+            Self::CaseSubstitution => (21, "Substitute, in two cases"),
+            Self::PartialSplitting => (90, "Split an equation"),
         }
     }
 
@@ -89,15 +82,23 @@ impl Step {
 
     /// The step's number.
     pub fn number(self) -> u16 {
-        self.definition().number
+        self.number_and_title().0
     }
 
     /// What the step does, in a few words.
     pub fn title(self) -> &'static str {
-        self.definition().title
+        self.number_and_title().1
     }
 
     pub(super) fn apply(self, case: &mut Case, budget: &Budget) -> Attempt {
-        (self.definition().apply)(case, budget)
+        match self {
+            Self::ToDo => to_do::apply(case, budget),
+            Self::Rationality => rationality::apply(case),
+            Self::Substitution => substitution::apply(case, budget),
+            Self::Factorise => factorise::apply(case, budget),
+            Self::FactorCases => factor_cases::apply(case),
+            Self::CaseSubstitution => case_substitution::apply(case, budget),
+            Self::PartialSplitting => partial_splitting::apply(case, budget),
+        }
     }
 }

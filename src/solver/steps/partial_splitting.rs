@@ -6,6 +6,7 @@ use itertools::Itertools;
 
 use super::{Attempt, Progress};
 use crate::algebra::{Budget, Overrun, Poly, Var};
+use crate::order::{Order, Ordered};
 use crate::solver::case::Case;
 use crate::solver::event::{Happening, Splitting};
 
@@ -60,14 +61,14 @@ fn ranked_pairs(case: &Case, budget: &Budget) -> Result<Vec<(Rc<Poly>, Var)>, Ov
             pairs.push((rank, poly.clone(), var));
         }
     }
-    pairs.sort_by_key(|pair| pair.0);
+    pairs.order_by_key(|pair| pair.0);
     Ok(pairs.into_iter().map(|(_, poly, var)| (poly, var)).collect())
 }
 
 /// The filters of section 5.3: each higher coefficient needs a factor that may be zero and that is
 /// linear in some unknown.
 fn can_vanish(higher: &[Poly], case: &Case, budget: &Budget) -> Result<bool, Overrun> {
-    for coefficient in higher.iter().filter(|poly| !poly.is_zero()).sorted_by_key(|poly| poly.term_count()) {
+    for coefficient in higher.iter().filter(|poly| !poly.is_zero()).ordered_by_key(|poly| poly.term_count()) {
         let doubtful = case.inequalities.strip(coefficient, budget)?;
         if !has_linear_unknown(&doubtful)
             && !doubtful.factor(budget)?.factors.iter().any(|(factor, _)| has_linear_unknown(factor))

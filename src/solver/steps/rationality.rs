@@ -1,12 +1,12 @@
 //! Step 89: a non-linear equation in one unknown either factorises or has no rational root.
 
 use super::{Attempt, Progress, Step};
-use crate::algebra::{Budget, Poly};
+use crate::algebra::Poly;
 use crate::solver::case::{Case, Equation, Task};
 use crate::solver::event::{Contradiction, Happening};
 use crate::solver::inequalities::Halt;
 
-pub(super) fn apply(case: &mut Case, _: &Budget) -> Attempt {
+pub(super) fn apply(case: &mut Case) -> Attempt {
     let is_nonlinear = |poly: &Poly| matches!(poly.vars(), &[var] if poly.degree(var) > 1);
     let Some(Equation { poly, factors }) =
         case.equations().iter().find(|equation| is_nonlinear(&equation.poly)).cloned()

@@ -13,7 +13,7 @@ mod roving;
 mod verdict;
 mod walkthrough;
 
-pub use board::{BoardView, Spot, Stroke, Tone};
+pub use board::{BoardView, Stroke, Tone};
 pub use conditions::{Conditions, Mark};
 pub use export::Export;
 pub use formula::{Formula, unknown};

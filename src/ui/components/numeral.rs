@@ -3,7 +3,8 @@
 use yew::prelude::*;
 
 use super::board::Spot;
-use crate::puzzle::{Board, Form, Line, Numeral, Operator, Solution, Word};
+use super::formula::unknown;
+use crate::puzzle::{Board, Form, Grid, Line, Numeral, Operator, Solution, Word};
 use crate::ui::state::words::spoken_numeral;
 
 /// How letters are shown.
@@ -74,6 +75,16 @@ impl Ink<'_> {
             html! { <>{ is_bracketed.then_some("(") }{ self.numeral(numeral) }{ is_bracketed.then_some(")") }</> }
         })
     }
+}
+
+/// Numbers where there are any, and else the cells' names.
+pub fn grid_spots(grid: &Grid) -> Board<Spot> {
+    let named = |name: String| Spot { view: unknown(&name), label: name, width: 2, is_tall: false };
+    Board::new(grid.frame().clone(), |cell| {
+        grid.cells()[cell]
+            .as_ref()
+            .map_or_else(|| named(Grid::cell_name(cell)), |value| Ink::default().spot(&value.into()))
+    })
 }
 
 pub fn operator(operator: Operator) -> Html {

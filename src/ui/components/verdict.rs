@@ -7,16 +7,16 @@ use super::icon::Icon;
 use super::numeral::Ink;
 use crate::deduce::Grade;
 use crate::deduce::inoue::Invariant;
-use crate::engine::job::Examination;
 use crate::puzzle::{Puzzle, Solution};
+use crate::ui::state::examination::Examination;
 use crate::ui::state::words::{capitalised, counted};
 
-pub fn verdict(examination: Option<&Examination>) -> Html {
-    let content = match examination {
+pub fn verdict(Examination { verdict, grade }: &Examination) -> Html {
+    let content = match verdict {
         None => {
             html! { <><h2><span class="spinner" />{ "Not proven yet" }</h2><p>{ "The search through all digits has not finished." }</p></> }
         }
-        Some(Examination { verdict, grade }) => {
+        Some(verdict) => {
             let (class, icon, title, count) = match verdict.count {
                 0 => ("bad", Icon::Close, "No solution", "no choice of digits meets".to_owned()),
                 1 => ("good", Icon::Tick, "Unique", "exactly one choice of digits meets".to_owned()),

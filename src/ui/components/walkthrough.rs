@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use crate::deduce::Deduction;
 use crate::ui::platform::browser::focus;
+use crate::ui::state::words::unbroken;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -20,9 +21,9 @@ pub fn Walkthrough(props: &Props) -> Html {
         html! {
             <li>
                 <h3>{ step.technique.title() }<small>{ step.level.name() }</small></h3>
-                <p>{ &step.reason }</p>
+                <p>{ unbroken(&step.reason) }</p>
                 { chain(step) }
-                <p class="conclusion">{ &step.conclusion }</p>
+                <p class="conclusion">{ unbroken(&step.conclusion) }</p>
             </li>
         }
     });
@@ -39,7 +40,9 @@ pub fn Walkthrough(props: &Props) -> Html {
 
 /// The steps inside a supposition.
 pub fn chain(step: &Deduction) -> Html {
-    let links =
-        step.chain.iter().map(|link| html! { <li>{ &link.reason }{ chain(link) }{ " " }{ &link.conclusion }</li> });
+    let links = step
+        .chain
+        .iter()
+        .map(|link| html! { <li>{ unbroken(&link.reason) }{ chain(link) }{ " " }{ unbroken(&link.conclusion) }</li> });
     html! { if !step.chain.is_empty() { <ol class="chain">{ for links }</ol> } }
 }

@@ -42,7 +42,7 @@ pub fn BatchPage() -> Html {
                     </p>
                     <div role="status">{ shop.message.as_ref().map(|text| html! { <p class="callout">{ text }</p> }) }</div>
                     if !is_working && !shop.made.is_empty() {
-                        <Export puzzles={shop.made.iter().map(|made| (made.puzzle.clone(), Some(made.solution.clone()))).collect::<Vec<_>>()} />
+                        <Export puzzles={shop.made.iter().map(|made| (made.puzzle.clone(), Some(made.solution.clone()))).collect::<std::rc::Rc<[_]>>()} />
                         <div class="row">{ button("Keep them in the library", shop.sends(Action::Keep)) }</div>
                     }
                 </section>

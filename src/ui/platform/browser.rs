@@ -61,6 +61,16 @@ pub fn go(route: &Route) {
     window().location().set_hash(&route.to_string()).ok();
 }
 
+pub fn go_instead(route: &Route) {
+    window().location().replace(&route.to_string()).ok();
+}
+
+/// The page's own address, without fragment or query.
+pub fn site() -> String {
+    let location = window().location();
+    location.origin().unwrap_or_default() + &location.pathname().unwrap_or_default()
+}
+
 /// Changes the address without a visit, so that a reload comes back here.
 pub fn show_address(route: &Route) {
     window()

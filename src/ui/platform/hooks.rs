@@ -21,10 +21,6 @@ pub struct Store<S: Reducer> {
 }
 
 impl<S: Reducer> Store<S> {
-    pub fn send(&self, action: S::Action) {
-        self.dispatch.emit(action);
-    }
-
     /// A callback that makes an action of its input.
     pub fn on<Input: 'static>(&self, action: impl Fn(Input) -> S::Action + 'static) -> Callback<Input> {
         self.dispatch.reform(action)

@@ -4,5 +4,6 @@ pub mod browser;
 pub mod hooks;
 pub mod notices;
 pub mod offline;
+pub mod pictures;
 pub mod storage;
 mod workers;

@@ -3,7 +3,9 @@
 #![allow(missing_docs)]
 
 pub mod batch;
+pub mod examination;
 pub mod history;
+pub mod import;
 pub mod library;
 pub mod play;
 pub mod route;

@@ -10,6 +10,8 @@ pub enum Route {
     /// A draft and a step of it; without a draft, the latest.
     Studio(Option<(String, Stage)>),
     Batch,
+    /// With the fragment of a share link, if one was followed.
+    Open(Option<String>),
     Library,
 }
 
@@ -35,6 +37,8 @@ impl Route {
                 Self::Studio(Some((key.to_owned(), stage.unwrap_or(Stage::Operators))))
             }
             ["studio", ..] => Self::Studio(None),
+            ["open"] => Self::Open(None),
+            ["p", ..] => Self::Open(Some(fragment.to_owned())),
             ["batch"] => Self::Batch,
             ["library"] => Self::Library,
             _ => Self::Play(Source::Latest),
@@ -51,6 +55,7 @@ impl fmt::Display for Route {
             Self::Play(Source::Stored(key)) => write!(f, "#/play/{key}"),
             Self::Studio(None) => write!(f, "#/studio"),
             Self::Studio(Some((key, stage))) => write!(f, "#/studio/{key}/{}", stage.title().to_lowercase()),
+            Self::Open(link) => write!(f, "{}", link.as_deref().unwrap_or("#/open")),
             Self::Batch => write!(f, "#/batch"),
             Self::Library => write!(f, "#/library"),
         }

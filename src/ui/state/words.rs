@@ -21,6 +21,11 @@ pub fn shape(frame: &Frame) -> String {
     format!("{}{1} × {1}", if frame.form() == Form::Classic { "Classic " } else { "" }, frame.size())
 }
 
+/// Keeps a sentence's products and equations from breaking at their signs.
+pub fn unbroken(text: &str) -> String {
+    text.replace(" × ", "\u{a0}×\u{a0}").replace(" = ", "\u{a0}=\u{a0}").replace(" + ", "\u{a0}+ ")
+}
+
 /// "2:05".
 pub fn clock(seconds: u32) -> String {
     match seconds / 3600 {

@@ -6,6 +6,7 @@ use crate::ui::components::controls::primary;
 use crate::ui::platform::hooks::Store;
 use crate::ui::state::play::{Action, Goal, LESSONS, Play};
 use crate::ui::state::route::{Route, Source};
+use crate::ui::state::words::unbroken;
 
 pub fn view(play: &Store<Play>) -> Html {
     let card = play.lesson.filter(|_| play.help.is_none()).map(|number| {
@@ -19,7 +20,7 @@ pub fn view(play: &Store<Play>) -> Html {
             <div class="help">
                 <h2>{ lesson.title }</h2>
                 <small>{ format!("{} of {}", number + 1, LESSONS.len()) }</small>
-                <p class="text" tabindex="0">{ lesson.text }</p>
+                <p class="text" tabindex="0">{ unbroken(lesson.text) }</p>
                 { next }
             </div>
         }

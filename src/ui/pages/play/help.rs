@@ -11,7 +11,7 @@ use crate::ui::components::{Icon, chain};
 use crate::ui::platform::browser::fresh_seed;
 use crate::ui::platform::hooks::Store;
 use crate::ui::state::play::{Action, Errand, Help, Play};
-use crate::ui::state::words::counted;
+use crate::ui::state::words::{counted, unbroken};
 
 #[component]
 pub(super) fn HelpCard(Props { play }: &Props) -> Html {
@@ -86,8 +86,8 @@ fn stages(step: &Deduction, shown: u8) -> Html {
     };
     html! {
         <>
-            <p>{ if shown == 1 { &place } else { &step.reason } }</p>
-            if shown == 3 { { chain(step) }<p class="conclusion">{ &step.conclusion }</p> }
+            <p>{ if shown == 1 { place } else { unbroken(&step.reason) } }</p>
+            if shown == 3 { { chain(step) }<p class="conclusion">{ unbroken(&step.conclusion) }</p> }
         </>
     }
 }

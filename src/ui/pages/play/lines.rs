@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::puzzle::{Diagonals, Form};
+use crate::format::task;
 use crate::ui::components::numeral::Ink;
 use crate::ui::components::{Conditions, Mark};
 use crate::ui::platform::hooks::Store;
@@ -47,13 +47,5 @@ fn chosen(play: &Play, table: &Table, progress: &Progress) -> Option<Html> {
 
 /// The rules in one breath.
 pub fn caption(table: &Table) -> Html {
-    let frame = table.puzzle.board().frame();
-    let lines = match frame.diagonals() {
-        Diagonals::All => "Every row, column and diagonal",
-        Diagonals::Main => "Every row, column and long diagonal",
-        Diagonals::None => "Every row and column",
-    };
-    let demand =
-        if frame.form() == Form::Zero { "comes to 0, with × and ÷ done first" } else { "is a true calculation" };
-    html! { <p class="caption">{ format!("Different letters are different digits. {lines} {demand}.") }</p> }
+    html! { <p class="caption">{ format!("Different letters are different digits. {}", task(table.puzzle.board().frame())) }</p> }
 }

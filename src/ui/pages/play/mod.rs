@@ -128,7 +128,7 @@ fn table_view(play: &Store<Play>, table: &Table, progress: &Progress) -> Html {
                     </div>
                     { checkbox("Hide errors until I ask", settings.hide_errors, play.on(move |hide_errors| Action::Settings(Settings { hide_errors, ..settings }))) }
                     { checkbox("Hide the timer", settings.hide_timer, play.on(move |hide_timer| Action::Settings(Settings { hide_timer, ..settings }))) }
-                    <details><summary>{ "Share or print" }</summary><Export puzzles={vec![(table.puzzle.clone(), None)]} /></details>
+                    <details><summary>{ "Share or print" }</summary><Export puzzles={std::rc::Rc::from([(table.puzzle.clone(), None)])} /></details>
                     { keys::legend() }
                 </section>
             </div>

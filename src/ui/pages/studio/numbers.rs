@@ -3,12 +3,11 @@
 use yew::prelude::*;
 
 use super::Props;
-use super::operators::named;
 use super::wishes::{number_fields, wish};
 use crate::format::read_number;
-use crate::puzzle::{Board, Grid};
+use crate::puzzle::Grid;
 use crate::ui::components::controls::{button, checkbox, select, typed};
-use crate::ui::components::numeral::Ink;
+use crate::ui::components::numeral::grid_spots;
 use crate::ui::components::{BoardView, Formula, unknown};
 use crate::ui::platform::hooks::Store;
 use crate::ui::platform::hooks::When;
@@ -21,9 +20,7 @@ pub(super) fn NumbersStep(Props { studio }: &Props) -> Html {
     let frame = draft.frame();
     let picked = use_state(|| None::<usize>);
     let cell = picked.filter(|&cell| cell < filling.values.len());
-    let board = Board::new(frame.clone(), |cell| {
-        filling.values[cell].as_ref().map_or_else(|| named(cell), |value| Ink::default().spot(&value.into()))
-    });
+    let board = grid_spots(&Grid::new(frame.clone(), |cell| filling.values[cell].clone()));
     let free = studio
         .family()
         .filter(|_| draft.found.is_none())

@@ -4,19 +4,13 @@ use yew::prelude::*;
 
 use super::Props;
 use super::wishes::{number_fields, wish};
-use crate::puzzle::{Board, Frame, Grid, Operator, Position};
+use crate::puzzle::{Frame, Grid, Operator, Position};
 use crate::ui::components::controls::{button, checkbox, number_field};
-use crate::ui::components::numeral::{Ink, written_out};
-use crate::ui::components::{BoardView, Conditions, Mark, Spot, Stroke, Tone, request, unknown};
+use crate::ui::components::numeral::{grid_spots, written_out};
+use crate::ui::components::{BoardView, Conditions, Mark, Stroke, Tone, request, unknown};
 use crate::ui::platform::hooks::When;
 use crate::ui::state::studio::{Action, Edit, Stage};
 use crate::ui::state::words::{capitalised, counted};
-
-/// A cell without a number shows its name.
-pub fn named(cell: usize) -> Spot {
-    let name = Grid::cell_name(cell);
-    Spot { view: unknown(&name), label: name, width: 2, is_tall: false }
-}
 
 #[component]
 pub(super) fn Operators(Props { studio }: &Props) -> Html {
@@ -38,9 +32,7 @@ pub(super) fn Operators(Props { studio }: &Props) -> Html {
             .inspect(|_| event.prevent_default())
             .map(|operator| (position, operator))
     });
-    let board = Board::new(frame.clone(), |cell| {
-        grid.cells()[cell].as_ref().map_or_else(|| named(cell), |pin| Ink::default().spot(&pin.into()))
-    });
+    let board = grid_spots(grid);
     let strokes = flaws
         .iter()
         .map(|flaw| Stroke(flaw.line.clone(), Tone::Bad))

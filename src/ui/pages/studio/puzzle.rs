@@ -25,11 +25,10 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
             </section>
         };
     };
-    let examination = studio.examination();
-    let is_unique = examination.is_some_and(|examination| examination.verdict.is_unique());
-    let rival = examination
-        .and_then(|examination| examination.verdict.solutions.iter().find(|other| **other != lettered.solution));
-    let level = examination.and_then(|examination| Some(examination.grade.as_ref()?.level));
+    let examination = &studio.examination;
+    let (is_unique, level) = (examination.is_unique(), examination.level());
+    let rival =
+        examination.verdict.iter().flat_map(|verdict| &verdict.solutions).find(|other| **other != lettered.solution);
     let to_play = puzzle.clone();
     let play = Callback::from(move |_| {
         let key = with_library(|library| shelve(to_play.clone(), level, library));
@@ -57,7 +56,7 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
                         { text_field("Title", &draft.title, studio.on(|title| Action::Edit(Edit::Title(title)))) }
                         { text_field("Author", &draft.author, studio.on(|author| Action::Edit(Edit::Author(author)))) }
                     </div>
-                    <Export puzzles={vec![(puzzle.clone(), is_unique.then(|| lettered.solution.clone()))]} />
+                    <Export puzzles={std::rc::Rc::from([(puzzle.clone(), is_unique.then(|| lettered.solution.clone()))])} />
                 </section>
             </div>
         </div>

@@ -1,1 +1,122 @@
-//! Tests.
+//! The play page, driven by actions, with the worker's part done on the spot.
+
+use super::{Action, Date, Goal, Help, LESSONS, Play, Truth};
+use crate::deduce::Hint;
+use crate::generate::Request;
+use crate::puzzle::Solution;
+use crate::ui::state::Reducer;
+use crate::ui::state::library::Library;
+use crate::ui::state::library::tests::{Memory, replies, sheet};
+use crate::ui::state::route::Source;
+
+const TODAY: Date = Date { year: 2027, month: 1, day: 4, weekday: 1 };
+
+struct Tab {
+    play: Play,
+    library: Library,
+}
+
+impl Tab {
+    fn open(memory: &Memory, source: Source) -> Self {
+        let mut tab = Self { play: Play::default(), library: memory.tab() };
+        tab.act(Action::Open(source, TODAY));
+        tab
+    }
+
+    fn on_papers_puzzle(memory: &Memory) -> Self {
+        Self::open(memory, Source::Stored(memory.tab().shelve(sheet(), String::new())))
+    }
+
+    fn act(&mut self, action: Action) -> &mut Self {
+        self.play.apply(action, &mut self.library);
+        match self.play.errand.clone() {
+            Some((_, task)) => self.act(Action::Replies(task.ticket, replies(&task))),
+            None => self,
+        }
+    }
+
+    fn enter(&mut self, letter: char, digit: u8) -> &mut Self {
+        self.act(Action::Select(letter)).act(Action::Digit(digit))
+    }
+
+    fn entries(&self) -> Solution {
+        self.play.position().unwrap().attempt.entries.clone()
+    }
+}
+
+#[test]
+fn lines_are_judged_and_announced() {
+    let mut tab = Tab::on_papers_puzzle(&Memory::default());
+    tab.enter('c', 2).enter('d', 7).enter('h', 9).enter('k', 4);
+    assert_eq!(tab.play.announcement, "K is 4. Column 2: 27 divided by 9 equals 4. False: the left side comes to 3.");
+    assert_eq!(tab.enter('k', 3).play.progress.as_ref().unwrap().lines[4].1, Truth::True);
+    assert_eq!(tab.enter('a', 3).play.progress.as_ref().unwrap().clashes, ['a', 'k']);
+    assert_eq!(tab.enter('a', 0).play.progress.as_ref().unwrap().lines[0].1, Truth::StartsWithZero);
+}
+
+#[test]
+fn restart_and_a_new_puzzle_can_be_undone() {
+    let memory = Memory::default();
+    let mut tab = Tab::on_papers_puzzle(&memory);
+    tab.enter('e', 1).act(Action::Restart).act(Action::New(Request::default(), 1));
+    assert_eq!(tab.play.table.as_ref().unwrap().puzzle.board().frame().size(), 7);
+    assert_eq!(tab.act(Action::Undo).play.table.as_ref().unwrap().puzzle, sheet().puzzle);
+    assert_eq!(tab.act(Action::Undo).entries(), [('e', 1)].into());
+    assert_eq!(Tab::open(&memory, Source::Latest).entries(), [('e', 1)].into());
+    assert_eq!(tab.act(Action::Redo).act(Action::Redo).play.table.as_ref().unwrap().puzzle.board().frame().size(), 7);
+}
+
+#[test]
+fn two_tabs_add_to_each_other() {
+    let memory = Memory::default();
+    let (mut first, mut second) = (Tab::on_papers_puzzle(&memory), Tab::on_papers_puzzle(&memory));
+    first.enter('e', 1);
+    second.enter('g', 0);
+    assert_eq!(first.enter('h', 9).entries(), [('e', 1), ('g', 0), ('h', 9)].into());
+}
+
+#[test]
+fn a_puzzle_deleted_elsewhere_comes_back_with_the_next_move() {
+    let memory = Memory::default();
+    let mut tab = Tab::on_papers_puzzle(&memory);
+    tab.enter('e', 1);
+    memory.items.borrow_mut().clear();
+    tab.enter('g', 0);
+    assert_eq!(Tab::open(&memory, Source::Latest).entries().len(), 2);
+}
+
+#[test]
+fn hints_name_a_mistake_first_and_then_lead_to_the_end() {
+    let mut tab = Tab::on_papers_puzzle(&Memory::default());
+    tab.enter('e', 7).act(Action::Hint);
+    assert!(matches!(&tab.play.help, Some(Help::Hint(Hint::WrongEntries(letters), _)) if letters == &['e']));
+    for _ in 0..400 {
+        tab.act(Action::Hint);
+    }
+    assert!(tab.play.is_solved());
+}
+
+#[test]
+fn the_daily_puzzle_is_the_same_for_everyone_and_resumes() {
+    let memory = Memory::default();
+    let mut tab = Tab::open(&memory, Source::Latest);
+    let puzzle = tab.enter('a', 1).play.table.as_ref().unwrap().puzzle.clone();
+    assert_eq!(puzzle.title, "Daily puzzle, 4 January 2027");
+    assert_eq!(Tab::open(&Memory::default(), Source::Daily).play.table.unwrap().puzzle, puzzle);
+    assert_eq!(Tab::open(&memory, Source::Daily).entries(), [('a', 1)].into());
+}
+
+#[test]
+fn following_the_coach_solves_the_first_puzzle() {
+    let mut tab = Tab::open(&Memory::default(), Source::Tutorial);
+    let names: Vec<String> = tab.play.progress.as_ref().unwrap().lines.iter().map(|line| line.0.name()).collect();
+    for (number, lesson) in LESSONS.iter().enumerate() {
+        assert_eq!(tab.play.lesson, Some(number));
+        assert!(lesson.lines.iter().all(|line| names.iter().any(|name| name == line)));
+        match lesson.goal {
+            Goal::Read => _ = tab.act(Action::NextLesson),
+            Goal::Enter(digits) => digits.iter().for_each(|&(letter, digit)| _ = tab.enter(letter, digit)),
+        }
+    }
+    assert!(tab.play.is_solved() && tab.play.table.unwrap().puzzle.cryptarithm().verify().is_unique());
+}

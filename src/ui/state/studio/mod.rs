@@ -10,12 +10,13 @@ mod tests;
 use std::rc::Rc;
 
 use super::Reducer;
+use super::examination::Examination;
 use super::history::History;
 use super::library::{Content, Library, Record, Slot};
 use super::task::{Task, Ticket};
 use super::words::shape;
 use crate::algebra::Random;
-use crate::engine::job::{Examination, Job, Reply};
+use crate::engine::job::{Job, Reply};
 use crate::generate::Made;
 use crate::puzzle::{Board, Numeral};
 use crate::solver::{Family, Strategy};
@@ -73,7 +74,9 @@ pub struct Studio {
     random: Random,
     family: Option<(Rc<Chosen>, Option<Rc<Family>>)>,
     pub filling: Rc<Filling>,
-    examined: Option<(Board<Numeral>, Rc<Examination>)>,
+    /// Of the lettered board as it is now.
+    pub examination: Examination,
+    examined: Option<Board<Numeral>>,
 }
 
 impl Studio {
@@ -102,6 +105,7 @@ impl Studio {
             random: Random::new(seed),
             family: None,
             filling: Rc::default(),
+            examination: Examination::default(),
             examined: None,
         };
         studio.refill();
@@ -115,12 +119,6 @@ impl Studio {
 
     pub fn family(&self) -> Option<&Family> {
         self.family.as_ref()?.1.as_deref()
-    }
-
-    /// The complete search of the board as it is now.
-    pub fn examination(&self) -> Option<&Examination> {
-        let (board, examination) = self.examined.as_ref()?;
-        (self.draft().lettered.as_ref()?.puzzle.board() == board).then_some(examination)
     }
 
     fn seed(&mut self) -> u64 {
@@ -153,22 +151,19 @@ impl Studio {
     }
 
     fn receive(&mut self, reply: Reply) {
-        let job = self.task.take().map(|task| task.job);
-        match (reply, job.as_deref()) {
-            (Reply::Generated(Ok(made)), _) => self.take_made(made),
-            (Reply::Generated(Err(shortfall)), _) => self.message = Some(shortfall.to_string()),
-            (Reply::Numbers(numbers), _) => self.change(|studio, draft| {
+        self.task = None;
+        match reply {
+            Reply::Generated(Ok(made)) => self.take_made(made),
+            Reply::Generated(Err(shortfall)) => self.message = Some(shortfall.to_string()),
+            Reply::Numbers(numbers) => self.change(|studio, draft| {
                 draft.set_numbers(numbers, studio.family());
                 draft.place_found(studio.run.as_ref().map_or(&[], |run| &run.families));
             }),
-            (Reply::Lettered(puzzle, solution), _) => {
+            Reply::Lettered(puzzle, solution) => {
                 self.history.amend().lettered = Some(Lettered { puzzle, solution, seed: None })
             }
-            (Reply::Examined(examination), Some(Job::Examine(puzzle))) => {
-                self.examined = Some((puzzle.board().clone(), Rc::new(examination)))
-            }
-            (Reply::Failed(message), _) => self.message = Some(message),
-            _ => {}
+            Reply::Failed(message) => self.message = Some(message),
+            other => self.examination.take(other),
         }
     }
 
@@ -177,7 +172,7 @@ impl Studio {
             draft.set_frame(made.puzzle.board().frame().clone());
             (draft.strategy, draft.solving, draft.family) = (Strategy::General, Some(Effort::Quick), None);
             draft.parameters.clear();
-            draft.found = made.puzzle.filled(&made.solution).try_map(|cell| cell.value().ok_or(())).ok();
+            draft.found = made.puzzle.with_givens(&made.solution).numbers();
             draft.lettered = Some(Lettered { puzzle: made.puzzle, solution: made.solution, seed: Some(made.seed) });
         });
         self.run = None;
@@ -206,6 +201,10 @@ impl Studio {
             self.family = draft.family.clone().map(|chosen| (chosen.clone(), chosen.read(draft.frame())));
         }
         self.filling = Rc::new(Filling::new(draft, self.family()));
+        let board = draft.lettered.as_ref().map(|lettered| lettered.puzzle.board());
+        if board != self.examined.as_ref() {
+            (self.examined, self.examination) = (board.cloned(), Examination::default());
+        }
     }
 
     /// Starts and stops the work that the draft and the stage call for.
@@ -219,12 +218,11 @@ impl Studio {
         if let (None, Some(effort)) = (&self.run, draft.solving) {
             self.run = Some(Run::start(draft.frame(), draft.strategy, effort, Pace::Live));
         }
-        if self.stage != Stage::Puzzle || self.task.is_some() || self.message.is_some() || self.examination().is_some()
-        {
+        if self.stage != Stage::Puzzle || self.task.is_some() || self.message.is_some() {
             return;
         }
         if let Some(lettered) = &draft.lettered {
-            self.start(Job::Examine(lettered.puzzle.clone()));
+            self.task = self.examination.next_job(&lettered.puzzle).map(Task::new);
         } else if let Some(numbers) = self.filling.numbers(draft.frame()) {
             let seed = self.seed();
             self.start(Job::Letter { numbers, seed });
@@ -246,7 +244,7 @@ impl Studio {
             }
             other => {
                 self.has_forked |= matches!(other, Some((_, Slot::Holds(_))));
-                self.key = Some(library.add(&format!("draft-{:x}", library.now()), draft.name(), content(&draft)));
+                self.key = Some(draft.store(library));
             }
         }
         self.saved = draft;
@@ -254,6 +252,11 @@ impl Studio {
 }
 
 impl Draft {
+    /// Adds it to the library as a new record, and returns the key.
+    pub fn store(&self, library: &mut Library) -> String {
+        library.add(&format!("draft-{:x}", library.now()), self.name(), Content::Draft(Box::new(self.clone())))
+    }
+
     fn name(&self) -> String {
         if self.title.trim().is_empty() {
             format!("Draft, {}", shape(self.frame()))

@@ -1,11 +1,11 @@
 //! A run of the solver as it is watched: the events so far, and how many of them are shown.
 
-use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::draft::{Chosen, Effort};
 use crate::engine::job::{Job, Reply};
 use crate::engine::{AssumptionReport, EventReport, What};
+use crate::order::Order;
 use crate::puzzle::{Frame, Grid};
 use crate::solver::{Conclusion, Strategy};
 use crate::ui::state::task::Task;
@@ -158,21 +158,18 @@ impl Run {
     /// The cases that the events shown have brought up, each before its subcases.
     pub fn tree(&self) -> Vec<Node<'_>> {
         let mut nodes = vec![Node { case: "1", assumptions: &[], events: Vec::new() }];
-        let mut places = HashMap::from([("1", 0)]);
         for (index, event) in self.events[..self.shown].iter().enumerate() {
-            if let Some(&place) = places.get(event.case.as_str()) {
-                nodes[place].events.push(index);
+            // Cases are worked on depth first, so this one is near the end.
+            if let Some(node) = nodes.iter_mut().rev().find(|node| node.case == event.case) {
+                node.events.push(index);
             }
             if let What::Branched(subcases) = &event.what {
                 for subcase in subcases {
-                    places.insert(&subcase.case, nodes.len());
                     nodes.push(Node { case: &subcase.case, assumptions: &subcase.assumptions, events: Vec::new() });
                 }
             }
         }
-        nodes.sort_by_cached_key(|node| {
-            node.case.split('.').map(|number| number.parse().unwrap_or(0)).collect::<Vec<u32>>()
-        });
+        nodes.order_by_key(|node| node.case.split('.').map(|number| number.parse().unwrap_or(0)).collect::<Vec<u32>>());
         nodes
     }
 }

@@ -1,1 +1,144 @@
-//! Tests.
+//! The studio, driven by actions, with the worker's part done on the spot.
+
+use super::{Action, Edit, Pace, Stage, Status, Studio, Transport};
+use crate::puzzle::{Operator, Position};
+use crate::ui::state::Reducer;
+use crate::ui::state::library::Library;
+use crate::ui::state::library::tests::{Memory, replies};
+
+struct Tab {
+    studio: Studio,
+    library: Library,
+}
+
+impl Tab {
+    fn open(memory: &Memory) -> Self {
+        let mut library = memory.tab();
+        Self { studio: Studio::open(None, 1, &mut library), library }
+    }
+
+    fn act(&mut self, action: Action) -> &mut Self {
+        self.studio.apply(action, &mut self.library);
+        self
+    }
+
+    fn edit(&mut self, edit: Edit) -> &mut Self {
+        self.act(Action::Edit(edit))
+    }
+
+    /// The action that delivers the replies to the first task that is under way.
+    fn pending(&self) -> Option<Action> {
+        let task = self.studio.task.as_ref().or_else(|| self.studio.run.as_ref()?.task())?;
+        Some(Action::Replies(task.ticket, replies(task)))
+    }
+
+    fn finish(&mut self) -> &mut Self {
+        while let Some(action) = self.pending() {
+            self.act(action);
+        }
+        self
+    }
+}
+
+const FIRST_OPERATOR: Position = Position { row: 0, column: 1 };
+
+#[test]
+fn four_steps_survive_a_reload_and_the_verdict_is_proven_again() {
+    let memory = Memory::default();
+    let mut tab = Tab::open(&memory);
+    tab.act(Action::Solve).finish().edit(Edit::Roll).act(Action::Go(Stage::Puzzle)).finish();
+    assert!(tab.studio.examination.is_unique());
+
+    let mut reloaded = Tab::open(&memory);
+    assert_eq!(
+        (reloaded.studio.draft(), reloaded.studio.stage, reloaded.studio.examination.is_unique()),
+        (tab.studio.draft(), Stage::Puzzle, false)
+    );
+    reloaded.finish();
+    assert_eq!((reloaded.studio.draft(), &reloaded.studio.examination), (tab.studio.draft(), &tab.studio.examination));
+}
+
+#[test]
+fn making_a_puzzle_fills_in_every_step_and_is_one_step_of_undo() {
+    let mut tab = Tab::open(&Memory::default());
+    tab.act(Action::Make).finish();
+    let made = tab.studio.draft().clone();
+    let lettered = made.lettered.as_ref().unwrap();
+    assert_eq!((made.parameters.len(), tab.studio.stage), (13, Stage::Puzzle));
+    assert_eq!(tab.studio.filling.numbers(made.frame()), lettered.puzzle.with_givens(&lettered.solution).numbers());
+    assert_eq!(tab.act(Action::Undo).studio.draft(), &super::Draft::default());
+    assert_eq!(tab.act(Action::Redo).finish().studio.draft(), &made);
+}
+
+#[test]
+fn late_replies_change_nothing() {
+    let interruptions =
+        [Action::CancelRun, Action::Undo, Action::Edit(Edit::Operator(FIRST_OPERATOR, Operator::Minus))];
+    let solving = interruptions.iter().map(|interruption| (Action::Solve, interruption.clone()));
+    for (start, interruption) in
+        solving.chain([(Action::Make, Action::CancelTask), (Action::FindSmall, interruptions[2].clone())])
+    {
+        let mut tab = Tab::open(&Memory::default());
+        let late = tab.act(start).pending().unwrap();
+        let before = tab.act(interruption).studio.draft().clone();
+        assert_eq!(tab.act(late).studio.draft(), &before);
+        assert!(tab.studio.run.as_ref().is_none_or(|run| run.status == Status::Cancelled && run.events.is_empty()));
+    }
+}
+
+#[test]
+fn typing_is_one_step_of_undo_and_a_vanishing_denominator_is_named() {
+    let mut tab = Tab::open(&Memory::default());
+    tab.act(Action::Solve).finish().edit(Edit::Roll);
+    let rolled = tab.studio.draft().clone();
+    let divisor = rolled.family.as_ref().unwrap().free.iter().position(|name| name == "u40").unwrap();
+    tab.edit(Edit::Parameter(divisor, "x".to_owned()));
+    assert!(tab.studio.filling.typing_errors[divisor].as_ref().unwrap().contains("neither an integer"));
+    tab.edit(Edit::Parameter(divisor, "0".to_owned()));
+    let objection = tab.studio.filling.objection.clone().unwrap();
+    assert!(objection.sentence.contains("denominator of u") && objection.cells.contains(&39), "{objection:?}");
+    assert_eq!(tab.act(Action::Undo).studio.draft(), &rolled);
+}
+
+#[test]
+fn playback_steps_through_the_events() {
+    let mut tab = Tab::open(&Memory::default());
+    tab.act(Action::Solve).finish();
+    let mut steer = |transport| {
+        let run = tab.act(Action::Steer(transport)).studio.run.as_ref().unwrap();
+        (run.shown, run.tree().len(), run.pace == Pace::Playing)
+    };
+    assert_eq!(
+        [Transport::Tick, Transport::Forward, Transport::Tick, Transport::Back].map(&mut steer),
+        [(1, 1, true), (2, 1, false), (2, 1, false), (1, 1, false)]
+    );
+    assert!(steer(Transport::End).1 > 10);
+}
+
+#[test]
+fn small_numbers_keep_pins() {
+    let mut tab = Tab::open(&Memory::default());
+    tab.edit(Edit::Pin(24, crate::format::read_number("-17").ok())).act(Action::FindSmall).finish();
+    let numbers = tab.studio.filling.numbers(tab.studio.draft().frame()).unwrap();
+    assert!(numbers.is_true() && numbers.cells()[24].to_string() == "-17");
+}
+
+#[test]
+fn two_tabs_on_one_draft_keep_both_versions() {
+    let memory = Memory::default();
+    let mut first = Tab::open(&memory);
+    first.edit(Edit::Title("Shared".to_owned()));
+    let mut second = Tab::open(&memory);
+    first.edit(Edit::Author("First".to_owned()));
+    second.edit(Edit::Author("Second".to_owned()));
+    let stored = |tab: &Tab| {
+        Studio::open(tab.studio.key.clone().map(|key| (key, Stage::Operators)), 0, &mut memory.tab())
+            .draft()
+            .author
+            .clone()
+    };
+    assert_eq!(
+        (stored(&first).as_str(), stored(&second).as_str(), second.studio.has_forked),
+        ("First", "Second", true)
+    );
+}

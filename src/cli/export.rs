@@ -1,0 +1,34 @@
+//! `export` and `letter`.
+
+use super::arguments::{Export, Letter};
+use super::io::{Failure, Output, fresh_seed, read, say, write};
+use super::puzzle::false_lines;
+use crate::algebra::Random;
+use crate::engine;
+use crate::format::{read_puzzle, read_puzzles, write_puzzle};
+
+pub(super) fn export(arguments: &Export) -> Result<(), Failure> {
+    let puzzles = arguments.files.iter().map(|file| read(file, read_puzzles)).collect::<Result<Vec<_>, _>>()?.concat();
+    write(&engine::export(puzzles, arguments.format, arguments.answers, &arguments.site).map_err(Failure::negative)?)
+}
+
+pub(super) fn letter(arguments: &Letter, output: Output) -> Result<(), Failure> {
+    let digits = read(&arguments.file, read_puzzle)?;
+    let numbers = digits
+        .numbers()
+        .ok_or_else(|| Failure::BadInput("this board has letters already; it must be all digits".to_owned()))?;
+    if !numbers.is_true() {
+        return Err(Failure::negative(format!("not every line is true:\n{}", false_lines(&numbers).join("\n"))));
+    }
+    let (puzzle, solution) =
+        crate::puzzle::Puzzle::encode(&numbers, &mut Random::new(arguments.seed.unwrap_or_else(fresh_seed)));
+    let puzzle = digits.with_board(puzzle.board().clone());
+    let count = puzzle.cryptarithm().verify().count;
+    output.print(&serde_json::json!({"puzzle": puzzle, "solution": solution, "count": count}), || {
+        write_puzzle(&puzzle).trim_end().to_owned()
+    })?;
+    if count > 1 {
+        say(&format!("In letters it has {count} solutions. “verify --givens” finds digits to give away."));
+    }
+    Failure::unless(count == 1)
+}

@@ -1,0 +1,30 @@
+//! Documents with an answer key that the search has proven.
+
+use crate::deduce::Unexplained;
+use crate::format::{self, Format};
+use crate::puzzle::Puzzle;
+
+/// A puzzle has no answer to print.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("there is no answer to print for puzzle {number}: {cause}")]
+pub struct NoAnswer {
+    number: usize,
+    cause: Unexplained,
+}
+
+/// The document of these puzzles. `site` is the address of a hosted studio, which only links use.
+pub fn export(puzzles: Vec<Puzzle>, format: Format, with_answers: bool, site: &str) -> Result<String, NoAnswer> {
+    let entry = |(puzzle, number): (Puzzle, usize)| {
+        let mut solutions =
+            if with_answers { puzzle.cryptarithm().some_solutions(2) } else { return Ok((puzzle, None)) };
+        match solutions.len() {
+            0 => Err(NoAnswer { number, cause: Unexplained::NoSolution }),
+            1 => Ok((puzzle, solutions.pop())),
+            _ => Err(NoAnswer { number, cause: Unexplained::SeveralSolutions }),
+        }
+    };
+    Ok(format::export(&puzzles.into_iter().zip(1..).map(entry).collect::<Result<Vec<_>, _>>()?, format, site))
+}
+
+/// Where the README's command serves the studio. Links point there unless told otherwise.
+pub const LOCAL_SITE: &str = "http://127.0.0.1:8080/";

@@ -1,0 +1,167 @@
+//! The npm package. Results are the objects that the command line prints with `--json`.
+
+use std::rc::Rc;
+
+use js_sys::{Date, Error, JSON, Reflect};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::prelude::*;
+
+use super::{Explanation, LOCAL_SITE};
+use crate::deduce::{self, Level};
+use crate::format::{Format, ReadError, read_cryptarithm, read_grid, read_problem, read_puzzles};
+use crate::generate::{NumberKind, Request, ZeroCells};
+use crate::puzzle::{Diagonals, Form};
+use crate::solver::{Limits, Step, Strategy};
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = include_str!("types.d.ts");
+
+fn failure(cause: impl ToString) -> JsValue {
+    Error::new(&cause.to_string()).into()
+}
+
+/// An `Error` with `line` and `column`.
+fn bad_input(error: ReadError) -> JsValue {
+    let thrown = failure(&error);
+    for (name, number) in [("line", error.line), ("column", error.column)] {
+        Reflect::set(&thrown, &name.into(), &number.into()).ok();
+    }
+    thrown
+}
+
+fn text_of(value: &JsValue) -> Result<String, JsValue> {
+    value.as_string().ok_or_else(|| failure("the input must be a string"))
+}
+
+/// Through JSON, so that a misspelt option is refused.
+fn options_of<T: DeserializeOwned + Default>(value: &JsValue) -> Result<T, JsValue> {
+    if value.is_undefined() || value.is_null() {
+        return Ok(T::default());
+    }
+    let text = JSON::stringify(value)?.as_string().unwrap_or_default();
+    serde_json::from_str(&text)
+        .and_then(serde_json::from_value)
+        .map_err(|error| failure(format!("bad options: {error}")))
+}
+
+fn plain(value: &impl Serialize) -> Result<JsValue, JsValue> {
+    JSON::parse(&serde_json::to_string(value).map_err(failure)?)
+}
+
+/// Counts the solutions of a puzzle or an equation list.
+#[wasm_bindgen(unchecked_return_type = "Verdict")]
+pub fn verify(#[wasm_bindgen(unchecked_param_type = "string")] puzzle: &JsValue) -> Result<JsValue, JsValue> {
+    plain(&read_cryptarithm(&text_of(puzzle)?).map_err(bad_input)?.verify())
+}
+
+/// Says how hard a puzzle is. Throws unless it has exactly one solution.
+#[wasm_bindgen(unchecked_return_type = "Grade")]
+pub fn grade(#[wasm_bindgen(unchecked_param_type = "string")] puzzle: &JsValue) -> Result<JsValue, JsValue> {
+    plain(&deduce::grade(&read_cryptarithm(&text_of(puzzle)?).map_err(bad_input)?).map_err(failure)?)
+}
+
+/// Solves a puzzle step by step. Throws unless it has exactly one solution.
+#[wasm_bindgen(unchecked_return_type = "Explanation")]
+pub fn explain(#[wasm_bindgen(unchecked_param_type = "string")] puzzle: &JsValue) -> Result<JsValue, JsValue> {
+    plain(&Explanation {
+        steps: deduce::explain(&read_cryptarithm(&text_of(puzzle)?).map_err(bad_input)?).map_err(failure)?,
+    })
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+struct SolveOptions {
+    strategy: Option<Strategy>,
+    steps: Option<Vec<u16>>,
+    time_limit: Option<f64>,
+    allow_zero: bool,
+}
+
+/// Finds families of rational solutions of an operator grid or a polynomial system.
+#[wasm_bindgen(unchecked_return_type = "SolveReport")]
+pub fn solve(
+    #[wasm_bindgen(unchecked_param_type = "string")] problem: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "SolveOptions")] options: &JsValue,
+) -> Result<JsValue, JsValue> {
+    let options: SolveOptions = options_of(options)?;
+    let zero_cells = if options.allow_zero { ZeroCells::Allowed } else { ZeroCells::Forbidden };
+    let system = super::system_of(read_problem(&text_of(problem)?).map_err(bad_input)?, zero_cells);
+    let step = |&number: &u16| Step::from_number(number).ok_or_else(|| failure(format!("there is no step {number}")));
+    let steps = options.steps.map_or(Ok(Step::PAPER.to_vec()), |numbers| numbers.iter().map(step).collect())?;
+    let limit = options
+        .time_limit
+        .map(std::time::Duration::try_from_secs_f64)
+        .transpose()
+        .map_err(|_| failure("timeLimit must be 0 or more seconds"))?;
+    let start = Date::now() as u128;
+    let limits = limit.map_or_else(Limits::default, |limit| {
+        Limits::until(Rc::new(move || Date::now() as u128 >= start + limit.as_millis()))
+    });
+    plain(&super::solve(&system, options.strategy.unwrap_or(Strategy::General), &steps, &limits))
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+struct GenerateOptions {
+    form: Option<Form>,
+    size: Option<usize>,
+    diagonals: Option<Diagonals>,
+    nonlinear: Option<usize>,
+    grid: Option<String>,
+    numbers: Option<NumberKind>,
+    max_digits: Option<u32>,
+    level: Option<Level>,
+    strategy: Option<Strategy>,
+    allow_dull: bool,
+    seed: Option<u64>,
+}
+
+/// Makes a puzzle that is proven unique. Throws, saying what to relax, if the request cannot be met.
+#[wasm_bindgen(unchecked_return_type = "Made")]
+pub fn generate(
+    #[wasm_bindgen(unchecked_optional_param_type = "GenerateOptions")] options: &JsValue,
+) -> Result<JsValue, JsValue> {
+    let GenerateOptions {
+        form,
+        size,
+        diagonals,
+        nonlinear,
+        grid,
+        numbers,
+        max_digits,
+        level,
+        strategy,
+        allow_dull,
+        seed,
+    } = options_of(options)?;
+    let usual = Request::default();
+    let (form, numbers, strategy) =
+        (form.unwrap_or(usual.form), numbers.unwrap_or(usual.numbers), strategy.unwrap_or(usual.strategy));
+    let grid = grid.as_deref().map(read_grid).transpose().map_err(bad_input)?;
+    let request = Request { grid, form, size, diagonals, nonlinear, numbers, max_digits, level, allow_dull, strategy };
+    let seed = seed.unwrap_or_else(|| js_sys::Math::random().to_bits() % 1_000_000_000);
+    plain(&crate::generate::generate(&request, seed).map_err(failure)?)
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct ExportOptions {
+    answers: bool,
+    site: Option<String>,
+}
+
+/// One document of all the puzzles in one text or in several.
+#[wasm_bindgen(js_name = exportPuzzles)]
+pub fn export_puzzles(
+    #[wasm_bindgen(unchecked_param_type = "string | string[]")] puzzles: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Format")] format: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "ExportOptions")] options: &JsValue,
+) -> Result<String, JsValue> {
+    let texts = puzzles.dyn_ref::<js_sys::Array>().map_or_else(|| vec![puzzles.clone()], js_sys::Array::to_vec);
+    let read =
+        texts.iter().map(|text| read_puzzles(&text_of(text)?).map_err(bad_input)).collect::<Result<Vec<_>, _>>()?;
+    let format = options_of::<Option<Format>>(format)?.ok_or_else(|| failure("the format is missing"))?;
+    let ExportOptions { answers, site } = options_of(options)?;
+    super::export(read.concat(), format, answers, site.as_deref().unwrap_or(LOCAL_SITE)).map_err(failure)
+}

@@ -1,0 +1,95 @@
+export type Level = "easy" | "medium" | "hard" | "expert";
+export type Strategy = "paper" | "general";
+export type Format = "text" | "json" | "svg" | "latex" | "html" | "link";
+
+/** The digit of each letter, in lower case. */
+export type Solution = Record<string, number>;
+
+/** What is thrown for text that cannot be read. */
+export interface InputError extends Error {
+  line: number;
+  column: number;
+}
+
+export interface Verdict {
+  conditions: number;
+  /** The exact number of solutions. */
+  count: number;
+  /** The first ten. */
+  solutions: Solution[];
+}
+
+export interface SolveOptions {
+  strategy?: Strategy;
+  /** The priority list, such as [1, 89, 20, 77, 47, 21, 90]. */
+  steps?: number[];
+  /** In seconds. */
+  timeLimit?: number;
+  allowZero?: boolean;
+}
+
+export interface SolveReport {
+  conclusion: "found" | "no_rational_solution" | "none_found";
+  families: { case: string; free: string[]; values: Record<string, string>; nonzero: string[] }[];
+  splittings: { case: string; method: number; variable: string; terms: number }[];
+  unfinished: { case: string; reason: string }[];
+}
+
+export interface GenerateOptions {
+  form?: "zero" | "classic";
+  size?: number;
+  diagonals?: "all" | "main" | "none";
+  nonlinear?: number;
+  /** An operator grid in the text format. With it, the four options above are not used. */
+  grid?: string;
+  numbers?: "integer" | "rational";
+  maxDigits?: number;
+  level?: Level;
+  strategy?: Strategy;
+  allowDull?: boolean;
+  seed?: number;
+}
+
+export interface Made {
+  /** In the text format. */
+  puzzle: string;
+  solution: Solution;
+  seed: number;
+  level: Level;
+}
+
+export interface Grade {
+  level: Level;
+  /** Nodes, leaves and depth. */
+  inoue: [number, number, number] | null;
+  virtual_inoue: [number, number, number] | null;
+  basic_rank: number | null;
+  strategy_rank: number | null;
+  strategy_rounds: number | null;
+  /** The measures that are null because their search was cut short. */
+  cut_short: string[];
+}
+
+export interface Step {
+  technique: string;
+  level: Level;
+  lines: string[];
+  /** The reason, the chain and the conclusion together. */
+  text: string;
+  reason: string;
+  /** For a supposition, the steps that refute it. */
+  chain: Step[];
+  conclusion: string;
+  /** The digits that each letter can have after the step. */
+  candidates: Record<string, number[]>;
+}
+
+export interface Explanation {
+  steps: Step[];
+}
+
+export interface ExportOptions {
+  answers?: boolean;
+  /** The address of a hosted studio, for links. */
+  site?: string;
+}

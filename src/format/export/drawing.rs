@@ -1,0 +1,90 @@
+//! A board drawn in SVG elements, in black and white. The type is 20 units high.
+
+use crate::puzzle::{Board, Numeral, Word};
+
+pub(super) const FONT: &str = "'STIX Two Text', 'Times New Roman', Times, serif";
+const SYMBOL: usize = 10;
+const GAP: usize = 24;
+const RIM: usize = 2;
+
+pub(super) struct Drawing {
+    pub width: usize,
+    pub height: usize,
+    pub elements: String,
+}
+
+/// Text for XML and HTML. Characters that XML forbids become spaces.
+pub(super) fn escape(text: &str) -> String {
+    let escaped = |c: char| match c {
+        '&' | '<' | '>' | '"' | '\'' => format!("&#{};", u32::from(c)),
+        _ if c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}') => " ".to_owned(),
+        _ => c.to_string(),
+    };
+    text.chars().map(escaped).collect()
+}
+
+fn word_width(numeral: &Numeral) -> usize {
+    SYMBOL * numeral.words().map(|word| word.as_str().len()).max().unwrap_or(1)
+}
+
+fn sign_width(numeral: &Numeral) -> usize {
+    if numeral.is_negative { SYMBOL + 3 } else { 0 }
+}
+
+pub(super) fn draw(board: &Board<Numeral>) -> Drawing {
+    let frame = board.frame();
+    let cell_width =
+        board.cells().iter().map(|cell| word_width(cell) + sign_width(cell) + 14).max().unwrap_or(0).max(40);
+    let cell_height = if board.cells().iter().any(|cell| cell.denominator.is_some()) { 56 } else { 40 };
+    let centre = |index: usize, cell: usize| RIM + cell / 2 + index * (cell + GAP) / 2;
+    let mut elements = String::new();
+    for position in frame.positions() {
+        let (x, y) = (centre(position.column, cell_width), centre(position.row, cell_height));
+        if let Some(cell) = frame.cell_at(position) {
+            let (left, top) = (x - cell_width / 2, y - cell_height / 2);
+            elements += &format!(
+                r##"<rect x="{left}" y="{top}" width="{cell_width}" height="{cell_height}" rx="5" fill="none" stroke="#000" stroke-width=".6"/>"##
+            );
+            elements += &numeral(&board.cells()[cell], x, y);
+        } else if let Some(operator) = frame.operator(position) {
+            let weight = if operator.is_nonlinear() { r#" font-size="24" font-weight="bold""# } else { "" };
+            elements += &format!(
+                r#"<text x="{x}" y="{}"{weight}>{}</text>"#,
+                y + 6 + usize::from(operator.is_nonlinear()),
+                operator.glyph()
+            );
+        }
+        elements.push('\n');
+    }
+    let extent = |cell: usize| 2 * RIM + frame.size() * (cell + GAP) - GAP;
+    let elements = format!("<g font-family=\"{FONT}\" font-size=\"20\" text-anchor=\"middle\">\n{elements}</g>\n");
+    Drawing { width: extent(cell_width), height: extent(cell_height), elements }
+}
+
+fn numeral(numeral: &Numeral, x: usize, y: usize) -> String {
+    let (width, sign) = (word_width(numeral), sign_width(numeral));
+    let middle = x + sign / 2;
+    let minus = if numeral.is_negative {
+        format!(r#"<text x="{}" y="{}">−</text>"#, middle - (width + sign) / 2 - 1, y + 6)
+    } else {
+        String::new()
+    };
+    let words = match &numeral.denominator {
+        None => word(&numeral.numerator, middle, y + 6),
+        Some(below) => {
+            let bar = format!(r##"<path d="M{} {y}h{width}" stroke="#000"/>"##, middle - width / 2);
+            word(&numeral.numerator, middle, y - 7) + &bar + &word(below, middle, y + 19)
+        }
+    };
+    minus + &words
+}
+
+/// Each symbol has its own place, so that the layout does not depend on the font.
+fn word(word: &Word, middle: usize, baseline: usize) -> String {
+    let left = middle + SYMBOL / 2 - word.as_str().len() * SYMBOL / 2;
+    let symbol = |(index, symbol): (usize, char)| {
+        let style = if symbol.is_ascii_digit() { "" } else { r#" font-style="italic""# };
+        format!(r#"<text x="{}" y="{baseline}"{style}>{symbol}</text>"#, left + index * SYMBOL)
+    };
+    word.as_str().chars().enumerate().map(symbol).collect()
+}

@@ -1,0 +1,172 @@
+//! Boards typeset as a LaTeX array.
+
+use std::iter::Peekable;
+
+use crate::format::error::{Place, ReadError, quoted};
+use crate::format::header::{self, Header};
+use crate::format::limits::MAX_NESTING;
+use crate::format::matrix::{self, Row};
+use crate::format::source::{Span, Token, is_blank};
+use crate::puzzle::Board;
+
+/// In our own documents, the arrays after this comment are filled in.
+pub(in crate::format) const ANSWER_KEY: &str = "% answer key";
+
+const ENVIRONMENTS: [&str; 3] = ["{array}", "{tabular}", "{matrix}"];
+const FONTS_AND_SPACES: [&str; 18] = [
+    "mathit",
+    "mathrm",
+    "mathsf",
+    "mathtt",
+    "mathbf",
+    "text",
+    "textit",
+    "textrm",
+    "displaystyle",
+    "textstyle",
+    "hline",
+    "quad",
+    "qquad",
+    ",",
+    ";",
+    ":",
+    "!",
+    " ",
+];
+
+pub(in crate::format) fn is_latex(lines: &[Span<'_>]) -> bool {
+    lines.iter().any(|line| header::field(*line).is_none() && array_start(line.without_comment().text).is_some())
+}
+
+/// The offset just after `\begin{array}`, and whether a column specification follows.
+fn array_start(text: &str) -> Option<(usize, bool)> {
+    ENVIRONMENTS.iter().find_map(|name| {
+        let opening = format!("\\begin{name}");
+        text.find(&opening).map(|at| (at + opening.len(), *name != "{matrix}"))
+    })
+}
+
+/// A command with its backslash, or any other character.
+type Lexeme<'a> = Span<'a>;
+
+fn lexemes(mut rest: Span<'_>) -> impl Iterator<Item = Lexeme<'_>> {
+    std::iter::from_fn(move || {
+        let mut chars = rest.text.chars();
+        let first = chars.next().filter(|&first| first != '%')?;
+        let name = if first == '\\' {
+            chars.clone().take_while(char::is_ascii_alphabetic).count().max(chars.next().map_or(0, char::len_utf8))
+        } else {
+            0
+        };
+        let lexeme;
+        (lexeme, rest) = rest.split_at(first.len_utf8() + name);
+        Some(lexeme)
+    })
+    .filter(|lexeme| !lexeme.text.chars().all(|c| is_blank(c) || matches!(c, '$' | '~')))
+}
+
+/// Each array, with the `% name: value` comments before it.
+pub(in crate::format) fn read(lines: &[Span<'_>]) -> Result<Vec<(Header, Board<Token>)>, ReadError> {
+    let mut boards = Vec::new();
+    let mut fields = Vec::new();
+    let end = lines.last().map_or(Place::START, |last| last.end());
+    let mut lines = lines.iter().take_while(|line| line.text != ANSWER_KEY);
+    while let Some(&line) = lines.next() {
+        let (code, comment) = line.split_at(line.text.find('%').unwrap_or(line.text.len()));
+        if let Some((offset, has_columns)) = array_start(code.text) {
+            let header = Header::read(&std::mem::take(&mut fields))?;
+            let source = std::iter::once(line.split_at(offset).1).chain(lines.by_ref().copied()).flat_map(lexemes);
+            let rows = Array { source: source.peekable(), end }.rows(has_columns)?;
+            let tokens = matrix::read(rows, header.diagonals, line.place)?;
+            boards.push((header, tokens));
+        } else if code.text.is_empty() {
+            let said = comment.split_at(1).1.trimmed();
+            fields.extend(header::field(said).map(|_| Token::from(said)));
+        }
+    }
+    if boards.is_empty() { Err(end.error("there is no array with a board")) } else { Ok(boards) }
+}
+
+struct Array<I: Iterator> {
+    source: Peekable<I>,
+    end: Place,
+}
+
+impl<'a, I: Iterator<Item = Lexeme<'a>>> Array<I> {
+    fn next(&mut self) -> Result<Lexeme<'a>, ReadError> {
+        self.source.next().ok_or_else(|| self.end.error("the array has no \\end"))
+    }
+
+    /// Skips a group with these brackets, if one comes next.
+    fn skip(&mut self, opening: &str, closing: &str) -> Result<(), ReadError> {
+        let mut depth = usize::from(self.source.next_if(|next| next.text == opening).is_some());
+        while depth > 0 {
+            let text = self.next()?.text;
+            depth = depth + usize::from(text == opening) - usize::from(text == closing);
+        }
+        Ok(())
+    }
+
+    fn rows(mut self, has_columns: bool) -> Result<Vec<Row>, ReadError> {
+        if has_columns {
+            self.skip("[", "]")?;
+            self.skip("{", "}")?;
+        }
+        let (mut rows, mut row) = (Vec::new(), Row::new());
+        loop {
+            let place = self.source.peek().map_or(self.end, |next| next.place);
+            let text = self.sequence(&["&", "\\\\", "\\end"], 0)?;
+            row.push(Token { text: if text.is_empty() { ".".to_owned() } else { text }, place });
+            let separator = self.next()?.text;
+            if separator != "&" {
+                rows.extend(Some(std::mem::take(&mut row)).filter(|row| row.iter().any(|token| token.text != ".")));
+            }
+            match separator {
+                "\\end" => return Ok(rows),
+                "\\\\" => self.skip("[", "]")?,
+                _ => {}
+            }
+        }
+    }
+
+    /// The text up to one of the stops, in the text format's spelling.
+    fn sequence(&mut self, stops: &[&str], depth: usize) -> Result<String, ReadError> {
+        let mut text = String::new();
+        while let Some(place) = self.source.peek().filter(|next| !stops.contains(&next.text)).map(|next| next.place) {
+            let item = self.item(depth)?;
+            // "2\frac{1}{3}" must not turn into "21/3".
+            let is_fraction = |text: &str| text.contains('/') && text.len() > 1;
+            if !item.is_empty()
+                && ((is_fraction(&item) && text.contains(char::is_alphanumeric))
+                    || (is_fraction(&text) && text.ends_with(' ')))
+            {
+                return Err(place.error("a fraction must fill its cell"));
+            }
+            text += &item;
+        }
+        Ok(if depth == 0 { text.trim_end().to_owned() } else { text })
+    }
+
+    /// A finished fraction ends in a space, so that nothing can be appended to its denominator.
+    fn item(&mut self, depth: usize) -> Result<String, ReadError> {
+        let lexeme = self.next()?;
+        if depth > MAX_NESTING {
+            return Err(lexeme.place.error(format!("braces may be nested {MAX_NESTING} deep, no more")));
+        }
+        Ok(match (lexeme.text, lexeme.text.strip_prefix('\\')) {
+            ("{", _) => {
+                let inner = self.sequence(&["}"], depth + 1)?;
+                self.next().map(|_| inner)?
+            }
+            (_, Some("frac" | "dfrac" | "tfrac")) => format!("{}/{} ", self.item(depth + 1)?, self.item(depth + 1)?),
+            (_, Some("times" | "cdot" | "ast")) => "×".to_owned(),
+            (_, Some("div")) => "÷".to_owned(),
+            (_, Some(name)) if FONTS_AND_SPACES.contains(&name) => String::new(),
+            ("}" | "&", _) | (_, Some("\\" | "end")) => return Err(lexeme.place.error("the braces do not match here")),
+            (command, Some(_)) => {
+                return Err(lexeme.place.error(format!("{} has no meaning on a board", quoted(command))));
+            }
+            (character, None) => character.to_owned(),
+        })
+    }
+}

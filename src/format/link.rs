@@ -1,0 +1,57 @@
+//! Share links. The fragment holds the puzzle itself: a version, then its text, deflated and in base64.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use itertools::Itertools;
+use miniz_oxide::deflate::compress_to_vec_zlib;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+
+use super::board_writer::write_puzzle;
+use super::error::ReadError;
+use super::header;
+use super::limits::MAX_LINK_TEXT;
+use super::source::{Span, is_blank};
+use crate::puzzle::Puzzle;
+
+const MARKER: &str = "#/p/";
+const VERSION: &str = "1";
+
+/// A link that opens the puzzle in the studio hosted at `site`. It never holds the solution.
+pub(super) fn write_link(puzzle: &Puzzle, site: &str) -> String {
+    let text = write_puzzle(puzzle);
+    let unpadded = |line: &str| {
+        if header::field(Span::whole(line)).is_some() { line.to_owned() } else { line.split_whitespace().join(" ") }
+    };
+    let packed = compress_to_vec_zlib(text.lines().map(unpadded).join("\n").as_bytes(), 10);
+    format!("{}{MARKER}{VERSION}.{}", site.split('#').next().unwrap_or_default(), URL_SAFE_NO_PAD.encode(packed))
+}
+
+/// The part after the marker, if the line is a link.
+pub(super) fn payload(line: Span<'_>) -> Option<Span<'_>> {
+    let start = line.text.find(MARKER).filter(|&start| !line.text[..start].contains(is_blank))?;
+    Some(line.split_at(start + MARKER.len()).1)
+}
+
+/// The puzzle's text. Its checksum comes last, so a link that is cut short cannot pass for another.
+pub(super) fn unpack(payload: Span<'_>) -> Result<String, ReadError> {
+    let cut_short = || payload.end().error("this link is cut short or damaged; copy the whole of it");
+    // A link at the end of a sentence often takes the punctuation along.
+    let (version, packed) =
+        payload.text.trim_end_matches(['.', ',', ')', '>', '!']).split_once('.').ok_or_else(cut_short)?;
+    if version != VERSION {
+        let is_newer = version.parse::<u32>().is_ok();
+        return Err(if is_newer {
+            payload.place.error(format!("this link has version {version}; this release reads version {VERSION}"))
+        } else {
+            cut_short()
+        });
+    }
+    let bytes = URL_SAFE_NO_PAD.decode(packed).map_err(|_| cut_short())?;
+    let text = decompress_to_vec_zlib_with_limit(&bytes, MAX_LINK_TEXT).map_err(|error| match error.status {
+        TINFLStatus::HasMoreOutput => {
+            payload.place.error(format!("this link unpacks to more than the limit of {} kB", MAX_LINK_TEXT >> 10))
+        }
+        _ => cut_short(),
+    })?;
+    String::from_utf8(text).map_err(|_| cut_short())
+}

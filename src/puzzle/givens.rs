@@ -1,0 +1,52 @@
+//! The fewest digits to give away so that a puzzle with several solutions has one.
+
+use itertools::Itertools;
+use serde::{Deserialize, Serialize};
+
+use super::cryptarithm::Solution;
+use super::lettered::Puzzle;
+use crate::order::Ordered;
+
+/// With more solutions than this, only a few of them are considered.
+const MOST_SOLUTIONS: usize = 2000;
+const SOLUTIONS_CONSIDERED: usize = 3;
+const MOST_SEARCHES: usize = 20_000;
+
+/// Letters to replace by their digits.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Givens {
+    /// With these written in, the puzzle is unique.
+    pub digits: Solution,
+    /// Whether it is proven that fewer cannot do. If not, the search was cut short.
+    pub is_fewest: bool,
+}
+
+impl Puzzle {
+    /// The puzzle with these digits written in as givens.
+    pub fn with_givens(&self, digits: &Solution) -> Self {
+        self.with_board(self.filled(digits))
+    }
+
+    /// The fewest givens that leave one solution; `None` if there is no solution.
+    pub fn fewest_givens(&self) -> Option<Givens> {
+        let solutions = self.cryptarithm().some_solutions(MOST_SOLUTIONS + 1);
+        let mut is_fewest = solutions.len() <= MOST_SOLUTIONS;
+        let mut searches = 0;
+        for letters in self.letters().into_iter().powerset() {
+            let digits_in = |solution: &Solution| letters.iter().map(|letter| solution[letter]).collect_vec();
+            let sharing = solutions.iter().map(digits_in).counts();
+            let considered = solutions.iter().take(if is_fewest { MOST_SOLUTIONS } else { SOLUTIONS_CONSIDERED });
+            for digits in considered.map(digits_in).filter(|digits| sharing[digits] == 1) {
+                // A given frees its digit for the other letters, which can bring new solutions.
+                let digits: Solution = letters.iter().copied().zip(digits).gather();
+                if self.with_givens(&digits).cryptarithm().some_solutions(2).len() == 1 {
+                    return Some(Givens { digits, is_fewest });
+                }
+                searches += 1;
+            }
+            is_fewest &= searches < MOST_SEARCHES;
+        }
+        None
+    }
+}

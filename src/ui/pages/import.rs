@@ -1,0 +1,149 @@
+//! Opening a puzzle: paste it, choose or drop a file, or follow a link.
+
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{File, HtmlTextAreaElement};
+use yew::prelude::*;
+
+use crate::format::digits;
+use crate::puzzle::{Puzzle, Solution};
+use crate::ui::components::controls::{button, file_button, primary, select};
+use crate::ui::components::numeral::{Ink, grid_spots};
+use crate::ui::components::{BoardView, Export, Solutions, Stroke, Tone, verdict};
+use crate::ui::platform::browser::{self, fresh_seed, read_file};
+use crate::ui::platform::hooks::{Store, When, use_listener, use_store, use_tasks};
+use crate::ui::state::import::{Action, Import, Reading};
+use crate::ui::state::play::{Progress, verdict_on_line};
+use crate::ui::state::words::{capitalised, counted};
+
+const EXAMPLE: &str = " ab × cd = ebaf\n  +    ÷      −\negf ×  h =  hdc\n  =    =      =\nejc ×  k =  bfj";
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub link: Option<String>,
+}
+
+#[component]
+pub fn ImportPage(props: &Props) -> Html {
+    let import = use_store(Import::default);
+    let follow = import.on(Action::Follow);
+    use_effect_with(props.link.clone(), move |link| {
+        link.iter().for_each(|link| follow.emit(format!("{}{link}", browser::site())))
+    });
+    use_tasks(import.task.iter().cloned().collect(), import.on(|(ticket, replies)| Action::Replies(ticket, replies)));
+    // A link leaves no entry in the history, or "Back" would follow it again.
+    let go = if props.link.is_some() { browser::go_instead } else { browser::go };
+    use_effect_with(import.destination.clone(), move |destination| destination.iter().for_each(go));
+
+    let on_read = import.on(|text: Result<String, String>| text.map_or_else(Action::Unreadable, Action::Text));
+    let on_file = Callback::from(move |file: File| {
+        let on_read = on_read.clone();
+        spawn_local(async move { on_read.emit(read_file(file).await) });
+    });
+    use_listener(browser::window().into(), "dragover", Callback::from(|event: Event| event.prevent_default()));
+    use_listener(
+        browser::window().into(),
+        "drop",
+        on_file.when(|event: Event| {
+            event.dyn_ref::<DragEvent>()?.data_transfer()?.files()?.get(0).inspect(|_| event.prevent_default())
+        }),
+    );
+    let oninput =
+        import.on(|event: InputEvent| Action::Text(event.target_unchecked_into::<HtmlTextAreaElement>().value()));
+    let refusal = if let Reading::Refused(error) = &import.reading {
+        Some(format!("{}.", capitalised(&error.to_string())))
+    } else {
+        None
+    };
+    html! {
+        <>
+            <div class="heading">
+                <div><h1>{ "Open a puzzle" }</h1><p class="aside">{ "Text, CSV, a LaTeX array, JSON or a link; letters, digits or an operator grid. Paste it, or drop a file here." }</p></div>
+                <div class="row">{ file_button("Choose a file", on_file) }</div>
+            </div>
+            <textarea class="source" aria-label="The puzzle as text" aria-invalid={refusal.is_some().to_string()} placeholder={EXAMPLE}
+                spellcheck="false" autocapitalize="off" wrap="off" value={import.text.clone()} {oninput} />
+            <div role="alert">
+                { refusal.map(|text| html! { <p class="callout bad">{ text }</p> }) }
+                { import.message.as_ref().map(|text| html! { <p class="callout">{ text }</p> }) }
+            </div>
+            { result(&import) }
+        </>
+    }
+}
+
+fn result(import: &Store<Import>) -> Html {
+    let (stage, panel) = match (&import.reading, &import.puzzle) {
+        (Reading::Grid(grid), _) => (
+            html! { <BoardView class="editor" label="Operators" board={grid_spots(grid)} /> },
+            html! { <section><h2>{ "An operator grid" }</h2>{ primary("Open in the studio", import.sends(Action::Edit)) }</section> },
+        ),
+        (_, Some(puzzle)) if puzzle.letters().is_empty() => board_of_digits(import, puzzle),
+        (_, Some(puzzle)) => lettered(import, puzzle),
+        _ => return Html::default(),
+    };
+    html! { <div class="columns opened"><section class="stage" aria-label="Board">{ stage }</section><div class="panel">{ several(import) }{ panel }</div></div> }
+}
+
+fn several(import: &Store<Import>) -> Option<Html> {
+    let Reading::Puzzles(puzzles) = &import.reading else { return None };
+    let options = puzzles
+        .iter()
+        .enumerate()
+        .map(|(index, puzzle)| (index, format!("{} of {} {}", index + 1, puzzles.len(), puzzle.title)))
+        .collect();
+    (puzzles.len() > 1).then(|| {
+        html! {
+            <section class="fields" aria-label="Puzzles in the file">
+                { select("Puzzle", options, &import.shown, import.on(Action::Show)) }
+                { button("Keep all in the library", import.sends(Action::KeepAll)) }
+            </section>
+        }
+    })
+}
+
+fn board_of_digits(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
+    let progress = Progress::new(puzzle, &Solution::new());
+    let wrong: Vec<_> = progress.lines.iter().filter(|line| line.1.is_false()).collect();
+    let strokes: Vec<_> = wrong.iter().map(|line| Stroke(line.0.clone(), Tone::Bad)).collect();
+    let items = wrong.iter().map(|(line, truth)| html! { <li><b>{ capitalised(&line.name()) }{ ". " }</b>{ verdict_on_line(truth, puzzle.board().frame().form()) }</li> });
+    let panel = html! {
+        <section>
+            <h2>{ "A board of digits" }</h2>
+            <p role="status">{ format!("{} of {} true.", progress.lines.len() - wrong.len(), counted(progress.lines.len(), "line is", "lines are")) }</p>
+            if wrong.is_empty() { { primary("Write it in letters", import.on(|_| Action::Letter(fresh_seed()))) } } else { <ul>{ for items }</ul> }
+        </section>
+    };
+    (html! { <BoardView label="The board" board={Ink::default().spots(puzzle.board())} {strokes} /> }, panel)
+}
+
+fn lettered(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
+    let examination = &import.examination;
+    let solutions = examination.verdict.as_ref().map_or(&[][..], |verdict| &verdict.solutions);
+    let givens = import.givens.as_ref().map(|givens| {
+        let proof = if givens.is_fewest { "No fewer will do." } else { "The search for fewer was cut short." };
+        html! { <><p>{ format!("Giving away {} makes it unique. {proof}", digits(&givens.digits, " = ", ", ")) }</p>{ primary("Give these digits", import.sends(Action::GiveDigits)) }</> }
+    });
+    let stage = html! {
+        <>
+            if !puzzle.title.is_empty() { <h2>{ &puzzle.title }<small>{ &puzzle.author }</small></h2> }
+            <BoardView label="The puzzle" board={Ink::default().spots(puzzle.board())} />
+            if solutions.len() > 1 { <Solutions puzzle={puzzle.clone()} solutions={solutions[..2].to_vec()} /> }
+        </>
+    };
+    let entry = (puzzle.clone(), solutions.first().filter(|_| solutions.len() == 1).cloned());
+    let panel = html! {
+        <>
+            <section>
+                { verdict(examination) }
+                <div role="status">{ givens }</div>
+                <div class="row">
+                    { (solutions.len() == 1).then(|| primary("Play it", import.sends(Action::Play))) }
+                    { examination.verdict.as_ref().map(|_| button("Edit in the studio", import.sends(Action::Edit))) }
+                </div>
+            </section>
+            <section><h2>{ "Take it away" }</h2><Export puzzles={std::rc::Rc::from([entry])} /></section>
+        </>
+    };
+    (stage, panel)
+}

@@ -1,0 +1,92 @@
+// Each test gets its own static host for the release build, under a sub-path, and fails on any error
+// in the page or any request to another origin.
+
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+
+import { test as base, expect } from "@playwright/test";
+import sirv from "sirv";
+
+export { expect };
+
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
+const SUB_PATH = "/school/maths";
+
+export async function host(folder = "dist") {
+  let serve = sirv(folder, { dev: true });
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith(`${SUB_PATH}/`)) return response.writeHead(404).end();
+    request.url = request.url.slice(SUB_PATH.length);
+    serve(request, response);
+  });
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  return {
+    url: `http://127.0.0.1:${server.address().port}${SUB_PATH}/`,
+    publish: (other) => (serve = sirv(other, { dev: true })),
+    close: () => server.close().closeAllConnections(),
+  };
+}
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  site: async ({}, use) => {
+    const site = await host();
+    await use(site);
+    site.close();
+  },
+  baseURL: ({ site }, use) => use(site.url),
+  problems: [
+    async ({ context, site }, use) => {
+      const problems = [];
+      context.on("weberror", (error) => problems.push(error.error().message));
+      context.on("console", (message) => /panicked/.test(message.text()) && problems.push(message.text()));
+      context.on("request", (request) => /^https?:/.test(request.url()) && !request.url().startsWith(site.url) && problems.push(request.url()));
+      await use(problems);
+      expect(problems).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
+export const step = (page, name) => page.getByRole("navigation", { name: "Steps" }).getByRole("button", { name }).click();
+export const sample = (name) => readFileSync(`puzzles/${name}`, "utf8");
+
+/** The command line's output; throws unless it exits with 0. */
+export const cli = (args, input = "") => execFileSync(process.env.CALCROSTIC ?? "target/debug/calcrostic", args, { input, encoding: "utf8" });
+export const solutionOf = (text) => JSON.parse(cli(["verify", "-", "--json"], text)).solutions[0];
+
+/** Follows a share link to the puzzle. */
+export async function play(page, text) {
+  await page.goto(`./${cli(["export", "-", "--format", "link", "--site", ""], text).trim()}`);
+  await expect(page.getByRole("group", { name: "Keypad" })).toBeVisible();
+}
+
+export async function type(page, digits) {
+  for (const [letter, digit] of Object.entries(digits)) await page.keyboard.type(`${letter}${digit}`);
+}
+
+export async function download(page, format) {
+  await page.getByLabel("Format").selectOption({ label: format });
+  return downloaded(page, button(page, "Download"));
+}
+
+export async function downloaded(page, trigger) {
+  const [file] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
+  const bytes = readFileSync(await file.path());
+  return { name: file.suggestedFilename(), bytes, text: bytes.toString() };
+}
+
+/** Presses the hint buttons until the puzzle is solved. */
+export async function solveByHints(page, press = (target) => target.click()) {
+  const solved = page.getByRole("heading", { name: "Solved!" });
+  for (let hints = 0; !(await solved.isVisible()); hints += 1) {
+    expect(hints).toBeLessThan(80);
+    for (const name of ["Hint", "Why?", "Show the step", "Write it down"]) await press(button(page, name));
+    await expect(button(page, "Write it down")).toBeHidden();
+  }
+}
+
+/** Keeps a picture for people to look at, in test-results/. */
+export const picture = (page, name, fullPage = true) => page.screenshot({ path: `test-results/pictures/${name}.png`, fullPage, animations: "disabled" });

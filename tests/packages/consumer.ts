@@ -1,0 +1,31 @@
+// A program written against the npm package.
+
+import { exportPuzzles, explain, generate, grade, solve, verify, type InputError, type Made } from "calcrostic";
+
+function refusal(attempt: () => unknown): string {
+  try {
+    attempt();
+    return "accepted";
+  } catch (thrown) {
+    const { line, column, message } = thrown as InputError;
+    return `${line}:${column} ${message}`;
+  }
+}
+
+const made: Made = generate({ size: 5, maxDigits: 2, seed: 7 });
+const results = {
+  made,
+  verdict: verify(made.puzzle),
+  grade: grade(made.puzzle),
+  explanation: explain(made.puzzle),
+  solved: solve("(y - z)*x^2 + y^2*x + z^3", { strategy: "paper" }),
+  svg: exportPuzzles(made.puzzle, "svg", { answers: true }),
+  refusals: [
+    refusal(() => verify("a + = b")),
+    // @ts-expect-error The types know the options.
+    refusal(() => generate({ sise: 5 })),
+    // @ts-expect-error And the arguments.
+    refusal(() => verify(7)),
+  ],
+};
+console.log(JSON.stringify(results));

@@ -1,0 +1,23 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+
+import { cli, run, scratch } from "./support.js";
+
+const skip = spawnSync("pdflatex", ["--version"]).error && "pdflatex is not installed";
+
+test("LaTeX worksheets compile and fit their pages, whatever the title holds", { skip }, (context) => {
+  const folder = scratch(context);
+  const pages = (input) => {
+    writeFileSync(join(folder, "sheet.tex"), cli(["export", "-", "--format", "latex", "--answers"], input));
+    const log = run("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "sheet.tex"], { cwd: folder });
+    assert.doesNotMatch(log, /Overfull/);
+    return Number(log.match(/\((\d+) pages?/)[1]);
+  };
+  const header = "title: \\input{nothing} $5 & 10% ^^M ^^5c ~_} [é ß ħ 数 😀] -- \"<|>\nauthor: \\\\ #1\n";
+  assert.equal(pages(header + readFileSync("puzzles/paper-7x7.puzzle", "utf8")), 2);
+  assert.equal(pages(cli(["generate", "--size", "9", "--seed", "1"])), 2);
+  assert.equal(pages(cli(["generate", "--form", "classic", "--count", "4", "--seed", "1"])), 3);
+});

@@ -1,0 +1,28 @@
+import assert from "node:assert/strict";
+import { copyFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+
+import { cli, run, scratch } from "./support.js";
+
+test("the packed npm package installs, type-checks and makes a puzzle in Node", (context) => {
+  const [built, project] = [scratch(context), scratch(context)];
+  run("wasm-pack", ["build", "--dev", "--mode", "no-install", "--target", "nodejs", "--out-dir", built, "--", "--locked"]);
+  const tarball = run("npm", ["pack", "--silent"], { cwd: built }).trim();
+  writeFileSync(join(project, "package.json"), '{ "type": "module" }');
+  run("npm", ["install", "--offline", "--no-audit", join(built, tarball)], { cwd: project });
+  copyFileSync("tests/packages/consumer.ts", join(project, "consumer.ts"));
+  run("tsc", ["--strict", "--module", "nodenext", "--target", "es2022", "--lib", "esnext,dom", "consumer.ts"], { cwd: project });
+  const { made, verdict, grade, explanation, solved, svg, refusals } = JSON.parse(run("node", ["consumer.js"], { cwd: project }));
+
+  const native = (args, input) => JSON.parse(cli([...args, "--json"], input));
+  assert.deepEqual(made, native(["generate", "--size", "5", "--max-digits", "2", "--seed", "7"]));
+  assert.deepEqual(verdict, { conditions: 12, count: 1, solutions: [made.solution] });
+  assert.deepEqual(grade, native(["grade", "-"], made.puzzle));
+  assert.deepEqual(explanation, native(["explain", "-"], made.puzzle));
+  assert.deepEqual(solved, native(["solve", "-", "--strategy", "paper"], "(y - z)*x^2 + y^2*x + z^3"));
+  assert.equal(svg, cli(["export", "-", "--format", "svg", "--answers"], made.puzzle));
+  assert.match(refusals[0], /^1:5 .*belongs here/);
+  assert.match(refusals[1], /unknown field `sise`/);
+  assert.match(refusals[2], /must be a string/);
+});
