@@ -62,6 +62,20 @@ pub trait Ordered: Iterator + Sized {
         items.into_iter()
     }
 
+    /// Each item once, where it first occurs. For few different items, which need no hash table.
+    fn distinct(self) -> IntoIter<Self::Item>
+    where
+        Self::Item: PartialEq,
+    {
+        let mut items = Vec::new();
+        for item in self {
+            if !items.contains(&item) {
+                items.push(item);
+            }
+        }
+        items.into_iter()
+    }
+
     /// `collect` for a B-tree.
     fn gather<Tree: Default + Extend<Self::Item>>(self) -> Tree {
         let mut tree = Tree::default();

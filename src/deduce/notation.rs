@@ -25,9 +25,14 @@ pub(super) fn signed(number: i64) -> String {
     number.to_string().replace('-', "−")
 }
 
-pub(super) fn capitalised(text: &str) -> String {
+/// "row 1", but "the down-left diagonal".
+pub(super) fn with_article(line: &str) -> String {
+    if line.ends_with(|c: char| c.is_ascii_digit()) { line.to_owned() } else { format!("the {line}") }
+}
+
+pub(crate) fn capitalised(text: &str) -> String {
     let mut chars = text.chars();
-    chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).collect()
+    chars.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(chars).collect()
 }
 
 /// Writes with the known digits in place of their letters. A product always has its `×`, since `3a` is a word.

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::candidates::{Candidates, members};
 use super::clue::{Clue, Lens};
 use super::digits::{digits_of, zero_one_clashes};
-use super::notation::{Notation, any_of, capitalised, list, signed};
+use super::notation::{Notation, any_of, capitalised, list, signed, with_article};
 use super::rule::{Facts, Rule, Source};
 use super::sizes::{Sides, larger_side};
 use crate::order::{Order, Ordered};
@@ -50,7 +50,7 @@ impl Reasons<'_> {
             }
             Rule::Fit(source, lens, _) => self.view(source, lens, &self.facts.clue(source, lens, known)?)?,
             Rule::Check(line) => {
-                let name = &self.facts.relations[line].name;
+                let name = with_article(&self.facts.relations[line].name);
                 match self.last_open_letter(line) {
                     None => format!("All digits of {name} are known, and it does not come out right."),
                     Some(letter) => format!(
@@ -122,7 +122,7 @@ impl Reasons<'_> {
         };
         Some(format!(
             "{}{how} {}",
-            capitalised(&relation.name),
+            capitalised(&with_article(&relation.name)),
             self.notation.balance(self.facts.balance(line)?).join(" = ")
         ))
     }
@@ -204,13 +204,18 @@ impl Reasons<'_> {
                     self.written(line)?
                 ));
             }
-            (0, 0) => (left, right, ", with no carry to set it apart,".to_owned()),
+            (0, 0) => (left, right, String::new()),
             (0.., _) => (left, right, format!(" plus a carry of {}", list(least..=most, "or"))),
             (_, ..=0) => (right, left, format!(" plus a carry of {}", list(-most..=-least, "or"))),
             _ => (left, right, format!(", give or take a carry of {},", signed(most))),
         };
         let demand = if clue.modulus.is_some() { "end in the same digit as" } else { "equal" };
-        Some(format!("{}. In {name}, {left}{carry} must {demand} {right}.", self.written(line)?))
+        let opening = if (least, most) == (0, 0) {
+            "The digits further right cannot give one side a larger carry. So in"
+        } else {
+            "In"
+        };
+        Some(format!("{}. {opening} {name}, {left}{carry} must {demand} {right}.", self.written(line)?))
     }
 
     fn fits(&self, clue: &Clue) -> String {

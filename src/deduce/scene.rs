@@ -94,7 +94,7 @@ impl Scene {
                 .map(|(line, tally)| (line, tally, tally.letters()))
                 .filter(|line| line.2 != 0 && line.1.products() <= 1);
             let mut rules = Rules::default();
-            for (first, second) in lines.unique_by(|line| line.1).collect_vec().into_iter().tuple_combinations() {
+            for (first, second) in lines.collect_vec().into_iter().tuple_combinations() {
                 if (first.2 ^ second.2).count_ones() <= MOST_OPEN_IN_PAIR {
                     rules.combine((first.0, first.1), (second.0, second.1));
                 }

@@ -63,7 +63,7 @@ fn describe(facts: &Facts, before: &Candidates, step: &Move, narrowed: &Candidat
         }
         Move::Refute { letter, digit, ref chain } => {
             let chain = describe_all(facts, suppose(before, letter, digit), chain);
-            let lines = chain.iter().flat_map(|step| step.lines.clone()).unique().collect();
+            let lines = chain.iter().flat_map(|step| step.lines.clone()).distinct().collect();
             let knock_on = knock_on(facts, &before.within(letter, 1 << digit));
             (
                 Technique::Supposition,
@@ -92,6 +92,13 @@ pub(super) fn by_name(facts: &Facts, candidates: &Candidates) -> BTreeMap<char, 
     facts.letters.iter().copied().zip(digits).gather()
 }
 
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Claim {
+    Is,
+    IsOneOf,
+    IsNot,
+}
+
 fn conclusion(facts: &Facts, before: &Candidates, after: &Candidates) -> String {
     if after.is_refuted() {
         return "That is impossible.".to_owned();
@@ -100,22 +107,22 @@ fn conclusion(facts: &Facts, before: &Candidates, after: &Candidates) -> String 
         return format!("That leaves no digit for {}, which is impossible.", facts.letters[letter]);
     }
     let changed = (0..facts.letters.len()).filter(|&letter| before.of(letter) != after.of(letter));
-    let mut groups = BTreeMap::<(u8, u16), Vec<char>>::new();
-    for letter in changed.ordered_by_key(|&letter| facts.letters[letter]) {
+    let claim = |letter: usize| {
         let (left, lost) = (after.of(letter), before.of(letter) & !after.of(letter));
-        let key = match left.count_ones() {
-            1 => (0, left),
-            count if count <= 3 || count <= lost.count_ones() => (1, left),
-            _ => (2, lost),
-        };
-        groups.entry(key).or_default().push(facts.letters[letter]);
-    }
-    let claims = groups.into_iter().map(|((kind, digits), letters)| {
-        let (subject, verb) = (list(&letters, "and"), if letters.len() == 1 { "is" } else { "are" });
-        match kind {
-            0 => format!("{subject} = {}", any_of(digits)),
-            1 => format!("{subject} {verb} {}", any_of(digits)),
-            _ => format!("{subject} {verb} not {}", any_of(digits)),
+        match left.count_ones() {
+            1 => (Claim::Is, left),
+            count if count <= 3 || count <= lost.count_ones() => (Claim::IsOneOf, left),
+            _ => (Claim::IsNot, lost),
+        }
+    };
+    let sorted = changed.map(|letter| (claim(letter), facts.letters[letter])).ordered().collect_vec();
+    let claims = sorted.chunk_by(|left, right| left.0 == right.0).map(|alike| {
+        let (subject, verb) =
+            (list(alike.iter().map(|pair| pair.1), "and"), if alike.len() == 1 { "is" } else { "are" });
+        match alike[0].0 {
+            (Claim::Is, digits) => format!("{subject} = {}", any_of(digits)),
+            (Claim::IsOneOf, digits) => format!("{subject} {verb} {}", any_of(digits)),
+            (Claim::IsNot, digits) => format!("{subject} {verb} not {}", any_of(digits)),
         }
     });
     format!("So {}.{}", claims.collect_vec().join("; "), knock_on(facts, after))

@@ -5,8 +5,8 @@ use serde::Serialize;
 use crate::algebra::{Budget, Overrun, Rational};
 use crate::format::{ReadError, read_polynomials, write_polynomial};
 
-/// The work for one polynomial: about a minute.
-const WORK: u64 = 5_000_000_000;
+/// The work for one polynomial: about half a minute.
+const WORK: u64 = 2_000_000_000;
 
 /// One polynomial's factors.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

@@ -36,7 +36,8 @@ pub(super) fn read_plain_grid(text: &str) -> Result<Grid, ReadError> {
 }
 
 fn pinned((_, tokens): Document) -> Result<Grid, ReadError> {
-    tokens.try_map(|token| pin(token.span()))
+    let mut cells = 0..;
+    tokens.try_map(|token| pin(token.span(), cells.next().unwrap_or_default()))
 }
 
 fn plain(text: &str) -> Result<Document, ReadError> {

@@ -41,5 +41,5 @@ pub(super) fn token_rows(board: &Board<impl Display>) -> Vec<Vec<String>> {
         (_, Some(operator)) => operator.to_string(),
         _ => ".".to_owned(),
     };
-    frame.positions().map(token).chunks(frame.width()).into_iter().map(Iterator::collect).collect()
+    frame.positions().map(token).collect_vec().chunks(frame.width()).map(<[String]>::to_vec).collect()
 }

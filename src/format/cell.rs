@@ -1,6 +1,6 @@
 //! Words, cells and numbers.
 
-use super::error::{ReadError, quoted};
+use super::error::{Place, ReadError, quoted};
 use super::limits::MAX_WORD;
 use super::source::Span;
 use crate::algebra::Rational;
@@ -11,11 +11,13 @@ use crate::puzzle::{MAX_LETTERS, Numeral, Operator, Word};
 pub(super) struct Words {
     /// In the case in which each was first written.
     letters: Vec<char>,
+    first_x: Option<Place>,
 }
 
 impl Words {
     pub fn word(&mut self, span: Span<'_>) -> Result<Word, ReadError> {
         for (offset, symbol) in span.text.chars().enumerate() {
+            self.first_x = self.first_x.or((symbol == 'x').then(|| span.place.right(offset)));
             self.note(symbol).map_err(|cause| span.place.right(offset).error(cause))?;
         }
         if span.text.len() > MAX_WORD {
@@ -32,6 +34,13 @@ impl Words {
         }
     }
 
+    /// Where `x` first stands, if it is the only small letter among capitals.
+    pub fn lone_x(&self) -> Option<Place> {
+        self.first_x.filter(|_| {
+            self.letters.len() > 1 && self.letters.iter().all(|&letter| letter == 'x' || letter.is_ascii_uppercase())
+        })
+    }
+
     fn note(&mut self, symbol: char) -> Result<(), String> {
         if !symbol.is_ascii_alphanumeric() {
             return Err(format!("{} is neither a letter from a to z nor a digit", quoted(&symbol.to_string())));
@@ -43,7 +52,10 @@ impl Words {
             None if symbol.is_ascii_alphabetic() && self.letters.len() == MAX_LETTERS => {
                 Err(format!("“{symbol}” is an eleventh letter, but there are only ten digits"))
             }
-            None if symbol.is_ascii_alphabetic() => Ok(self.letters.push(symbol)),
+            None if symbol.is_ascii_alphabetic() => {
+                self.letters.push(symbol);
+                Ok(())
+            }
             _ => Ok(()),
         }
     }
@@ -77,10 +89,14 @@ fn number(span: Span<'_>) -> Result<Rational, ReadError> {
 }
 
 /// A cell of an operator grid: open, or pinned to a number.
-pub(super) fn pin(span: Span<'_>) -> Result<Option<Rational>, ReadError> {
+pub(super) fn pin(span: Span<'_>, cell: usize) -> Result<Option<Rational>, ReadError> {
     let index = span.text.strip_prefix(['u', 'U']).map(|rest| rest.strip_prefix('_').unwrap_or(rest));
-    if span.text == "?" || index.is_some_and(|index| index.parse::<u16>().is_ok()) {
-        return Ok(None);
+    match index.and_then(|index| index.parse::<usize>().ok()) {
+        Some(number) if number != cell + 1 => {
+            return Err(span.place.error(format!("cells are named in reading order, so this one is u{}", cell + 1)));
+        }
+        None if span.text != "?" => {}
+        _ => return Ok(None),
     }
     if span.text.contains(char::is_alphabetic) {
         return Err(span.place.error(format!(

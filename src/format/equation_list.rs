@@ -28,7 +28,10 @@ pub(super) fn read(lines: &[Span<'_>]) -> Result<Cryptarithm, ReadError> {
                 .error(format!("the numbers in this equation could exceed {MAX_DIGITS} digits")));
         }
     }
-    Ok(Cryptarithm::new(conditions))
+    match words.lone_x() {
+        Some(place) => Err(place.error("among capitals, this “x” could be a letter or times; write X, * or ×")),
+        None => Ok(Cryptarithm::new(conditions)),
+    }
 }
 
 fn expression(node: &Node<'_>, words: &mut Words) -> Result<Expression, ReadError> {

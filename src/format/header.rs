@@ -23,12 +23,18 @@ impl Header {
         let mut seen = Vec::new();
         for line in lines {
             let (name, value) = field(line.span()).unwrap_or(("title", line.span()));
-            if value.text == line.text && line.text.to_lowercase().starts_with("diag") && line.text.contains([':', '='])
-            {
+            let lower = line.text.to_ascii_lowercase();
+            let names_a_mode = Diagonals::EACH.iter().any(|mode| lower.ends_with(mode.name()));
+            if value.text == line.text && lower.starts_with("diag") && (names_a_mode || lower.contains([':', '='])) {
                 return Err(line.place.error("this looks like “diagonals:”, but is spelt otherwise"));
             }
             if seen.contains(&name) {
-                return Err(line.place.error(format!("the {name} is given twice; a line above the board is a title unless it starts with “author:” or “diagonals:”")));
+                let advice = if name == "title" {
+                    "; a line above the board is its title, unless it starts with “author:” or “diagonals:”"
+                } else {
+                    ""
+                };
+                return Err(line.place.error(format!("there is a second “{name}:” here{advice}")));
             }
             seen.push(name);
             let word = value.without_comment();

@@ -60,7 +60,7 @@ pub(super) fn write_json(puzzle: &Puzzle, solution: Option<&Solution>) -> String
 pub(super) fn is_json(text: &str) -> bool {
     let start = text.trim_start_matches(is_blank);
     let inner = start.strip_prefix('[').map_or(start, str::trim_start);
-    inner.strip_prefix('{').is_some_and(|rest| !rest.starts_with('\\'))
+    inner.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '}']))
 }
 
 type Reading = Result<(Header, Board<Token>), ReadError>;

@@ -12,6 +12,10 @@ pub(super) fn is_sign(sign: char) -> bool {
     sign == '.' || Operator::from_char(sign).is_some()
 }
 
+fn is_unused(token: &Token) -> bool {
+    matches!(token.text.as_str(), "." | "")
+}
+
 fn operator(token: &str) -> Option<Operator> {
     let mut chars = token.chars();
     chars.next().filter(|_| chars.next().is_none()).and_then(Operator::from_char)
@@ -24,13 +28,13 @@ pub(super) fn read(rows: Vec<Row>, diagonals: Option<Diagonals>, end: Place) -> 
         tokens if tokens.len() > size => Some(&tokens[column]),
         tokens => column.is_multiple_of(2).then(|| &tokens[column / 2]),
     };
-    let find = |text| rows.iter().flatten().find(|token| token.text == text);
-    let is_used = |row: &Row| row.len() > size && row.iter().skip(1).step_by(2).any(|crossing| crossing.text != ".");
+    let tokens = || rows.iter().flatten();
+    let is_used = |row: &Row| row.len() > size && row.iter().skip(1).step_by(2).any(|crossing| !is_unused(crossing));
     let has_crossings = rows.iter().skip(1).step_by(2).any(is_used);
-    let equals = find("=");
+    let equals = tokens().find(|token| token.text == "=");
     let diagonals = diagonals.unwrap_or(match () {
         () if !has_crossings => Diagonals::None,
-        () if equals.is_some() || find(".").is_some() => Diagonals::Main,
+        () if equals.is_some() || tokens().any(is_unused) => Diagonals::Main,
         () => Diagonals::All,
     });
     let form = if equals.is_some() { Form::Classic } else { Form::Zero };
@@ -57,11 +61,9 @@ pub(super) fn read(rows: Vec<Row>, diagonals: Option<Diagonals>, end: Place) -> 
 fn place_operator(frame: &mut Frame, position: Position, token: &Token) -> Result<(), ReadError> {
     let cause = match (frame.operator(position), operator(&token.text)) {
         (None, Some(_)) | (Some(Operator::Equals), Some(Operator::Equals)) => return Ok(()),
-        (None, None) if token.text == "." => return Ok(()),
+        (None, None) if is_unused(token) => return Ok(()),
         (Some(_), Some(given)) if frame.set(position, given) => return Ok(()),
-        (Some(_), None) if token.text == "." => {
-            "a line passes here, so “.” will not do; it needs an operator".to_owned()
-        }
+        (Some(_), None) if is_unused(token) => "a line passes here, so an operator is missing".to_owned(),
         (Some(Operator::Equals), _) => {
             format!("in the classic form each line's second operator is “=”, not {}", quoted(&token.text))
         }
@@ -75,8 +77,9 @@ fn place_operator(frame: &mut Frame, position: Position, token: &Token) -> Resul
 fn check_shape(rows: &[Row], end: Place) -> Result<usize, ReadError> {
     let Some(first) = rows.first() else { return Err(end.error("the board is missing")) };
     // Where the rows disagree, believe the majority, so that the message points at the odd one out.
-    let votes =
-        |width: &usize| rows.iter().filter(|row| row.len() == *width).count() + usize::from(rows.len() == *width);
+    let votes = |width: &usize| {
+        rows.iter().step_by(2).filter(|row| row.len() == *width).count() + usize::from(rows.len() == *width)
+    };
     let width = rows.iter().step_by(2).take(Frame::SIZES.end() + 1).map(Vec::len).rev().max_by_key(votes).unwrap_or(0);
     let size = width.div_ceil(2);
     if width.is_multiple_of(2) || !Frame::SIZES.contains(&size) {

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use num_traits::{One, Signed};
 
-use crate::algebra::{Poly, RationalFunction};
+use crate::algebra::{Poly, Rational, RationalFunction};
 
 /// The polynomial with explicit `*` and `^`. `names` has a name for each unknown.
 pub fn write_polynomial(poly: &Poly, names: &[String]) -> String {
@@ -31,10 +31,12 @@ pub fn write_terms(poly: &Poly, names: &[String], limit: usize) -> String {
     if text.is_empty() { "0".to_owned() } else { text }
 }
 
-/// `(numerator)/(denominator)`, or the numerator alone over 1.
+/// `(numerator)/(denominator)`, or just a polynomial or a number.
 pub fn write_rational_function(value: &RationalFunction, names: &[String]) -> String {
     let numerator = write_polynomial(value.numerator(), names);
-    if value.denominator().is_one() {
+    if value.numerator().is_constant() && value.denominator().is_constant() {
+        Rational::new(value.numerator().content(), value.denominator().content()).to_string()
+    } else if value.denominator().is_one() {
         numerator
     } else {
         format!("({numerator})/({})", write_polynomial(value.denominator(), names))

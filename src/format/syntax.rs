@@ -5,6 +5,14 @@ use super::limits::{MAX_EXPONENT, MAX_NESTING};
 use super::source::{Span, is_blank};
 use crate::puzzle::Operator;
 
+const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+/// Not `²`, `ⁿ` or `½`, although Unicode counts them as letters and digits.
+fn is_part_of_name(c: char) -> bool {
+    (c.is_alphabetic() && !matches!(c, '\u{2b0}'..='\u{2ff}' | '\u{1d2c}'..='\u{1dbf}' | 'ⁱ' | 'ⁿ'))
+        || matches!(c, '0'..='9' | '₀'..='₉' | '_')
+}
+
 pub(super) enum Node<'a> {
     /// A run of letters, digits and underscores.
     Atom(Span<'a>),
@@ -79,8 +87,16 @@ impl<'a> Parser<'a> {
 
     fn unexpected(&self, expected: &str) -> ReadError {
         self.rest.place.error(match self.rest.tokens().next() {
-            Some(token) if token.text.starts_with('.') => {
+            Some(token)
+                if token.text.strip_prefix('.').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) =>
+            {
                 "decimals are not read; write a fraction such as 1/2".to_owned()
+            }
+            Some(token) if token.text.starts_with('=') && expected == "an operator" => {
+                "an equation has only one “=”".to_owned()
+            }
+            Some(token) if token.text.eq_ignore_ascii_case("x") => {
+                format!("{expected} belongs here, and “x” is a letter; write * or × for times")
             }
             Some(token) => format!("{expected} belongs here, not {}", quoted(token.text)),
             None => format!("the line ends where {expected} belongs"),
@@ -122,11 +138,19 @@ impl<'a> Parser<'a> {
 
     fn power(&mut self) -> Result<Node<'a>, ReadError> {
         let base = self.primary()?;
-        if self.take(&["^", "**"]).is_none() {
-            return Ok(base);
-        }
+        let has_sign = self.take(&["^", "**"]).is_some();
         let place = self.rest.place;
-        let exponent = self.atom().and_then(|atom| atom.text.parse().ok()).filter(|&exponent| exponent <= MAX_EXPONENT);
+        let digits = match self.rest.text.len() - self.rest.text.trim_start_matches(SUPERSCRIPTS).len() {
+            _ if has_sign => self.atom().map(|atom| atom.text.to_owned()),
+            0 => return Ok(base),
+            raised => self
+                .advance(raised)
+                .text
+                .chars()
+                .map(|raised| SUPERSCRIPTS.iter().zip('0'..).find(|pair| *pair.0 == raised).map(|pair| pair.1))
+                .collect(),
+        };
+        let exponent = digits.and_then(|digits| digits.parse().ok()).filter(|&exponent| exponent <= MAX_EXPONENT);
         let exponent =
             exponent.ok_or_else(|| place.error(format!("an exponent is a whole number from 0 to {MAX_EXPONENT}")))?;
         Ok(Node::Power(Box::new(base), exponent))
@@ -146,7 +170,7 @@ impl<'a> Parser<'a> {
     }
 
     fn atom(&mut self) -> Option<Span<'a>> {
-        let length = self.rest.text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(self.rest.text.len());
+        let length = self.rest.text.find(|c: char| !is_part_of_name(c)).unwrap_or(self.rest.text.len());
         (length > 0).then(|| self.advance(length))
     }
 }

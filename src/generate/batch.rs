@@ -1,12 +1,12 @@
 //! Many different puzzles, made by any number of workers with the same result.
 
-use std::collections::{BTreeMap, HashSet};
-
 use itertools::Itertools;
 
 use super::maker::Made;
 use super::shortfall::Shortfall;
 use crate::algebra::Random;
+use crate::format::write_board;
+use crate::order::Ordered;
 use crate::puzzle::{Board, Numeral, Word};
 
 /// After this many repeats in a row, the request is taken to have no more puzzles to give.
@@ -22,8 +22,9 @@ pub struct Batch {
     next_seed: u64,
     handed_out: usize,
     taken: usize,
-    arrived: BTreeMap<usize, Result<Made, Shortfall>>,
-    seen: HashSet<Board<Numeral>>,
+    arrived: Vec<(usize, Result<Made, Shortfall>)>,
+    /// The boards so far, as sorted text.
+    seen: Vec<String>,
     repeats: usize,
     failures: usize,
     shortfall: Option<Shortfall>,
@@ -38,8 +39,8 @@ impl Batch {
             next_seed: seed,
             handed_out: 0,
             taken: 0,
-            arrived: BTreeMap::new(),
-            seen: HashSet::new(),
+            arrived: Vec::new(),
+            seen: Vec::new(),
             repeats: 0,
             failures: 0,
             shortfall: None,
@@ -57,12 +58,13 @@ impl Batch {
 
     /// Takes a job's result, and returns the puzzles whose turn has come.
     pub fn finish_job(&mut self, job: usize, result: Result<Made, Shortfall>) -> Vec<Made> {
-        self.arrived.insert(job, result);
+        self.arrived.push((job, result));
         let mut ready = Vec::new();
         while !self.is_over()
-            && let Some(result) = self.arrived.remove(&self.taken)
+            && let Some(index) = self.arrived.iter().position(|arrival| arrival.0 == self.taken)
         {
             self.taken += 1;
+            let result = self.arrived.swap_remove(index).1;
             ready.extend(self.take(result));
         }
         ready
@@ -70,7 +72,7 @@ impl Batch {
 
     fn take(&mut self, result: Result<Made, Shortfall>) -> Option<Made> {
         match result {
-            Ok(made) if self.seen.insert(up_to_renaming(&made)) => {
+            Ok(made) if self.note(write_board(&up_to_renaming(&made))) => {
                 (self.repeats, self.failures) = (0, 0);
                 return Some(made);
             }
@@ -91,6 +93,11 @@ impl Batch {
         None
     }
 
+    /// Whether the board is new.
+    fn note(&mut self, board: String) -> bool {
+        self.seen.binary_search(&board).map_err(|place| self.seen.insert(place, board)).is_err()
+    }
+
     /// Whether the batch is complete or has given up.
     pub fn is_over(&self) -> bool {
         self.seen.len() >= self.wanted || self.shortfall.is_some()
@@ -105,7 +112,7 @@ impl Batch {
 /// The board with its letters named in the order in which they first occur.
 fn up_to_renaming(made: &Made) -> Board<Numeral> {
     let board = made.puzzle.board();
-    let order = board.cells().iter().flat_map(Numeral::words).flat_map(Word::letters).unique().collect_vec();
+    let order = board.cells().iter().flat_map(Numeral::words).flat_map(Word::letters).distinct().collect_vec();
     board.map(|cell| {
         cell.replace(|symbol| order.iter().zip('a'..).find(|pair| *pair.0 == symbol).map_or(symbol, |pair| pair.1))
     })

@@ -21,6 +21,7 @@ mod families;
 mod maker;
 mod numbers;
 mod operators;
+mod pins;
 mod request;
 mod shortfall;
 mod small_numbers;

@@ -10,7 +10,7 @@ use super::request::{NumberKind, Request};
 use super::shortfall::{Obstacle, Shortfall};
 use super::small_numbers::Search;
 use super::taste::{Taste, bulk};
-use super::{classic, families, small_numbers};
+use super::{classic, families, pins, small_numbers};
 use crate::algebra::Random;
 use crate::deduce::Level;
 use crate::puzzle::{Form, Frame, Grid, Numbers};
@@ -76,7 +76,10 @@ impl<'a> Supply<'a> {
             (.., Some((name, pin))) => {
                 format!("Cell {name} is pinned to {pin}, which has too many digits. Allow more, or change the pin.")
             }
-            _ => return Ok(()),
+            _ => {
+                return pins::conflict(grid, self.request.numbers)
+                    .map_or(Ok(()), |reason| Err(Shortfall::Impossible(reason)));
+            }
         };
         Err(Shortfall::Impossible(reason))
     }

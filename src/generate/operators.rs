@@ -8,9 +8,7 @@ use crate::puzzle::{Frame, Grid, Operator};
 
 /// There is no room for that many `×` and `÷`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error(
-    "only {placed} of the {wanted} × and ÷ found room, as every line needs a + or −; ask for fewer or take a larger board"
-)]
+#[error("only {placed} of the {wanted} × and ÷ fit on this board with a +, − or = left in every line; ask for fewer")]
 pub struct TooManyOperators {
     wanted: usize,
     placed: usize,

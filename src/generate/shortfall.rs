@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::request::{NumberKind, Request};
 use crate::deduce::Level;
 use crate::order::Ordered;
-use crate::puzzle::Grid;
+use crate::puzzle::{Form, Grid};
 
 /// No puzzle was made.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
@@ -59,6 +59,7 @@ pub(super) fn diagnose(obstacles: &[Obstacle], request: &Request) -> Shortfall {
     let loosen = match &request.grid {
         Some(_) if has_pins => "pin fewer cells, or change the operators",
         Some(_) => "change the operators to fewer × and ÷",
+        None if request.form == Form::Classic => "ask for another number of × and ÷, or allow dull puzzles",
         None => "ask for another number of × and ÷, fewer diagonals or a larger board",
     };
     let more_digits = if request.max_digits.is_some() { "allow more digits, or " } else { "" };

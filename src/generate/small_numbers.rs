@@ -184,7 +184,7 @@ impl Search<'_> {
         let fitting = values
             .iter()
             .copied()
-            .unique()
+            .distinct()
             .filter(|&value| self.penalty(cell, value, denominator) == 0)
             .take(VALUES_TRIED)
             .collect_vec();
@@ -213,7 +213,7 @@ impl Search<'_> {
             line.cells
                 .iter()
                 .enumerate()
-                .map(move |(index, &cell)| (cell, if 2 * pattern >> index & 1 == 1 { -1 } else { 1 }))
+                .map(move |(index, &cell)| (cell, if (pattern << 1) >> index & 1 == 1 { -1 } else { 1 }))
         };
         let mut patterns = (0..1 << line.operators.len()).collect_vec();
         self.random.shuffle(&mut patterns);

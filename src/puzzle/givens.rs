@@ -35,9 +35,10 @@ impl Puzzle {
         let mut searches = 0;
         for letters in self.letters().into_iter().powerset() {
             let digits_in = |solution: &Solution| letters.iter().map(|letter| solution[letter]).collect_vec();
-            let sharing = solutions.iter().map(digits_in).counts();
+            let all = solutions.iter().map(digits_in).ordered().collect_vec();
+            let is_alone = |digits: &Vec<u8>| all.get(all.partition_point(|other| other < digits) + 1) != Some(digits);
             let considered = solutions.iter().take(if is_fewest { MOST_SOLUTIONS } else { SOLUTIONS_CONSIDERED });
-            for digits in considered.map(digits_in).filter(|digits| sharing[digits] == 1) {
+            for digits in considered.map(digits_in).filter(is_alone) {
                 // A given frees its digit for the other letters, which can bring new solutions.
                 let digits: Solution = letters.iter().copied().zip(digits).gather();
                 if self.with_givens(&digits).cryptarithm().some_solutions(2).len() == 1 {

@@ -26,7 +26,7 @@ impl Operator {
         match sign {
             '+' => Some(Self::Plus),
             '-' | '−' | '–' | '—' => Some(Self::Minus),
-            '×' | '*' | 'x' | 'X' | '·' | '⋅' => Some(Self::Times),
+            '×' | '*' | 'x' | 'X' | '·' | '⋅' | '✕' | '∗' => Some(Self::Times),
             '÷' | '/' | ':' => Some(Self::Divide),
             '=' => Some(Self::Equals),
             _ => None,

@@ -1,7 +1,5 @@
 //! Which unknowns to eliminate first.
 
-use std::collections::BTreeSet;
-
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
@@ -28,16 +26,15 @@ impl Strategy {
             return Vec::new();
         }
         let terms = system.equations.iter().flat_map(|equation| equation.terms());
-        let mut nonlinear: BTreeSet<Vec<(Var, u16)>> = terms.map(|term| term.powers().collect()).gather();
+        let mut nonlinear = terms.map(|term| term.powers().collect_vec()).collect_vec();
         let mut parameters = Vec::new();
         loop {
             nonlinear.retain(|powers| powers.len() > 1 || powers.iter().any(|power| power.1 > 1));
+            nonlinear = nonlinear.into_iter().ordered().dedup().collect();
             let occurrences = nonlinear.iter().flatten().map(|power| power.0).ordered().dedup_with_count();
             let Some((_, most_frequent)) = occurrences.max() else { return parameters };
             parameters.push(most_frequent);
-            let without =
-                |powers: Vec<(Var, u16)>| powers.into_iter().filter(|power| power.0 != most_frequent).collect();
-            nonlinear = nonlinear.into_iter().map(without).gather();
+            nonlinear.iter_mut().for_each(|powers| powers.retain(|power| power.0 != most_frequent));
         }
     }
 }

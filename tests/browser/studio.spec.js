@@ -33,7 +33,7 @@ for (const [device, options] of [["desktop", {}], ["phone", PHONE]]) {
 
       await step(page, "Numbers");
       const fields = page.locator(".parameters input");
-      for (const [index, field] of (await fields.all()).entries()) await field.fill(String([2, 5, -3, 7, 4, -6, 9, 3, -8, 6, -2, 8, 11][index]));
+      for (const [index, field] of (await fields.all()).entries()) await field.fill(String([7, 7, -3, 9, 1, -4, -2, 2, 1, 2, 5, -9, 11][index]));
       await expect(page.locator(".stage .cell .numeral")).toHaveCount(49);
       await picture(page, `${device}-3-numbers`);
 
@@ -115,10 +115,10 @@ test("a vanishing denominator is named, and small numbers keep a pin", async ({ 
   await picture(page, "denominator");
 
   await place(page, 6, 6).click();
-  await page.getByLabel("Value to pin u25 to").fill("-17");
+  await page.getByLabel("Value to pin u25 to").fill("-16");
   await button(page, "Pin").click();
   await button(page, "Find small numbers").click();
-  await expect(place(page, 6, 6)).toHaveAccessibleName("negative 17");
+  await expect(place(page, 6, 6)).toHaveAccessibleName("negative 16");
   for (const cell of await page.locator(".stage .cell").all()) await expect(cell).toHaveAccessibleName(/^(negative )?\d\d?$/);
   await picture(page, "small-numbers");
 });

@@ -65,8 +65,8 @@ fn known_factorisations() {
 
 #[test]
 fn a_power_less_one_has_a_factor_for_each_divisor() {
-    assert_eq!(factors(&poly("a^60 - 1")).len(), 12);
-    assert_eq!(factors(&poly("a^24 - b^24")).len(), 8);
+    assert_eq!(factors(&poly("a^240 - 1")).len(), 20);
+    assert_eq!(factors(&poly("a^120 - b^120")).len(), 16);
 }
 
 #[test]

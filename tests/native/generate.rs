@@ -128,6 +128,10 @@ fn a_request_that_cannot_be_met_says_why() {
     assert!(
         matches!(refusal(json!({"grid": PAPER_GRID.replacen('?', "1/2", 1)})), Shortfall::Impossible(cause) if cause.contains("Allow fractions"))
     );
+    let odd_centre = PAPER_GRID.replace("? + ? - ? + ? + ? - ? - ?", "? + ? - ? + -17 + ? - ? - ?");
+    assert!(
+        matches!(refusal(json!({"grid": odd_centre})), Shortfall::Impossible(cause) if cause.contains("let u25 be -18 or -16, but not -17"))
+    );
     let all_plus = "? + ? + ?\n+ + + + +\n? + ? + ?\n+ + + + +\n? + ? + ?";
     assert!(
         matches!(refusal(json!({"grid": all_plus})), Shortfall::Impossible(cause) if cause.contains("no rational solution"))

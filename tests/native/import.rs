@@ -75,6 +75,9 @@ fn a_title_line() {
         assert_eq!(read_puzzle(&format!("{title}\nauthor: Wolf\n{PAPER_3X3}")).unwrap().title, title);
     }
     assert_refused(read_puzzle(&format!("diagonal: main\n{PAPER_7X7}")), (1, 1), "spelt otherwise");
+    assert_refused(read_puzzle(&format!("diagonals none\n{PAPER_7X7}")), (1, 1), "spelt otherwise");
+    assert_refused(read_puzzle(&format!("{PAPER_3X3}diagonals: none")), (7, 1), "above the board");
+    assert_refused(read_puzzle(&format!("Round 3\nby me\n{PAPER_3X3}")), (2, 1), "a second “title:”");
 }
 
 #[test]
@@ -98,7 +101,10 @@ fn a_row_with_two_readings_or_a_missing_token_is_refused() {
     assert_refused(with_first_row("axbxxc-d"), (1, 2), "could be an operator");
     assert_refused(with_first_row("a/b + c"), (1, 8), "has 3 tokens");
     assert_refused(with_first_row("a + b -c"), (1, 9), "has 4 tokens");
-    assert_refused(read_puzzle("a + b - c\na + b - c\n- - -\na + b - c"), (2, 7), "tokens");
+    assert_refused(read_puzzle("a + b - c\na + b - c\n- - -\na + b - c"), (2, 1), "a row of operators is missing");
+    assert_refused(read_puzzle("+ ÷ -\negf × h = hdc\n= = =\nejc × k = bfj"), (1, 1), "a row of cells is missing");
+    assert_refused(read_puzzle("ab × cd = ebaf\n+ ÷ -\n= = =\nejc × k = bfj"), (3, 1), "a row of cells is missing");
+    assert_refused(read_puzzle("send + more = money"), (1, 1), "not a board");
 }
 
 #[test]
@@ -126,7 +132,7 @@ fn spreadsheets() {
     assert_refused(
         read_puzzle(&table(&boards()[0], str::to_owned, ",").replace(",h,", ",,")),
         (3, 7),
-        "neither a letter",
+        "a word is missing",
     );
 }
 

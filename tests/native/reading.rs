@@ -47,7 +47,10 @@ fn every_spelling_of_an_operator_and_an_open_cell() {
 
 #[test]
 fn boards_are_told_from_lists() {
-    assert!(matches!(read_problem(&PAPER_GRID.replace('?', "u1")), Ok(Problem::Grid(_))));
+    assert!(matches!(
+        read_problem(&(1..=49).fold(PAPER_GRID.to_owned(), |grid, cell| grid.replacen('?', &format!("u{cell}"), 1))),
+        Ok(Problem::Grid(_))
+    ));
     assert!(matches!(read_problem("u1 + u2 - u3\nx * x\nu1 = 2"), Ok(Problem::System(_))));
 }
 
@@ -81,6 +84,11 @@ fn bad_expressions_are_refused_with_place_and_cause() {
     assert_refused(read_system("2x = 1"), (1, 1), "needs a “*”");
     assert_refused(read_system("x = 0.5"), (1, 6), "fraction");
     assert_refused(read_system("x / (y - y)"), (1, 3), "divides by 0");
+    assert_eq!(read_system("x² = (y + 1)¹⁰"), read_system("x^2 = (y + 1)^10"));
+    assert_refused(read_system("xⁿ = 1"), (1, 2), "belongs here");
+    assert_refused(read_cryptarithm("ABxC = DE"), (1, 3), "a letter or times");
+    assert_refused(read_cryptarithm("a = b = c"), (1, 7), "only one “=”");
+    assert_refused(read_grid(&PAPER_GRID.replacen('?', "u9", 1)), (2, 1), "this one is u1");
     assert_refused(read_system("x^y"), (1, 3), "exponent");
     assert_refused(read_polynomials("1/x"), (1, 1), "not a polynomial");
     assert_refused(read_cryptarithm("send + more"), (1, 1), "no “=”");

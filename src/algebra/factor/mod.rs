@@ -3,6 +3,7 @@
 //! Every answer is proven: a factor by exact division, irreducibility by an image in one unknown that
 //! keeps the degree and does not split.
 
+mod deflation;
 mod degrees;
 mod hensel;
 mod multivariate;
@@ -41,7 +42,7 @@ impl Poly {
                 Split::Irreducible(factors) => {
                     factors.into_iter().for_each(|factor| *found.entry(factor).or_default() += 1)
                 }
-                Split::Parts(parts) => open.extend(parts.map(|part| part.primitive())),
+                Split::Parts(parts) => open.extend(parts.iter().map(Poly::primitive)),
                 Split::Repeated { radical } => {
                     let mut rest = poly;
                     for (factor, _) in radical.factor(budget)?.factors {
@@ -59,7 +60,7 @@ impl Poly {
 
 enum Split {
     Irreducible(Vec<Poly>),
-    Parts([Poly; 2]),
+    Parts(Vec<Poly>),
     /// Some factor is repeated; `radical` has each once.
     Repeated {
         radical: Poly,
@@ -78,11 +79,14 @@ fn split(poly: &Poly, main: Var, budget: &Budget) -> Result<Split, Overrun> {
     budget.spend_loops(&[poly.term_count(), 4 + poly.vars().len() / 2])?;
     let (content, rest) = poly.split_content_in(main, budget)?;
     if !content.is_constant() {
-        return Ok(Split::Parts([content, rest]));
+        return Ok(Split::Parts(vec![content, rest]));
     }
     let degree = usize::from(poly.degree(main));
     if degree == 1 {
         return irreducible();
+    }
+    if let Some(parts) = deflation::parts(poly, main, budget)? {
+        return Ok(Split::Parts(parts));
     }
 
     let mut random = Random::new(0);
@@ -113,7 +117,7 @@ fn split(poly: &Poly, main: Var, budget: &Budget) -> Result<Split, Overrun> {
         return univariate::factor(poly, main, &mut random, budget).map(Split::Irreducible);
     }
     match multivariate::find_factor(poly, main, &mut random, budget)? {
-        Some(factor) => Ok(Split::Parts([poly.without_factor(&factor, budget)?, factor])),
+        Some(factor) => Ok(Split::Parts(vec![poly.without_factor(&factor, budget)?, factor])),
         None => irreducible(),
     }
 }

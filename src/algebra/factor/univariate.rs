@@ -73,7 +73,7 @@ impl Recombination {
         let leading = self.rest.leading_coefficient(self.var).content();
         let scaled_constant = &leading * &dense(&self.rest, self.var)[0];
         for subset in (0..self.lifted.len()).combinations(size) {
-            budget.spend(size as u64 * (8 + self.ring.0.bits() / 32))?;
+            budget.spend(size as u64 * (20 + self.ring.0.bits() / 16))?;
             let chosen = || subset.iter().map(|&index| &self.lifted[index]);
             if !self.possible.contains(chosen().map(|factor| factor.len() - 1).sum()) {
                 continue;

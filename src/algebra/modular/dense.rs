@@ -167,7 +167,7 @@ impl Mul for &Dense {
     type Output = Dense;
 
     fn mul(self, other: &Dense) -> Dense {
-        let mut product = vec![0; self.coefficients.len() + other.coefficients.len()];
+        let mut product = vec![0; self.coefficients.len().saturating_add(other.coefficients.len())];
         for (power, &left) in self.coefficients.iter().enumerate().filter(|&(_, &left)| left != 0) {
             for (target, &right) in product[power..].iter_mut().zip(&other.coefficients) {
                 *target = self.field.mul_add(left, right, *target);

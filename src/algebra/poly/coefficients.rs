@@ -1,12 +1,11 @@
 //! A polynomial taken apart: coefficients of an unknown's powers, content, derivative.
 
-use std::collections::BTreeMap;
-
 use itertools::Itertools;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use super::{Int, Poly, Var};
+use crate::order::Order;
 
 impl Poly {
     /// The coefficients of `var⁰`, `var¹`, … up to the degree in `var`.
@@ -35,11 +34,13 @@ impl Poly {
     pub(crate) fn coefficients_in(&self, vars: &[Var]) -> Vec<Self> {
         let (kept, outer): (Vec<_>, Vec<_>) =
             (0..self.vars.len()).partition(|&column| vars.contains(&self.vars[column]));
-        let mut parts = BTreeMap::<Vec<u16>, Vec<usize>>::new();
-        for index in 0..self.term_count() {
-            parts.entry(outer.iter().map(|&column| self.row(index)[column]).collect()).or_default().push(index);
-        }
-        parts.values().map(|terms| self.select(terms, &kept)).collect()
+        let monomial = |&index: &usize| outer.iter().map(move |&column| self.row(index)[column]);
+        let mut terms = (0..self.term_count()).collect_vec();
+        terms.order_by(|left, right| monomial(left).cmp(monomial(right)));
+        terms
+            .chunk_by(|left, right| monomial(left).eq(monomial(right)))
+            .map(|terms| self.select(terms, &kept))
+            .collect()
     }
 
     /// Some terms with some of their columns. The terms must agree in the columns left out.

@@ -3,7 +3,7 @@
 use crate::puzzle::{Board, Numeral, Word};
 
 pub(super) const FONT: &str = "'STIX Two Text', 'Times New Roman', Times, serif";
-const SYMBOL: usize = 10;
+const SYMBOL: usize = 11;
 const GAP: usize = 24;
 const RIM: usize = 2;
 

@@ -89,9 +89,9 @@ fn array(board: &Board<Numeral>) -> String {
     let rows = frame
         .positions()
         .map(entry)
+        .collect_vec()
         .chunks(frame.width())
-        .into_iter()
-        .map(|mut row| row.join(" & "))
+        .map(|row| row.join(" & "))
         .join(" \\\\[2pt]\n");
     format!("\\begin{{array}}{{{}}}\n{rows}\n\\end{{array}}", "c".repeat(frame.width()))
 }

@@ -1,21 +1,19 @@
 //! Rows typed without spaces, such as `ab×cd=ebaf` and `+×÷÷−`.
 
-use std::collections::BTreeSet;
-
 use crate::format::error::{Place, ReadError, quoted};
 use crate::format::limits::MAX_WORD;
 use crate::format::matrix::Row;
 use crate::format::source::Token;
 use crate::puzzle::{Frame, Operator};
 
-/// Each character as a token.
+/// Each character as a token. An empty field stays one.
 pub(super) fn signs(token: &Token) -> Vec<Token> {
-    token
+    let split = token
         .text
         .chars()
         .enumerate()
-        .map(|(offset, sign)| Token { text: sign.to_string(), place: token.place.right(offset) })
-        .collect()
+        .map(|(offset, sign)| Token { text: sign.to_string(), place: token.place.right(offset) });
+    if token.text.is_empty() { vec![token.clone()] } else { split.collect() }
 }
 
 /// A row of `size` cells. One that cannot be split into that many is returned as it is, for the message.
@@ -30,7 +28,7 @@ pub(super) fn cells(tokens: Row, size: usize) -> Result<Row, ReadError> {
         is_unspaced: tokens.len() == 1,
         cuts: Vec::new(),
         found: Vec::new(),
-        dead_ends: BTreeSet::new(),
+        dead_ends: vec![0; symbols.len() + 1],
     };
     search.extend(0, size);
     let spelled = |cuts: &[usize]| {
@@ -79,12 +77,13 @@ struct Readings<'a> {
     is_unspaced: bool,
     cuts: Vec<usize>,
     found: Vec<Vec<usize>>,
-    dead_ends: BTreeSet<(usize, usize)>,
+    /// For each start, a bit for each number of cells that cannot follow.
+    dead_ends: Vec<u16>,
 }
 
 impl Readings<'_> {
     fn extend(&mut self, start: usize, cells_left: usize) {
-        if self.found.len() > 1 || self.dead_ends.contains(&(start, cells_left)) {
+        if self.found.len() > 1 || self.dead_ends[start] >> cells_left & 1 == 1 {
             return;
         }
         let found_before = self.found.len();
@@ -98,7 +97,7 @@ impl Readings<'_> {
             }
         }
         if self.found.len() == found_before {
-            self.dead_ends.insert((start, cells_left));
+            self.dead_ends[start] |= 1 << cells_left;
         }
     }
 

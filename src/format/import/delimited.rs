@@ -22,7 +22,7 @@ pub(super) fn delimiter(lines: &[Span<'_>]) -> Option<char> {
         .or_else(|| (is_frequent('\t') && is_table()).then_some('\t'))
 }
 
-/// The fields from the first to the last that is not empty, with `.` for the empty ones between.
+/// The fields from the first to the last that is not empty.
 /// `None` for an empty row, a comment, or Excel's `sep=` line.
 pub(super) fn fields(line: Span<'_>, delimiter: char) -> Option<Vec<Token>> {
     let mut is_quoted = false;
@@ -41,8 +41,7 @@ pub(super) fn fields(line: Span<'_>, delimiter: char) -> Option<Vec<Token>> {
         fields.iter().position(|field| !field.text.is_empty())?,
         fields.iter().rposition(|field| !field.text.is_empty())?,
     );
-    let filled = |field: Token| if field.text.is_empty() { Token { text: ".".to_owned(), ..field } } else { field };
-    (!line.text.starts_with("sep=")).then(|| fields.drain(first..=last).map(filled).collect())
+    (!line.text.starts_with("sep=")).then(|| fields.drain(first..=last).collect())
 }
 
 fn unquoted(field: Span<'_>) -> Token {

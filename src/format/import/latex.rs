@@ -116,10 +116,12 @@ impl<'a, I: Iterator<Item = Lexeme<'a>>> Array<I> {
         loop {
             let place = self.source.peek().map_or(self.end, |next| next.place);
             let text = self.sequence(&["&", "\\\\", "\\end"], 0)?;
-            row.push(Token { text: if text.is_empty() { ".".to_owned() } else { text }, place });
+            row.push(Token { text, place });
             let separator = self.next()?.text;
             if separator != "&" {
-                rows.extend(Some(std::mem::take(&mut row)).filter(|row| row.iter().any(|token| token.text != ".")));
+                rows.extend(
+                    Some(std::mem::take(&mut row)).filter(|row| row.iter().any(|token| !token.text.is_empty())),
+                );
             }
             match separator {
                 "\\end" => return Ok(rows),

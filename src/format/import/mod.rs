@@ -85,8 +85,9 @@ pub(super) fn is_board(records: &[Record<'_>]) -> bool {
 /// Splits a file of several boards, each of which starts with its `name: value` lines.
 pub(super) fn documents<'a, 'text>(records: &'a [Record<'text>]) -> Vec<&'a [Record<'text>]> {
     let mut has_board = false;
-    let starts = records.iter().enumerate().filter(|(_, record)| {
-        let is_start = has_board && record.is_header();
+    let last_operators = records.iter().rposition(|record| record.signs().is_some()).unwrap_or(0);
+    let starts = records.iter().enumerate().filter(|&(index, record)| {
+        let is_start = has_board && record.is_header() && index < last_operators;
         has_board = !is_start && (has_board || record.signs().is_some());
         is_start
     });
@@ -96,12 +97,20 @@ pub(super) fn documents<'a, 'text>(records: &'a [Record<'text>]) -> Vec<&'a [Rec
 
 /// One board with what stands above it.
 pub(super) fn read(records: &[Record<'_>]) -> Result<(Header, Board<Token>), ReadError> {
+    // What stands before the first row of cells is header or title.
+    let first_cells = records.iter().position(Record::is_surely_operators).map(|operators| operators.saturating_sub(1));
     let after_header = records.iter().rposition(Record::is_header).map_or(0, |last| last + 1);
-    // A line that is too early to be the first row of cells is a title. Two rows of cells in a row mean
-    // that the operators between them are missing.
-    let board = &records[after_header..];
-    let has_title = matches!(board, [first, second, third, ..] if second.signs().is_none() && third.signs().is_some() && !first.is_like_cells(second));
-    let (above, board) = records.split_at(after_header + usize::from(has_title));
+    if let Some(late) =
+        records[..after_header].last().filter(|_| first_cells.is_some_and(|first| first + 1 < after_header))
+    {
+        return Err(late.line.place.error("this line belongs above the board"));
+    }
+    let (before, start) = (&records[after_header..], first_cells.unwrap_or(0).max(after_header));
+    let titles = before[..start - after_header]
+        .iter()
+        .take_while(|record| record.signs().is_none() && !record.is_like_cells(&records[start]));
+    let (above, board) = records.split_at(after_header + titles.count());
+    check_alternation(board)?;
     let above: Vec<Token> =
         above.iter().map(|record| record.sole_text().unwrap_or_else(|| record.line.into())).collect();
     let header = Header::read(&above)?;
@@ -120,4 +129,22 @@ pub(super) fn read(records: &[Record<'_>]) -> Result<(Header, Board<Token>), Rea
         .collect::<Result<Vec<Row>, ReadError>>()?;
     let tokens = matrix::read(rows, header.diagonals, records.last().map_or(Place::START, |last| last.line.end()))?;
     Ok((header, tokens))
+}
+
+/// Points at the place where a row is missing, which the rows' lengths alone would not.
+fn check_alternation(board: &[Record<'_>]) -> Result<(), ReadError> {
+    if !is_board(board) {
+        return board
+            .first()
+            .map_or(Ok(()), |first| Err(first.line.place.error("this is not a board: it has no row of operators")));
+    }
+    for (index, record) in board.iter().enumerate() {
+        let missing = match index % 2 {
+            0 if record.is_surely_operators() => "cells",
+            1 if record.signs().is_none() && record.is_like_cells(&board[index - 1]) => "operators",
+            _ => continue,
+        };
+        return Err(record.line.place.error(format!("a row of {missing} is missing before this one")));
+    }
+    Ok(())
 }

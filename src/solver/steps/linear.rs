@@ -1,6 +1,5 @@
 //! The choice of an equation and an unknown to solve it for, shared by the two substitution steps.
 
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use crate::algebra::{Budget, Overrun, Poly, Var};
@@ -12,11 +11,11 @@ use crate::solver::case::Case;
 pub(super) fn choices(case: &Case, budget: &Budget) -> Result<Vec<(Rc<Poly>, Var)>, Overrun> {
     let polys = || case.equations().iter().map(|equation| &equation.poly);
     // The general strategy first takes the unknowns that stand in no product, which raises no degree.
-    let in_products: BTreeSet<Var> = if case.parameters.is_empty() {
-        BTreeSet::new()
+    let in_products: Vec<Var> = if case.parameters.is_empty() {
+        Vec::new()
     } else {
         let products = polys().flat_map(|poly| poly.terms()).filter(|term| term.powers().nth(1).is_some());
-        products.flat_map(|term| term.powers()).map(|power| power.0).gather()
+        products.flat_map(|term| term.powers()).map(|power| power.0).distinct().collect()
     };
     let mut choices = Vec::new();
     for poly in polys() {

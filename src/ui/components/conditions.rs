@@ -1,6 +1,5 @@
 //! The list of a board's conditions.
 
-use itertools::Itertools;
 use yew::prelude::*;
 
 use super::icon::Icon;
@@ -56,9 +55,9 @@ pub fn Conditions(props: &Props) -> Html {
             </button>
         }
     };
-    let groups = props.lines.iter().enumerate().chunk_by(|line| line.1.0.direction);
-    let groups = groups.into_iter().map(|(direction, lines)| {
-        let (name, turn) = match direction {
+    let numbered: Vec<_> = props.lines.iter().enumerate().collect();
+    let groups = numbered.chunk_by(|left, right| left.1.0.direction == right.1.0.direction).map(|lines| {
+        let (name, turn) = match lines[0].1.0.direction {
             Direction::Row => ("Rows", 0),
             Direction::Column => ("Columns", 90),
             Direction::DownRight => ("Down-right", 45),
@@ -67,7 +66,7 @@ pub fn Conditions(props: &Props) -> Html {
         html! {
             <div class="group">
                 <span><svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d="M4 12h16M14 6l6 6-6 6" transform={format!("rotate({turn} 12 12)")} /></svg>{ name }</span>
-                <div>{ for lines.map(chip) }</div>
+                <div>{ for lines.iter().copied().map(chip) }</div>
             </div>
         }
     });

@@ -83,7 +83,9 @@ struct EntryProps {
 fn Entry(EntryProps { record: key, slot, changed }: &EntryProps) -> Html {
     let new_name = use_state(|| None::<String>);
     use_effect_with(new_name.is_some(), |&is_renaming| {
-        is_renaming.then(|| browser::focus(".shelf input")).unwrap_or_default()
+        if is_renaming {
+            browser::focus(".shelf input");
+        }
     });
     let act = |work: fn(&mut Library, &str)| {
         let key = key.clone();

@@ -13,7 +13,7 @@ pub fn free_key(event: &Event) -> Option<&KeyboardEvent> {
 
 /// `undo` for Ctrl+Z, `redo` for Ctrl+Y or Ctrl+Shift+Z; ⌘ does as well as Ctrl.
 pub fn undo_or_redo<Action>(event: &KeyboardEvent, undo: Action, redo: Action) -> Option<Action> {
-    match event.key().to_lowercase().as_str() {
+    match event.key().to_ascii_lowercase().as_str() {
         _ if !(event.ctrl_key() || event.meta_key()) || event.alt_key() => None,
         "z" if !event.shift_key() => Some(undo),
         "z" | "y" => Some(redo),

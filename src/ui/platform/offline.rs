@@ -60,10 +60,10 @@ fn watch(container: &ServiceWorkerContainer, registration: &ServiceWorkerRegistr
     let follow_installing = {
         let (registration, offer) = (registration.clone(), offer.clone());
         move || {
-            let offer = offer.clone();
-            registration
-                .installing()
-                .map(|installing| EventListener::new(&installing, "statechange", move |_| offer()).forget());
+            if let Some(installing) = registration.installing() {
+                let offer = offer.clone();
+                EventListener::new(&installing, "statechange", move |_| offer()).forget();
+            }
         }
     };
     offer();

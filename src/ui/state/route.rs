@@ -54,7 +54,7 @@ impl fmt::Display for Route {
             Self::Play(Source::Tutorial) => write!(f, "#/learn"),
             Self::Play(Source::Stored(key)) => write!(f, "#/play/{key}"),
             Self::Studio(None) => write!(f, "#/studio"),
-            Self::Studio(Some((key, stage))) => write!(f, "#/studio/{key}/{}", stage.title().to_lowercase()),
+            Self::Studio(Some((key, stage))) => write!(f, "#/studio/{key}/{}", stage.title().to_ascii_lowercase()),
             Self::Open(link) => write!(f, "{}", link.as_deref().unwrap_or("#/open")),
             Self::Batch => write!(f, "#/batch"),
             Self::Library => write!(f, "#/library"),

@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+pub(crate) use crate::deduce::capitalised;
 use crate::puzzle::{Board, Form, Frame, Line, Numeral, Operator};
 
 /// "1 family", "2,048 families".
@@ -9,11 +10,6 @@ pub fn counted(count: usize, one: &str, many: &str) -> String {
     let digits = count.to_string();
     let grouped = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).join(",");
     format!("{grouped} {}", if count == 1 { one } else { many })
-}
-
-pub fn capitalised(text: &str) -> String {
-    let mut chars = text.chars();
-    chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).collect()
 }
 
 /// "Classic 3 × 3", "7 × 7".
@@ -48,7 +44,7 @@ pub fn spoken_operator(operator: Operator) -> &'static str {
 pub fn spoken_numeral(numeral: &Numeral) -> String {
     let mut words = numeral.words().map(|word| {
         if word.letters().next().is_some() {
-            word.as_str().to_uppercase().chars().join(" ")
+            word.as_str().to_ascii_uppercase().chars().join(" ")
         } else {
             word.as_str().to_owned()
         }

@@ -31,7 +31,7 @@ pub(super) fn HelpCard(Props { play }: &Props) -> Html {
     let ((title, body), next) = match (&play.help, &play.errand) {
         (_, Some((Errand::Hint | Errand::Check | Errand::Walkthrough, _))) => (said("Thinking…", String::new()), None),
         (Some(Help::Hint(Hint::Step(step), shown)), _) => (
-            (format!("Hint {shown} of 3: {}", step.technique.title().to_lowercase()), stages(step, *shown)),
+            (format!("Hint {shown} of 3: {}", step.technique.title().to_ascii_lowercase()), stages(step, *shown)),
             Some(["Why?", "Show the step", "Write it down"][usize::from(*shown) - 1]),
         ),
         (Some(Help::Hint(Hint::WrongEntries(letters), _)), _) => {

@@ -25,7 +25,7 @@ pub fn EventCard(Props { event }: &Props) -> Html {
             let task = Step::from_number(*step).map_or("", Step::title);
             (
                 "Test for rational roots",
-                html! { <><p>{ format!("This has one unknown only. To do: {}.", task.to_lowercase()) }</p>{ zero(equation) }</> },
+                html! { <><p>{ format!("This has one unknown only. To do: {}.", task.to_ascii_lowercase()) }</p>{ zero(equation) }</> },
             )
         }
         What::Substituted { unknown: name, numerator, denominator } => {

@@ -63,7 +63,7 @@ pub(super) fn NumbersStep(Props { studio }: &Props) -> Html {
     }
 }
 
-fn objection(objection: &Objection) -> Html {
+pub(super) fn objection(objection: &Objection) -> Html {
     html! { <p class="callout bad">{ &objection.sentence }{ " " }{ objection.polynomial.clone().map(|of| html! { <Formula {of} /> }) }</p> }
 }
 

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::Props;
+use super::numbers::objection;
 use crate::puzzle::{Puzzle, Solution};
 use crate::ui::components::controls::{button, text_field};
 use crate::ui::components::numeral::Ink;
@@ -19,8 +20,9 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
     let Some((puzzle, lettered)) = draft.puzzle().zip(draft.lettered.as_ref()) else {
         return html! {
             <section class="prose">
-                <h2>{ if studio.task.is_some() { "Writing the numbers in letters…" } else { "No numbers yet" } }</h2>
+                <h2>{ if studio.task.is_some() { "Writing the numbers in letters…" } else { "The numbers are not ready" } }</h2>
                 <p>{ "A puzzle is a full board of numbers, written in letters. Put in numbers first, or let “Make a puzzle” do all four steps." }</p>
+                { studio.filling.objection.as_ref().map(objection) }
                 <div class="row">{ button("Back to the numbers", studio.sends(Action::Go(Stage::Numbers))) }</div>
             </section>
         };

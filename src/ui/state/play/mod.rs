@@ -1,6 +1,8 @@
 //! The play page: the puzzle at hand, the student's moves, and hints.
 
 mod daily;
+mod errands;
+mod keeping;
 mod lessons;
 mod progress;
 mod speech;
@@ -11,15 +13,17 @@ use std::rc::Rc;
 
 use super::Reducer;
 use super::history::History;
-use super::library::{Content, Library, Settings, Sheet};
+use super::library::{Library, Settings};
 use super::route::Source;
 use super::task::{Task, Ticket};
-use super::words::shape;
-use crate::deduce::{Attempt, Deduction, Hint, Level};
+use crate::deduce::{Attempt, Deduction, Level};
 use crate::engine::job::{Job, Reply};
 use crate::generate::Request;
+use crate::order::Ordered;
 use crate::puzzle::Puzzle;
 pub use daily::Date;
+pub use errands::{Errand, Help};
+pub use keeping::shelve;
 pub use lessons::{Goal, LESSONS, Lesson};
 pub use progress::{Progress, Truth};
 pub use speech::verdict_on_line;
@@ -37,23 +41,6 @@ pub struct Table {
     pub puzzle: Puzzle,
     pub level: Option<Level>,
     pub letters: Vec<char>,
-}
-
-/// What a worker is asked for.
-#[derive(Clone, PartialEq)]
-pub enum Errand {
-    /// With the title to give it.
-    Puzzle(String),
-    Hint,
-    Check,
-    Walkthrough,
-}
-
-#[derive(Clone)]
-pub enum Help {
-    /// With how much of it is shown: 1 where, 2 why, 3 the step.
-    Hint(Hint, u8),
-    Check(Hint),
 }
 
 #[derive(Clone)]
@@ -135,38 +122,6 @@ impl Play {
         }
     }
 
-    fn open(&mut self, source: Source, today: Date, library: &mut Library) {
-        let mut sheets =
-            std::iter::once_with(|| library.list()).flatten().filter_map(|(key, slot)| match slot.as_ref()?.content {
-                Content::Puzzle(ref sheet) => Some((key, sheet.puzzle.title.clone())),
-                Content::Draft(_) => None,
-            });
-        let key = match &source {
-            Source::Stored(key) => Some(key.clone()),
-            Source::Latest => sheets.next().map(|sheet| sheet.0),
-            Source::Daily => sheets.find(|sheet| sheet.1 == today.title()).map(|sheet| sheet.0),
-            Source::Tutorial => Some(shelve(lessons::puzzle(), Some(Level::Easy), library)),
-        };
-        self.errand = None;
-        match key {
-            Some(key) if self.switch(&key, library) => {}
-            Some(_) => {
-                self.message = Some("That puzzle is not in this browser’s library, or cannot be read.".to_owned())
-            }
-            None => self.errand = Some((Errand::Puzzle(today.title()), Task::new(today.job()))),
-        }
-        if source == Source::Tutorial {
-            self.write(|attempt| *attempt = Attempt::default());
-        }
-        self.lesson = (source == Source::Tutorial).then_some(0);
-    }
-
-    fn switch(&mut self, key: &str, library: &mut Library) -> bool {
-        let Some(sheet) = library.sheet(key) else { return false };
-        self.push(Position { key: key.to_owned(), attempt: sheet.attempt });
-        true
-    }
-
     fn write(&mut self, change: impl FnOnce(&mut Attempt)) {
         if let Some(mut position) = self.position().cloned() {
             change(&mut position.attempt);
@@ -189,47 +144,6 @@ impl Play {
         self.selected = letters.get(next).copied().or(self.selected);
     }
 
-    fn ask(&mut self, errand: Errand) {
-        let Some((table, position)) = self.table.as_ref().zip(self.position()) else { return };
-        let puzzle = table.puzzle.clone();
-        let job = if errand == Errand::Walkthrough {
-            Job::Explain(puzzle)
-        } else {
-            Job::Hint(puzzle, position.attempt.clone())
-        };
-        self.errand = Some((errand, Task::new(job)));
-    }
-
-    fn hint(&mut self) {
-        match self.help.take() {
-            Some(Help::Hint(hint @ Hint::Step(_), shown @ ..3)) => self.help = Some(Help::Hint(hint, shown + 1)),
-            Some(Help::Hint(Hint::Step(step), _)) => self.write(|attempt| attempt.take(&step)),
-            Some(Help::Hint(Hint::WrongEntries(letters), _)) => {
-                self.write(|attempt| attempt.entries.retain(|letter, _| !letters.contains(letter)))
-            }
-            Some(Help::Hint(Hint::WrongMark(letter, _), _)) => {
-                self.write(|attempt| drop(attempt.struck.remove(&letter)))
-            }
-            _ => self.ask(Errand::Hint),
-        }
-    }
-
-    fn receive(&mut self, errand: Errand, reply: Reply, library: &mut Library) {
-        match (reply, errand) {
-            (Reply::Generated(Ok(mut made)), Errand::Puzzle(title)) => {
-                made.puzzle.title = title;
-                let key = shelve(made.puzzle, Some(made.level), library);
-                self.switch(&key, library);
-            }
-            (Reply::Generated(Err(shortfall)), _) => self.message = Some(shortfall.to_string()),
-            (Reply::Hinted(hint), Errand::Check) => self.help = Some(Help::Check(hint)),
-            (Reply::Hinted(hint), _) => self.help = Some(Help::Hint(hint, 1)),
-            (Reply::Explained(steps), _) => self.walkthrough = Some(steps.into()),
-            (Reply::Failed(message), _) => self.message = Some(message),
-            _ => {}
-        }
-    }
-
     fn act(&mut self, action: Action, library: &mut Library) {
         let table = self.table.clone();
         let letters = table.as_ref().map_or(&[][..], |table| &table.letters);
@@ -249,10 +163,7 @@ impl Play {
             (Action::Advance(step), _) => self.select_among(letters, step),
             (Action::SelectIn(cell), _) => {
                 let words = table.iter().flat_map(|table| table.puzzle.board().cells()[cell].words());
-                self.select_among(
-                    &itertools::Itertools::unique(words.flat_map(|word| word.letters())).collect::<Vec<_>>(),
-                    1,
-                );
+                self.select_among(words.flat_map(|word| word.letters()).distinct().as_slice(), 1);
             }
             (Action::ShowLine(line), _) => self.line = line,
             (Action::Digit(digit), Some(letter)) if self.is_pencil => self.strike(letter, digit),
@@ -287,53 +198,6 @@ impl Play {
             _ => {}
         }
     }
-
-    /// Takes over what another tab has stored for this puzzle, so that a move adds to that.
-    fn catch_up(&mut self, library: &Library) {
-        let stored = self.position().and_then(|position| library.sheet(&position.key));
-        if let Some(sheet) = stored {
-            self.write(|attempt| *attempt = sheet.attempt);
-        }
-    }
-
-    /// Brings out the puzzle of the present position, as it is stored.
-    fn lay_table(&mut self, is_fresh: bool, library: &mut Library) {
-        let Some(history) = &mut self.history else { return };
-        let slot = library.read(&history.present().key);
-        let Some((record, Content::Puzzle(sheet))) = slot.as_ref().map(|record| (record, &record.content)) else {
-            (self.table, self.progress) = (None, None);
-            self.message = Some("That puzzle has been deleted from the library.".to_owned());
-            return;
-        };
-        if !is_fresh {
-            history.amend().attempt = sheet.attempt.clone();
-        }
-        let letters = sheet.puzzle.letters();
-        (self.selected, self.line, self.walkthrough, self.is_pencil) = (letters.first().copied(), None, None, false);
-        self.lesson = self.lesson.filter(|_| is_fresh);
-        self.table = Some(Rc::new(Table {
-            name: record.name.clone(),
-            puzzle: sheet.puzzle.clone(),
-            level: sheet.level,
-            letters,
-        }));
-    }
-
-    fn save(&mut self, library: &mut Library) {
-        let Some((history, table)) = self.history.as_mut().zip(self.table.as_ref()) else { return };
-        let attempt = history.present().attempt.clone();
-        if !library.update_sheet(&history.present().key, |sheet| sheet.attempt = attempt.clone()) {
-            // It was deleted, or a newer release has rewritten it.
-            history.amend().key =
-                library.shelve(Sheet { attempt, ..Sheet::new(table.puzzle.clone(), table.level) }, table.name.clone());
-        }
-    }
-}
-
-/// Adds a puzzle to the library unless it is there, and returns its key.
-pub fn shelve(puzzle: Puzzle, level: Option<Level>, library: &mut Library) -> String {
-    let name = if puzzle.title.is_empty() { shape(puzzle.board().frame()) } else { puzzle.title.clone() };
-    library.shelve(Sheet::new(puzzle, level), name)
 }
 
 impl Reducer for Play {

@@ -118,9 +118,9 @@ fn playback_steps_through_the_events() {
 #[test]
 fn small_numbers_keep_pins() {
     let mut tab = Tab::open(&Memory::default());
-    tab.edit(Edit::Pin(24, crate::format::read_number("-17").ok())).act(Action::FindSmall).finish();
+    tab.edit(Edit::Pin(24, crate::format::read_number("-16").ok())).act(Action::FindSmall).finish();
     let numbers = tab.studio.filling.numbers(tab.studio.draft().frame()).unwrap();
-    assert!(numbers.is_true() && numbers.cells()[24].to_string() == "-17");
+    assert!(numbers.is_true() && numbers.cells()[24].to_string() == "-16");
 }
 
 #[test]
