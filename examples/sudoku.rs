@@ -1,7 +1,7 @@
 //! The Inoue measures for Sudoku, on the same trait that grades Calcrostics.
 //!
 //! `cargo run --release --example sudoku [GRID…]`, where a grid is 81 digits with 0 for an empty cell.
-//! Without arguments it measures Arto Inkala's two grids, for which Nakano and Inoue report the
+//! Without arguments it measures Arto Inkala's two grids, for which Nakano et al. report the
 //! computable invariants (40, 20, 7) and (80, 40, 12).
 
 use std::process::ExitCode;

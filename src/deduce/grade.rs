@@ -14,7 +14,7 @@ use crate::puzzle::Cryptarithm;
 const MOST_STATES: usize = 20_000;
 const MOST_STATES_FOR_VIRTUAL: usize = 1000;
 
-/// A puzzle's level, and the measures of Nakano and Inoue with all techniques short of suppositions
+/// A puzzle's level, and the measures of Nakano et al. with all techniques short of suppositions
 /// as the basic closure.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]

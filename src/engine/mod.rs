@@ -10,6 +10,7 @@ pub mod job;
 mod js;
 mod solve;
 
+#[doc(hidden)]
 pub use events::{AssumptionReport, EventReport, Excerpt, SplittingDetails, SubcaseReport, What};
 pub use export::{LOCAL_SITE, NoAnswer, export};
 pub use factor::{FactorError, FactorReport, factor};

@@ -2,10 +2,10 @@
 
 use super::cell::{Words, pin};
 use super::error::{Place, ReadError};
-use super::header::Header;
+use super::header::{self, Header};
 use super::import::{self, latex};
 use super::source::{Token, all_lines, lines};
-use super::{json, link};
+use super::{json, link, matrix};
 use crate::puzzle::{Board, Grid, Puzzle};
 
 /// A board whose cells are not yet understood.
@@ -26,7 +26,6 @@ pub fn read_grid(text: &str) -> Result<Grid, ReadError> {
     pinned(sole(documents(text)?)?)
 }
 
-/// Only the text format, which is all that a worker is ever sent.
 pub(super) fn read_plain_puzzle(text: &str) -> Result<Puzzle, ReadError> {
     lettered(plain(text)?)
 }
@@ -40,8 +39,14 @@ fn pinned((_, tokens): Document) -> Result<Grid, ReadError> {
     tokens.try_map(|token| pin(token.span(), cells.next().unwrap_or_default()))
 }
 
+/// Only the text format as this program writes it, which is all that links, records and workers get.
 fn plain(text: &str) -> Result<Document, ReadError> {
-    import::read(&import::records(&lines(text)?))
+    let lines = lines(text)?;
+    let (above, board) = lines.split_at(lines.iter().take_while(|line| header::field(**line).is_some()).count());
+    let header = Header::read(&above.iter().copied().map(Token::from).collect::<Vec<_>>())?;
+    let rows = board.iter().map(|line| line.without_comment().tokens().map(Token::from).collect()).collect();
+    let tokens = matrix::read(rows, header.diagonals, lines.last().map_or(Place::START, |last| last.end()))?;
+    Ok((header, tokens))
 }
 
 /// Whether the text is a board in any form, rather than a list of equations.

@@ -1,9 +1,8 @@
 //! Puzzles as JSON.
 
 use itertools::Itertools;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
-use serde_json::{Value, json};
 
 use super::board_writer::token_rows;
 use super::error::{Place, ReadError};
@@ -38,23 +37,24 @@ struct Document<'a> {
 /// The puzzle, and its solution if one is given.
 pub(super) fn write_json(puzzle: &Puzzle, solution: Option<&Solution>) -> String {
     let frame = puzzle.board().frame();
-    let field = |(name, value): (&str, Value)| format!("  \"{name}\": {value}");
-    let head = [
-        ("format", json!(FORMAT)),
-        ("version", json!(VERSION)),
-        ("title", json!(puzzle.title)),
-        ("author", json!(puzzle.author)),
-        ("size", json!(frame.size())),
-        ("form", json!(frame.form())),
-        ("diagonals", json!(frame.diagonals())),
-    ];
     // A row to a line keeps the board readable.
-    let rows = token_rows(puzzle.board()).iter().map(|row| format!("    {}", json!(row))).join(",\n");
-    let tail = solution.map(|solution| field(("solution", json!(solution))));
-    format!(
-        "{{\n{}\n}}\n",
-        head.into_iter().map(field).chain([format!("  \"rows\": [\n{rows}\n  ]")]).chain(tail).join(",\n")
-    )
+    let rows = token_rows(puzzle.board()).iter().map(|row| format!("    {}", compact(row))).join(",\n");
+    let fields = [
+        ("format", compact(FORMAT)),
+        ("version", VERSION.to_string()),
+        ("title", compact(&puzzle.title)),
+        ("author", compact(&puzzle.author)),
+        ("size", frame.size().to_string()),
+        ("form", compact(&frame.form())),
+        ("diagonals", compact(&frame.diagonals())),
+        ("rows", format!("[\n{rows}\n  ]")),
+    ];
+    let fields = fields.into_iter().chain(solution.map(|solution| ("solution", compact(solution))));
+    format!("{{\n{}\n}}\n", fields.map(|(name, value)| format!("  \"{name}\": {value}")).join(",\n"))
+}
+
+fn compact(value: &(impl Serialize + ?Sized)) -> String {
+    serde_json::to_string(value).expect("text and digits can always be written")
 }
 
 pub(super) fn is_json(text: &str) -> bool {

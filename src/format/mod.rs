@@ -40,9 +40,11 @@ pub(crate) use detect::read_conditions;
 pub use detect::{Problem, read_cryptarithm, read_problem};
 pub use error::ReadError;
 pub use export::{Entry, Format, digits, export, file_stem, task};
+#[doc(hidden)]
 pub use family::FamilyText;
 pub use limits::MAX_FILE_BYTES;
 pub use polynomial_reader::{read_polynomial, read_polynomials};
-pub use polynomial_writer::{write_polynomial, write_rational_function, write_terms};
+pub(crate) use polynomial_writer::write_terms;
+pub use polynomial_writer::{write_polynomial, write_rational_function};
 pub use source::decode;
 pub use system::read_system;

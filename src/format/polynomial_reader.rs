@@ -104,7 +104,19 @@ impl<'a> Expander<'a> {
             Node::Atom(atom) => Ok(Poly::from_terms([self.atom(*atom)?]).into()),
             Node::Sum(terms) => self.sum(terms),
             Node::Power(base, exponent) => {
-                self.value(base)?.pow(*exponent, &self.budget).map_err(|overrun| self.too_large(overrun))
+                let base = self.value(base)?;
+                // Ten bits are about three digits.
+                if base.numerator().height_bits().max(base.denominator().height_bits()).saturating_sub(1)
+                    * u64::from(*exponent)
+                    * 3
+                    / 10
+                    > MAX_DIGITS as u64
+                {
+                    return Err(self.place.error(format!(
+                        "this is too large to multiply out: a number would exceed {MAX_DIGITS} digits"
+                    )));
+                }
+                base.pow(*exponent, &self.budget).map_err(|overrun| self.too_large(overrun))
             }
             Node::Product(factors) => {
                 factors.iter().try_fold(Poly::one().into(), |product: RationalFunction, (division, factor)| {

@@ -28,9 +28,16 @@ mod small_numbers;
 mod taste;
 
 pub use batch::Batch;
-pub use equations::{ZeroCells, cell_names, grid_system};
-pub use families::{parameters_of, roll, roll_until_unique, small_member};
+pub use equations::{ZeroCells, grid_system};
+pub use families::roll;
 pub use maker::{Made, generate, small_numbers};
 pub use operators::{TooManyOperators, draw_operators, paper_grid};
 pub use request::{NumberKind, Request};
 pub use shortfall::Shortfall;
+
+// For the studio.
+#[doc(hidden)]
+pub use {
+    equations::cell_names,
+    families::{parameters_of, roll_until_unique, small_member},
+};

@@ -69,7 +69,7 @@ impl Family {
     }
 
     /// The values that follow from those parameters that are given, and the first objection to them.
-    pub fn partial_member(&self, parameters: &[Option<Rational>]) -> (Vec<Option<Rational>>, Option<Excluded>) {
+    pub(crate) fn partial_member(&self, parameters: &[Option<Rational>]) -> (Vec<Option<Rational>>, Option<Excluded>) {
         let mut values = vec![None; self.free.len() + self.chain.len()];
         for (var, value) in self.free.iter().zip(parameters) {
             values[var.index()].clone_from(value);

@@ -128,9 +128,9 @@ fn a_request_that_cannot_be_met_says_why() {
     assert!(
         matches!(refusal(json!({"grid": PAPER_GRID.replacen('?', "1/2", 1)})), Shortfall::Impossible(cause) if cause.contains("Allow fractions"))
     );
-    let odd_centre = PAPER_GRID.replace("? + ? - ? + ? + ? - ? - ?", "? + ? - ? + -17 + ? - ? - ?");
+    let odd_centre = "? × ? - ?\n× - × - ×\n? - 7 + ?\n- - - - -\n? × ? - ?";
     assert!(
-        matches!(refusal(json!({"grid": odd_centre})), Shortfall::Impossible(cause) if cause.contains("let u25 be -18 or -16, but not -17"))
+        matches!(refusal(json!({"grid": odd_centre})), Shortfall::Impossible(cause) if cause.contains("let u5 be 6 or 8, but not 7"))
     );
     let all_plus = "? + ? + ?\n+ + + + +\n? + ? + ?\n+ + + + +\n? + ? + ?";
     assert!(

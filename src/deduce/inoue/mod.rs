@@ -1,4 +1,4 @@
-//! The difficulty measures of Nakano and Inoue, for any puzzle whose variables each take one of a few values.
+//! The difficulty measures of Nakano et al., for any puzzle whose variables each take one of a few values.
 //!
 //! The paper states them for ideals of Boolean polynomials. Such ideals are radical, so a variable's
 //! minimal polynomial says no more than which values it can take, and sets of values are all that is
