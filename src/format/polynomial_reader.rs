@@ -36,17 +36,6 @@ pub fn read_polynomial(text: &str, names: &[String]) -> Result<Poly, ReadError> 
         .ok_or_else(|| statement.place.error("this is not a polynomial over the integers"))
 }
 
-/// A polynomial as this program writes it, without brackets. This keeps multiplication and gcd out of the page.
-pub(super) fn read_expanded(text: &str, names: &[String]) -> Option<Poly> {
-    let Node::Sum(terms) = sole_expression(Span::whole(text)).ok()?.value else { return None };
-    let expander = Expander::new(names);
-    let signed = |(is_negative, term): &(bool, Node<'_>)| {
-        let (coefficient, powers) = expander.monomial(term).ok()??;
-        Some((if *is_negative { -coefficient } else { coefficient }, powers))
-    };
-    terms.iter().map(signed).collect::<Option<Vec<_>>>().map(Poly::from_terms)
-}
-
 fn sole_expression(line: Span<'_>) -> Result<Statement<'_>, ReadError> {
     let refusal = |place: Place| place.error("a line holds one polynomial, without “=” or “;”");
     let statement = statements(line)?.into_iter().exactly_one().map_err(|_| refusal(line.place))?;

@@ -42,24 +42,26 @@ impl Grid {
         let is_zero = |cell: &usize| self.cells()[*cell].as_ref().is_some_and(Rational::is_zero);
         let place = |&cell: &usize| self.frame().position_of(cell);
         let (name, terms) = (line.name(), line.terms());
-        let (positions, reason) = if let Some(cell) =
-            terms.iter().flat_map(|term| &term.divisors).find(|cell| is_zero(cell))
-        {
-            (vec![place(cell)], format!("In {name}, the divisor {} is pinned to 0.", Self::cell_name(*cell)))
-        } else if terms.len() == 1 && !line.cells.iter().any(is_zero) {
-            let operators = line.positions.iter().copied().filter(|position| !position.is_cell()).collect();
-            let only = match line.operators[..] {
-                [operator] => format!("just two cells, joined by {operator}"),
-                _ => "only × and ÷".to_owned(),
+        let (positions, reason) =
+            if let Some(cell) = terms.iter().flat_map(|term| &term.divisors).find(|cell| is_zero(cell)) {
+                (vec![place(cell)], format!("In {name}, the divisor {} is pinned to 0.", Self::cell_name(*cell)))
+            } else if terms.len() == 1 && !line.cells.iter().any(is_zero) {
+                let operators = line.positions.iter().copied().filter(|position| !position.is_cell()).collect();
+                let only = match line.operators[..] {
+                    [operator] => format!("just two cells, joined by {operator}"),
+                    _ => "only × and ÷".to_owned(),
+                };
+                (
+                    operators,
+                    format!("In {name} there are {only}. That comes to 0 only if a cell is 0, so it needs a + or −."),
+                )
+            } else {
+                let value = line.value(|cell| self.cells()[cell].clone()).filter(|value| !value.is_zero())?;
+                (
+                    line.cells.iter().map(place).collect(),
+                    format!("All cells of {name} are pinned, and it is off by {value}."),
+                )
             };
-            (operators, format!("There are {only} in {name}, so it can be 0 only if a cell is 0. It needs a + or −."))
-        } else {
-            let value = line.value(|cell| self.cells()[cell].clone()).filter(|value| !value.is_zero())?;
-            (
-                line.cells.iter().map(place).collect(),
-                format!("All cells of {name} are pinned, and it is off by {value}."),
-            )
-        };
         Some(Flaw { line, positions, reason })
     }
 }

@@ -57,7 +57,7 @@ test("operators change by click and by key, a hopeless one is flagged, and undo 
   await expect(place(page, 0, 1)).toHaveAccessibleName("minus");
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("*");
-  await expect(page.getByText("just two cells, joined by × in down-left diagonal 1")).toBeVisible();
+  await expect(page.getByText("In down-left diagonal 1 there are just two cells, joined by ×")).toBeVisible();
   await picture(page, "flaw");
   await page.keyboard.press("Control+z");
   await expect(place(page, 1, 1)).toHaveAccessibleName("minus");

@@ -22,7 +22,7 @@ pub fn view(play: &Store<Play>, table: &Table, progress: &Progress) -> Html {
     });
     let digits = (0..10).map(|digit| {
         let owner = attempt.entries.iter().find(|entry| *entry.1 == digit).map(|entry| *entry.0);
-        let is_struck = play.selected.is_some_and(|letter| attempt.is_struck(letter, digit));
+        let is_struck = play.selected.is_some_and(|letter| attempt.is_struck(letter, digit) && !attempt.entries.contains_key(&letter));
         let state = owner.map(|letter| format!(", given to {letter}")).into_iter().chain(is_struck.then(|| ", struck out".to_owned()));
         html! {
             <button type="button" class={classes!(owner.map(|_| "taken"), is_struck.then_some("struck"))}

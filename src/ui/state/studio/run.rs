@@ -127,8 +127,9 @@ impl Run {
             Transport::Seek(shown) => (shown, Pace::Paused),
             Transport::End => (self.shown, Pace::Live),
             Transport::Inspect(event) => {
+                // A tree that is growing live goes on growing.
                 self.inspected = Some(event);
-                (self.shown, Pace::Paused)
+                (self.shown, if self.pace == Pace::Live { Pace::Live } else { Pace::Paused })
             }
         };
         self.keep_pace();

@@ -116,6 +116,20 @@ fn playback_steps_through_the_events() {
 }
 
 #[test]
+fn looking_at_a_case_does_not_stop_a_live_tree() {
+    let mut tab = Tab::open(&Memory::default());
+    let Some(Action::Replies(ticket, mut early)) = tab.act(Action::Solve).act(Action::Steer(Transport::End)).pending()
+    else {
+        panic!("no run")
+    };
+    let late = early.split_off(50);
+    tab.act(Action::Replies(ticket, early))
+        .act(Action::Steer(Transport::Inspect(7)))
+        .act(Action::Replies(ticket, late));
+    assert!(tab.studio.run.is_some_and(|run| run.is_at_end() && run.focus() == Some(7)));
+}
+
+#[test]
 fn small_numbers_keep_pins() {
     let mut tab = Tab::open(&Memory::default());
     tab.edit(Edit::Pin(24, crate::format::read_number("-16").ok())).act(Action::FindSmall).finish();
