@@ -6,8 +6,15 @@ import { pathToFileURL } from "node:url";
 
 import { cli, run, scratch } from "./support.js";
 
-// Unoptimised and with one build folder for both tests, which saves minutes.
-const env = { ...process.env, CARGO_TARGET_DIR: resolve("target/installs"), CARGO_PROFILE_DEV_OPT_LEVEL: "0", CARGO_PROFILE_DEV_DEBUG: "0" };
+const env = {
+  ...process.env,
+  // Unoptimised and with one build folder for both tests, which saves minutes.
+  CARGO_TARGET_DIR: resolve("target/installs"),
+  CARGO_PROFILE_DEV_OPT_LEVEL: "0",
+  CARGO_PROFILE_DEV_DEBUG: "0",
+  // Debian's cargo cannot clone with the libgit2 that it is linked to.
+  CARGO_NET_GIT_FETCH_WITH_CLI: "true",
+};
 
 function assertInstalls(context, source) {
   const root = scratch(context);
