@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { test } from "node:test";
@@ -12,18 +13,20 @@ const env = {
   CARGO_TARGET_DIR: resolve("target/installs"),
   CARGO_PROFILE_DEV_OPT_LEVEL: "0",
   CARGO_PROFILE_DEV_DEBUG: "0",
-  // Debian's cargo cannot clone with the libgit2 that it is linked to.
-  CARGO_NET_GIT_FETCH_WITH_CLI: "true",
 };
+
+// Debian's cargo cannot clone with the libgit2 that it is linked to, so rustup's is preferred.
+const cargo = spawnSync("rustup", ["which", "cargo"], { encoding: "utf8" }).stdout?.trim() || "cargo";
+const skip = cargo === "cargo" && run("sh", ["-c", "readlink -f $(command -v cargo)"]).trim() === "/usr/bin/cargo" && "Debian's cargo cannot clone";
 
 function assertInstalls(context, source) {
   const root = scratch(context);
-  run("cargo", ["install", "--debug", "--locked", "--root", root, ...source], { env, cwd: root });
+  run(cargo, ["install", "--debug", "--locked", "--root", root, ...source], { env, cwd: root });
   assert.deepEqual(readdirSync(join(root, "bin")), ["calcrostic"]);
   assert.match(cli(["verify", "-"], run(join(root, "bin", "calcrostic"), ["generate", "--seed", "1"], { cwd: root })), /^Unique/);
 }
 
-test("cargo install --git from a local clone gives a command line that makes a puzzle", (context) => {
+test("cargo install --git from a local clone gives a command line that makes a puzzle", { skip }, (context) => {
   // A repository of the files as they are now, committed or not.
   const clone = scratch(context);
   const files = run("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]).split("\0");
