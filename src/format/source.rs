@@ -18,6 +18,10 @@ pub fn decode(bytes: &[u8]) -> Result<String, ReadError> {
         [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
         _ if mostly_zero(1) => utf16(bytes, u16::from_le_bytes),
         _ if mostly_zero(0) => utf16(bytes, u16::from_be_bytes),
+        // A stray byte must not turn a UTF-8 file's × into "Ã—".
+        _ if bytes.utf8_chunks().any(|chunk| chunk.valid().contains(['×', '÷', '−'])) => {
+            String::from_utf8_lossy(bytes).into_owned()
+        }
         _ => std::str::from_utf8(bytes)
             .map_or_else(|_| bytes.iter().map(|&byte| windows_1252(byte)).collect(), str::to_owned),
     };

@@ -53,6 +53,7 @@ fn encodings() {
     assert_same(|text| text.chars().map(|c| if c == '-' { 0x96 } else { c as u8 }).collect_vec());
     assert_eq!(decode(b"\x80 \x9f \xe9").unwrap(), "€ Ÿ é");
     assert_refused(decode(b"\xef\xbb\xbfa + \xff"), (1, 5), "encoding");
+    assert_refused(decode(b"a \xc3\x97 \xe9"), (1, 5), "encoding");
 }
 
 #[test]
