@@ -5,6 +5,8 @@ use num_integer::Integer;
 /// No entry grows beyond this, so that a dot product of up to 127 entries cannot overflow.
 const LARGEST_ENTRY: i64 = 1 << 27;
 
+const ROUNDS_PER_VECTOR: usize = 40;
+
 /// Why an equation leaves no usable solution.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Miss {
@@ -96,7 +98,9 @@ impl Lattice {
     pub fn reduce(&mut self, pairs: &mut u64) -> Result<(), Miss> {
         let mut changed: Vec<usize> = (0..self.basis.len()).collect();
         let mut norms: Vec<i64> = self.basis.iter().map(|vector| dot(vector, vector)).collect();
-        while let Some(first) = changed.pop() {
+        // On a very skew basis it can creep on for millions of rounds. Any basis is valid, so stop early.
+        for _ in 0..ROUNDS_PER_VECTOR * self.basis.len() {
+            let Some(first) = changed.pop() else { break };
             *pairs += self.basis.len() as u64;
             for second in 0..self.basis.len() {
                 let (short, long) = if norms[first] <= norms[second] { (first, second) } else { (second, first) };

@@ -27,4 +27,4 @@ pub fn export(puzzles: Vec<Puzzle>, format: Format, with_answers: bool, site: &s
 }
 
 /// Where the README's command serves the studio. Links point there unless told otherwise.
-pub const LOCAL_SITE: &str = "http://127.0.0.1:8080/";
+pub const LOCAL_SITE: &str = "http://localhost:8080/";
