@@ -1,67 +1,88 @@
-// Times the release build's worker in Chromium, from posting a job to its last reply.
+// @ts-check
+// The release build in Chromium: the engine against native code, the page's response, and the download.
+// OURS names the native benchmark "peers".
 
-import { readFileSync, readdirSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
 import { chromium } from "@playwright/test";
 
 import config from "../playwright.config.js";
-import { host } from "../tests/browser/support.js";
+import { host, sample } from "../tests/browser/support.js";
+import { response } from "./response.js";
 
-const RUNS = 21;
+/** @typedef {{ cold: number, warm: number, bytes: number, memory: number }} Timing */
 
 /**
- * Runs in the page. Each job gets a new worker, so nothing is warmed up; starting it is not timed.
- * @param {object[]} jobs
+ * Runs in a new worker. The first answer is cold; the warm time is the least within two more seconds.
+ * @param {MessageEvent<[string, number[]]>} message
+ * @returns {Promise<void>}
  */
-async function measure(jobs) {
-  const loader = new URL(document.querySelector("meta[name=worker]").content, location.href);
-  const times = [];
-  let memory = 0;
-  for (const job of jobs) {
-    // The same start as the loader's, but with a way to ask for the size of the memory.
-    const source = `importScripts("${new URL("worker.js", loader)}");
-      wasm_bindgen({ module_or_path: "${new URL("worker_bg.wasm", loader)}" }).then(({ memory }) => {
-        const post = self.postMessage.bind(self);
-        self.postMessage = (message) => post({ ...message, bytes: memory.buffer.byteLength });
-      });`;
-    const worker = new Worker(URL.createObjectURL(new Blob([source])));
-    const next = () => new Promise((resolve) => (worker.onmessage = ({ data }) => data.Reply?.Event || resolve(data)));
-    const ask = (job) => (worker.postMessage(job), next());
-    await next();
+async function timeInWorker({ data: [bindings, job] }) {
+  const post = self.postMessage.bind(self);
+  let bytes = 0;
+  self.postMessage = (/** @type {Uint8Array} */ reply) => void (bytes += reply.length);
+  const { memory } = await (await import(bindings)).default();
+  /** @type {(times: number) => number} */
+  const time = (times) => {
     const start = performance.now();
-    let answer = await ask(job);
-    const made = answer.Reply?.Generated?.Ok.puzzle;
-    for (const check of made ? [{ Verify: made }, { Grade: made }] : []) answer = await ask(check);
-    times.push(performance.now() - start);
-    if (!answer.Reply || answer.Reply.Failed) throw new Error(JSON.stringify(answer));
-    memory = Math.max(memory, answer.bytes);
-    worker.terminate();
-  }
-  times.sort((a, b) => a - b);
-  return `median ${times[times.length >> 1].toFixed(0)} ms, slowest ${times.at(-1).toFixed(0)} ms, wasm memory ${(memory / 1e6).toFixed(1)} MB`;
+    for (let done = 0; done < times; done += 1) {
+      bytes = 0;
+      self.onmessage?.(new MessageEvent("message", { data: new Uint8Array(job) }));
+    }
+    return (performance.now() - start) / times;
+  };
+  const cold = time(1);
+  let warm = Infinity;
+  // The clock is coarse, so short jobs are timed in bunches.
+  for (const end = performance.now() + 2000; performance.now() < end; ) warm = Math.min(warm, time(Math.ceil(20 / Math.min(warm, cold))));
+  post({ cold, warm, bytes, memory: memory.buffer.byteLength });
 }
+
+/** @type {(input: [string, number[]]) => Promise<Timing>} */
+const inPage = ([source, job]) => {
+  const worker = new Worker(URL.createObjectURL(new Blob([`onmessage = ${source}`])));
+  worker.postMessage([/** @type {HTMLLinkElement} */ (document.querySelector("link[rel=modulepreload]")).href, job]);
+  return new Promise((resolve) => (worker.onmessage = ({ data }) => resolve(data)));
+};
+
+const [grid, puzzle] = [sample("paper-7x7.grid"), sample("paper-7x7.puzzle")];
+const allowance = { seconds: 600, terms: 400_000, megabytes: 600, work: 100 };
+const large = { problem: sample("large.system"), strategy: "paper", allow_zero: false, distinguish: [] };
+const jobs = {
+  "solve the paper's grid, `paper`": { Solve: { grid, strategy: "paper", is_quick: false } },
+  "solve the paper's grid, `general`": { Solve: { grid, strategy: "general", is_quick: false } },
+  "solve 104,849 terms": { Steer: [large, allowance, { Run: [[["1", []]], [1, 89, 20, 77, 47, 21, 90], 1000] }] },
+  "prove the paper's puzzle unique": { Verify: puzzle },
+  "grade the paper's puzzle": { Grade: puzzle },
+  "make a default 7 × 7, seed 1": { Generate: { request: {}, seed: 1 } },
+};
+
+mkdirSync("target/peers", { recursive: true });
+writeFileSync("target/peers/jobs.cases", JSON.stringify(Object.values(jobs).map((job) => ({ operation: "job", job }))));
+const native = execFileSync(process.env.OURS ?? "", ["run", "target/peers/jobs.cases"], { encoding: "utf8" }).trim().split("\n");
 
 const site = await host();
-const browser = await chromium.launch(config.use.launchOptions);
-const page = await browser.newPage({ serviceWorkers: "block" });
-await page.goto(`${site.url}#/library`);
+console.log("| job | native | wasm, warm | ratio | wasm, first time | wasm memory |");
+for (const [index, name] of Object.keys(jobs).entries()) {
+  // A browser of its own has compiled nothing yet.
+  const browser = await chromium.launch(config.use?.launchOptions);
+  const page = await browser.newPage({ serviceWorkers: "block" });
+  await page.goto(`${site.url}#/library`);
+  const { seconds, answer } = JSON.parse(native[index]);
+  const { cold, warm, bytes, memory } = await page.evaluate(inPage, /** @type {[string, number[]]} */ ([String(timeInWorker), JSON.parse(answer[0])]));
+  if (bytes !== Number(answer[1])) throw new Error(`${name}: ${bytes} bytes of replies, but ${answer[1]} natively`);
+  const times = [1000 * seconds, warm, cold].map((time) => `${Number(time.toPrecision(3))} ms`);
+  console.log(`| ${name} | ${times[0]} | ${times[1]} | ${(warm / 1000 / seconds).toFixed(1)} | ${times[2]} | ${(memory / 2 ** 20).toFixed(0)} MB |`);
+  await browser.close();
+}
 
-const [grid, puzzle] = ["paper-7x7.grid", "paper-7x7.puzzle"].map((name) => readFileSync(`puzzles/${name}`, "utf8"));
-const cases = {
-  "solve the paper's grid, paper strategy": () => ({ Solve: { grid, strategy: "paper", is_quick: false } }),
-  "solve the paper's grid, general strategy": () => ({ Solve: { grid, strategy: "general", is_quick: false } }),
-  "verify the paper's puzzle": () => ({ Verify: puzzle }),
-  "grade the paper's puzzle": () => ({ Grade: puzzle }),
-  "make, verify and grade a default 7 × 7": (seed) => ({ Generate: { request: {}, seed } }),
-};
-console.log(`Chromium ${browser.version()}, ${RUNS} runs each`);
-for (const [name, job] of Object.entries(cases)) {
-  const jobs = Array.from({ length: RUNS }, (_, seed) => job(seed));
-  console.log(`${name}: ${await page.evaluate(measure, jobs)}`);
-}
-for (const name of readdirSync("dist", { recursive: true }).filter((name) => /\.(wasm|js|html|woff2)$/.test(name))) {
-  console.log(`${name}: ${Math.round(gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length / 1000)} kB gzipped`);
-}
+const browser = await chromium.launch(config.use?.launchOptions);
+await response(browser, site.url);
+console.log(`Chromium ${browser.version()}`);
 await browser.close();
 site.close();
+for (const name of readdirSync("dist", { recursive: true, encoding: "utf8" }).filter((name) => /\.(wasm|js|html|woff2)$/.test(name))) {
+  console.log(`${name}: ${Math.round(gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length / 1000)} kB gzipped`);
+}

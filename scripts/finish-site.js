@@ -1,8 +1,7 @@
-// Run by Trunk on the staged site. Trunk does not hash a worker's files, so this names their folder by
-// its contents, and then tells the service worker every file of this release.
+// Run by Trunk on the staged site: tells the service worker every file of this release.
 
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
 
 const site = process.env.TRUNK_STAGING_DIR;
@@ -19,14 +18,6 @@ function replaceIn(name, pattern, replacement) {
   const text = readFileSync(path(name), "utf8");
   if (!pattern.test(text)) throw new Error(`${name} does not contain ${pattern}`);
   writeFileSync(path(name), text.replace(pattern, () => replacement));
-}
-
-const workerFiles = readdirSync(site).filter((name) => name.startsWith("worker")).sort();
-if (workerFiles.length > 0) {
-  const folder = `engine-${sha256(workerFiles.map((name) => readFileSync(path(name))), "hex").slice(0, 16)}`;
-  mkdirSync(path(folder));
-  for (const name of workerFiles) renameSync(path(name), path(join(folder, name)));
-  replaceIn("index.html", /engine\/worker_loader\.js/, `${folder}/worker_loader.js`);
 }
 
 const names = readdirSync(site, { recursive: true, encoding: "utf8" })

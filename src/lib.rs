@@ -28,11 +28,13 @@ pub mod generate;
 mod order;
 pub mod puzzle;
 pub mod solver;
+#[cfg(any(feature = "web", feature = "fuzz", test, all(feature = "cli", not(target_arch = "wasm32"))))]
+mod words;
 
 // These serve the programs in src/bin and are no part of the library's interface.
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 #[doc(hidden)]
 pub mod cli;
-#[cfg(any(feature = "worker", test))]
+#[cfg(any(feature = "web", feature = "fuzz", test))]
 #[doc(hidden)]
 pub mod ui;

@@ -81,6 +81,15 @@ need_node_packages() {
   cp package-lock.json node_modules/.installed-lock
 }
 
+# need_python_packages NAME REQUIREMENTS. Each set has an environment of its own in the cache.
+need_python_packages() {
+  cmp -s "$2" "$CACHE/$1/installed" && return
+  say "Installing the Python packages of $2"
+  python3 -m venv "$CACHE/$1" || { apt_install python3-venv && python3 -m venv "$CACHE/$1"; } || fail "Python 3.11 or later is needed."
+  "$CACHE/$1/bin/pip" install --quiet --disable-pip-version-check --requirement "$2"
+  cp "$2" "$CACHE/$1/installed"
+}
+
 need_wasm_bindgen() { need_cargo_tool wasm-bindgen wasm-bindgen-cli 0.2.129 1; }
 need_wasm_pack() { need_wasm_bindgen && need_cargo_tool wasm-pack wasm-pack 0.15.1 0; }
 

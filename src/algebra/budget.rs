@@ -19,6 +19,9 @@ pub enum Overrun {
     /// A polynomial outgrew the given number of terms.
     #[error("a polynomial grew beyond {0} terms")]
     Terms(usize),
+    /// The polynomials outgrew the allowed memory.
+    #[error("it needed more memory than its budget allows")]
+    Memory,
     /// Exponents outgrew their storage.
     #[error("the exponents grew too large")]
     Degree,
@@ -35,13 +38,21 @@ pub struct Budget {
     spent: Cell<u64>,
     next_poll: Cell<u64>,
     max_terms: usize,
+    max_bytes: u64,
     interrupt: Option<Interrupt>,
 }
 
 impl Budget {
     /// A budget without limits.
     pub fn unlimited() -> Self {
-        Self { allowed: u64::MAX, spent: Cell::new(0), next_poll: Cell::new(0), max_terms: usize::MAX, interrupt: None }
+        Self {
+            allowed: u64::MAX,
+            spent: Cell::new(0),
+            next_poll: Cell::new(0),
+            max_terms: usize::MAX,
+            max_bytes: u64::MAX,
+            interrupt: None,
+        }
     }
 
     /// Allows this many units of work.
@@ -52,6 +63,11 @@ impl Budget {
     /// Allows polynomials of up to this many terms.
     pub fn with_terms(self, max_terms: usize) -> Self {
         Self { max_terms, ..self }
+    }
+
+    /// Allows an operation about this many bytes for its result and its tables.
+    pub fn with_bytes(self, max_bytes: u64) -> Self {
+        Self { max_bytes, ..self }
     }
 
     /// Also stops as soon as `interrupt` returns true.
@@ -85,7 +101,32 @@ impl Budget {
         self.spend(lengths.iter().fold(1, |work: u64, &length| work.saturating_mul(length as u64)))
     }
 
-    pub(crate) fn admit_terms(&self, terms: usize) -> Result<(), Overrun> {
-        if terms > self.max_terms { Err(Overrun::Terms(self.max_terms)) } else { Ok(()) }
+    /// Admits a polynomial in the making, which takes this many bytes for each term.
+    pub(crate) fn admit_terms(&self, terms: usize, bytes_each: u64) -> Result<(), Overrun> {
+        if terms > self.max_terms {
+            return Err(Overrun::Terms(self.max_terms));
+        }
+        self.admit_bytes(bytes_each.saturating_mul(terms as u64))
+    }
+
+    pub(crate) fn admit_bytes(&self, bytes: u64) -> Result<(), Overrun> {
+        if bytes > self.max_bytes { Err(Overrun::Memory) } else { Ok(()) }
+    }
+
+    /// Runs `attempt` on at most this much of the work. `None` if it outgrows that or the limits on size;
+    /// an error only if the whole budget is used up or interrupted.
+    pub(crate) fn within<T>(
+        &self,
+        work: u64,
+        attempt: impl FnOnce(&Self) -> Result<T, Overrun>,
+    ) -> Result<Option<T>, Overrun> {
+        let part = self.clone().with_work(self.allowed.min(self.spent().saturating_add(work)));
+        let result = attempt(&part);
+        self.spent.set(part.spent());
+        match result {
+            Err(Overrun::Interrupted) => Err(Overrun::Interrupted),
+            Err(Overrun::Work) if part.allowed == self.allowed => Err(Overrun::Work),
+            result => Ok(result.ok()),
+        }
     }
 }

@@ -29,7 +29,17 @@ impl Poly {
 
     /// The gcd of the coefficients of `var`, and this polynomial divided by it.
     pub(crate) fn split_content_in(&self, var: Var, budget: &Budget) -> Result<(Self, Self), Overrun> {
-        let content = gcd_of_all(self.coefficients_of(var), budget)?;
+        // The shortest coefficients mostly settle it, so the others are not even taken out.
+        let mut powers: Vec<(usize, u16)> =
+            self.term_counts_in(var).into_iter().zip(0..=u16::MAX).filter(|part| part.0 > 0).collect();
+        powers.order_by_key(|part| part.0);
+        let mut content = Self::zero();
+        for (_, power) in powers {
+            if !content.is_one() {
+                budget.spend(self.term_count() as u64 / 4)?;
+                content = content.gcd(&self.coefficient_of(var, power), budget)?;
+            }
+        }
         let rest = self.without_factor(&content, budget)?;
         Ok((content, rest))
     }

@@ -17,21 +17,30 @@
 mod budget;
 mod factor;
 mod gcd;
+mod ideal;
 mod int;
 mod interpolate;
 mod lattice;
 mod modular;
+mod number;
 mod poly;
+mod quadric;
 mod random;
 mod rational_function;
+mod recursion;
 
 pub use budget::{Budget, Interrupt, Overrun};
 pub use factor::Factorisation;
+pub(crate) use ideal::{groebner_basis, pair_degree};
 pub use int::{Int, ParseIntError};
 pub(crate) use lattice::{Lattice, Miss};
+pub(crate) use modular::Field;
+pub use number::{Congruence, NoSolution, solve_congruence};
 pub use poly::{Poly, Term, Var};
+pub(crate) use quadric::Quadric;
 pub use random::Random;
 pub use rational_function::RationalFunction;
+pub use recursion::{BadTaps, NoBases, Recursion};
 
 /// An exact fraction in lowest terms.
 pub type Rational = num_rational::Ratio<Int>;

@@ -9,6 +9,9 @@ use rand_chacha::rand_core::{RngCore, SeedableRng};
 pub struct Random(ChaCha8Rng);
 
 impl Random {
+    /// Seeds that are made up lie below this: nine digits, short enough to copy by hand.
+    pub(crate) const FRESH_SEEDS: u64 = 1_000_000_000;
+
     /// The stream of this seed.
     pub fn new(seed: u64) -> Self {
         Self(ChaCha8Rng::seed_from_u64(seed))

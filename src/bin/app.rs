@@ -1,4 +1,4 @@
-//! The page.
+//! The page, and its web workers.
 
 fn main() {
     calcrostic::ui::start();

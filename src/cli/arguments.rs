@@ -10,12 +10,13 @@ use itertools::Itertools;
 use serde::de::DeserializeOwned;
 use serde::de::value::{Error, StringDeserializer};
 
+use crate::algebra::{Int, Recursion};
 use crate::deduce::Level;
 use crate::engine::LOCAL_SITE;
-use crate::format::Format;
+use crate::format::{Dialect, Format, Move};
 use crate::generate::NumberKind;
 use crate::puzzle::{Diagonals, Form};
-use crate::solver::{Step, Strategy};
+use crate::solver::{Limits, Step, Strategy};
 
 /// Make, check and explain Calcrostics: letter puzzles in which every row, column and diagonal is a true calculation.
 #[derive(Parser)]
@@ -55,23 +56,55 @@ pub(super) enum Command {
     Letter(Letter),
     /// Factorise polynomials over the rationals, one to a line
     Factor { file: PathBuf },
+    /// Find all x with x·A ≡ B (mod C)
+    #[command(allow_negative_numbers = true)]
+    Congruence { a: Int, b: Int, c: Int },
+    /// Find the binary recursions of the same degree whose every WIDTH-th bit obeys the given one
+    #[command(allow_negative_numbers = true)]
+    Undecimate {
+        /// Such as 0,2,3,7,11
+        taps: Recursion,
+        width: Int,
+    },
 }
 
 #[derive(Args)]
 pub(super) struct Solve {
+    /// A grid, a system, or a saved run to replay
     pub file: PathBuf,
-    /// Which unknowns to eliminate first
-    #[arg(long, default_value = "general", value_parser = one_of::<Strategy>(&["paper", "general"]))]
-    pub strategy: Strategy,
-    /// The priority list, as step numbers
-    #[arg(long, default_value = "1 89 20 77 47 21 90", value_parser = steps)]
-    pub steps: PriorityList,
+    /// Which unknowns to eliminate first [default: general]
+    #[arg(long, value_parser = one_of::<Strategy>(&["paper", "general"]))]
+    pub strategy: Option<Strategy>,
+    /// The priority list, by numbers or names [default: "1 89 20 77 47 21 93 90"]
+    #[arg(long, value_parser = steps, long_help = steps_help())]
+    pub steps: Option<PriorityList>,
+    /// Make two cases of this polynomial, 0 and not 0 (step 44); may be repeated
+    #[arg(long, value_name = "EXPRESSION", allow_hyphen_values = true)]
+    pub distinguish: Vec<String>,
+    /// Take one step in a saved run, then go on automatically; may be repeated
+    #[arg(long, value_name = "CASE,STEP[,EQUATION[,UNKNOWN]]", value_parser = pick)]
+    pub pick: Vec<Move>,
     /// Give up the open cases after this long; replaces the budget for the whole tree
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub time_limit: Option<Duration>,
+    /// The most terms of one polynomial
+    #[arg(long, value_name = "N", default_value_t = Limits::TERMS)]
+    pub max_terms: usize,
+    /// The most memory for the open cases and the operation at hand
+    #[arg(long, value_name = "MB", default_value_t = Limits::MEGABYTES)]
+    pub max_memory: u32,
+    /// The most work for one case, in millions of products of two terms
+    #[arg(long, value_name = "MILLIONS", default_value_t = (Limits::CASE_WORK / 1_000_000) as u32)]
+    pub case_work: u32,
     /// Let a grid's cells be 0, unless they are divisors
     #[arg(long)]
     pub allow_zero: bool,
+    /// Save the run, to replay it or to go on with it, here or in the workbench
+    #[arg(long, value_name = "RUN")]
+    pub save: Option<PathBuf>,
+    /// Print the families for another program
+    #[arg(long, value_name = "FOR", conflicts_with = "json", value_parser = one_of::<Dialect>(&["reduce", "singular", "sympy", "latex"]))]
+    pub export: Option<Dialect>,
 }
 
 #[derive(Args)]
@@ -154,20 +187,32 @@ fn one_of<T: DeserializeOwned + Clone + Send + Sync + 'static>(
 pub(super) struct PriorityList(pub Vec<Step>);
 
 fn steps(text: &str) -> Result<PriorityList, String> {
-    let known =
-        || Step::ALL.iter().map(|step| format!("{} ({})", step.number(), step.title().to_lowercase())).join(", ");
-    let step = |word: &str| {
-        word.parse()
-            .ok()
-            .and_then(Step::from_number)
-            .ok_or_else(|| format!("there is no step {word}; the steps are {}", known()))
-    };
-    let steps: Vec<Step> = text.split([' ', ',', '(', ')']).filter(|word| !word.is_empty()).map(step).try_collect()?;
-    if steps.is_empty() {
-        Err(format!("the list is empty; the steps are {}", known()))
-    } else {
-        Ok(PriorityList(steps))
+    let words = text.split([' ', ',', '(', ')']).filter(|word| !word.is_empty());
+    match words.map(str::parse).collect::<Result<Vec<Step>, _>>() {
+        Ok(steps) if steps.is_empty() => Err(format!("the list is empty; the steps are {}", Step::listed())),
+        other => other.map(PriorityList).map_err(|error| error.to_string()),
     }
+}
+
+fn steps_help() -> String {
+    let rows = Step::ALL.iter().map(|step| format!("{:>4}  {:<16} {}", step.number(), step.name(), step.title()));
+    let usual = Step::USUAL.iter().map(|step| step.number()).join(" ");
+    format!("The priority list, by numbers or names [default: \"{usual}\"]\n\n{}", rows.format("\n"))
+}
+
+fn pick(text: &str) -> Result<Move, String> {
+    let parts = text.split(',').map(str::trim).collect_vec();
+    let ([case, step, choice @ ..], ..=4) = (&parts[..], parts.len()) else {
+        return Err("write it like 1.2,split-2,1,u7".to_owned());
+    };
+    let equation = choice.first().filter(|number| !number.is_empty()).map(|number| number.parse());
+    Ok(Move {
+        case: (*case).to_owned(),
+        step: Some(step.parse::<Step>().map_err(|error| error.to_string())?.number()),
+        equation: equation.transpose().map_err(|_| "an equation is named by its number")?,
+        unknown: choice.get(1).map(|&name| name.to_owned()),
+        ..Move::default()
+    })
 }
 
 fn seconds(text: &str) -> Result<Duration, String> {

@@ -7,6 +7,7 @@ use std::path::Path;
 
 use serde::Serialize;
 
+use crate::algebra::Random;
 use crate::format::{MAX_FILE_BYTES, ReadError, decode};
 
 pub(super) enum Failure {
@@ -28,11 +29,19 @@ impl Failure {
     }
 }
 
+/// What a message calls the file.
+pub(super) fn input_name(path: &Path) -> String {
+    if path == Path::new("-") {
+        "standard input".to_owned()
+    } else {
+        path.display().to_string().replace(char::is_control, "?")
+    }
+}
+
 /// Reads the file, or standard input for `-`, with this reader.
 pub(super) fn read<T>(path: &Path, reader: impl FnOnce(&str) -> Result<T, ReadError>) -> Result<T, Failure> {
     let is_stdin = path == Path::new("-");
-    let name =
-        if is_stdin { "standard input".to_owned() } else { path.display().to_string().replace(char::is_control, "?") };
+    let name = input_name(path);
     let failure = |cause: &dyn std::fmt::Display| Failure::BadInput(format!("{name}: {cause}"));
     let source: Box<dyn Read> =
         if is_stdin { Box::new(stdin()) } else { Box::new(File::open(path).map_err(|error| failure(&error))?) };
@@ -72,12 +81,6 @@ pub(super) fn write(text: &str) -> Result<(), Failure> {
     })
 }
 
-/// Nine random digits, short enough to copy by hand.
 pub(super) fn fresh_seed() -> u64 {
-    RandomState::new().hash_one(()) % 1_000_000_000
-}
-
-/// "1 family", "2 families".
-pub(super) fn counted(count: usize, one: &str, many: &str) -> String {
-    format!("{count} {}", if count == 1 { one } else { many })
+    RandomState::new().hash_one(()) % Random::FRESH_SEEDS
 }

@@ -5,8 +5,10 @@ mod export;
 mod factor;
 mod generate;
 mod io;
+mod modular;
 mod puzzle;
 mod solve;
+mod solve_text;
 
 use std::process::ExitCode;
 
@@ -35,6 +37,8 @@ pub fn main() -> ExitCode {
         Command::Solve(arguments) => solve::run(&arguments, output),
         Command::Generate(arguments) => generate::run(&arguments, output),
         Command::Factor { file } => factor::run(&file, output),
+        Command::Congruence { a, b, c } => modular::congruence(&a, &b, &c, output),
+        Command::Undecimate { taps, width } => modular::undecimate(&taps, &width, output),
     };
     let (status, message) = match result {
         Ok(()) | Err(Failure::ReaderLeft) => (0, None),

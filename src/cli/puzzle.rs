@@ -6,12 +6,13 @@ use itertools::Itertools;
 use num_traits::Zero;
 use serde::Serialize;
 
-use super::io::{Failure, Output, counted, read};
+use super::io::{Failure, Output, read};
 use crate::deduce::inoue::Invariant;
 use crate::deduce::{self, Deduction, Grade};
 use crate::engine::Explanation;
 use crate::format::{digits, read_conditions, read_cryptarithm};
 use crate::puzzle::{Givens, Line, Numbers, Puzzle, Verdict};
+use crate::words::counted;
 
 #[derive(Serialize)]
 struct Verified {

@@ -3,68 +3,107 @@
 use std::rc::Rc;
 use std::time::Instant;
 
-use itertools::Itertools;
-
 use super::arguments::Solve;
-use super::io::{Failure, Output, counted, read};
-use crate::engine::{FamilyReport, SolveReport, solve, system_of};
-use crate::format::read_problem;
-use crate::generate::ZeroCells;
-use crate::solver::{Conclusion, Limits};
-
-/// Longer formulas are left to `--json`.
-const LONGEST_SHOWN: usize = 300;
+use super::io::{Failure, Output, input_name, read, write};
+use super::solve_text::{describe, describe_stop};
+use crate::algebra::Budget;
+use crate::engine::Log;
+use crate::engine::steering::{Inspection, Tree, is_pause};
+use crate::format::{Move, SavedRun, Setup, write_listings};
+use crate::solver::{Conclusion, Event, Happening, Limits, Solver, Step, Strategy, Unfinished};
 
 pub(super) fn run(arguments: &Solve, output: Output) -> Result<(), Failure> {
-    let zero_cells = if arguments.allow_zero { ZeroCells::Allowed } else { ZeroCells::Forbidden };
-    let system = system_of(read(&arguments.file, read_problem)?, zero_cells);
-    let start = Instant::now();
-    let limits = arguments
-        .time_limit
-        .map_or_else(Limits::default, |limit| Limits::until(Rc::new(move || start.elapsed() >= limit)));
-    let report = solve(&system, arguments.strategy, &arguments.steps.0, &limits);
-    output.print(&report, || describe(&report))?;
-    Failure::unless(!report.families.is_empty())
-}
-
-fn describe(report: &SolveReport) -> String {
-    let splittings = report.splittings.iter().map(|splitting| {
-        let terms = counted(splitting.terms, "term", "terms");
-        format!(
-            "Case {}: split an equation of {terms} by {} (method {}).",
-            splitting.case, splitting.variable, splitting.method
-        )
+    let (mut run, is_replay) = open(arguments)?;
+    let refusal = |cause: String| Failure::BadInput(format!("{}: {cause}", input_name(&arguments.file)));
+    let tree = Tree::new(&run.setup).map_err(refusal)?;
+    let limits = limits(arguments);
+    let mut log = Log::new(&tree.system, &limits);
+    let mut open = vec![tree.root.clone()];
+    let mut take = |event: Event, made: &Move| match &made.gave_up {
+        Some(reason) => log.give_up(made.case.clone(), reason.replace(char::is_control, " ")),
+        None => log.record(event),
+    };
+    // The run may have been made under larger budgets, so its replay gets far more room.
+    let budget = limits.clone().with_terms(usize::MAX).budget(if arguments.time_limit.is_some() {
+        u64::MAX
+    } else {
+        10 * Limits::TREE_WORK
     });
-    let unfinished = report.unfinished.iter().map(|case| format!("Case {} is unfinished: {}.", case.case, case.reason));
-    let summary = match report.conclusion {
-        Conclusion::NoRationalSolution => "No rational solution: every case ends in a contradiction.".to_owned(),
-        Conclusion::NoneFound => {
-            "None found. There may still be solutions, which a splitting lost or an unfinished case holds.".to_owned()
+    tree.replay(&mut open, &run.moves, &budget, &mut take).map_err(refusal)?;
+    tree.replay(&mut open, &arguments.pick, &budget, &mut take)
+        .map_err(|cause| Failure::BadInput(format!("--pick, {cause}")))?;
+    run.moves.extend(arguments.pick.iter().cloned());
+
+    let mut stops = Vec::new();
+    if is_replay && arguments.steps.is_none() && arguments.pick.is_empty() {
+        for case in &open {
+            log.give_up(case.id().to_string(), "the saved run ends here; --steps goes on".to_owned());
         }
-        Conclusion::Found if report.splittings.is_empty() && report.unfinished.is_empty() => {
-            format!(
-                "Found {}, and there is no other rational solution.",
-                counted(report.families.len(), "family", "families")
-            )
+    } else {
+        let steps: Vec<Step> = run.steps.iter().copied().filter_map(Step::from_number).collect();
+        let mut solver = Solver::resume(&tree.system, open, &steps, limits);
+        while let Some(outcome) = solver.advance() {
+            if matches!(outcome.event.happening, Happening::Unfinished(Unfinished::Stopped)) {
+                let inspection = Inspection::new(&outcome.case, &tree.names, &Budget::unlimited());
+                stops.extend(inspection.map(|inspection| describe_stop(&outcome.event.case.to_string(), &inspection)));
+            }
+            if !is_pause(&outcome.event) {
+                run.moves.push(cause_of(&outcome.event));
+            }
+            log.record(outcome.event);
         }
-        Conclusion::Found => {
-            format!("Found {}. There may be more solutions.", counted(report.families.len(), "family", "families"))
-        }
-    };
-    report.families.iter().map(describe_family).chain(splittings).chain(unfinished).chain([summary]).join("\n")
+    }
+
+    let (report, listings) = log.close();
+    // The results are printed even if the run cannot be saved.
+    let saved = arguments.save.as_ref().map_or(Ok(()), |path| {
+        let failure = |error| Failure::BadInput(format!("cannot save the run as {}: {error}", input_name(path)));
+        std::fs::write(path, run.write()).map_err(failure)
+    });
+    match arguments.export {
+        Some(dialect) => write(&write_listings(&listings, &tree.names, tree.system.names.len(), dialect))?,
+        None => output.print(&report, || describe(&report, &stops))?,
+    }
+    saved.and(Failure::unless(report.conclusion == Conclusion::Found))
 }
 
-fn describe_family(family: &FamilyReport) -> String {
-    let shown = |formula: &str| {
-        if formula.len() <= LONGEST_SHOWN {
-            formula.to_owned()
-        } else {
-            format!("[{} characters; see --json]", formula.len())
-        }
-    };
-    let values = family.values.iter().map(|(name, value)| format!("  {name} = {}\n", shown(value)));
-    let nonzero = family.nonzero.iter().map(|poly| format!("  {} != 0\n", shown(poly)));
-    let free = counted(family.free.len(), "free parameter", "free parameters");
-    let names = if family.free.is_empty() { String::new() } else { format!(": {}", family.free.join(", ")) };
-    format!("Case {}, with {free}{names}\n{}", family.case, values.chain(nonzero).join(""))
+/// The run to go on with, and whether it was a saved one.
+fn open(arguments: &Solve) -> Result<(SavedRun, bool), Failure> {
+    let (saved, problem) = read(&arguments.file, |text| Ok((SavedRun::read(text)?, Rc::from(text))))?;
+    let is_replay = saved.is_some();
+    if is_replay && (arguments.strategy.is_some() || arguments.allow_zero) {
+        return Err(Failure::BadInput("a saved run has its own --strategy and --allow-zero".to_owned()));
+    }
+    let numbers = |steps: &[Step]| steps.iter().map(|step| step.number()).collect();
+    let mut run = saved.unwrap_or_else(|| {
+        let strategy = arguments.strategy.unwrap_or(Strategy::General);
+        let setup = Setup { problem, strategy, allow_zero: arguments.allow_zero, distinguish: Vec::new() };
+        SavedRun { setup, steps: numbers(Step::USUAL), moves: Vec::new() }
+    });
+    if let Some(steps) = &arguments.steps {
+        run.steps = numbers(&steps.0);
+    }
+    run.setup.distinguish.extend(arguments.distinguish.iter().cloned());
+    if !arguments.distinguish.is_empty() && !run.steps.contains(&Step::Distinguish.number()) {
+        run.steps.insert(0, Step::Distinguish.number());
+    }
+    Ok((run, is_replay))
+}
+
+fn limits(arguments: &Solve) -> Limits {
+    let start = Instant::now();
+    let timed = |limit| Limits::until(Rc::new(move || start.elapsed() >= limit));
+    let work = u64::from(arguments.case_work) * 1_000_000;
+    // A tree needs room for more than one case.
+    let counted = || Limits::default().with_tree_work(Limits::TREE_WORK.max(4 * work));
+    let limits = arguments.time_limit.map_or_else(counted, timed);
+    limits.with_terms(arguments.max_terms).with_megabytes(arguments.max_memory).with_case_work(work)
+}
+
+fn cause_of(event: &Event) -> Move {
+    let case = event.case.to_string();
+    match &event.happening {
+        Happening::Unfinished(reason) => Move::giving_up(case, reason.to_string()),
+        _ => Move::new(case, event.step.map(Step::number)),
+    }
 }

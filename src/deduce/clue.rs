@@ -3,9 +3,10 @@
 use itertools::Itertools;
 use num_integer::Integer;
 
-use super::candidates::{Candidates, Known, members};
+use super::candidates::{ALL_DIGITS, Candidates, DigitSet, Known, members};
 use super::relation::Balance;
 use super::tally::Tally;
+use crate::algebra::solve_congruence;
 use crate::puzzle::{Digits, Letters};
 
 /// The most choices of digits that a step may ask a person to try.
@@ -67,6 +68,13 @@ impl Clue {
     /// Calls `found` with each choice of different digits that fits. False if that is too much to ask.
     pub fn for_each_fit(&self, candidates: &Candidates, found: &mut dyn FnMut(&Digits)) -> bool {
         let (least, most) = self.carries(candidates);
+        let last = members(self.letters).next_back().unwrap_or(0);
+        // Without a carry in doubt, a letter that is not multiplied by itself follows from a linear congruence.
+        let linear_modulus =
+            self.modulus.filter(|_| least == most && self.letters != 0 && self.tally.is_linear_in(last));
+        let last_digits = |digits: &Digits| {
+            linear_modulus.map_or(ALL_DIGITS, |modulus| self.solve_for(last, *digits, least, modulus))
+        };
         let fits = |digits: &Digits| {
             let value = self.tally.value(digits);
             match self.modulus {
@@ -78,11 +86,25 @@ impl Clue {
         let is_simple = self.letters.count_ones() < 3 || self.tally.products() <= 1;
         is_simple
             && most - least < MOST_CARRIES
-            && for_each_choice(self.letters, candidates, &mut |digits| {
-                if fits(digits) {
+            && for_each_choice_ending(self.letters, candidates, &last_digits, &mut |digits| {
+                if linear_modulus.is_some() || fits(digits) {
                     found(digits);
                 }
             })
+    }
+
+    /// The digits for `letter` that make the tally and the carry a multiple of the modulus.
+    fn solve_for(&self, letter: usize, mut digits: Digits, carry: i64, modulus: i64) -> DigitSet {
+        let [at_zero, at_one] = [0, 1].map(|digit| {
+            digits[letter] = digit;
+            self.tally.value(&digits)
+        });
+        let Ok(found) = solve_congruence(&(at_one - at_zero).into(), &(-at_zero - carry).into(), &modulus.into())
+        else {
+            return 0;
+        };
+        let [first, step] = [found.x, found.modulus].map(|number| number.low_word().min(10) as usize);
+        (first..10).step_by(step).fold(0, |digits, digit| digits | 1 << digit)
     }
 
     pub fn narrow(&self, candidates: &Candidates) -> Option<Candidates> {
@@ -109,23 +131,35 @@ pub(super) fn narrow_to(
 /// Visits each choice of different digits for these letters. False if a person would need too many
 /// trials; the letter with most digits left is not tried but worked out.
 pub(super) fn for_each_choice(letters: Letters, candidates: &Candidates, visit: &mut dyn FnMut(&Digits)) -> bool {
+    for_each_choice_ending(letters, candidates, &|_| ALL_DIGITS, visit)
+}
+
+/// `last_digits` says, from the other letters' digits, which the last letter can have.
+fn for_each_choice_ending(
+    letters: Letters,
+    candidates: &Candidates,
+    last_digits: &dyn Fn(&Digits) -> DigitSet,
+    visit: &mut dyn FnMut(&Digits),
+) -> bool {
     fn extend(
         letters: &[usize],
         candidates: &Candidates,
         digits: &mut Digits,
         used: u16,
+        last_digits: &dyn Fn(&Digits) -> DigitSet,
         visit: &mut dyn FnMut(&Digits),
     ) {
         let Some((&letter, rest)) = letters.split_first() else { return visit(digits) };
-        for digit in members(candidates.of(letter) & !used) {
+        let possible = if rest.is_empty() { last_digits(digits) } else { ALL_DIGITS };
+        for digit in members(candidates.of(letter) & !used & possible) {
             digits[letter] = digit as u8;
-            extend(rest, candidates, digits, used | 1 << digit, visit);
+            extend(rest, candidates, digits, used | 1 << digit, last_digits, visit);
         }
     }
     let counts = || members(letters).map(|letter| u64::from(candidates.count(letter)));
     let is_feasible = counts().product::<u64>() <= u64::from(MOST_TRIALS) * counts().max().unwrap_or(1);
     if is_feasible {
-        extend(&members(letters).collect_vec(), candidates, &mut candidates.lowest(), 0, visit);
+        extend(&members(letters).collect_vec(), candidates, &mut candidates.lowest(), 0, last_digits, visit);
     }
     is_feasible
 }

@@ -23,7 +23,7 @@ pub use explain::{Unexplained, explain};
 pub(crate) use grade::demand;
 pub use grade::{Grade, grade};
 pub use hint::{Attempt, Hint, hint};
-#[cfg(any(feature = "web", test))]
+#[cfg(any(feature = "web", feature = "fuzz", test))]
 pub(crate) use notation::capitalised;
 pub use technique::{Level, Technique};
 pub use wording::Deduction;

@@ -79,6 +79,10 @@ impl Tally {
         self.products() == 0
     }
 
+    pub fn is_linear_in(&self, letter: usize) -> bool {
+        self.terms.iter().all(|term| term.0.factors().filter(|&factor| factor == letter).count() <= 1)
+    }
+
     pub fn value(&self, digits: &Digits) -> i64 {
         self.term_values(digits).sum()
     }

@@ -2,12 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::algebra::Poly;
+use crate::algebra::{Poly, Rational, Var};
 use crate::format::{FamilyText, write_terms};
-use crate::solver::{Assumption, Contradiction, Event, Happening, Size, Splitting, Step};
+use crate::solver::{Assumption, Contradiction, Event, Happening, Size, Splitting, Step, Substitution};
 
 /// The terms that an event carries of a polynomial. Splittings are what people come to see.
-const USUAL_TERMS: usize = 40;
+pub(super) const USUAL_TERMS: usize = 40;
 const SPLITTING_TERMS: usize = 300;
 
 /// The beginning of a polynomial, and its size.
@@ -51,13 +51,57 @@ pub struct EventReport {
 pub enum What {
     Opened,
     Queued { step: u16, equation: Excerpt },
-    Substituted { unknown: String, numerator: Excerpt, denominator: Excerpt },
+    Substituted(Assignment),
+    Specialised(Assignment),
+    Rewritten { removed: Vec<Excerpt>, added: Vec<Excerpt> },
+    Parametrised { equation: Excerpt, point: Vec<Assignment>, subcases: Vec<SubcaseReport> },
     Factorised { equation: Excerpt, factors: Vec<Excerpt> },
     Branched(Vec<SubcaseReport>),
     Split(SplittingDetails),
     Closed { reason: String, polynomial: Excerpt },
-    Solved { free: Vec<String>, family: FamilyText },
+    Solved { free: Vec<String>, unknowns: usize, family: FamilyText },
     Unfinished { reason: String },
+}
+
+impl What {
+    /// The cases that take the place of this one.
+    pub fn subcases(&self) -> &[SubcaseReport] {
+        match self {
+            Self::Branched(subcases) | Self::Parametrised { subcases, .. } => subcases,
+            Self::Split(splitting) => &splitting.subcases,
+            _ => &[],
+        }
+    }
+
+    /// Whether no event of the same case can follow.
+    pub fn ends_case(&self) -> bool {
+        matches!(self, Self::Closed { .. } | Self::Solved { .. } | Self::Unfinished { .. })
+            || !self.subcases().is_empty()
+    }
+
+    /// Whether solutions may have been dropped here.
+    pub fn may_lose_solutions(&self) -> bool {
+        matches!(self, Self::Split(_) | Self::Specialised(_) | Self::Unfinished { .. }) && self.subcases().is_empty()
+    }
+}
+
+/// An unknown and its formula.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Assignment {
+    /// Its name.
+    pub unknown: String,
+    /// Above the line.
+    pub numerator: Excerpt,
+    /// Below the line.
+    pub denominator: Excerpt,
+}
+
+impl Assignment {
+    pub(super) fn new(var: Var, numerator: &Poly, denominator: &Poly, names: &[String]) -> Self {
+        let [numerator, denominator] = [numerator, denominator].map(|poly| Excerpt::new(poly, names, USUAL_TERMS));
+        Self { unknown: names[var.index()].clone(), numerator, denominator }
+    }
 }
 
 /// A new case.
@@ -94,10 +138,12 @@ pub struct SplittingDetails {
     pub coefficients: Vec<Excerpt>,
     /// The equations that replace it.
     pub equations: Vec<Excerpt>,
+    /// The two cases of method 3.
+    pub subcases: Vec<SubcaseReport>,
 }
 
 impl SplittingDetails {
-    fn new(splitting: &Splitting, names: &[String]) -> Self {
+    fn new(splitting: &Splitting, subcases: Vec<SubcaseReport>, names: &[String]) -> Self {
         let excerpt = |poly: &Poly| Excerpt::new(poly, names, SPLITTING_TERMS);
         Self {
             method: splitting.method,
@@ -105,6 +151,7 @@ impl SplittingDetails {
             variable: names[splitting.var.index()].clone(),
             coefficients: splitting.coefficients.iter().map(excerpt).collect(),
             equations: splitting.equations.iter().map(excerpt).collect(),
+            subcases,
         }
     }
 }
@@ -117,27 +164,34 @@ impl EventReport {
             Assumption::Zero(poly) => AssumptionReport { is_zero: true, polynomial: excerpt(poly) },
             Assumption::NonZero(poly) => AssumptionReport { is_zero: false, polynomial: excerpt(poly) },
         };
+        let subcases = event.happening.subcases().iter().map(|(case, assumed)| SubcaseReport {
+            case: case.to_string(),
+            assumptions: assumed.iter().map(assumption).collect(),
+        });
+        let subcases: Vec<SubcaseReport> = subcases.collect();
+        let assignment = |link: &Substitution| Assignment::new(link.var, &link.numerator, &link.denominator, names);
+        let coordinate = |(var, value): &(Var, Rational)| {
+            Assignment::new(*var, &Poly::constant(value.numer().clone()), &Poly::constant(value.denom().clone()), names)
+        };
         let what = match &event.happening {
             Happening::Opened => What::Opened,
             Happening::Queued(step, equation) => What::Queued { step: step.number(), equation: excerpt(equation) },
-            Happening::Substituted(substitution) => What::Substituted {
-                unknown: names[substitution.var.index()].clone(),
-                numerator: excerpt(&substitution.numerator),
-                denominator: excerpt(&substitution.denominator),
+            Happening::Substituted(substitution) => What::Substituted(assignment(substitution)),
+            Happening::Specialised(substitution) => What::Specialised(assignment(substitution)),
+            Happening::Rewritten { removed, added } => What::Rewritten {
+                removed: removed.iter().map(|poly| excerpt(poly)).collect(),
+                added: added.iter().map(excerpt).collect(),
+            },
+            Happening::Parametrised { equation, point, .. } => What::Parametrised {
+                equation: excerpt(equation),
+                point: point.iter().map(coordinate).collect(),
+                subcases,
             },
             Happening::Factorised(equation, factors) => {
                 What::Factorised { equation: excerpt(equation), factors: factors.iter().map(excerpt).collect() }
             }
-            Happening::Branched(subcases) => What::Branched(
-                subcases
-                    .iter()
-                    .map(|(case, assumed)| SubcaseReport {
-                        case: case.to_string(),
-                        assumptions: assumed.iter().map(assumption).collect(),
-                    })
-                    .collect(),
-            ),
-            Happening::Split(splitting) => What::Split(SplittingDetails::new(splitting, names)),
+            Happening::Branched(_) => What::Branched(subcases),
+            Happening::Split(splitting) => What::Split(SplittingDetails::new(splitting, subcases, names)),
             Happening::Closed(contradiction) => {
                 let (reason, poly) = match contradiction {
                     Contradiction::CannotVanish(poly) => {
@@ -145,11 +199,15 @@ impl EventReport {
                     }
                     Contradiction::Vanishes(poly) => ("This must not be 0, but here it would be.", poly),
                     Contradiction::Irrational(poly) => ("This would have to be 0, but it has no rational root.", poly),
+                    Contradiction::NoPoint(poly) => {
+                        ("By the theorem of Hasse and Minkowski, this is not 0 at any rational point.", poly)
+                    }
                 };
                 What::Closed { reason: reason.to_owned(), polynomial: excerpt(poly) }
             }
             Happening::Solved(family) => What::Solved {
                 free: family.free().iter().map(|var| names[var.index()].clone()).collect(),
+                unknowns: family.unknowns(),
                 family: FamilyText::new(family, names),
             },
             Happening::Unfinished(reason) => What::Unfinished { reason: reason.to_string() },

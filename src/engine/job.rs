@@ -3,9 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::events::EventReport;
+use super::steering::{Allowance, Answer, Order, carry_out};
 use crate::algebra::Random;
 use crate::deduce::{Attempt, Deduction, Grade, Hint, explain, grade, hint};
-use crate::format::FamilyText;
+use crate::format::{FamilyText, Setup};
 use crate::generate::{
     Made, Request, Shortfall, ZeroCells, cell_names, generate, grid_system, roll_until_unique, small_member,
     small_numbers,
@@ -45,6 +46,8 @@ pub enum Job {
     Givens(Puzzle),
     Explain(Puzzle),
     Hint(Puzzle, Attempt),
+    /// May reply with events first.
+    Steer(Setup, Allowance, Order),
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -60,11 +63,12 @@ pub enum Reply {
     Givens(Option<Givens>),
     Explained(Vec<Deduction>),
     Hinted(Hint),
+    Steered(Answer),
     Failed(String),
 }
 
 /// Does the job, and returns its last reply.
-pub fn run(job: Job, on_event: &mut dyn FnMut(EventReport)) -> Reply {
+pub fn run(job: Job, milliseconds: fn() -> u64, on_event: &mut dyn FnMut(EventReport)) -> Reply {
     let read = |family: &FamilyText, grid: &Grid| {
         family.read(&cell_names(grid.frame())).ok_or("the family is damaged; solve again")
     };
@@ -89,6 +93,9 @@ pub fn run(job: Job, on_event: &mut dyn FnMut(EventReport)) -> Reply {
             Ok(Reply::Lettered(puzzle, solution))
         }
         Job::Generate { request, seed } => Ok(Reply::Generated(generate(&request, seed))),
+        Job::Steer(setup, allowance, order) => {
+            carry_out(setup, allowance, order, milliseconds, on_event).map(Reply::Steered)
+        }
         Job::Verify(puzzle) => Ok(Reply::Verified(puzzle.cryptarithm().verify())),
         Job::Grade(puzzle) => {
             grade(&puzzle.cryptarithm()).map(Reply::Graded).map_err(|why| format!("There is no grade, because {why}."))

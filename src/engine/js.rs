@@ -8,8 +8,9 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
 use super::{Explanation, LOCAL_SITE};
+use crate::algebra::Random;
 use crate::deduce::{self, Level};
-use crate::format::{Format, ReadError, read_cryptarithm, read_grid, read_problem, read_puzzles};
+use crate::format::{Format, ReadError, read_cryptarithm, read_grid, read_polynomial, read_problem, read_puzzles};
 use crate::generate::{NumberKind, Request, ZeroCells};
 use crate::puzzle::{Diagonals, Form};
 use crate::solver::{Limits, Step, Strategy};
@@ -46,7 +47,7 @@ fn options_of<T: DeserializeOwned + Default>(value: &JsValue) -> Result<T, JsVal
 }
 
 fn plain(value: &impl Serialize) -> Result<JsValue, JsValue> {
-    JSON::parse(&serde_json::to_string(value).map_err(failure)?)
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
 
 /// Counts the solutions of a puzzle or an equation list.
@@ -73,7 +74,10 @@ pub fn explain(#[wasm_bindgen(unchecked_param_type = "string")] puzzle: &JsValue
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 struct SolveOptions {
     strategy: Option<Strategy>,
-    steps: Option<Vec<u16>>,
+    steps: Option<Vec<serde_json::Value>>,
+    distinguish: Vec<String>,
+    max_terms: Option<usize>,
+    max_memory: Option<u32>,
     time_limit: Option<f64>,
     allow_zero: bool,
 }
@@ -86,9 +90,15 @@ pub fn solve(
 ) -> Result<JsValue, JsValue> {
     let options: SolveOptions = options_of(options)?;
     let zero_cells = if options.allow_zero { ZeroCells::Allowed } else { ZeroCells::Forbidden };
-    let system = super::system_of(read_problem(&text_of(problem)?).map_err(bad_input)?, zero_cells);
-    let step = |&number: &u16| Step::from_number(number).ok_or_else(|| failure(format!("there is no step {number}")));
-    let steps = options.steps.map_or(Ok(Step::PAPER.to_vec()), |numbers| numbers.iter().map(step).collect())?;
+    let mut system = super::system_of(read_problem(&text_of(problem)?).map_err(bad_input)?, zero_cells);
+    let step = |word: &serde_json::Value| word.to_string().trim_matches('"').parse::<Step>().map_err(failure);
+    let mut steps = options.steps.map_or(Ok(Step::USUAL.to_vec()), |words| words.iter().map(step).collect())?;
+    for expression in &options.distinguish {
+        system.distinctions.push(read_polynomial(expression, &system.names).map_err(bad_input)?);
+    }
+    if !system.distinctions.is_empty() && !steps.contains(&Step::Distinguish) {
+        steps.insert(0, Step::Distinguish);
+    }
     let limit = options
         .time_limit
         .map(std::time::Duration::try_from_secs_f64)
@@ -98,6 +108,8 @@ pub fn solve(
     let limits = limit.map_or_else(Limits::default, |limit| {
         Limits::until(Rc::new(move || Date::now() as u128 >= start + limit.as_millis()))
     });
+    let limits = limits.with_terms(options.max_terms.unwrap_or(Limits::TERMS));
+    let limits = limits.with_megabytes(options.max_memory.unwrap_or(Limits::MEGABYTES));
     plain(&super::solve(&system, options.strategy.unwrap_or(Strategy::General), &steps, &limits))
 }
 
@@ -140,7 +152,7 @@ pub fn generate(
         (form.unwrap_or(usual.form), numbers.unwrap_or(usual.numbers), strategy.unwrap_or(usual.strategy));
     let grid = grid.as_deref().map(read_grid).transpose().map_err(bad_input)?;
     let request = Request { grid, form, size, diagonals, nonlinear, numbers, max_digits, level, allow_dull, strategy };
-    let seed = seed.unwrap_or_else(|| js_sys::Math::random().to_bits() % 1_000_000_000);
+    let seed = seed.unwrap_or_else(|| js_sys::Math::random().to_bits() % Random::FRESH_SEEDS);
     plain(&crate::generate::generate(&request, seed).map_err(failure)?)
 }
 

@@ -3,17 +3,22 @@
 mod events;
 mod export;
 mod factor;
+mod findings;
 #[doc(hidden)]
 pub mod job;
-// The page and its worker have entry points of their own.
-#[cfg(all(target_arch = "wasm32", not(feature = "worker")))]
+// The page has an entry point of its own.
+#[cfg(all(target_arch = "wasm32", not(feature = "web")))]
 mod js;
 mod solve;
+#[doc(hidden)]
+pub mod steering;
 
 #[doc(hidden)]
-pub use events::{AssumptionReport, EventReport, Excerpt, SplittingDetails, SubcaseReport, What};
+pub use events::{Assignment, AssumptionReport, EventReport, Excerpt, SplittingDetails, SubcaseReport, What};
 pub use export::{LOCAL_SITE, NoAnswer, export};
 pub use factor::{FactorError, FactorReport, factor};
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+pub(crate) use solve::Log;
 pub use solve::{FamilyReport, SolveReport, SplittingReport, UnfinishedReport, solve, system_of};
 
 /// A solution step by step, in the shape that it has as JSON.

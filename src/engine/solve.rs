@@ -2,15 +2,10 @@
 
 use serde::{Serialize, Serializer};
 
-use crate::algebra::{Budget, Overrun};
-use crate::format::{Problem, write_polynomial, write_rational_function};
+use super::findings::{Findings, WRITING_WORK};
+use crate::format::{Listing, Problem, write_polynomial, write_quotient};
 use crate::generate::{ZeroCells, grid_system};
-use crate::order::Order;
-use crate::solver::{Conclusion, Family, Happening, Limits, Solver, Step, Strategy, System};
-
-/// The work for writing out one family, and for all of them.
-const FAMILY_WORK: u64 = 400_000_000;
-const ALL_FAMILIES_WORK: u64 = 1_500_000_000;
+use crate::solver::{Conclusion, Event, Happening, Limits, Solver, Step, Strategy, System};
 
 /// What a run found.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -18,20 +13,26 @@ const ALL_FAMILIES_WORK: u64 = 1_500_000_000;
 pub struct SolveReport {
     /// Whether there are solutions, provably none, or none found.
     pub conclusion: Conclusion,
+    /// Whether it is proven that there is no rational solution outside the families and chains.
+    pub complete: bool,
     /// Those with most free parameters first.
     pub families: Vec<FamilyReport>,
+    /// Families that are too long to write in their parameters alone: each value may use those before it.
+    pub chains: Vec<FamilyReport>,
     /// In the order in which they were made.
     pub splittings: Vec<SplittingReport>,
-    /// The cases that were given up.
+    /// The cases that were given up, and those of the chains.
     pub unfinished: Vec<UnfinishedReport>,
 }
 
-/// A family in its free parameters alone.
+/// A family as formulas.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct FamilyReport {
     /// The case it came from.
     pub case: String,
+    /// The cases whose families lie within this one.
+    pub merged: Vec<String>,
     /// The free parameters.
     pub free: Vec<String>,
     /// Each other unknown with its formula.
@@ -79,53 +80,79 @@ pub fn system_of(problem: Problem, zero_cells: ZeroCells) -> System {
 
 /// Runs the solver to its end.
 pub fn solve(system: &System, strategy: Strategy, steps: &[Step], limits: &Limits) -> SolveReport {
-    let mut solver = Solver::new(system, strategy, steps, limits.clone());
-    let (mut families, mut splittings, mut unfinished) = (Vec::new(), Vec::new(), Vec::new());
-    let mut work_left = ALL_FAMILIES_WORK;
-    for event in &mut solver {
+    let mut log = Log::new(system, limits);
+    Solver::new(system, strategy, steps, limits.clone()).for_each(|event| log.record(event));
+    log.close().0
+}
+
+/// A report in the making.
+pub(crate) struct Log<'a> {
+    system: &'a System,
+    names: Vec<String>,
+    findings: Findings,
+    splittings: Vec<SplittingReport>,
+    unfinished: Vec<UnfinishedReport>,
+    complete: bool,
+}
+
+impl<'a> Log<'a> {
+    pub fn new(system: &'a System, limits: &Limits) -> Self {
+        let (names, findings) = (system.names_with_parameters(), Findings::new(limits, WRITING_WORK));
+        Self { system, names, findings, splittings: Vec::new(), unfinished: Vec::new(), complete: true }
+    }
+
+    pub fn record(&mut self, event: Event) {
+        self.complete &= !event.happening.may_lose_solutions();
         let case = event.case.to_string();
         match event.happening {
-            Happening::Split(splitting) => {
-                let variable = system.names[splitting.var.index()].clone();
-                splittings.push(SplittingReport {
-                    case,
-                    method: splitting.method,
-                    variable,
-                    terms: splitting.equation.term_count(),
-                });
-            }
-            Happening::Unfinished(reason) => unfinished.push(UnfinishedReport { case, reason: reason.to_string() }),
+            Happening::Split(splitting) => self.splittings.push(SplittingReport {
+                case,
+                method: splitting.method,
+                variable: self.names[splitting.var.index()].clone(),
+                terms: splitting.equation.term_count(),
+            }),
+            Happening::Unfinished(reason) => self.give_up(case, reason.to_string()),
             Happening::Solved(family) => {
-                let budget = limits.budget(FAMILY_WORK.min(work_left));
-                match write_out(&case, &family, &system.names, &budget) {
-                    Ok(report) => families.push(report),
-                    Err(overrun) => {
-                        let reason = format!(
-                            "a family with {} free parameters was found but not written out: {overrun}",
-                            family.free().len()
-                        );
-                        unfinished.push(UnfinishedReport { case, reason });
-                    }
+                let free = family.free().len();
+                if let Some(overrun) = self.findings.add(case.clone(), family) {
+                    let reason =
+                        format!("a family with {free} free parameters was found but not written out: {overrun}");
+                    self.unfinished.push(UnfinishedReport { case, reason });
                 }
-                work_left -= budget.spent();
             }
             _ => {}
         }
     }
-    families.order_by_key(|family| std::cmp::Reverse(family.free.len()));
-    SolveReport { conclusion: solver.conclusion(), families, splittings, unfinished }
+
+    pub fn give_up(&mut self, case: String, reason: String) {
+        self.complete = false;
+        self.unfinished.push(UnfinishedReport { case, reason });
+    }
+
+    pub fn close(self) -> (SolveReport, Vec<Listing>) {
+        let Self { system, names, findings, splittings, unfinished, complete } = self;
+        let listings = findings.merged(system);
+        let reports = |is_chain: bool| {
+            let of_kind = listings.iter().filter(|listing| listing.is_chain == is_chain);
+            of_kind.map(|listing| FamilyReport::new(listing, &names)).collect()
+        };
+        let conclusion = Conclusion::new(!listings.is_empty(), complete);
+        let (families, chains) = (reports(false), reports(true));
+        (SolveReport { conclusion, complete, families, chains, splittings, unfinished }, listings)
+    }
 }
 
-fn write_out(case: &str, family: &Family, names: &[String], budget: &Budget) -> Result<FamilyReport, Overrun> {
-    let expanded = family.expand(budget)?;
-    Ok(FamilyReport {
-        case: case.to_owned(),
-        free: family.free().iter().map(|var| names[var.index()].clone()).collect(),
-        values: expanded
-            .values
-            .iter()
-            .map(|(var, value)| (names[var.index()].clone(), write_rational_function(value, names)))
-            .collect(),
-        nonzero: expanded.nonzero.iter().map(|poly| write_polynomial(poly, names)).collect(),
-    })
+impl FamilyReport {
+    fn new(listing: &Listing, names: &[String]) -> Self {
+        let values = listing.values.iter();
+        Self {
+            case: listing.case.clone(),
+            merged: listing.merged.clone(),
+            free: listing.free.iter().map(|var| names[var.index()].clone()).collect(),
+            values: values
+                .map(|(var, above, below)| (names[var.index()].clone(), write_quotient(above, below, names)))
+                .collect(),
+            nonzero: listing.nonzero.iter().map(|poly| write_polynomial(poly, names)).collect(),
+        }
+    }
 }

@@ -21,16 +21,34 @@ export interface Verdict {
 
 export interface SolveOptions {
   strategy?: Strategy;
-  /** The priority list, such as [1, 89, 20, 77, 47, 21, 90]. */
-  steps?: number[];
+  /** The priority list, by numbers or names, such as [1, 89, 20, 77, 47, 21, "split-3"]. */
+  steps?: (number | string)[];
+  /** Polynomials that step 44 makes two cases of. */
+  distinguish?: string[];
+  maxTerms?: number;
+  /** In MB. */
+  maxMemory?: number;
   /** In seconds. */
   timeLimit?: number;
   allowZero?: boolean;
 }
 
+export interface Family {
+  case: string;
+  /** The cases whose families lie within this one. */
+  merged: string[];
+  free: string[];
+  values: Record<string, string>;
+  nonzero: string[];
+}
+
 export interface SolveReport {
   conclusion: "found" | "no_rational_solution" | "none_found";
-  families: { case: string; free: string[]; values: Record<string, string>; nonzero: string[] }[];
+  /** Whether it is proven that there is no other rational solution. */
+  complete: boolean;
+  families: Family[];
+  /** Families too long to write in their parameters alone: each value may use those before it. */
+  chains: Family[];
   splittings: { case: string; method: number; variable: string; terms: number }[];
   unfinished: { case: string; reason: string }[];
 }

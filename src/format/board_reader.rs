@@ -2,7 +2,7 @@
 
 use super::cell::{Words, pin};
 use super::error::{Place, ReadError};
-use super::header::{self, Header};
+use super::header::{self, Header, one_line};
 use super::import::{self, latex};
 use super::source::{Token, all_lines, lines};
 use super::{json, link, matrix};
@@ -94,6 +94,6 @@ fn lettered((header, tokens): Document) -> Result<Puzzle, ReadError> {
         _ => words.numeral(token.span()),
     })?;
     let mut puzzle = Puzzle::new(board).ok_or_else(|| Place::START.error("there are more than ten letters"))?;
-    (puzzle.title, puzzle.author) = (header.title, header.author);
+    (puzzle.title, puzzle.author) = (one_line(&header.title), one_line(&header.author));
     Ok(puzzle)
 }

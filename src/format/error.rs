@@ -33,7 +33,7 @@ impl Place {
 }
 
 /// Users' text for a message: in quotes, cut short, and with nothing that a terminal would act on.
-pub(super) fn quoted(text: &str) -> String {
+pub(crate) fn quoted(text: &str) -> String {
     const SHOWN: usize = 24;
     let visible = |c: char| if c.is_control() { c.escape_unicode().to_string() } else { c.to_string() };
     let shown: String = text.chars().take(SHOWN).map(visible).collect();

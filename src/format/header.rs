@@ -79,10 +79,17 @@ fn unescape(value: &str) -> String {
     value[..end].trim_end_matches(is_blank).replace("\\#", "#")
 }
 
-/// A title or an author on one line, in a form that reads back the same.
+/// A title or an author as every format can hold it.
+pub(super) fn one_line(value: &str) -> String {
+    value
+        .replace(|c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}'), " ")
+        .trim_matches(is_blank)
+        .to_owned()
+}
+
+/// On one line, in a form that reads back the same.
 pub(super) fn escape(value: &str) -> String {
-    let flat = value.replace(|c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}'), " ");
-    let flat = flat.trim_matches(is_blank);
+    let flat = one_line(value);
     let needs_escape = |at: usize| flat[..at].ends_with('\\') || starts_comment(&flat[at + 1..]);
     flat.char_indices()
         .map(|(at, c)| if c == '#' && needs_escape(at) { "\\#".to_owned() } else { c.to_string() })

@@ -17,10 +17,21 @@ const VERSION: u32 = 1;
 
 /// Read first, so that a newer file is refused for its version and not for what changed in it.
 #[derive(Deserialize)]
-struct Envelope {
-    format: Option<String>,
+pub(super) struct Envelope {
+    pub format: Option<String>,
     version: Option<u32>,
     puzzle: Option<String>,
+}
+
+impl Envelope {
+    pub fn check_version(&self, known: u32, place: Place) -> Result<(), ReadError> {
+        let given = match self.version {
+            Some(version) if version == known => return Ok(()),
+            Some(version) => format!("version {version}"),
+            None => "no version".to_owned(),
+        };
+        Err(place.error(format!("the file has {given}; this release reads version {known}")))
+    }
 }
 
 #[derive(Deserialize)]
@@ -53,7 +64,7 @@ pub(super) fn write_json(puzzle: &Puzzle, solution: Option<&Solution>) -> String
     format!("{{\n{}\n}}\n", fields.map(|(name, value)| format!("  \"{name}\": {value}")).join(",\n"))
 }
 
-fn compact(value: &(impl Serialize + ?Sized)) -> String {
+pub(super) fn compact(value: &(impl Serialize + ?Sized)) -> String {
     serde_json::to_string(value).expect("text and digits can always be written")
 }
 
@@ -68,7 +79,7 @@ type Reading = Result<(Header, Board<Token>), ReadError>;
 /// An object, a list of them, or one to a line. `read_text` serves the lines that `generate` prints.
 pub(super) fn read(text: &str, read_text: fn(&str) -> Reading) -> Result<Vec<(Header, Board<Token>)>, ReadError> {
     check_size(text.len())?;
-    let file = File(text.trim_start_matches('\u{feff}'));
+    let file = File::new(text);
     let mut boards = Vec::new();
     for value in serde_json::Deserializer::from_str(file.0).into_iter::<&RawValue>() {
         let value = value.map_err(|error| file.refusal(file.0, &error))?.get();
@@ -87,9 +98,18 @@ pub(super) fn read(text: &str, read_text: fn(&str) -> Reading) -> Result<Vec<(He
     Ok(boards)
 }
 
-struct File<'a>(&'a str);
+pub(super) struct File<'a>(&'a str);
 
 impl<'a> File<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self(text.trim_start_matches('\u{feff}'))
+    }
+
+    /// The file as one value.
+    pub fn whole<T: Deserialize<'a>>(&self) -> Result<T, ReadError> {
+        self.parse(self.0)
+    }
+
     /// Where a part of the file starts.
     fn place(&self, part: &str) -> Place {
         place_of(self.0, part.as_ptr().addr() - self.0.as_ptr().addr())
@@ -104,11 +124,7 @@ impl<'a> File<'a> {
             Envelope { format, .. } if format.as_deref() != Some(FORMAT) => {
                 return Err(start.error(format!("this JSON is not a puzzle: it lacks \"format\": \"{FORMAT}\"")));
             }
-            Envelope { version: Some(VERSION), .. } => {}
-            Envelope { version, .. } => {
-                let given = version.map_or_else(|| "no version".to_owned(), |version| format!("version {version}"));
-                return Err(start.error(format!("the file has {given}; this release reads version {VERSION}")));
-            }
+            envelope => envelope.check_version(VERSION, start)?,
         }
         let Document { title, author, diagonals, rows } = self.parse(object)?;
         let most = 2 * Frame::SIZES.end();

@@ -25,9 +25,11 @@ mod import;
 mod json;
 mod limits;
 mod link;
+mod listing;
 mod matrix;
 mod polynomial_reader;
 mod polynomial_writer;
+mod run;
 mod source;
 mod syntax;
 mod system;
@@ -44,7 +46,18 @@ pub use export::{Entry, Format, digits, export, file_stem, task};
 pub use family::FamilyText;
 pub use limits::MAX_FILE_BYTES;
 pub use polynomial_reader::{read_polynomial, read_polynomials};
-pub(crate) use polynomial_writer::write_terms;
 pub use polynomial_writer::{write_polynomial, write_rational_function};
+pub(crate) use polynomial_writer::{write_quotient, write_terms};
 pub use source::decode;
 pub use system::read_system;
+
+// For the command line and the workbench.
+pub(crate) use {
+    error::quoted,
+    listing::{Listing, write_listings},
+};
+#[doc(hidden)]
+pub use {
+    listing::Dialect,
+    run::{Move, SavedRun, Setup},
+};

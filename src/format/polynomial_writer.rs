@@ -33,12 +33,15 @@ pub fn write_terms(poly: &Poly, names: &[String], limit: usize) -> String {
 
 /// `(numerator)/(denominator)`, or just a polynomial or a number.
 pub fn write_rational_function(value: &RationalFunction, names: &[String]) -> String {
-    let numerator = write_polynomial(value.numerator(), names);
-    if value.numerator().is_constant() && value.denominator().is_constant() {
-        Rational::new(value.numerator().content(), value.denominator().content()).to_string()
-    } else if value.denominator().is_one() {
-        numerator
+    write_quotient(value.numerator(), value.denominator(), names)
+}
+
+pub fn write_quotient(numerator: &Poly, denominator: &Poly, names: &[String]) -> String {
+    if numerator.is_constant() && denominator.is_constant() {
+        Rational::new(numerator.content(), denominator.content()).to_string()
+    } else if denominator.is_one() {
+        write_polynomial(numerator, names)
     } else {
-        format!("({numerator})/({})", write_polynomial(value.denominator(), names))
+        format!("({})/({})", write_polynomial(numerator, names), write_polynomial(denominator, names))
     }
 }

@@ -5,6 +5,8 @@ use super::limits::{MAX_EXPONENT, MAX_NESTING};
 use super::source::{Span, is_blank};
 use crate::puzzle::Operator;
 
+pub(super) const ONLY_INEQUALITIES: &str =
+    "“or” joins inequalities only; for one equation or another, write their product";
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// Not `²`, `ⁿ` or `½`, although Unicode counts them as letters and digits.
@@ -45,16 +47,20 @@ pub(super) struct Statement<'a> {
     pub place: Place,
     pub value: Node<'a>,
     pub relation: Option<(Relation, Place)>,
+    /// The place of the “or” that follows it.
+    pub or: Option<Place>,
 }
 
-/// The statements of one line, which `;` or `&&` may separate.
+/// The statements of one line, which `;`, `&&` or “or” may separate.
 pub(super) fn statements(line: Span<'_>) -> Result<Vec<Statement<'_>>, ReadError> {
     let mut parser = Parser { rest: line.without_comment(), depth: 0 };
     let mut statements = Vec::new();
     while !parser.rest.text.is_empty() {
-        statements.push(parser.statement()?);
-        if parser.take(&[";", "&&"]).is_none() && !parser.rest.text.is_empty() {
-            return Err(parser.unexpected("an operator"));
+        let statement = parser.statement()?;
+        match (statement.or, parser.rest.text.is_empty()) {
+            (Some(_), true) => return Err(parser.unexpected("an inequality")),
+            (None, false) if parser.take(&[";", "&&"]).is_none() => return Err(parser.unexpected("an operator")),
+            _ => statements.push(statement),
         }
     }
     Ok(statements)
@@ -109,7 +115,11 @@ impl<'a> Parser<'a> {
         let unequal = self.take(&["!=", "≠", "<>"]).map(|place| (Relation::Unequal, place));
         let relation = unequal.or_else(|| self.take(&["==", "="]).map(|place| (Relation::Equal, place)));
         let value = if relation.is_some() { Node::Sum(vec![(false, left), (true, self.sum()?)]) } else { left };
-        Ok(Statement { place, value, relation })
+        let may_go_on = matches!(relation, Some((Relation::Unequal, _)));
+        match self.take(&["or ", "or\t", "||", "∨"]) {
+            Some(or) if !may_go_on => Err(or.error(ONLY_INEQUALITIES)),
+            or => Ok(Statement { place, value, relation, or }),
+        }
     }
 
     fn sum(&mut self) -> Result<Node<'a>, ReadError> {

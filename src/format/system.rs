@@ -5,22 +5,27 @@ use itertools::Itertools;
 use super::error::ReadError;
 use super::polynomial_reader::{Expander, names_in};
 use super::source::lines;
-use super::syntax::{Relation, Statement, statements};
+use super::syntax::{ONLY_INEQUALITIES, Relation, Statement, statements};
+use crate::order::Ordered;
 use crate::solver::System;
 
-/// An equation or an inequality a line. Whatever is divided by is taken not to be zero.
+/// An equation, an inequality, or inequalities joined by “or”, to a line. Whatever is divided by is taken not to be zero.
 pub fn read_system(text: &str) -> Result<System, ReadError> {
     let statements: Vec<Statement<'_>> = lines(text)?.into_iter().map(statements).flatten_ok().try_collect()?;
     let names = names_in(&statements)?;
     let mut system = System::new(names.clone());
     let mut expander = Expander::new(&names);
-    for statement in &statements {
-        let numerator = expander.statement(statement)?.numerator().clone();
-        match statement.relation {
-            Some((Relation::Unequal, _)) => system.nonzero.push(numerator),
-            _ => system.equations.push(numerator),
+    for joined in statements.split_inclusive(|statement| statement.or.is_none()) {
+        let numerator = |statement| expander.statement(statement).map(|value| value.numerator().clone());
+        let numerators: Vec<_> = joined.iter().map(numerator).try_collect()?;
+        let last = &joined[joined.len() - 1];
+        match (last.relation, joined.len()) {
+            (Some((Relation::Unequal, _)), 1) => system.nonzero.extend(numerators),
+            (Some((Relation::Unequal, _)), _) => system.one_nonzero.push(numerators),
+            (_, 1) => system.equations.extend(numerators),
+            _ => return Err(last.place.error(ONLY_INEQUALITIES)),
         }
     }
-    system.nonzero.extend(expander.divisors.into_iter().filter(|divisor| !divisor.is_constant()).unique());
+    system.nonzero.extend(expander.divisors.into_iter().filter(|divisor| !divisor.is_constant()).ordered().dedup());
     Ok(system)
 }

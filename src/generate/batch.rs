@@ -52,7 +52,7 @@ impl Batch {
         let under_way = self.handed_out - self.taken;
         (!self.is_over() && self.seen.len() + under_way < self.wanted).then(|| {
             self.handed_out += 1;
-            (self.handed_out - 1, std::mem::replace(&mut self.next_seed, self.seeds.below(1_000_000_000)))
+            (self.handed_out - 1, std::mem::replace(&mut self.next_seed, self.seeds.below(Random::FRESH_SEEDS)))
         })
     }
 

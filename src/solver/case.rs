@@ -3,17 +3,19 @@
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use super::event::{Assumption, CaseId, Contradiction, Size};
+use super::event::{Assumption, CaseId, Contradiction, Size, Unfinished};
 use super::inequalities::{Halt, Inequalities};
 use super::substitution::Substitution;
-use crate::algebra::{Budget, Poly, Var};
+use crate::algebra::{Budget, Overrun, Poly, Var};
 
-/// A primitive, non-constant polynomial that must be zero, and what is known of its factors.
+/// A primitive, non-constant polynomial that must be zero, and what has been checked on it.
 #[derive(Clone)]
 pub(super) struct Equation {
     pub poly: Rc<Poly>,
     /// Its distinct irreducible factors, once they have been looked for.
     pub factors: Option<Rc<[Poly]>>,
+    /// It is quadratic, with a number too hard to factorise.
+    pub is_undecided: bool,
 }
 
 impl Equation {
@@ -31,20 +33,33 @@ pub(super) enum Task {
     Substitute(Rc<Poly>, Var),
 }
 
+/// What became of the search for a Gröbner basis since the case last gained or lost a solution or an unknown.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Basis {
+    Untried,
+    Found,
+    TooLarge,
+}
+
 #[derive(Clone)]
-pub(super) struct Case {
+pub(crate) struct Case {
     pub id: CaseId,
     /// The shortest first.
-    equations: Vec<Equation>,
+    pub(super) equations: Vec<Equation>,
     pub inequalities: Inequalities,
     pub chain: Vec<Rc<Substitution>>,
-    pub to_do: VecDeque<Task>,
+    pub(super) to_do: VecDeque<Task>,
     /// The unknowns to eliminate last, because the system is linear in the others.
-    pub parameters: Rc<[Var]>,
+    pub(super) parameters: Rc<[Var]>,
+    /// The system's unknowns and the new parameters, eliminated or not.
+    pub unknowns: usize,
+    pub(super) basis: Basis,
+    /// The S-polynomials that were added. Other steps may remove one, and adding it again would never end.
+    pub(super) derived: Vec<Rc<Poly>>,
 }
 
 impl Case {
-    pub fn root(parameters: Vec<Var>) -> Self {
+    pub(super) fn root(unknowns: usize, parameters: Vec<Var>) -> Self {
         Self {
             id: CaseId::root(),
             equations: Vec::new(),
@@ -52,30 +67,52 @@ impl Case {
             chain: Vec::new(),
             to_do: VecDeque::new(),
             parameters: parameters.into(),
+            unknowns,
+            basis: Basis::Untried,
+            derived: Vec::new(),
         }
     }
 
-    pub fn equations(&self) -> &[Equation] {
-        &self.equations
+    /// The equations, the shortest first.
+    pub fn polys(&self) -> Vec<&Poly> {
+        self.equations.iter().map(|equation| equation.poly.as_ref()).collect()
     }
 
-    pub fn find(&self, poly: &Poly) -> Option<Equation> {
+    pub(super) fn find(&self, poly: &Poly) -> Option<Equation> {
         self.equations.iter().find(|equation| *equation.poly == *poly).cloned()
     }
 
-    pub fn size(&self, all_unknowns: usize) -> Size {
+    pub fn size(&self) -> Size {
         Size {
             equations: self.equations.len(),
-            unknowns: all_unknowns - self.chain.len(),
+            unknowns: self.unknowns - self.chain.len(),
             terms: self.equations.iter().map(|equation| equation.poly.term_count()).sum(),
         }
     }
 
-    pub fn remove(&mut self, poly: &Poly) {
+    /// About how much memory it holds. What it shares with other cases is counted again.
+    pub(super) fn bytes(&self) -> u64 {
+        let chain = self.chain.iter().flat_map(|link| [&link.numerator, &link.denominator]);
+        self.polys().into_iter().chain(chain).map(Poly::bytes).sum()
+    }
+
+    /// Why it is given up when no step applies.
+    pub(super) fn obstacle(&self) -> Unfinished {
+        if self.equations.iter().any(|equation| equation.is_undecided) {
+            Unfinished::Undecided
+        } else if self.basis == Basis::TooLarge {
+            Unfinished::NoBasis
+        } else {
+            Unfinished::Stuck
+        }
+    }
+
+    pub(super) fn remove(&mut self, poly: &Poly) {
         self.equations.retain(|equation| *equation.poly != *poly);
     }
 
-    pub fn assume(&mut self, assumption: &Assumption, budget: &Budget) -> Result<(), Halt> {
+    pub(super) fn assume(&mut self, assumption: &Assumption, budget: &Budget) -> Result<(), Halt> {
+        self.basis = Basis::Untried;
         match assumption {
             Assumption::Zero(poly) => self.add(poly, None, budget),
             Assumption::NonZero(poly) => {
@@ -86,7 +123,7 @@ impl Case {
     }
 
     /// Adds the equation 0 = `poly` without its non-zero factors. `factors` are all of its own, if known.
-    pub fn add(&mut self, poly: &Poly, factors: Option<&[Poly]>, budget: &Budget) -> Result<(), Halt> {
+    pub(super) fn add(&mut self, poly: &Poly, factors: Option<&[Poly]>, budget: &Budget) -> Result<(), Halt> {
         let rest = self.inequalities.strip(poly, budget)?;
         if rest.is_one() {
             return Err(Halt::Contradiction(Contradiction::CannotVanish(poly.clone())));
@@ -101,20 +138,46 @@ impl Case {
             }
         }
         let place = self.equations.partition_point(|other| other.poly.term_count() <= rest.term_count());
-        self.equations.insert(place, Equation { poly: Rc::new(rest), factors: remaining.map(Rc::from) });
+        let equation = Equation { poly: Rc::new(rest), factors: remaining.map(Rc::from), is_undecided: false };
+        self.equations.insert(place, equation);
         Ok(())
     }
 
     /// Eliminates an unknown everywhere. The denominator must be known not to be zero.
-    pub fn substitute(&mut self, substitution: &Rc<Substitution>, budget: &Budget) -> Result<(), Halt> {
+    pub(super) fn substitute(&mut self, substitution: &Rc<Substitution>, budget: &Budget) -> Result<(), Halt> {
         self.inequalities.substitute(substitution, budget)?;
         let affected: Vec<Equation> =
             self.equations.extract_if(.., |equation| equation.poly.degree(substitution.var) > 0).collect();
         self.simplify(budget)?;
         for equation in affected {
             self.add(&substitution.apply(&equation.poly, budget)?, None, budget)?;
+            budget.admit_bytes(self.polys().into_iter().map(Poly::bytes).sum())?;
         }
         self.chain.push(substitution.clone());
+        self.basis = Basis::Untried;
+        Ok(())
+    }
+
+    /// Whether an OR-inequality forbids that all of these are zero as well as the equations.
+    pub(super) fn rules_out(&self, zeros: &[&Poly], budget: &Budget) -> Result<bool, Overrun> {
+        Ok(self.inequalities.broken_by(&[zeros, &self.polys()].concat(), budget)?.is_some())
+    }
+
+    /// Draws what follows from a step: settles OR-inequalities, and drops tasks that have become needless.
+    pub(super) fn tidy(&mut self, budget: &Budget) -> Result<(), Halt> {
+        while self
+            .inequalities
+            .settle(&self.equations.iter().map(|equation| &*equation.poly).collect::<Vec<_>>(), budget)?
+        {
+            self.simplify(budget)?;
+        }
+        let mut to_do = std::mem::take(&mut self.to_do);
+        to_do.retain(|task| match task {
+            Task::Factorise(poly) => self.find(poly).is_some_and(|equation| equation.factors.is_none()),
+            Task::DistinguishFactors(poly) => self.find(poly).is_some_and(|equation| equation.is_known_product()),
+            Task::Substitute(poly, _) => self.find(poly).is_some(),
+        });
+        self.to_do = to_do;
         Ok(())
     }
 

@@ -8,7 +8,7 @@ use itertools::Itertools;
 use super::family::Family;
 use super::steps::Step;
 use super::substitution::Substitution;
-use crate::algebra::{Overrun, Poly, Var};
+use crate::algebra::{Overrun, Poly, Rational, Var};
 
 /// A case's place in the tree. The root is `1`, and its second subcase `1.2`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -70,14 +70,64 @@ pub enum Happening {
     Factorised(Rc<Poly>, Vec<Poly>),
     /// The case was divided into subcases that together lose no solution.
     Branched(Vec<(CaseId, Vec<Assumption>)>),
-    /// An equation was replaced by stronger ones, which may lose solutions.
+    /// An equation was replaced by stronger ones. That may lose solutions, unless a subcase keeps them.
     Split(Splitting),
+    /// An unknown was given a value, which may lose solutions.
+    Specialised(Rc<Substitution>),
+    /// Equations were replaced by others with the same solutions.
+    #[non_exhaustive]
+    Rewritten {
+        /// Those that are gone.
+        removed: Vec<Rc<Poly>>,
+        /// The new ones.
+        added: Vec<Poly>,
+    },
+    /// A quadratic equation has a smooth rational point.
+    #[non_exhaustive]
+    Parametrised {
+        /// The equation.
+        equation: Rc<Poly>,
+        /// The point.
+        point: Vec<(Var, Rational)>,
+        /// Off the tangent plane there, in new parameters; and on that plane.
+        subcases: Vec<(CaseId, Vec<Assumption>)>,
+    },
     /// The case has no rational solution.
     Closed(Contradiction),
     /// No equation is left.
     Solved(Rc<Family>),
     /// The case was given up.
     Unfinished(Unfinished),
+}
+
+impl Happening {
+    /// The cases that take the place of this one.
+    pub fn subcases(&self) -> &[(CaseId, Vec<Assumption>)] {
+        match self {
+            Self::Branched(subcases)
+            | Self::Split(Splitting { subcases, .. })
+            | Self::Parametrised { subcases, .. } => subcases,
+            _ => &[],
+        }
+    }
+
+    /// Whether solutions may have been dropped here.
+    pub fn may_lose_solutions(&self) -> bool {
+        matches!(self, Self::Split(_) | Self::Specialised(_) | Self::Unfinished(_)) && self.subcases().is_empty()
+    }
+
+    pub(super) fn ends_case(&self) -> bool {
+        matches!(self, Self::Closed(_) | Self::Solved(_) | Self::Unfinished(_)) || !self.subcases().is_empty()
+    }
+
+    pub(super) fn list_subcase(&mut self, id: CaseId, assumptions: Vec<Assumption>) {
+        if let Self::Branched(subcases)
+        | Self::Split(Splitting { subcases, .. })
+        | Self::Parametrised { subcases, .. } = self
+        {
+            subcases.push((id, assumptions));
+        }
+    }
 }
 
 /// What a subcase takes for granted.
@@ -103,6 +153,8 @@ pub struct Splitting {
     pub coefficients: Vec<Poly>,
     /// The equations that replace it.
     pub equations: Vec<Poly>,
+    /// For method 3: the case of those equations, and the case that keeps all other solutions.
+    pub subcases: Vec<(CaseId, Vec<Assumption>)>,
 }
 
 /// Why a case has no rational solution.
@@ -115,6 +167,8 @@ pub enum Contradiction {
     Vanishes(Poly),
     /// This irreducible equation in one unknown has degree 2 or more.
     Irrational(Poly),
+    /// This quadratic equation has no real solution, or none in the p-adic numbers for some prime p.
+    NoPoint(Poly),
 }
 
 /// Why a case was given up.
@@ -130,4 +184,16 @@ pub enum Unfinished {
     /// Equations are left that no step on the list can simplify.
     #[error("no step on the priority list applies")]
     Stuck,
+    /// Step 38 was reached.
+    #[error("it was stopped for you to choose the next step")]
+    Stopped,
+    /// No step applies, and a quadratic equation could not be decided.
+    #[error("a quadratic equation is undecided, as one of its numbers is too large to factorise")]
+    Undecided,
+    /// No step applies, and the search for a Gröbner basis was cut short.
+    #[error("no Gröbner basis was found within its budget")]
+    NoBasis,
+    /// A family did not pass the final check. That is a fault of this program.
+    #[error("a family failed the check against the equations, which is a fault of this program")]
+    Unconfirmed,
 }

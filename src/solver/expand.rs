@@ -7,7 +7,7 @@ use crate::algebra::{Budget, Int, Overrun, Poly, Random, Rational, RationalFunct
 use crate::order::Order;
 
 /// Random points to try before proving, at far greater cost, that a family is empty.
-const WITNESS_TRIES: usize = 4;
+const WITNESS_TRIES: u32 = 4;
 
 /// The formulas of a [`Family`].
 #[derive(Clone, Debug)]
@@ -31,33 +31,37 @@ impl Family {
             values.push((first.var, value));
         }
         values.order_by_key(|value| value.0);
-        let mut nonzero = Vec::from_iter(self.follow(self.nonzero(), budget)?);
-        nonzero.order_by_key(Poly::term_count);
-        Ok(ExpandedFamily { values, nonzero })
+        Ok(ExpandedFamily { values, nonzero: self.conditions(budget)? })
     }
 
-    /// An inequality that no values of the parameters meet. One member proves that there is none.
-    pub(super) fn impossible_inequality(&self, budget: &Budget) -> Result<Option<&Poly>, Overrun> {
+    /// The irreducible polynomials in the parameters that must not be zero, the shortest first.
+    pub(crate) fn conditions(&self, budget: &Budget) -> Result<Vec<Poly>, Overrun> {
+        let mut nonzero = Vec::from_iter(self.follow(self.nonzero(), budget)?);
+        nonzero.order_by_key(Poly::term_count);
+        Ok(nonzero)
+    }
+
+    /// A member at random parameters, or an inequality that no parameters meet.
+    pub(super) fn witness(&self, budget: &Budget) -> Result<Result<Vec<Rational>, &Poly>, Overrun> {
         let mut random = Random::new(0);
-        for _ in 0..WITNESS_TRIES {
-            let point: Vec<Rational> = self.free().iter().map(|_| Int::from(random.nonzero(999)).into()).collect();
-            let terms =
-                self.chain().iter().map(|link| link.numerator.term_count() + link.denominator.term_count()).sum();
-            budget.spend_loops(&[terms, 50])?;
-            if self.member(&point).is_ok() {
-                return Ok(None);
+        for tries in 1.. {
+            let point: Vec<Rational> =
+                self.free().iter().map(|_| Int::from(random.nonzero(999 * tries)).into()).collect();
+            budget.spend(1000 + self.evaluation_work())?;
+            if let Ok(member) = self.member(&point) {
+                return Ok(Ok(member));
+            }
+            for poly in self.nonzero().iter().filter(|_| tries == WITNESS_TRIES) {
+                if self.follow(std::slice::from_ref(poly), budget)?.contains(&Poly::zero()) {
+                    return Ok(Err(poly));
+                }
             }
         }
-        for poly in self.nonzero() {
-            if self.follow(std::slice::from_ref(poly), budget)?.contains(&Poly::zero()) {
-                return Ok(Some(poly));
-            }
-        }
-        Ok(None)
+        Err(Overrun::Work)
     }
 
     /// The irreducible factors that these inequalities turn into along the chain; zero if one vanishes.
-    fn follow(&self, inequalities: &[Poly], budget: &Budget) -> Result<BTreeSet<Poly>, Overrun> {
+    pub(super) fn follow(&self, inequalities: &[Poly], budget: &Budget) -> Result<BTreeSet<Poly>, Overrun> {
         let add_factors = |known: &mut BTreeSet<Poly>, mut poly: Poly| {
             if poly.is_zero() {
                 known.insert(poly);

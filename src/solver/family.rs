@@ -47,6 +47,20 @@ impl Family {
         &self.free
     }
 
+    /// The system's unknowns and any new parameters.
+    pub(crate) fn unknowns(&self) -> usize {
+        self.free.len() + self.chain.len()
+    }
+
+    /// The work of computing one member.
+    pub(super) fn evaluation_work(&self) -> u64 {
+        self.chain.iter().map(|link| 50 * (link.numerator.term_count() + link.denominator.term_count()) as u64).sum()
+    }
+
+    pub(super) fn with_nonzero(&self, nonzero: Vec<Poly>) -> Self {
+        Self { free: self.free.clone(), chain: self.chain.clone(), nonzero }
+    }
+
     pub(crate) fn chain(&self) -> &[Rc<Substitution>] {
         &self.chain
     }
@@ -70,7 +84,7 @@ impl Family {
 
     /// The values that follow from those parameters that are given, and the first objection to them.
     pub(crate) fn partial_member(&self, parameters: &[Option<Rational>]) -> (Vec<Option<Rational>>, Option<Excluded>) {
-        let mut values = vec![None; self.free.len() + self.chain.len()];
+        let mut values = vec![None; self.unknowns()];
         for (var, value) in self.free.iter().zip(parameters) {
             values[var.index()].clone_from(value);
         }

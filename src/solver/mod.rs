@@ -22,6 +22,9 @@ mod event;
 mod expand;
 mod family;
 mod inequalities;
+mod limits;
+mod merge;
+mod open_case;
 mod run;
 mod steps;
 mod strategy;
@@ -31,8 +34,16 @@ mod system;
 pub use event::{Assumption, CaseId, Contradiction, Event, Happening, Size, Splitting, Unfinished};
 pub use expand::ExpandedFamily;
 pub use family::{Excluded, Family};
-pub use run::{Conclusion, Limits, Solver};
-pub use steps::Step;
+pub use limits::Limits;
+pub use merge::{Merged, merge};
+pub use run::{Conclusion, Solver};
+pub use steps::{Step, UnknownStep};
+// For steering by hand.
 pub use strategy::Strategy;
 pub use substitution::Substitution;
 pub use system::System;
+pub(crate) use {
+    case::Case,
+    open_case::{OpenCase, Outcome},
+    steps::{Choice, ranked_pairs},
+};

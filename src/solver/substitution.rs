@@ -1,5 +1,8 @@
 //! An unknown expressed in the others.
 
+use num_integer::Integer;
+use num_traits::Signed;
+
 use crate::algebra::{Budget, Overrun, Poly, Var};
 
 /// `var = numerator / denominator`, where neither polynomial contains `var`.
@@ -15,19 +18,25 @@ pub struct Substitution {
 }
 
 impl Substitution {
+    /// Without a common number above and below the line, and with a denominator that starts positive.
+    pub(super) fn new(var: Var, numerator: &Poly, denominator: &Poly) -> Self {
+        let common = numerator.content().gcd(&denominator.content()) * denominator.content().signum();
+        let reduced = |poly: &Poly| poly.map_coefficients(|coefficient| coefficient / &common);
+        Self { var, numerator: reduced(numerator), denominator: reduced(denominator) }
+    }
+
     /// Solves an equation that has degree 1 in `var`.
     pub(crate) fn solving(equation: &Poly, var: Var) -> Self {
         let mut coefficients = equation.coefficients_of(var);
         let (slope, offset) = (coefficients.swap_remove(1), coefficients.swap_remove(0));
-        if slope.starts_negative() {
-            Self { var, numerator: offset, denominator: -&slope }
-        } else {
-            Self { var, numerator: -&offset, denominator: slope }
-        }
+        Self::new(var, &-&offset, &slope)
     }
 
     /// The numerator of `poly` after the substitution.
     pub(crate) fn apply(&self, poly: &Poly, budget: &Budget) -> Result<Poly, Overrun> {
+        if poly.degree(self.var) == 0 {
+            return Ok(poly.clone());
+        }
         poly.substitute(self.var, &self.numerator, &self.denominator, budget)
     }
 

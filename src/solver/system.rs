@@ -1,6 +1,8 @@
 //! The problem to solve.
 
-use crate::algebra::{Poly, Var};
+use num_traits::Zero;
+
+use crate::algebra::{Budget, Overrun, Poly, Rational, Var};
 
 /// Polynomial equations and inequalities in named unknowns.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -12,6 +14,10 @@ pub struct System {
     pub equations: Vec<Poly>,
     /// None may be zero.
     pub nonzero: Vec<Poly>,
+    /// OR-inequalities: in each list, at least one must not be zero.
+    pub one_nonzero: Vec<Vec<Poly>>,
+    /// What [`Step::Distinguish`](super::Step::Distinguish) makes two cases of, in this order.
+    pub distinctions: Vec<Poly>,
 }
 
 impl System {
@@ -23,5 +29,31 @@ impl System {
     /// All unknowns.
     pub fn vars(&self) -> impl Iterator<Item = Var> + use<> {
         (0..=u16::MAX).take(self.names.len()).map(Var)
+    }
+
+    /// The names, and after them one for each parameter that [`Step::Quadratic`](super::Step::Quadratic) may
+    /// bring in: `t1`, `t2`, … unless such names are taken.
+    pub fn names_with_parameters(&self) -> Vec<String> {
+        let is_taken = |stem: &str| {
+            let is_index = |rest: &str| rest.starts_with(|c: char| c.is_ascii_digit() || c == '_');
+            self.names.iter().any(|name| name.strip_prefix(stem).is_some_and(is_index))
+        };
+        let mut stems = ["t", "s", "p"].map(str::to_owned).into_iter().chain((2..).map(|length| "t".repeat(length)));
+        let stem = stems.find(|stem| !is_taken(stem)).unwrap_or_default();
+        let new = (1..).map(|number: usize| format!("{stem}{number}"));
+        self.names.iter().cloned().chain(new).take(self.most_unknowns()).collect()
+    }
+
+    pub(super) fn most_unknowns(&self) -> usize {
+        (3 * self.names.len() + 8).min(1 << 16)
+    }
+
+    pub(super) fn is_solved_by(&self, values: &[Rational], budget: &Budget) -> Result<bool, Overrun> {
+        let all = self.equations.iter().chain(&self.nonzero).chain(self.one_nonzero.iter().flatten());
+        budget.spend_loops(&[all.map(Poly::term_count).sum(), 20])?;
+        let is_zero = |poly: &Poly| poly.evaluate(|var| values[var.index()].clone()).is_zero();
+        Ok(self.equations.iter().all(is_zero)
+            && !self.nonzero.iter().any(is_zero)
+            && !self.one_nonzero.iter().any(|members| members.iter().all(is_zero)))
     }
 }

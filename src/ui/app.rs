@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::components::Notices;
-use super::pages::{BatchPage, ImportPage, LibraryPage, PlayPage, StudioPage};
+use super::pages::{BatchPage, ImportPage, LibraryPage, PlayPage, StudioPage, WorkbenchPage};
 use super::platform::hooks::use_listener;
 use super::platform::{browser, offline};
 use super::state::route::{Route, Source};
@@ -42,6 +42,7 @@ fn App() -> Html {
         ("Play", Route::Play(Source::Latest)),
         ("Studio", Route::Studio(None)),
         ("Batch", Route::Batch),
+        ("Solver", Route::Workbench(None)),
         ("Open", Route::Open(None)),
         ("Library", Route::Library),
     ];
@@ -56,6 +57,7 @@ fn App() -> Html {
     let page = match route.clone() {
         Route::Play(source) => html! { <PlayPage {source} {visit} /> },
         Route::Studio(place) => html! { <StudioPage key={visit} {place} /> },
+        Route::Workbench(record) => html! { <WorkbenchPage key={visit} {record} /> },
         Route::Batch => html! { <BatchPage /> },
         Route::Open(link) => html! { <ImportPage key={visit} {link} /> },
         Route::Library => html! { <LibraryPage /> },

@@ -8,10 +8,13 @@ mod components;
 mod pages;
 #[cfg(feature = "web")]
 mod platform;
-#[cfg(any(feature = "web", test))]
 pub mod state;
-#[cfg(feature = "worker")]
-pub mod worker;
-
 #[cfg(feature = "web")]
-pub use app::start;
+mod worker;
+
+/// Page and workers are one module, so that what they share is downloaded and compiled once.
+#[cfg(feature = "web")]
+pub fn start() {
+    use wasm_bindgen::JsCast;
+    if js_sys::global().is_instance_of::<web_sys::Window>() { app::start() } else { worker::serve() }
+}

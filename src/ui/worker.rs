@@ -1,5 +1,7 @@
 //! The web worker's side: does one job at a time and posts the replies.
 
+use js_sys::Uint8Array;
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
@@ -17,14 +19,21 @@ pub enum Post {
     Crashed(String),
 }
 
+/// Messages are bytes: converting them to JavaScript objects and back would take far more code.
+pub fn pack(message: &impl Serialize) -> JsValue {
+    Uint8Array::from(&postcard::to_allocvec(message).unwrap_or_default()[..]).into()
+}
+
+pub fn unpack<T: DeserializeOwned>(message: &JsValue) -> postcard::Result<T> {
+    postcard::from_bytes(&Uint8Array::new(message).to_vec())
+}
+
 fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()
 }
 
 fn post(post: &Post) {
-    if let Err(error) =
-        serde_wasm_bindgen::to_value(post).map_err(JsValue::from).and_then(|value| scope().post_message(&value))
-    {
+    if let Err(error) = scope().post_message(&pack(post)) {
         wasm_bindgen::throw_val(error);
     }
 }
@@ -33,8 +42,10 @@ fn post(post: &Post) {
 pub fn serve() {
     std::panic::set_hook(Box::new(|panic| post(&Post::Crashed(panic.to_string()))));
     let on_message = Closure::<dyn Fn(MessageEvent)>::new(|message: MessageEvent| {
-        let reply = match serde_wasm_bindgen::from_value(message.data()) {
-            Ok(job) => run(job, &mut |event| post(&Post::Reply(Reply::Event(Box::new(event))))),
+        let reply = match unpack(&message.data()) {
+            Ok(job) => {
+                run(job, || js_sys::Date::now() as u64, &mut |event| post(&Post::Reply(Reply::Event(Box::new(event)))))
+            }
             Err(error) => Reply::Failed(format!("This cannot be worked on: {error}")),
         };
         post(&Post::Reply(reply));

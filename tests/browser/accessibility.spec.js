@@ -40,6 +40,12 @@ for (const [colorScheme, device, options] of [["light", "desktop", {}], ["dark",
       await button(page, "Make a puzzle").click();
       await check("puzzle", button(page, "Try it as a student"));
 
+      await page.goto("./#/solver");
+      await button(page, "Run").click();
+      await button(page, "Equation 1 by x").click();
+      await page.getByText("Priority list and budgets").click();
+      await check("workbench", button(page, "Use method 2"));
+
       await page.goto("./#/batch");
       await page.getByLabel("How many").fill("2");
       await button(page, "Make the puzzles").click();

@@ -1,21 +1,18 @@
 import { execFileSync } from "node:child_process";
-import { appendFileSync, cpSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 
 import { button, cli, download, expect, play, sample, solveByHints, test, type } from "./support.js";
 
 const installed = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
-const workerFolder = (site) => readdirSync(site).find((name) => name.startsWith("engine-"));
 
 /** A later release: the built site with another page and another worker, finished by the build's own last step. */
 function nextRelease(folder) {
   cpSync("dist", folder, { recursive: true });
-  const old = workerFolder(folder);
-  for (const name of readdirSync(join(folder, old))) renameSync(join(folder, old, name), join(folder, name));
-  appendFileSync(join(folder, "worker_loader.js"), "\nself.release = 2;");
+  appendFileSync(join(folder, "worker.js"), "\nself.release = 2;");
   const page = readFileSync(join(folder, "index.html"), "utf8");
-  writeFileSync(join(folder, "index.html"), page.replace(old, "engine").replace("<title>", '<meta name="release" content="2"><title>'));
+  writeFileSync(join(folder, "index.html"), page.replace("<title>", '<meta name="release" content="2"><title>'));
   execFileSync("node", ["scripts/finish-site.js"], { env: { ...process.env, TRUNK_STAGING_DIR: folder } });
   return folder;
 }

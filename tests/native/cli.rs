@@ -50,10 +50,13 @@ fn verify() {
 #[test]
 fn solve() {
     let solved = calcrostic(&["solve", "-", "--json"], "x*y = z + 1\nx != 0");
-    let family = json!({"case": "1", "free": ["x", "y"], "values": {"z": "x*y - 1"}, "nonzero": ["x"]});
+    let family = json!({"case": "1", "merged": [], "free": ["x", "y"], "values": {"z": "x*y - 1"}, "nonzero": ["x"]});
     assert_eq!(
         (solved.status, solved.json()),
-        (0, json!({"conclusion": "found", "families": [family], "splittings": [], "unfinished": []}))
+        (
+            0,
+            json!({"conclusion": "found", "complete": true, "families": [family], "chains": [], "splittings": [], "unfinished": []})
+        )
     );
 
     let paper =

@@ -104,3 +104,12 @@ fn latex_escapes_what_it_would_act_on() {
     );
     assert!(latex.lines().all(|line| line.starts_with('%') || !line.contains("\\input")));
 }
+
+#[test]
+fn control_characters_in_a_title_are_spaces_from_the_start() {
+    let text = "title: a\u{1b}[2Jb\u{90}c\n".to_owned() + crate::support::PAPER_3X3;
+    let json = export(&[(read_puzzles(&text).unwrap().remove(0), None)], Format::Json, SITE).replace(" c", "\\nc");
+    for file in [text, json] {
+        assert_eq!(read_puzzles(&file).unwrap()[0].title, "a [2Jb c");
+    }
+}

@@ -7,8 +7,20 @@ mod export;
 mod factor;
 mod generate;
 mod import;
+mod modular;
 mod oracle;
+mod quadratic;
 mod reading;
 mod search;
 mod solver;
+mod solver_laws;
+mod steering;
+mod steps;
 mod support;
+
+/// Tests run in the order of their names; see scripts/run-wasm-tests.js.
+#[cfg(target_arch = "wasm32")]
+#[test]
+fn zz_the_last_test_has_32_bit_sizes() {
+    assert_eq!((usize::BITS, js_sys::Date::now()), (32, 0.0));
+}

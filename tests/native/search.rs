@@ -1,11 +1,13 @@
 //! The uniqueness search against the plain enumeration.
 
 use calcrostic::algebra::Random;
-use calcrostic::format::read_cryptarithm;
+use calcrostic::format::{read_cryptarithm, write_puzzle};
+use calcrostic::generate::generate;
 use calcrostic::puzzle::{Solution, Verdict};
+use serde_json::json;
 
 use crate::oracle::PlainBoard;
-use crate::support::{PAPER_3X3, PAPER_3X3_DIAGONALS, PAPER_7X7};
+use crate::support::{PAPER_3X3, PAPER_3X3_DIAGONALS, PAPER_7X7, request};
 
 fn verify(text: &str) -> Verdict {
     read_cryptarithm(text).unwrap().verify()
@@ -61,6 +63,43 @@ fn edited_puzzles_count_as_the_enumeration_does() {
     }
 }
 
+/// Generated boards of four shapes, each damaged in ten ways. Returns how many had no, one and more solutions.
+fn compare_damaged(boards: u64) -> [usize; 3] {
+    let shapes = [json!({"form": "classic"}), json!({"size": 4, "diagonals": "none"}), json!({"size": 5}), json!({})];
+    let (mut random, mut outcomes) = (Random::new(4), [0; 3]);
+    for (seed, shape) in (0..boards).zip(shapes.iter().cycle()) {
+        let text = write_puzzle(&generate(&request(shape.clone()), seed).unwrap().puzzle);
+        let (header, board) = text.split_once('\n').unwrap();
+        for round in 0..10 {
+            let damaged = (0..=round % 3).fold(board.to_owned(), |board, _| edited(&board, &mut random));
+            // With one letter in the place of another throughout, lines often collapse and leave many solutions.
+            let damaged = if round > 6 {
+                board.replace(|c: char| c.is_alphabetic() && c > ['a', 'c', 'e'][round - 7], "b")
+            } else {
+                damaged
+            };
+            let damaged = format!("{header}\n{damaged}");
+            if read_cryptarithm(&damaged).is_ok() {
+                outcomes[assert_agrees_with_enumeration(&damaged).min(2) as usize] += 1;
+            }
+        }
+    }
+    outcomes
+}
+
+#[test]
+fn damaged_puzzles_count_as_the_enumeration_does() {
+    assert!(compare_damaged(8).iter().sum::<usize>() > 70);
+}
+
+#[test]
+#[ignore = "takes minutes; scripts/bench agree runs it"]
+fn thousands_of_damaged_puzzles_count_as_the_enumeration_does() {
+    let outcomes = compare_damaged(300);
+    println!("with no, one and more solutions: {outcomes:?}");
+    assert!(outcomes.iter().all(|&count| count > 0));
+}
+
 #[test]
 fn loose_boards_count_as_the_enumeration_does() {
     let boards = [
@@ -96,6 +135,8 @@ fn equation_lists() {
 fn modular_tests_only_reject() {
     // A difference of 2⁶⁴ passes every residue test and must still be refused.
     assert_eq!(verify("a * 18446744073709551616 = 0; a = 5").count, 0);
+    // So does one of 2³¹ − 1 in the elimination.
+    assert_eq!(verify("a = 2147483652").count, 0);
     // Denominators that are 0 modulo 2⁶⁴ and modulo 10 lose no solution.
     assert_eq!(verify("a / 18446744073709551616 = 7 / 18446744073709551616").solutions, [solution("a", "7")]);
     assert_eq!(verify("ab / 10 = 37 / 10").solutions, [solution("ab", "37")]);

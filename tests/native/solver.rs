@@ -195,11 +195,11 @@ fn an_interrupt_ends_the_run_without_a_claim() {
 }
 
 #[test]
-fn any_priority_list_ends_and_stays_sound() {
+fn any_order_of_the_papers_steps_ends_and_stays_sound() {
     let system = read_system("x*y + y*z + z*w = 1\nx^2*w = w*4\nx + y != 0").unwrap();
     let mut random = Random::new(9);
     for _ in 0..200 {
-        let mut steps = Step::ALL.to_vec();
+        let mut steps = Step::PAPER.to_vec();
         random.shuffle(&mut steps);
         steps.truncate(1 + random.index(steps.len()));
         for event in Solver::new(&system, Strategy::Paper, &steps, Limits::default()) {

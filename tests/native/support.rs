@@ -1,8 +1,10 @@
 //! Samples and shorthands.
 
-use calcrostic::algebra::{Budget, Poly};
+use calcrostic::algebra::{Budget, Int, Poly, Random, Rational};
 use calcrostic::format::read_polynomial;
 use calcrostic::generate::Request;
+use calcrostic::solver::{Family, Step, System};
+use num_traits::Zero;
 use proptest::test_runner::{Config, RngSeed};
 
 pub const PAPER_3X3: &str = include_str!("../../puzzles/paper-3x3.puzzle");
@@ -31,4 +33,24 @@ pub fn poly(text: &str) -> Poly {
 /// A request from its JSON fields.
 pub fn request(fields: serde_json::Value) -> Request {
     serde_json::from_value(fields).unwrap()
+}
+
+/// A priority list by numbers or names.
+pub fn steps(list: &str) -> Vec<Step> {
+    list.split(' ').map(|word| word.parse().unwrap()).collect()
+}
+
+/// Whether the values meet all the system's conditions.
+pub fn solves(system: &System, values: &[Rational]) -> bool {
+    let is_zero = |poly: &Poly| poly.evaluate(|var| values[var.index()].clone()).is_zero();
+    system.equations.iter().all(is_zero)
+        && !system.nonzero.iter().any(is_zero)
+        && system.one_nonzero.iter().all(|members| !members.iter().all(is_zero))
+}
+
+/// A member at random parameters.
+pub fn some_member(family: &Family, random: &mut Random) -> Vec<Rational> {
+    let draw =
+        || family.member(&family.free().iter().map(|_| Int::from(random.nonzero(50)).into()).collect::<Vec<_>>());
+    std::iter::repeat_with(draw).take(100).find_map(Result::ok).unwrap()
 }

@@ -8,6 +8,14 @@ import { cli, run, scratch } from "./support.js";
 
 const skip = spawnSync("pdflatex", ["--version"]).error && "pdflatex is not installed";
 
+test("families compile, however long their formulas and whatever their names", { skip }, (context) => {
+  const folder = scratch(context);
+  for (const system of ["2*lambda_1*α = 数^2 + 1", "x*(a + b + c + d + 1) = (a + b + c + d + e^2 + 2)^9"]) {
+    writeFileSync(join(folder, "families.tex"), cli(["solve", "-", "--export", "latex", "--time-limit", "5"], system));
+    assert.doesNotMatch(run("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "families.tex"], { cwd: folder }), /Overfull/);
+  }
+});
+
 test("LaTeX worksheets compile and fit their pages, whatever the title holds", { skip }, (context) => {
   const folder = scratch(context);
   const pages = (input) => {

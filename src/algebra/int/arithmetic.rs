@@ -3,10 +3,10 @@
 use std::iter::{Product, Sum};
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
-use super::{Int, Repr};
+use super::{Int, Repr, checked_product};
 
 macro_rules! operator {
-    ($Op:ident $op:ident $OpAssign:ident $op_assign:ident $checked:ident) => {
+    ($Op:ident $op:ident $OpAssign:ident $op_assign:ident $checked:path) => {
         impl $Op<&Int> for &Int {
             type Output = Int;
 
@@ -17,7 +17,7 @@ macro_rules! operator {
                     Int::from_big(left.big().as_ref().$op(right.big().as_ref()))
                 }
                 if let (Repr::Small(left), Repr::Small(right)) = (&self.0, &other.0)
-                    && let Some(result) = left.$checked(*right)
+                    && let Some(result) = $checked(*left, *right)
                 {
                     return result.into();
                 }
@@ -59,11 +59,11 @@ macro_rules! operator {
     };
 }
 
-operator!(Add add AddAssign add_assign checked_add);
-operator!(Sub sub SubAssign sub_assign checked_sub);
-operator!(Mul mul MulAssign mul_assign checked_mul);
-operator!(Div div DivAssign div_assign checked_div);
-operator!(Rem rem RemAssign rem_assign checked_rem);
+operator!(Add add AddAssign add_assign i64::checked_add);
+operator!(Sub sub SubAssign sub_assign i64::checked_sub);
+operator!(Mul mul MulAssign mul_assign checked_product);
+operator!(Div div DivAssign div_assign i64::checked_div);
+operator!(Rem rem RemAssign rem_assign i64::checked_rem);
 
 impl Neg for &Int {
     type Output = Int;

@@ -10,6 +10,7 @@ use std::str::FromStr;
 
 use ibig::IBig;
 use ibig::ops::UnsignedAbs;
+use num_traits::{Signed, Zero};
 
 /// An integer that never overflows.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -29,7 +30,7 @@ pub struct ParseIntError;
 
 impl Int {
     /// The value, if it fits.
-    #[inline]
+    #[inline(always)]
     pub fn to_i64(&self) -> Option<i64> {
         match self.0 {
             Repr::Small(value) => Some(value),
@@ -53,10 +54,37 @@ impl Int {
         }
     }
 
+    /// How often `base` divides this non-zero number, and what is left.
+    pub(crate) fn without_powers_of(&self, base: &Self) -> (u32, Self) {
+        let (mut count, mut rest) = (0, self.clone());
+        while (&rest % base).is_zero() {
+            (count, rest) = (count + 1, rest / base);
+        }
+        (count, rest)
+    }
+
+    /// The root of a positive square, by Newton's iteration from above.
+    pub(crate) fn square_root(&self) -> Option<Self> {
+        if !self.is_positive() {
+            return None;
+        }
+        let mut root = Self::from(2).pow(self.bits().div_ceil(2) as u32);
+        loop {
+            let next = (self / &root + &root) / Self::from(2);
+            if next >= root {
+                return (&root * &root == *self).then_some(root);
+            }
+            root = next;
+        }
+    }
+
     /// The remainder from 0 to `modulus - 1`.
     #[inline]
     pub(crate) fn residue(&self, modulus: u32) -> u32 {
         match &self.0 {
+            Repr::Small(value) if value.unsigned_abs() < modulus as u64 => {
+                (*value + (modulus as i64 & (*value >> 63))) as u32
+            }
             Repr::Small(value) => value.rem_euclid(i64::from(modulus)) as u32,
             Repr::Big(_) => {
                 let remainder = (self % &Self::from(modulus)).to_i64();
@@ -73,15 +101,42 @@ impl Int {
         }
     }
 
-    fn from_big(value: IBig) -> Self {
+    #[inline]
+    pub(crate) fn from_i128(value: i128) -> Self {
+        i64::try_from(value).map_or_else(|_| Self::from_big(value.into()), Self::from)
+    }
+
+    #[inline(always)]
+    pub(crate) fn subtract_product(&mut self, left: &Self, right: &Self) {
+        if let (Repr::Small(sum), Repr::Small(left), Repr::Small(right)) = (&mut self.0, &left.0, &right.0)
+            && let Some(product) = checked_product(*left, *right)
+            && let Some(difference) = sum.checked_sub(product)
+        {
+            *sum = difference;
+        } else {
+            *self -= left * right;
+        }
+    }
+
+    pub(super) fn from_big(value: IBig) -> Self {
         Self(i64::try_from(&value).map_or_else(|_| Repr::Big(Box::new(value)), Repr::Small))
     }
 
-    fn big(&self) -> Cow<'_, IBig> {
+    pub(super) fn big(&self) -> Cow<'_, IBig> {
         match &self.0 {
             Repr::Small(value) => Cow::Owned(IBig::from(*value)),
             Repr::Big(value) => Cow::Borrowed(value),
         }
+    }
+}
+
+/// Wasm has no cheap test for an overflowing product, so small factors go without.
+#[inline(always)]
+pub(crate) fn checked_product(left: i64, right: i64) -> Option<i64> {
+    if cfg!(target_arch = "wasm32") && left as i32 as i64 == left && right as i32 as i64 == right {
+        Some(left.wrapping_mul(right))
+    } else {
+        left.checked_mul(right)
     }
 }
 

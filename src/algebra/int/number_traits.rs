@@ -21,6 +21,10 @@ impl One for Int {
     fn one() -> Self {
         1.into()
     }
+
+    fn is_one(&self) -> bool {
+        matches!(self.0, Repr::Small(1))
+    }
 }
 
 impl Num for Int {

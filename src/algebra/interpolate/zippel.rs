@@ -71,7 +71,7 @@ impl<'a> Zippel<'a> {
                     extended.push((powers.iter().copied().chain((y_power > 0).then_some(power)).collect(), value));
                 }
             }
-            budget.admit_terms(extended.len())?;
+            budget.admit_terms(extended.len(), 64 + 4 * self.done as u64)?;
             *terms = extended;
         }
         self.images_used += images.len();

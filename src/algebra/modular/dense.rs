@@ -134,8 +134,8 @@ impl Dense {
         (remainders.0.degree() == 0).then(|| cofactors.0.scaled(self.field.inverse(remainders.0.leading())))
     }
 
-    pub fn pow_mod(&self, exponent: u32, modulus: &Self) -> Self {
-        (0..u32::BITS - exponent.leading_zeros()).rev().fold(Self::constant(self.field, 1), |power, bit| {
+    pub fn pow_mod(&self, exponent: u64, modulus: &Self) -> Self {
+        (0..u64::BITS - exponent.leading_zeros()).rev().fold(Self::constant(self.field, 1), |power, bit| {
             let square = &(&power * &power) % modulus;
             if exponent >> bit & 1 == 1 { &(&square * self) % modulus } else { square }
         })

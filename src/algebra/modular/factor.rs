@@ -40,7 +40,7 @@ impl DegreeSplit {
         self.products.iter().flat_map(|(product, degree)| std::iter::repeat_n(*degree, product.degree() / degree))
     }
 
-    /// The monic irreducible factors. The prime must be odd.
+    /// The monic irreducible factors.
     pub fn factors(self, random: &mut Random, budget: &Budget) -> Result<Vec<Dense>, Overrun> {
         let mut factors = Vec::new();
         let mut open = self.products;
@@ -52,14 +52,15 @@ impl DegreeSplit {
             budget.spend_loops(&[degree + 32, product.degree(), self.frobenius.powers.len()])?;
             let field = product.field();
             let mut conjugate =
-                Dense::new(field, (0..product.degree()).map(|_| field.random_nonzero(random)).collect());
-            // The trace lies in the prime field modulo each factor, and is a square for about half of them.
+                Dense::new(field, (0..product.degree()).map(|_| random.below(field.prime().into()) as u32).collect());
+            // The trace lies in the prime field modulo each factor, and is a non-zero square for about half of them.
             let mut trace = conjugate.clone();
             for _ in 1..degree {
                 conjugate = &self.frobenius.apply(&conjugate) % &product;
                 trace = &trace + &conjugate;
             }
-            let part = product.gcd(&(&trace.pow_mod(field.prime() / 2, &product) - &Dense::constant(field, 1)));
+            let part =
+                product.gcd(&(&trace.pow_mod((field.prime() / 2).into(), &product) - &Dense::constant(field, 1)));
             let other = product.div_rem(&part).0;
             open.extend([part, other].into_iter().filter(|part| part.degree() > 0).map(|part| (part, degree)));
         }
@@ -76,7 +77,7 @@ impl Frobenius {
     fn new(modulus: &Dense, budget: &Budget) -> Result<Self, Overrun> {
         let (field, degree) = (modulus.field(), modulus.degree());
         budget.spend_loops(&[32, degree, degree])?;
-        let step = Dense::with_root(field, 0).pow_mod(field.prime(), modulus);
+        let step = Dense::with_root(field, 0).pow_mod(field.prime().into(), modulus);
         let mut powers = vec![Dense::constant(field, 1)];
         while powers.len() < degree {
             budget.spend_loops(&[degree, degree])?;

@@ -2,6 +2,8 @@
 
 use crate::algebra::{Int, Random};
 
+const LOW_BITS: u64 = (1 << 31) - 1;
+
 /// The integers modulo a prime. Elements are `u32` below the prime.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Field {
@@ -9,11 +11,13 @@ pub struct Field {
 }
 
 impl Field {
+    pub const TWO: Self = Self { prime: 2 };
+    pub const LARGEST: Self = Self { prime: (1 << 31) - 1 };
+
     /// The fields of the primes from 2³¹ − 1 downwards.
     pub fn descending() -> impl Iterator<Item = Self> {
-        const LARGEST: u32 = (1 << 31) - 1;
-        let smaller = (11..LARGEST - 1).rev().step_by(2).map(|prime| Self { prime }).filter(|field| field.is_prime());
-        std::iter::once(Self { prime: LARGEST }).chain(smaller)
+        let odd = (11..Self::LARGEST.prime - 1).rev().step_by(2);
+        std::iter::once(Self::LARGEST).chain(odd.map(|prime| Self { prime }).filter(|field| field.is_prime()))
     }
 
     /// Miller–Rabin; these four bases decide every number below 3 215 031 751.
@@ -31,7 +35,7 @@ impl Field {
         self.prime
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn reduce(self, value: &Int) -> u32 {
         value.residue(self.prime)
     }
@@ -45,29 +49,35 @@ impl Field {
         1 + random.below(u64::from(self.prime - 1)) as u32
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn add(self, left: u32, right: u32) -> u32 {
         let sum = left.wrapping_add(right);
-        sum.min(sum.wrapping_sub(self.prime))
+        if sum >= self.prime { sum.wrapping_sub(self.prime) } else { sum }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn sub(self, left: u32, right: u32) -> u32 {
         let difference = left.wrapping_sub(right);
-        difference.min(difference.wrapping_add(self.prime))
+        if left < right { difference.wrapping_add(self.prime) } else { difference }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn mul(self, left: u32, right: u32) -> u32 {
         self.mul_add(left, right, 0)
     }
 
-    #[inline]
+    /// For a prime just below 2³¹, two folds of the high bits take the place of a division.
+    #[inline(always)]
     pub fn mul_add(self, left: u32, right: u32, addend: u32) -> u32 {
-        ((u64::from(left) * u64::from(right) + u64::from(addend)) % u64::from(self.prime)) as u32
+        let wide = (left as u64).wrapping_mul(right as u64).wrapping_add(addend as u64);
+        let gap = (1_u32 << 31).wrapping_sub(self.prime) as u64;
+        if gap >= 1 << 15 {
+            return (wide % self.prime as u64) as u32;
+        }
+        let once = (wide >> 31).wrapping_mul(gap).wrapping_add(wide & LOW_BITS);
+        self.add(((once >> 31).wrapping_mul(gap).wrapping_add(once & LOW_BITS)) as u32, 0)
     }
 
-    #[inline]
     pub fn pow(self, mut base: u32, mut exponent: u32) -> u32 {
         let mut power = 1;
         while exponent > 1 {
@@ -95,6 +105,18 @@ impl Field {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn folding_agrees_with_division() {
+        let mut random = Random::new(0);
+        for field in Field::descending().step_by(97).take(40) {
+            let (prime, last) = (u64::from(field.prime), field.prime - 1);
+            let drawn = std::iter::repeat_with(|| [(); 3].map(|()| field.random_nonzero(&mut random))).take(200);
+            for [a, b, c] in drawn.chain([[last; 3], [last, 1, 1], [0; 3]]) {
+                assert_eq!(u64::from(field.mul_add(a, b, c)), (u64::from(a) * u64::from(b) + u64::from(c)) % prime);
+            }
+        }
+    }
 
     #[test]
     fn the_primes_are_those_that_trial_division_finds() {

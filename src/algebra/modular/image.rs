@@ -1,7 +1,7 @@
 //! Images of sparse integer polynomials in one or two unknowns modulo a prime.
 
 use super::{Bivariate, Dense, Field};
-use crate::algebra::{Budget, Overrun, Poly, Random, Term, Var};
+use crate::algebra::{Budget, Overrun, Poly, Random, Var};
 
 /// A value modulo a prime for every unknown; 1 unless set.
 #[derive(Clone)]
@@ -48,31 +48,59 @@ impl Point {
         })
     }
 
-    fn term(&self, term: &Term<'_>) -> u32 {
-        self.monomial(self.field.reduce(term.coefficient), term.powers())
+    /// The value of each monomial. Neighbouring terms start alike, so they share the first products.
+    fn monomials(&self, poly: &Poly) -> Vec<u32> {
+        let field = self.field;
+        let (mut powers, mut columns) = (Vec::new(), Vec::new());
+        for (column, (var, degree)) in poly.degrees().enumerate().filter(|(_, (var, _))| self.value(*var) != 1) {
+            columns.push((column, powers.len()));
+            let successive = std::iter::successors(Some(1), |&power| Some(field.mul(power, self.value(var))));
+            powers.extend(successive.take(usize::from(degree) + 1));
+        }
+        let (mut values, mut products) = (vec![1; poly.term_count()], vec![1; columns.len() + 1]);
+        let (powers, columns, products) = (&powers[..], &columns[..], &mut products[..]);
+        let mut previous: &[u16] = &[];
+        for (index, value) in values.iter_mut().enumerate() {
+            let (row, mut done) = (poly.row(index), 0);
+            while index > 0 && done < columns.len() && row[columns[done].0] == previous[columns[done].0] {
+                done += 1;
+            }
+            while done < columns.len() {
+                let (column, start) = columns[done];
+                products[done + 1] = field.mul(products[done], powers[start.wrapping_add(row[column] as usize)]);
+                done += 1;
+            }
+            (*value, previous) = (products[done], row);
+        }
+        values
+    }
+
+    /// The value of each term.
+    pub fn terms(&self, poly: &Poly) -> Vec<u32> {
+        let mut values = self.monomials(poly);
+        for (index, value) in values.iter_mut().enumerate() {
+            *value = self.field.mul(*value, self.field.reduce(poly.term(index).coefficient));
+        }
+        values
     }
 
     /// For each of `vars`, the polynomial on the line through this point along that unknown, which is
-    /// scaled so that 1 gives the point itself. One pass over the terms gives them all.
+    /// scaled so that 1 gives the point itself. One evaluation of the terms gives them all.
     pub fn lines(&self, poly: &Poly, vars: &[Var], budget: &Budget) -> Result<Vec<Dense>, Overrun> {
-        budget.spend_loops(&[poly.term_count(), 1 + poly.vars().len() / 2])?;
-        let mut lines: Vec<Vec<u32>> = vars.iter().map(|&var| vec![0; usize::from(poly.degree(var)) + 1]).collect();
-        let mut total = 0;
-        for term in poly.terms() {
-            let value = self.term(&term);
-            total = self.field.add(total, value);
-            for (var, exponent) in term.powers() {
-                if let Ok(line) = vars.binary_search(&var) {
-                    let sum = &mut lines[line][usize::from(exponent)];
-                    *sum = self.field.add(*sum, value);
-                }
+        let degrees: usize = poly.degrees().map(|(_, degree)| usize::from(degree)).sum();
+        budget.spend_loops(&[poly.term_count() + degrees, 2 + vars.len() / 4])?;
+        let values = self.terms(poly);
+        let line = |&var: &Var| {
+            let (mut sums, column) = (vec![0_u64; usize::from(poly.degree(var)) + 1], poly.column(var));
+            let mut index = 0;
+            while index < values.len() {
+                let sum = &mut sums[if let Some(column) = column { poly.row(index)[column] as usize } else { 0 }];
+                *sum = sum.wrapping_add(values[index] as u64);
+                index += 1;
             }
-        }
-        let with_constant = |mut line: Vec<u32>| {
-            line[0] = line.iter().fold(total, |rest, &sum| self.field.sub(rest, sum));
-            Dense::new(self.field, line)
+            self.field.dense(&sums)
         };
-        Ok(lines.into_iter().map(with_constant).collect())
+        Ok(vars.iter().map(line).collect())
     }
 
     /// The polynomial in `x`, with all other unknowns at this point.
@@ -86,46 +114,86 @@ impl Point {
     }
 }
 
+impl Field {
+    fn dense(self, sums: &[u64]) -> Dense {
+        Dense::new(self, sums.iter().map(|sum| (sum % u64::from(self.prime())) as u32).collect())
+    }
+}
+
 /// Images in `x` and `y` at the points `start · step`, `start · step²`, …, at one product a term each.
 pub struct Images {
     field: Field,
     shape: (usize, usize),
-    terms: Vec<ImageTerm>,
-}
-
-struct ImageTerm {
-    place: u32,
-    value: u32,
-    ratio: u32,
+    /// For each power of x and y in turn, where its terms end.
+    ends: Vec<usize>,
+    values: Vec<u32>,
+    ratios: Vec<u32>,
+    /// Shoup's ⌊ratio · 2³² / p⌋, with which a product needs no division.
+    quotients: Vec<u32>,
 }
 
 impl Images {
     pub fn new(poly: &Poly, x: Var, y: Var, start: &Point, step: &Point, budget: &Budget) -> Result<Self, Overrun> {
         let shape = (usize::from(poly.degree(x)) + 1, usize::from(poly.degree(y)) + 1);
-        budget.admit_terms(shape.0.checked_mul(shape.1).filter(|&size| size < 1 << 28).ok_or(Overrun::Degree)?)?;
-        budget.spend_loops(&[poly.term_count(), 1 + poly.vars().len()])?;
-        let start = start.without(&[x, y]);
-        let terms = poly.terms().map(|term| {
-            let exponent = |wanted| term.powers().find(|&(var, _)| var == wanted).map_or(0, |power| u32::from(power.1));
-            ImageTerm {
-                place: exponent(x) * shape.1 as u32 + exponent(y),
-                value: start.term(&term),
-                ratio: step.monomial(1, term.powers()),
+        budget.admit_terms(shape.0.checked_mul(shape.1).filter(|&size| size < 1 << 28).ok_or(Overrun::Degree)?, 32)?;
+        budget.spend_loops(&[poly.term_count(), 4 + poly.vars().len() / 2])?;
+        let field = start.field;
+        let (values, ratios) = (start.without(&[x, y]).terms(poly), step.monomials(poly));
+        let columns = [poly.column(x), poly.column(y)];
+        let place = |index: usize| {
+            let exponent = |column: Option<usize>| column.map_or(0, |column| usize::from(poly.row(index)[column]));
+            exponent(columns[0]) * shape.1 + exponent(columns[1])
+        };
+        let places: Vec<usize> = (0..values.len()).map(place).collect();
+
+        // A counting sort by place. Neighbours that also have the same ratio stay together for good, as one term.
+        let mut starts = vec![0; shape.0 * shape.1 + 1];
+        places.iter().for_each(|&place| starts[place + 1] += 1);
+        (1..starts.len()).for_each(|place| starts[place] += starts[place - 1]);
+        let (mut sorted, mut filled) = (vec![(0, 0); values.len()], starts.clone());
+        for (index, &place) in places.iter().enumerate() {
+            let end = &mut filled[place];
+            if *end > starts[place] && sorted[*end - 1].1 == ratios[index] {
+                sorted[*end - 1].0 = field.add(sorted[*end - 1].0, values[index]);
+            } else {
+                sorted[*end] = (values[index], ratios[index]);
+                *end += 1;
             }
-        });
-        Ok(Self { field: start.field, shape, terms: terms.collect() })
+        }
+        let mut images =
+            Self { field, shape, ends: Vec::new(), values: Vec::new(), ratios: Vec::new(), quotients: Vec::new() };
+        for place in 0..shape.0 * shape.1 {
+            for &(value, ratio) in &sorted[starts[place]..filled[place]] {
+                images.values.push(value);
+                images.ratios.push(ratio);
+                images.quotients.push(((u64::from(ratio) << 32) / u64::from(field.prime())) as u32);
+            }
+            images.ends.push(images.values.len());
+        }
+        Ok(images)
     }
 
     pub fn advance(&mut self, budget: &Budget) -> Result<Bivariate, Overrun> {
         let (rows, columns) = self.shape;
         // The second part pays for the dense gcds or lifting that every image is made for.
-        budget.spend(self.terms.len() as u64 / 2 + (rows * columns) as u64 * (rows * columns) as u64 / 4)?;
-        let mut sums = vec![0; rows * columns];
-        for term in &mut self.terms {
-            term.value = self.field.mul(term.value, term.ratio);
-            let sum = &mut sums[term.place as usize];
-            *sum = self.field.add(*sum, term.value);
-        }
-        Ok(Bivariate(sums.chunks(columns).map(|row| Dense::new(self.field, row.to_vec())).collect()))
+        let size = (rows * columns) as u64;
+        budget.spend(self.values.len() as u64 / 4 + 40 * size + size * size / 4)?;
+        let (prime, mut start) = (self.field.prime(), 0);
+        let next_sum = |&end: &usize| {
+            let terms = std::mem::replace(&mut start, end)..end;
+            let values = &mut self.values[terms.clone()];
+            let (ratios, quotients) = (&self.ratios[terms.clone()], &self.quotients[terms]);
+            let (mut index, mut sum) = (0, 0_u64);
+            // The values are kept below 2p, not below p.
+            while index < values.len() {
+                let estimate = ((values[index] as u64).wrapping_mul(quotients[index] as u64) >> 32) as u32;
+                values[index] = values[index].wrapping_mul(ratios[index]).wrapping_sub(estimate.wrapping_mul(prime));
+                sum = sum.wrapping_add(values[index] as u64);
+                index += 1;
+            }
+            sum
+        };
+        let sums: Vec<u64> = self.ends.iter().map(next_sum).collect();
+        Ok(Bivariate(sums.chunks(columns).map(|row| self.field.dense(row)).collect()))
     }
 }

@@ -4,7 +4,7 @@ use itertools::Itertools;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use super::{Int, Poly, Var};
+use super::{Int, Poly, Var, copy_columns};
 use crate::order::Order;
 
 impl Poly {
@@ -21,13 +21,32 @@ impl Poly {
 
     /// The coefficient of the highest power of `var`.
     pub(crate) fn leading_coefficient(&self, var: Var) -> Self {
-        self.coefficients_of(var).pop().unwrap_or_default()
+        self.coefficient_of(var, self.degree(var))
+    }
+
+    pub(crate) fn coefficient_of(&self, var: Var, exponent: u16) -> Self {
+        let Some(column) = self.column(var) else { return if exponent == 0 { self.clone() } else { Self::zero() } };
+        let terms = (0..self.term_count()).filter(|&index| self.row(index)[column] == exponent).collect_vec();
+        self.select(&terms, &(0..self.vars.len()).filter(|&other| other != column).collect_vec())
     }
 
     /// How many terms the coefficient of `var` to this power has.
     pub(crate) fn terms_with(&self, var: Var, exponent: u16) -> usize {
-        let column = self.column(var);
-        (0..self.term_count()).filter(|&index| column.map_or(0, |column| self.row(index)[column]) == exponent).count()
+        let Some(mut place) = self.column(var) else { return if exponent == 0 { self.term_count() } else { 0 } };
+        let (exponents, mut count) = (&self.exponents[..], 0_usize);
+        while place < exponents.len() {
+            count = count.wrapping_add((exponents[place] == exponent) as usize);
+            place = place.wrapping_add(self.vars.len());
+        }
+        count
+    }
+
+    /// How many terms the coefficient of each power of `var` has.
+    pub(crate) fn term_counts_in(&self, var: Var) -> Vec<usize> {
+        let Some(column) = self.column(var) else { return vec![self.term_count()] };
+        let mut counts = vec![0; usize::from(self.degrees[column]) + 1];
+        (0..self.term_count()).for_each(|index| counts[usize::from(self.row(index)[column])] += 1);
+        counts
     }
 
     /// The non-zero coefficients, as polynomials in `vars`, of the monomials in all other unknowns.
@@ -45,10 +64,9 @@ impl Poly {
 
     /// Some terms with some of their columns. The terms must agree in the columns left out.
     fn select(&self, terms: &[usize], columns: &[usize]) -> Self {
-        let mut exponents = Vec::with_capacity(terms.len() * columns.len());
-        for &index in terms {
-            let row = self.row(index);
-            exponents.extend(columns.iter().map(|&column| row[column]));
+        let mut exponents = vec![0; terms.len() * columns.len()];
+        for (row, &index) in exponents.chunks_exact_mut(columns.len().max(1)).zip(terms) {
+            copy_columns(row, self.row(index), columns);
         }
         let coefficients = terms.iter().map(|&index| self.coefficients[index].clone()).collect();
         Self::from_sorted(columns.iter().map(|&column| self.vars[column]).collect(), exponents, coefficients)
@@ -79,8 +97,13 @@ impl Poly {
     /// The powers of unknowns that divide every term, and what is left without them.
     pub(crate) fn split_monomial(mut self) -> (Vec<(Var, u16)>, Self) {
         let mut lowest = self.degrees.clone();
-        for index in 0..self.term_count() {
-            lowest.iter_mut().zip(self.row(index)).for_each(|(low, &exponent)| *low = exponent.min(*low));
+        for (column, low) in lowest.iter_mut().enumerate() {
+            // The last terms have the lowest powers, so most columns end at once.
+            let mut index = self.term_count();
+            while *low > 0 && index > 0 {
+                index -= 1;
+                *low = self.row(index)[column].min(*low);
+            }
         }
         let powers = self.vars.iter().copied().zip(lowest.iter().copied()).filter(|&(_, low)| low > 0).collect_vec();
         if powers.is_empty() {

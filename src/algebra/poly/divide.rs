@@ -1,13 +1,10 @@
-//! Exact division, by Johnson's heap method.
-
-use std::collections::BinaryHeap;
-use std::collections::binary_heap::PeekMut;
+//! Exact division, by the heap method of Monagan and Pearce.
 
 use num_integer::Integer;
 use num_traits::Zero;
 
 use super::packing::{Monomial, Packing, with_words};
-use super::{Int, Poly};
+use super::{Int, Poly, term_bytes};
 use crate::algebra::{Budget, Overrun};
 
 impl Poly {
@@ -22,7 +19,7 @@ impl Poly {
         if !self.may_be_multiple_of(divisor) {
             return Ok(None);
         }
-        let packing = Packing::new(self.vars.clone(), |var| self.degree(var).into())?;
+        let packing = Packing::new(self.vars.clone(), 1, &|var| self.degree(var).into())?;
         with_words!(packing, quotient(self, divisor, &packing, budget))
     }
 
@@ -62,38 +59,97 @@ fn quotient<const WORDS: usize>(
     packing: &Packing,
     budget: &Budget,
 ) -> Result<Option<Poly>, Overrun> {
-    budget.spend_loops(&[dividend.term_count(), 2])?;
+    budget.spend(20 + divisor.term_count() as u64)?;
     let guards = packing.guards::<WORDS>();
-    let highest = packing.monomial(|var| dividend.degree(var) - divisor.degree(var));
-    let divisor_monomials = packing.pack::<WORDS>(divisor);
-    let mut remaining = packing.pack::<WORDS>(dividend).into_iter().zip(&dividend.coefficients).peekable();
-    let mut found: Vec<(Monomial<WORDS>, Int)> = Vec::new();
-    // For each quotient term, its next product with a divisor term that is still to be subtracted.
-    let mut pending = BinaryHeap::<(Monomial<WORDS>, u32, u32)>::new();
-
-    while let Some(monomial) = remaining.peek().map(|term| term.0).max(pending.peek().map(|product| product.0)) {
-        let mut coefficient =
-            remaining.next_if(|term| term.0 == monomial).map_or_else(Int::zero, |term| term.1.clone());
-        while let Some(mut top) = pending.peek_mut().filter(|top| top.0 == monomial) {
-            let (found_term, next) = (&found[top.1 as usize], top.2 as usize);
-            coefficient -= &found_term.1 * &divisor.coefficients[next];
-            match divisor_monomials.get(next + 1) {
-                Some(&following) => *top = (found_term.0.times(following), top.1, top.2 + 1),
-                None => drop(PeekMut::pop(top)),
+    let highest = packing.monomial(&|var| dividend.degree(var) - divisor.degree(var));
+    let mut pending = Pending::new(packing.pack::<WORDS>(divisor));
+    let mut factors: Vec<Int> = Vec::new();
+    let (mut read, mut ahead) = (0, Some(packing.pack_term(dividend, 0)));
+    loop {
+        let (monomial, mut coefficient) = match (ahead, pending.heap.first()) {
+            (None, None) => return Ok(Some(packing.unpack(&pending.found, factors))),
+            (Some(own), product) if product.is_none_or(|product| !product.0.exceeds(own)) => {
+                read += 1;
+                ahead = (read < dividend.term_count()).then(|| packing.pack_term(dividend, read));
+                (own, dividend.coefficients[read - 1].clone())
             }
+            _ => (pending.heap[0].0, Int::zero()),
+        };
+        while !pending.heap.is_empty() && pending.heap[0].0.equals(monomial) {
+            let (found, term) = pending.take();
+            coefficient.subtract_product(&factors[found], &divisor.coefficients[term]);
         }
         if coefficient.is_zero() {
             continue;
         }
         let (factor, remainder) = coefficient.div_rem(&divisor.coefficients[0]);
         let fits = |monomial: &Monomial<WORDS>| remainder.is_zero() && highest.over(*monomial, guards).is_some();
-        let Some(monomial) = monomial.over(divisor_monomials[0], guards).filter(fits) else { return Ok(None) };
-        budget.spend_loops(&[divisor.term_count(), 3 + (factor.bits() / 64) as usize])?;
-        if let Some(&second) = divisor_monomials.get(1) {
-            pending.push((monomial.times(second), found.len() as u32, 1));
-        }
-        found.push((monomial, factor));
-        budget.admit_terms(found.len())?;
+        let Some(monomial) = monomial.over(pending.divisor[0], guards).filter(fits) else { return Ok(None) };
+        budget.spend((divisor.term_count() as u64 + 2) * (3 + factor.bits() / 64 * 8))?;
+        budget
+            .admit_terms(factors.len() + 1, 16 * WORDS as u64 + 2 * term_bytes(dividend.vars.len(), factor.bits()))?;
+        factors.push(factor);
+        pending.found.push(monomial);
+        pending.offer(1);
     }
-    Ok(Some(packing.unpack(found.into_iter())))
+}
+
+/// The products of quotient and divisor terms that are still to be subtracted. One enters the heap only when
+/// both its larger neighbours have left, so the heap is never longer than the shorter polynomial.
+struct Pending<const WORDS: usize> {
+    divisor: Vec<Monomial<WORDS>>,
+    found: Vec<Monomial<WORDS>>,
+    /// For each divisor term, its next quotient term, and whether their product is in the heap.
+    next: Vec<(usize, bool)>,
+    /// The largest first, each with its divisor term.
+    heap: Vec<(Monomial<WORDS>, usize)>,
+}
+
+impl<const WORDS: usize> Pending<WORDS> {
+    fn new(divisor: Vec<Monomial<WORDS>>) -> Self {
+        Self { next: vec![(0, false); divisor.len()], divisor, found: Vec::new(), heap: Vec::new() }
+    }
+
+    #[inline(always)]
+    fn offer(&mut self, term: usize) {
+        let Some(&(found, false)) = self.next.get(term) else { return };
+        if found < if term == 1 { self.found.len() } else { self.next[term - 1].0 } {
+            self.next[term].1 = true;
+            let entry = (self.found[found].times(self.divisor[term]), term);
+            self.heap.push(entry);
+            let hole = self.heap.len() - 1;
+            rise(&mut self.heap, hole, entry);
+        }
+    }
+
+    /// The quotient term and the divisor term of the largest product.
+    #[inline(always)]
+    fn take(&mut self) -> (usize, usize) {
+        let heap = &mut self.heap[..];
+        let (term, last) = (heap[0].1, heap.len() - 1);
+        let (mut hole, mut child) = (0, 1);
+        while child < last {
+            child += heap[child + 1].0.exceeds(heap[child].0) as usize;
+            heap[hole] = heap[child];
+            (hole, child) = (child, child.wrapping_mul(2) | 1);
+        }
+        if hole < last {
+            rise(heap, hole, heap[last]);
+        }
+        self.heap.truncate(last);
+        let found = self.next[term].0;
+        self.next[term] = (found + 1, false);
+        self.offer(term);
+        self.offer(term + 1);
+        (found, term)
+    }
+}
+
+#[inline(always)]
+fn rise<const WORDS: usize>(heap: &mut [(Monomial<WORDS>, usize)], mut hole: usize, entry: (Monomial<WORDS>, usize)) {
+    while hole > 0 && entry.0.exceeds(heap[(hole - 1) / 2].0) {
+        heap[hole] = heap[(hole - 1) / 2];
+        hole = (hole - 1) / 2;
+    }
+    heap[hole] = entry;
 }

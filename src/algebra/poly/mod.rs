@@ -7,6 +7,7 @@ mod evaluate;
 mod multiply;
 mod packing;
 mod substitute;
+mod sums;
 
 use std::fmt;
 
@@ -53,6 +54,15 @@ impl<'a> Term<'a> {
     /// The unknowns that occur in the term, with their exponents.
     pub fn powers(&self) -> impl Iterator<Item = (Var, u16)> + use<'a> {
         self.vars.iter().copied().zip(self.exponents.iter().copied()).filter(|&(_, exponent)| exponent > 0)
+    }
+
+    pub(crate) fn exponent(&self, var: Var) -> u16 {
+        self.vars.binary_search(&var).map_or(0, |column| self.exponents[column])
+    }
+
+    /// The sum of the exponents.
+    pub(crate) fn degree(&self) -> u32 {
+        self.exponents.iter().map(|&exponent| u32::from(exponent)).sum()
     }
 }
 
@@ -107,16 +117,12 @@ impl Poly {
     /// Takes non-zero terms in descending order, and drops the unknowns that none of them has.
     fn from_sorted(mut vars: Vec<Var>, mut exponents: Vec<u16>, coefficients: Vec<Int>) -> Self {
         let mut degrees = vec![0; vars.len()];
-        for row in exponents.chunks_exact(vars.len().max(1)) {
-            for (degree, &exponent) in degrees.iter_mut().zip(row) {
-                *degree = exponent.max(*degree);
-            }
-        }
+        raise_to_column_maxima(&mut degrees, &exponents);
         if degrees.contains(&0) {
             let kept = degrees.iter().positions(|&degree| degree > 0).collect_vec();
-            let mut narrow = Vec::with_capacity(kept.len() * coefficients.len());
-            for row in exponents.chunks_exact(vars.len()) {
-                narrow.extend(kept.iter().map(|&column| row[column]));
+            let mut narrow = vec![0; kept.len() * coefficients.len()];
+            for (row, wide) in narrow.chunks_exact_mut(kept.len().max(1)).zip(exponents.chunks_exact(vars.len())) {
+                copy_columns(row, wide, &kept);
             }
             exponents = narrow;
             vars = kept.iter().map(|&column| vars[column]).collect();
@@ -147,11 +153,22 @@ impl Poly {
 
     /// The terms, in descending lexicographic order.
     pub fn terms(&self) -> impl ExactSizeIterator<Item = Term<'_>> {
-        (0..self.term_count()).map(|index| Term {
-            coefficient: &self.coefficients[index],
-            vars: &self.vars,
-            exponents: self.row(index),
-        })
+        (0..self.term_count()).map(|index| self.term(index))
+    }
+
+    #[inline]
+    pub(crate) fn term(&self, index: usize) -> Term<'_> {
+        Term { coefficient: &self.coefficients[index], vars: &self.vars, exponents: self.row(index) }
+    }
+
+    pub(crate) fn total_degree(&self) -> u32 {
+        self.terms().map(|term| term.degree()).max().unwrap_or(0)
+    }
+
+    /// About how much memory it takes, going by the middle term.
+    pub(crate) fn bytes(&self) -> u64 {
+        let middle = self.coefficients.get(self.term_count() / 2).map_or(0, Int::bits);
+        self.term_count() as u64 * term_bytes(self.vars.len(), middle)
     }
 
     /// The unknowns that occur, in ascending order.
@@ -171,7 +188,14 @@ impl Poly {
 
     /// The size in bits of the largest coefficient.
     pub(crate) fn height_bits(&self) -> u64 {
-        self.coefficients.iter().map(Int::bits).max().unwrap_or(0)
+        let (mut small, mut big) = (0, 0);
+        for coefficient in &self.coefficients {
+            match coefficient.to_i64() {
+                Some(value) => small |= value.unsigned_abs(),
+                None => big = coefficient.bits().max(big),
+            }
+        }
+        big.max((u64::BITS - small.leading_zeros()).into())
     }
 
     /// The unknowns of either polynomial.
@@ -179,14 +203,46 @@ impl Poly {
         self.vars.iter().merge(&other.vars).dedup().copied().collect()
     }
 
-    fn column(&self, var: Var) -> Option<usize> {
+    pub(super) fn column(&self, var: Var) -> Option<usize> {
         self.vars.binary_search(&var).ok()
     }
 
-    #[inline]
-    fn row(&self, index: usize) -> &[u16] {
-        &self.exponents[index * self.vars.len()..][..self.vars.len()]
+    /// A term's exponent of each unknown that occurs.
+    #[inline(always)]
+    pub(super) fn row(&self, index: usize) -> &[u16] {
+        let start = index.wrapping_mul(self.vars.len());
+        &self.exponents[start..start.wrapping_add(self.vars.len())]
     }
+}
+
+fn raise_to_column_maxima(maxima: &mut [u16], rows: &[u16]) {
+    // Many rows are taken as one, which is wide enough for vector instructions.
+    let mut wide = maxima.repeat(if rows.len() > 512 { 16 } else { 1 });
+    for row in rows.chunks(wide.len().max(1)) {
+        let (wide, mut column) = (&mut wide[..row.len()], 0);
+        while column < row.len() {
+            wide[column] = if row[column] > wide[column] { row[column] } else { wide[column] };
+            column += 1;
+        }
+    }
+    for (place, &value) in wide.iter().enumerate() {
+        maxima[place % maxima.len()] = value.max(maxima[place % maxima.len()]);
+    }
+}
+
+#[inline(always)]
+fn copy_columns(row: &mut [u16], wide: &[u16], columns: &[usize]) {
+    let (row, mut place) = (&mut row[..columns.len()], 0);
+    while place < columns.len() {
+        row[place] = wide[columns[place]];
+        place += 1;
+    }
+}
+
+/// The memory for a term in this many unknowns with a coefficient of this many bits. It is that of a 64-bit
+/// machine everywhere, so that budgets end at the same place.
+fn term_bytes(unknowns: usize, bits: u64) -> u64 {
+    2 * unknowns as u64 + if bits < 64 { 16 } else { 96 + bits / 8 }
 }
 
 impl fmt::Debug for Poly {

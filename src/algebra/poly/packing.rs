@@ -1,6 +1,7 @@
 //! Monomials packed into machine words, so that one addition multiplies two and one comparison orders them.
-
-use std::hash::{Hash, Hasher};
+//!
+//! The loops here and in the other kernels are plain, and their helpers always inlined, because the site is
+//! built for size, which leaves iterator adaptors as calls.
 
 use super::{Int, Poly, Var};
 use crate::algebra::Overrun;
@@ -10,37 +11,73 @@ pub(super) const MAX_WORDS: usize = 32;
 
 /// Calls a function that is generic in the number of words with the least that `packing` needs.
 macro_rules! with_words {
-    ($packing:expr, $function:ident $(::<$extra:ty>)? ($($argument:expr),*)) => {
+    ($packing:expr, $function:ident($($argument:expr),*)) => {
         match $packing.words() {
-            1 => $function::<1 $(, $extra)?>($($argument),*),
-            2 | 3 => $function::<3 $(, $extra)?>($($argument),*),
-            _ => $function::<{ super::packing::MAX_WORDS } $(, $extra)?>($($argument),*),
+            1 => $function::<1>($($argument),*),
+            2 | 3 => $function::<3>($($argument),*),
+            _ => $function::<{ super::packing::MAX_WORDS }>($($argument),*),
         }
     };
 }
 pub(super) use with_words;
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy)]
 pub(super) struct Monomial<const WORDS: usize>([u64; WORDS]);
 
 impl<const WORDS: usize> Monomial<WORDS> {
-    #[inline]
-    pub fn times(self, other: Self) -> Self {
-        Self(std::array::from_fn(|word| self.0[word].wrapping_add(other.0[word])))
+    #[inline(always)]
+    pub fn times(mut self, other: Self) -> Self {
+        let mut word = 0;
+        while word < WORDS {
+            self.0[word] = self.0[word].wrapping_add(other.0[word]);
+            word += 1;
+        }
+        self
     }
 
     /// The quotient, unless an exponent would be negative: that borrows from its guard bit.
-    #[inline]
-    pub fn over(self, other: Self, guards: Self) -> Option<Self> {
-        let quotient: [u64; WORDS] = std::array::from_fn(|word| self.0[word].wrapping_sub(other.0[word]));
-        quotient.iter().zip(guards.0).all(|(word, guard)| word & guard == 0).then_some(Self(quotient))
+    #[inline(always)]
+    pub fn over(mut self, other: Self, guards: Self) -> Option<Self> {
+        let (mut word, mut borrows) = (0, 0);
+        while word < WORDS {
+            self.0[word] = self.0[word].wrapping_sub(other.0[word]);
+            borrows |= self.0[word] & guards.0[word];
+            word += 1;
+        }
+        if borrows == 0 { Some(self) } else { None }
     }
-}
 
-impl<const WORDS: usize> Hash for Monomial<WORDS> {
-    #[inline]
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.0.iter().for_each(|&word| state.write_u64(word));
+    /// The first words that differ, or the last.
+    #[inline(always)]
+    fn deciding(self, other: Self) -> (u64, u64) {
+        let mut word = 0;
+        while word + 1 < WORDS && self.0[word] == other.0[word] {
+            word += 1;
+        }
+        (self.0[word], other.0[word])
+    }
+
+    #[inline(always)]
+    pub fn equals(self, other: Self) -> bool {
+        let (own, theirs) = self.deciding(other);
+        own == theirs
+    }
+
+    #[inline(always)]
+    pub fn exceeds(self, other: Self) -> bool {
+        let (own, theirs) = self.deciding(other);
+        own > theirs
+    }
+
+    #[inline(always)]
+    pub fn hash(self) -> usize {
+        const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
+        let (mut word, mut hash) = (0, 0_u64);
+        while word < WORDS {
+            hash = (hash ^ self.0[word] ^ (self.0[word] >> 29)).wrapping_mul(GOLDEN);
+            word += 1;
+        }
+        (hash >> 32) as usize
     }
 }
 
@@ -48,28 +85,28 @@ impl<const WORDS: usize> Hash for Monomial<WORDS> {
 struct Slot {
     word: usize,
     shift: u32,
-    bits: u32,
+    mask: u64,
 }
 
-/// Where each unknown's exponent lies. Above each is one guard bit.
+/// Where each unknown's exponent lies.
 pub(super) struct Packing {
     vars: Vec<Var>,
     slots: Vec<Slot>,
 }
 
 impl Packing {
-    /// Makes room for exponents up to `max_degree` of each unknown.
-    pub fn new(vars: Vec<Var>, max_degree: impl Fn(Var) -> u32) -> Result<Self, Overrun> {
+    /// Makes room for exponents up to `max_degree` of each unknown, with `guard` bits, 0 or 1, above each.
+    pub fn new(vars: Vec<Var>, guard: u32, max_degree: &dyn Fn(Var) -> u32) -> Result<Self, Overrun> {
         let (mut word, mut free) = (0, u64::BITS);
         let mut slots = Vec::with_capacity(vars.len());
         for &var in &vars {
             let degree = u16::try_from(max_degree(var)).map_err(|_| Overrun::Degree)?;
-            let bits = u16::BITS - degree.leading_zeros();
-            if bits >= free {
+            let bits = u16::BITS - degree.max(1).leading_zeros();
+            if bits + guard > free {
                 (word, free) = (word + 1, u64::BITS);
             }
-            free -= bits + 1;
-            slots.push(Slot { word, shift: free, bits });
+            free -= bits + guard;
+            slots.push(Slot { word, shift: free, mask: (1 << bits) - 1 });
         }
         if word < MAX_WORDS { Ok(Self { vars, slots }) } else { Err(Overrun::Degree) }
     }
@@ -78,40 +115,56 @@ impl Packing {
         self.slots.last().map_or(1, |slot| slot.word + 1)
     }
 
-    pub fn guards<const WORDS: usize>(&self) -> Monomial<WORDS> {
-        pack_row(self.slots.iter().map(|slot| (slot, 1 << slot.bits)))
+    pub fn width(&self) -> usize {
+        self.vars.len()
     }
 
-    pub fn monomial<const WORDS: usize>(&self, exponent: impl Fn(Var) -> u16) -> Monomial<WORDS> {
-        pack_row(self.slots.iter().zip(self.vars.iter().map(|&var| u64::from(exponent(var)))))
+    pub fn guards<const WORDS: usize>(&self) -> Monomial<WORDS> {
+        let mut words = [0; WORDS];
+        self.slots.iter().for_each(|slot| words[slot.word] |= (slot.mask + 1) << slot.shift);
+        Monomial(words)
+    }
+
+    pub fn monomial<const WORDS: usize>(&self, exponent: &dyn Fn(Var) -> u16) -> Monomial<WORDS> {
+        pack_row(&self.slots, &self.vars.iter().map(|&var| exponent(var)).collect::<Vec<_>>())
+    }
+
+    /// The monomial of a term of a polynomial that has all the unknowns.
+    #[inline(always)]
+    pub fn pack_term<const WORDS: usize>(&self, poly: &Poly, index: usize) -> Monomial<WORDS> {
+        pack_row(&self.slots, poly.row(index))
     }
 
     pub fn pack<const WORDS: usize>(&self, poly: &Poly) -> Vec<Monomial<WORDS>> {
         let slots: Vec<Slot> =
             poly.vars.iter().map(|var| self.slots[self.vars.partition_point(|other| other < var)]).collect();
-        (0..poly.term_count())
-            .map(|index| pack_row(slots.iter().zip(poly.row(index).iter().map(|&exponent| u64::from(exponent)))))
-            .collect()
+        (0..poly.term_count()).map(|index| pack_row(&slots, poly.row(index))).collect()
     }
 
     /// Takes non-zero terms in descending order.
-    pub fn unpack<const WORDS: usize>(&self, terms: impl ExactSizeIterator<Item = (Monomial<WORDS>, Int)>) -> Poly {
-        let mut exponents = Vec::with_capacity(terms.len() * self.vars.len());
-        let mut coefficients = Vec::with_capacity(terms.len());
-        for (monomial, coefficient) in terms {
-            let exponent = |slot: &Slot| ((monomial.0[slot.word] >> slot.shift) & ((1 << slot.bits) - 1)) as u16;
-            exponents.extend(self.slots.iter().map(exponent));
-            coefficients.push(coefficient);
+    pub fn unpack<const WORDS: usize>(&self, monomials: &[Monomial<WORDS>], coefficients: Vec<Int>) -> Poly {
+        let (slots, width) = (&self.slots[..], self.slots.len());
+        let mut exponents = vec![0; monomials.len() * width];
+        for (row, monomial) in exponents.chunks_exact_mut(width.max(1)).zip(monomials) {
+            let (row, mut column) = (&mut row[..width], 0);
+            while column < width {
+                let slot = &slots[column];
+                row[column] =
+                    (monomial.0[if WORDS == 1 { 0 } else { slot.word }].wrapping_shr(slot.shift) & slot.mask) as u16;
+                column += 1;
+            }
         }
         Poly::from_sorted(self.vars.clone(), exponents, coefficients)
     }
 }
 
-#[inline]
-fn pack_row<'a, const WORDS: usize>(fields: impl Iterator<Item = (&'a Slot, u64)>) -> Monomial<WORDS> {
-    let mut words = [0; WORDS];
-    for (slot, value) in fields {
-        words[slot.word] |= value << slot.shift;
+#[inline(always)]
+fn pack_row<const WORDS: usize>(slots: &[Slot], row: &[u16]) -> Monomial<WORDS> {
+    let (row, mut words, mut column) = (&row[..slots.len()], [0; WORDS], 0);
+    while column < slots.len() {
+        let slot = &slots[column];
+        words[if WORDS == 1 { 0 } else { slot.word }] |= (row[column] as u64).wrapping_shl(slot.shift);
+        column += 1;
     }
     Monomial(words)
 }

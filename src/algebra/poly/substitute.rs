@@ -13,8 +13,7 @@ impl Poly {
         // Horner's rule.
         for coefficient in coefficients {
             denominator_power = denominator_power.times(denominator, budget)?;
-            result = &result.times(numerator, budget)? + &coefficient.times(&denominator_power, budget)?;
-            budget.admit_terms(result.term_count())?;
+            result = Self::sum_of_products(&[[&result, numerator], [&coefficient, &denominator_power]], budget)?;
         }
         Ok(result)
     }

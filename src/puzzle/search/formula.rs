@@ -46,12 +46,20 @@ impl<N> Formula<N> {
     }
 
     pub fn letters(&self) -> Letters {
-        let union = |parts: &[Self]| parts.iter().fold(0, |letters, part| letters | part.letters());
+        self.letters_where(&|_| true)
+    }
+
+    /// Those with a weight that counts.
+    pub fn letters_where(&self, counts: &dyn Fn(&N) -> bool) -> Letters {
+        let union = |parts: &[Self]| parts.iter().fold(0, |letters, part| letters | part.letters_where(counts));
         match self {
-            Self::Linear(linear) => linear.weights.iter().fold(0, |letters, (letter, _)| letters | 1 << letter),
+            Self::Linear(linear) => linear
+                .weights
+                .iter()
+                .fold(0, |letters, (letter, weight)| letters | Letters::from(counts(weight)) << letter),
             Self::Sum(terms) => union(terms),
             Self::Product(factors, divisors) => union(factors) | union(divisors),
-            Self::Power(base, _) => base.letters(),
+            Self::Power(base, _) => base.letters_where(counts),
         }
     }
 }
@@ -148,14 +156,10 @@ impl Linear<Int> {
         let mut linear = Self::default();
         let mut place = Int::one();
         for symbol in word.as_str().chars().rev() {
-            let unit = match symbol.to_digit(10) {
-                Some(digit) => Self { constant: digit.into(), weights: Vec::new() },
-                None => Self {
-                    constant: Int::zero(),
-                    weights: vec![(letters.iter().take_while(|&&other| other != symbol).count(), Int::one())],
-                },
-            };
-            linear = linear.plus(&unit, &place);
+            match symbol.to_digit(10) {
+                Some(digit) => linear.constant += Int::from(digit) * &place,
+                None => linear.add(letters.iter().take_while(|&&other| other != symbol).count(), place.clone()),
+            }
             place *= Int::from(10);
         }
         linear
@@ -163,13 +167,15 @@ impl Linear<Int> {
 
     fn plus(mut self, other: &Self, factor: &Int) -> Self {
         self.constant += &other.constant * factor;
-        for (letter, weight) in &other.weights {
-            match self.weights.binary_search_by_key(letter, |term| term.0) {
-                Ok(index) => self.weights[index].1 += weight * factor,
-                Err(index) => self.weights.insert(index, (*letter, weight * factor)),
-            }
-        }
+        other.weights.iter().for_each(|(letter, weight)| self.add(*letter, weight * factor));
         self.weights.retain(|(_, weight)| !weight.is_zero());
         self
+    }
+
+    fn add(&mut self, letter: usize, weight: Int) {
+        match self.weights.binary_search_by_key(&letter, |term| term.0) {
+            Ok(index) => self.weights[index].1 += weight,
+            Err(index) => self.weights.insert(index, (letter, weight)),
+        }
     }
 }

@@ -1,8 +1,11 @@
 //! The complete search for a cryptarithm's solutions.
 //!
-//! Letters get their digits in an order that lets conditions be tested early. Tests on last digits,
+//! Where the linear conditions leave few letters free, those alone are tried. Otherwise
+//! letters get their digits in an order that lets conditions be tested early. Tests on last digits,
 //! on sizes and modulo 2⁶⁴ may only reject; whatever passes them is confirmed in exact arithmetic.
 
+mod elimination;
+mod exact;
 mod formula;
 mod plan;
 mod residue;
@@ -12,6 +15,7 @@ use serde::{Deserialize, Serialize};
 
 use super::cryptarithm::{Cryptarithm, MAX_LETTERS, Solution};
 use crate::order::Ordered;
+use elimination::Echelon;
 pub(crate) use formula::{Digits, Formula, Letters};
 use plan::Plan;
 
@@ -73,8 +77,12 @@ impl Cryptarithm {
 
     /// Calls `found` with each solution for as long as it returns true.
     fn search(&self, found: &mut dyn FnMut(&Digits) -> bool) {
-        if let Some(plan) = Plan::new(self) {
-            extend(&plan, 0, &mut [0; MAX_LETTERS], 0b11_1111_1111, found);
+        let (digits, unused) = (&mut [0; MAX_LETTERS], 0b11_1111_1111);
+        if let Some(echelon) = Echelon::new(self) {
+            let confirm = &mut |digits: &Digits| !exact::is_solution(self, digits) || found(digits);
+            echelon.extend(0, self.letters().len(), digits, unused, confirm);
+        } else if let Some(plan) = Plan::new(self) {
+            extend(&plan, 0, digits, unused, found);
         }
     }
 }

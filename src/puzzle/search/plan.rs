@@ -50,10 +50,11 @@ impl Condition {
         let letters = formula.letters();
         let mut residues: Vec<(ResidueTest, u64)> = Vec::new();
         for power in 1..=LAST_DIGITS {
-            let test = ResidueTest::new(&formula, Some(10_u32.pow(power)));
-            if test.letters() == letters {
+            let modulus = 10_u32.pow(power);
+            if formula.letters_where(&|weight| weight.residue(modulus) != 0) == letters {
                 break;
             }
+            let test = ResidueTest::new(&formula, Some(modulus));
             // A test on the same letters as the one before replaces it.
             let replaced = residues.pop_if(|last| last.0.letters() == test.letters()).map_or(1, |last| last.1);
             residues.push((test, replaced * 6));
@@ -107,26 +108,35 @@ impl Plan {
 /// The order that visits the fewest assignments by estimate: a shortest path through the sets of letters.
 fn best_order(letter_count: usize, conditions: &[Condition]) -> Vec<usize> {
     const SCALE: u64 = 1 << 20;
+    const SURE: u64 = u32::MAX as u64;
+    const LETTER: u64 = 15;
     let all = (1_usize << letter_count) - 1;
     let mut rejection = vec![1_u64; all + 1];
     for (test, odds) in conditions.iter().flat_map(|condition| &condition.residues) {
         let set = usize::from(test.letters());
-        rejection[set] = rejection[set].saturating_mul(*odds);
+        rejection[set] = (rejection[set] * odds).min(SURE);
     }
     // Spread each test's odds to all larger sets.
     for bit in (0..letter_count).map(|letter| 1 << letter) {
-        for set in (0..=all).filter(|set| set & bit != 0) {
-            rejection[set] = rejection[set].saturating_mul(rejection[set ^ bit]);
+        for block in rejection.chunks_exact_mut(2 * bit) {
+            let (without, with) = block.split_at_mut(bit);
+            with.iter_mut().zip(without).for_each(|(odds, smaller)| *odds = (*odds * *smaller).min(SURE));
         }
     }
-    // For each set: the least cost of reaching and extending it, and the letter that came last.
-    let mut best = vec![(0, 0); all + 1];
+    let extensions: Vec<u64> =
+        (0..=letter_count as u64).map(|size| (0..=size).map(|used| 10 - used).product()).collect();
+    // For each set: the least cost of reaching and extending it, and in the low bits the letter that came last.
+    let mut best = vec![0; all + 1];
     for set in 1..=all {
-        let extensions: u64 = (0..=u64::from(set.count_ones())).map(|used| 10 - used).product();
-        let members = (0..letter_count).filter(|letter| set >> letter & 1 == 1);
-        let (cost, last) = members.map(|letter| (best[set ^ 1 << letter].0, letter)).min().unwrap_or_default();
-        best[set] = (cost + SCALE * extensions / rejection[set], last);
+        let (mut least, mut members) = (u64::MAX, set);
+        while members != 0 {
+            let letter = members.trailing_zeros();
+            members &= members - 1;
+            least = least.min(best[set ^ 1 << letter] & !LETTER | u64::from(letter));
+        }
+        best[set] = least + ((SCALE * extensions[set.count_ones() as usize] / rejection[set]) << LETTER.count_ones());
     }
-    let sets = std::iter::successors(Some(all), |&set| Some(set ^ 1 << best[set].1)).take(letter_count);
-    sets.map(|set| best[set].1).collect_vec().into_iter().rev().collect()
+    let last = |set: usize| (best[set] & LETTER) as usize;
+    let sets = std::iter::successors(Some(all), |&set| Some(set ^ 1 << last(set))).take(letter_count);
+    sets.map(last).collect_vec().into_iter().rev().collect()
 }

@@ -1,24 +1,55 @@
-//! Step 47: one case for each factor of an equation.
+//! Step 47: one case for each factor of an equation, chosen and ordered as the CRACK manual advises.
 
-use super::{Attempt, Progress, Subcase};
+use super::{Attempt, Context, branch, subcase};
+use crate::algebra::{Budget, Poly};
+use crate::order::Ordered;
 use crate::solver::case::{Case, Equation};
-use crate::solver::event::Assumption;
+use crate::solver::event::{Assumption, Contradiction};
+use crate::solver::inequalities::Halt;
 
-pub(super) fn apply(case: &Case) -> Attempt {
-    case.equations()
-        .iter()
-        .find(|equation| equation.is_known_product())
-        .map_or(Ok(None), |equation| apply_to(case, equation))
+pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> Attempt {
+    let rank = |equation: &Equation| {
+        let factors = equation.factors.as_deref().unwrap_or_default();
+        (factors.iter().map(|factor| rank(factor, case)).min(), factors.len())
+    };
+    let products = context.equations(case).into_iter().filter(Equation::is_known_product);
+    products.min_by_key(rank).map_or(Ok(None), |equation| apply_to(case, &equation, context.budget))
+}
+
+/// Lowest for a factor that many equations share; then for one that leaves the linear unknowns alone, since
+/// its inequality helps to solve for those; then for a lone unknown that occurs often; then for low degree.
+fn rank(factor: &Poly, case: &Case) -> [usize; 5] {
+    let has_factor = |equation: &&Equation| equation.factors.as_ref().is_some_and(|factors| factors.contains(factor));
+    let sharing = case.equations.iter().filter(has_factor).count();
+    let has_linear = !case.parameters.is_empty() && !factor.vars().iter().all(|var| case.parameters.contains(var));
+    let occurrences = match factor.vars() {
+        &[var] if factor.term_count() == 1 => {
+            case.polys().iter().map(|poly| poly.term_count() - poly.terms_with(var, 0)).sum()
+        }
+        _ => 0,
+    };
+    [
+        usize::MAX - sharing,
+        has_linear.into(),
+        usize::MAX - occurrences,
+        factor.total_degree() as usize,
+        factor.term_count(),
+    ]
 }
 
 /// Each case takes the factors before its own as non-zero, so that the cases do not overlap.
-pub(super) fn apply_to(case: &Case, equation: &Equation) -> Attempt {
-    let Some(factors) = equation.factors.as_deref().filter(|_| equation.is_known_product()) else { return Ok(None) };
+pub(super) fn apply_to(case: &Case, equation: &Equation, budget: &Budget) -> Attempt {
     let mut rest = case.clone();
     rest.remove(&equation.poly);
-    let subcases = factors.iter().enumerate().map(|(index, factor)| {
-        let earlier = factors[..index].iter().cloned().map(Assumption::NonZero);
-        Subcase { case: rest.clone(), assumptions: earlier.chain([Assumption::Zero(factor.clone())]).collect() }
-    });
-    Ok(Some(Progress::Divided(subcases.collect())))
+    let (mut earlier, mut subcases) = (Vec::new(), Vec::new());
+    for factor in equation.factors.as_deref().unwrap_or_default().iter().ordered_by_key(|factor| rank(factor, case)) {
+        if !case.rules_out(&[factor], budget)? {
+            subcases.push(subcase(rest.clone(), [&earlier[..], &[Assumption::Zero(factor.clone())]].concat()));
+        }
+        earlier.push(Assumption::NonZero(factor.clone()));
+    }
+    if subcases.is_empty() {
+        return Err(Halt::Contradiction(Contradiction::CannotVanish(Poly::clone(&equation.poly))));
+    }
+    branch(subcases)
 }

@@ -2,25 +2,27 @@
 
 use std::rc::Rc;
 
-use crate::algebra::{Budget, Overrun, Poly, Var};
-use crate::order::{Order, Ordered};
+use super::Context;
+use crate::algebra::{Overrun, Poly, Var};
+use crate::order::Order;
 use crate::solver::case::Case;
 
 /// Each equation with each unknown in which it is linear. The shortest equation comes first, then the
 /// shortest coefficient, then the unknown that fewest equations contain.
-pub(super) fn choices(case: &Case, budget: &Budget) -> Result<Vec<(Rc<Poly>, Var)>, Overrun> {
-    let polys = || case.equations().iter().map(|equation| &equation.poly);
+pub(super) fn choices(case: &Case, context: &Context<'_>) -> Result<Vec<(Rc<Poly>, Var)>, Overrun> {
+    let polys = || case.equations.iter().map(|equation| &equation.poly);
     // The general strategy first takes the unknowns that stand in no product, which raises no degree.
     let in_products: Vec<Var> = if case.parameters.is_empty() {
         Vec::new()
     } else {
-        let products = polys().flat_map(|poly| poly.terms()).filter(|term| term.powers().nth(1).is_some());
-        products.flat_map(|term| term.powers()).map(|power| power.0).distinct().collect()
+        let in_product =
+            |poly: &Poly, var| poly.terms().any(|term| term.exponent(var) > 0 && term.powers().nth(1).is_some());
+        polys().flat_map(|poly| poly.vars().iter().copied().filter(|&var| in_product(poly, var))).collect()
     };
     let mut choices = Vec::new();
     for poly in polys() {
-        budget.spend_loops(&[poly.term_count(), poly.vars().len()])?;
-        for (var, _) in poly.degrees().filter(|&(_, degree)| degree == 1) {
+        context.budget.spend_loops(&[poly.term_count(), poly.vars().len()])?;
+        for (var, _) in poly.degrees().filter(|&(var, degree)| degree == 1 && context.admits(case, poly, var)) {
             let occurrences = polys().filter(|other| other.degree(var) > 0).count();
             let rank = (in_products.contains(&var), poly.term_count(), poly.terms_with(var, 1), occurrences);
             choices.push((rank, poly.clone(), var));

@@ -2,14 +2,15 @@
 
 use std::rc::Rc;
 
-use super::{Attempt, Progress, linear};
+use super::{Attempt, Context, Progress, linear};
 use crate::algebra::{Budget, Poly, Var};
 use crate::solver::case::Case;
 use crate::solver::event::Happening;
 use crate::solver::substitution::Substitution;
 
-pub(super) fn apply(case: &mut Case, budget: &Budget) -> Attempt {
-    for (equation, var) in linear::choices(case, budget)? {
+pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> Attempt {
+    let budget = context.budget;
+    for (equation, var) in linear::choices(case, context)? {
         if case.inequalities.prove_nonzero(&equation.leading_coefficient(var), budget)? {
             return apply_to(case, &equation, var, budget);
         }

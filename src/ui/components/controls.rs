@@ -55,6 +55,12 @@ pub fn select<T: Clone + PartialEq + 'static>(
     html! { <Select label={label.to_owned()} {labels} {chosen} {on_change} /> }
 }
 
+/// A list of things to do, which springs back once one is picked.
+pub fn menu(label: &str, mut labels: Vec<String>, on_pick: Callback<usize>) -> Html {
+    labels.insert(0, "Choose…".to_owned());
+    html! { <Select label={label.to_owned()} {labels} chosen={Some(0)} on_change={on_pick.when(|index: usize| index.checked_sub(1))} /> }
+}
+
 #[derive(Properties, PartialEq)]
 struct SelectProps {
     label: String,

@@ -153,6 +153,10 @@ fn describe(key: &str, record: &Record) -> (Route, String) {
                 format!("Draft · {} · at step “{}”", shape(draft.frame()), stage.title()),
             )
         }
+        Content::Run(run) => (
+            Route::Workbench(Some(key.to_owned())),
+            format!("Solver run · {}", counted(run.moves.len(), "step", "steps")),
+        ),
         Content::Puzzle(sheet) => {
             let entries = &sheet.attempt.entries;
             let state = match entries.len() {

@@ -9,6 +9,7 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Blob, BlobPropertyBag, Document, File, HtmlAnchorElement, HtmlElement, Url, Window};
 
 use super::notices::{Notice, notify};
+use crate::algebra::Random;
 use crate::format::{MAX_FILE_BYTES, decode};
 use crate::ui::state::play::Date;
 use crate::ui::state::route::Route;
@@ -21,9 +22,8 @@ pub fn document() -> Document {
     window().document().expect("the page has a document")
 }
 
-/// Nine random digits, short enough to copy by hand.
 pub fn fresh_seed() -> u64 {
-    js_sys::Math::random().to_bits() % 1_000_000_000
+    js_sys::Math::random().to_bits() % Random::FRESH_SEEDS
 }
 
 pub fn cores() -> usize {

@@ -12,7 +12,7 @@ use yew::Callback;
 use super::browser::document;
 use super::notices::{Notice, notify};
 use crate::engine::job::{Job, Reply};
-use crate::ui::worker::Post;
+use crate::ui::worker::{Post, pack, unpack};
 
 /// Events are passed on in bunches, so that thousands of them cost a few redraws.
 const BUNCH_MILLISECONDS: u32 = 40;
@@ -60,9 +60,12 @@ pub fn run(job: Rc<Job>, on_replies: Callback<Vec<Reply>>) -> Running {
     Running(state)
 }
 
-/// The build puts the worker's address, which changes with its contents, into the page.
+/// A worker gets the page's own compiled module, so the two cannot be of different releases.
 fn spawn() -> Option<Worker> {
-    Worker::new(&document().query_selector("meta[name=worker]").ok()??.get_attribute("content")?).ok()
+    let link = document().query_selector("link[rel=modulepreload]").ok()??;
+    let bindings = js_sys::Reflect::get(&link, &"href".into()).ok()?;
+    let worker = Worker::new("worker.js").ok()?;
+    worker.post_message(&js_sys::Array::of2(&bindings, &wasm_bindgen::module())).ok().map(|()| worker)
 }
 
 fn start(state: &Rc<RefCell<State>>) {
@@ -89,8 +92,7 @@ fn start(state: &Rc<RefCell<State>>) {
 
 fn send(state: &Rc<RefCell<State>>) {
     let inner = state.borrow();
-    let job = serde_wasm_bindgen::to_value(&inner.job).ok();
-    let is_sent = job.zip(inner.worker.as_ref()).is_some_and(|(job, worker)| worker.post_message(&job).is_ok());
+    let is_sent = inner.worker.as_ref().is_some_and(|worker| worker.post_message(&pack(&*inner.job)).is_ok());
     drop(inner);
     if !is_sent {
         crash(state, "the job could not be sent");
@@ -98,7 +100,7 @@ fn send(state: &Rc<RefCell<State>>) {
 }
 
 fn receive(state: &Rc<RefCell<State>>, event: &web_sys::Event) {
-    match serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data()) {
+    match unpack(&event.unchecked_ref::<MessageEvent>().data()) {
         Ok(Post::Ready) => send(state),
         Ok(Post::Reply(reply)) => pass_on(state, reply),
         Ok(Post::Crashed(cause)) => crash(state, &cause),

@@ -21,9 +21,14 @@ impl<T: Clone + PartialEq> History<T> {
     /// Makes a new step, unless nothing changes.
     pub fn push(&mut self, next: T) {
         if next != *self.present {
-            self.past.push(std::mem::replace(&mut self.present, Rc::new(next)));
-            self.future.clear();
+            self.branch(next);
         }
+    }
+
+    /// Makes a new step.
+    pub fn branch(&mut self, next: T) {
+        self.past.push(std::mem::replace(&mut self.present, Rc::new(next)));
+        self.future.clear();
     }
 
     /// Changes the present step in place.

@@ -3,6 +3,7 @@
 #![allow(missing_docs)]
 
 pub mod batch;
+pub mod event_log;
 pub mod examination;
 pub mod history;
 pub mod import;
@@ -12,6 +13,7 @@ pub mod route;
 pub mod studio;
 pub mod task;
 pub mod words;
+pub mod workbench;
 
 use library::Library;
 

@@ -9,6 +9,8 @@ pub enum Route {
     Play(Source),
     /// A draft and a step of it; without a draft, the latest.
     Studio(Option<(String, Stage)>),
+    /// A run, or a draft whose grid is to be solved; without either, the latest run.
+    Workbench(Option<String>),
     Batch,
     /// With the fragment of a share link, if one was followed.
     Open(Option<String>),
@@ -26,6 +28,9 @@ pub enum Source {
 }
 
 impl Route {
+    /// Stands for a draft that has not been changed, and so has no key yet.
+    pub const PAPER_GRID: &str = "paper";
+
     pub fn parse(fragment: &str) -> Self {
         let parts: Vec<&str> = fragment.trim_start_matches(['#', '/']).split('/').collect();
         match parts[..] {
@@ -37,6 +42,8 @@ impl Route {
                 Self::Studio(Some((key.to_owned(), stage.unwrap_or(Stage::Operators))))
             }
             ["studio", ..] => Self::Studio(None),
+            ["solver"] => Self::Workbench(None),
+            ["solver", key] => Self::Workbench(Some(key.to_owned())),
             ["open"] => Self::Open(None),
             ["p", ..] => Self::Open(Some(fragment.to_owned())),
             ["batch"] => Self::Batch,
@@ -56,6 +63,8 @@ impl fmt::Display for Route {
             Self::Studio(None) => write!(f, "#/studio"),
             Self::Studio(Some((key, stage))) => write!(f, "#/studio/{key}/{}", stage.title().to_ascii_lowercase()),
             Self::Open(link) => write!(f, "{}", link.as_deref().unwrap_or("#/open")),
+            Self::Workbench(None) => write!(f, "#/solver"),
+            Self::Workbench(Some(key)) => write!(f, "#/solver/{key}"),
             Self::Batch => write!(f, "#/batch"),
             Self::Library => write!(f, "#/library"),
         }

@@ -4,13 +4,7 @@ use itertools::Itertools;
 
 pub(crate) use crate::deduce::capitalised;
 use crate::puzzle::{Board, Form, Frame, Line, Numeral, Operator};
-
-/// "1 family", "2,048 families".
-pub fn counted(count: usize, one: &str, many: &str) -> String {
-    let digits = count.to_string();
-    let grouped = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).join(",");
-    format!("{grouped} {}", if count == 1 { one } else { many })
-}
+pub(crate) use crate::words::counted;
 
 /// "Classic 3 × 3", "7 × 7".
 pub fn shape(frame: &Frame) -> String {

@@ -1,11 +1,9 @@
 //! The studio: four steps from operators to a puzzle.
 
-mod event;
 mod numbers;
 mod operators;
 mod puzzle;
 mod solve;
-mod tree;
 mod wishes;
 
 use yew::prelude::*;

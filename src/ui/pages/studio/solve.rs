@@ -4,13 +4,12 @@ use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::Props;
-use super::event::EventCard;
-use super::tree::Tree;
 use crate::engine::What;
 use crate::solver::{Conclusion, Step, Strategy};
-use crate::ui::components::Icon;
 use crate::ui::components::controls::{button, icon_button, primary, typed};
+use crate::ui::components::{Icon, event_card, tree};
 use crate::ui::platform::hooks::Store;
+use crate::ui::state::route::Route;
 use crate::ui::state::studio::{Action, Edit, Pace, Run, Stage, Status, Studio, Transport};
 use crate::ui::state::words::counted;
 
@@ -25,12 +24,16 @@ const STRATEGIES: [(Strategy, &str, &str); 2] = [
 
 #[component]
 pub(super) fn Solve(Props { studio }: &Props) -> Html {
-    let playing = studio.run.as_ref().filter(|run| run.pace == Pace::Playing && run.shown < run.events.len());
+    let playing = studio.run.as_ref().filter(|run| run.pace == Pace::Playing && run.shown < run.log.events.len());
     let tick = studio.sends(Action::Steer(Transport::Tick));
     use_effect_with(playing.map(|run| (run.shown, run.dwell())), move |playing| {
         let timer = playing.map(|(_, dwell)| Timeout::new(dwell, move || tick.emit(())));
         || drop(timer)
     });
+    let on_pick = use_memo((), |()| {
+        studio.on(|(_, event): (_, Option<_>)| Action::Steer(event.map_or(Transport::Pause, Transport::Inspect)))
+    });
+    let by_hand = Route::Workbench(Some(studio.key.clone().unwrap_or_else(|| Route::PAPER_GRID.to_owned())));
     let strategies = STRATEGIES.map(|(strategy, name, text)| html! {
         <label class="choice">
             <input type="radio" name="strategy" checked={studio.draft().strategy == strategy} onchange={studio.sends(Action::Edit(Edit::Strategy(strategy)))} />
@@ -41,14 +44,17 @@ pub(super) fn Solve(Props { studio }: &Props) -> Html {
         <>
             <div class="strategies" role="radiogroup" aria-label="Strategy">
                 { for strategies }
-                { if studio.run.is_some() { button("Solve again", studio.sends(Action::Solve)) } else { primary("Solve the equations", studio.sends(Action::Solve)) } }
+                <div class="stack">
+                    { if studio.run.is_some() { button("Solve again", studio.sends(Action::Solve)) } else { primary("Solve the equations", studio.sends(Action::Solve)) } }
+                    <a class="button" href={by_hand.to_string()}>{ "Steer by hand" }</a>
+                </div>
             </div>
             if let Some(run) = &studio.run {
                 { transport(studio, run) }
                 <div role="status">{ run.is_at_end().then(|| summary(studio, run)) }</div>
                 <div class="watch">
-                    <Tree studio={studio.clone()} />
-                    <div>{ run.focus().map(|index| html! { <EventCard event={run.events[index].clone()} /> }) }</div>
+                    { tree(&run.log, run.shown, run.focus().map_or("", |index| &run.log.events[index].case), false, &on_pick) }
+                    <div>{ run.focus().map(|index| event_card(&run.log.events[index])) }</div>
                 </div>
             } else {
                 { introduction(studio) }
@@ -72,7 +78,8 @@ fn introduction(studio: &Store<Studio>) -> Html {
 fn transport(studio: &Store<Studio>, run: &Run) -> Html {
     let steer = |transport| studio.sends(Action::Steer(transport));
     let at = run.focus().map_or(0, |index| index + 1);
-    let position = format!("Step {at} of {}{}", run.events.len(), if run.task().is_some() { " so far" } else { "" });
+    let position =
+        format!("Step {at} of {}{}", run.log.events.len(), if run.task().is_some() { " so far" } else { "" });
     let toggle = if run.pace == Pace::Paused {
         (Icon::Play, "Play", Transport::Play)
     } else {
@@ -82,9 +89,9 @@ fn transport(studio: &Store<Studio>, run: &Run) -> Html {
         <div class="transport" role="group" aria-label="Playback">
             { icon_button(Icon::Back, "Step back", at > 1, steer(Transport::Back)) }
             { icon_button(toggle.0, toggle.1, true, steer(toggle.2)) }
-            { icon_button(Icon::Forward, "Single step", at < run.events.len(), steer(Transport::Forward)) }
+            { icon_button(Icon::Forward, "Single step", at < run.log.events.len(), steer(Transport::Forward)) }
             { icon_button(Icon::End, "Skip to the end", !run.is_at_end(), steer(Transport::End)) }
-            <input type="range" aria-label="Step" min="1" max={run.events.len().max(1).to_string()} value={at.to_string()}
+            <input type="range" aria-label="Step" min="1" max={run.log.events.len().max(1).to_string()} value={at.to_string()}
                 oninput={studio.on(|event| Action::Steer(Transport::Seek(typed(&event).parse().unwrap_or(1))))} />
             <span class="position">{ position }</span>
             if run.task().is_some() { <span class="row"><span class="spinner" />{ button("Cancel", studio.sends(Action::CancelRun)) }</span> }
@@ -93,7 +100,7 @@ fn transport(studio: &Store<Studio>, run: &Run) -> Html {
 }
 
 fn summary(studio: &Store<Studio>, run: &Run) -> Html {
-    let count = |test: fn(&What) -> bool| run.events.iter().filter(|event| test(&event.what)).count();
+    let count = |test: fn(&What) -> bool| run.log.events.iter().filter(|event| test(&event.what)).count();
     let (splittings, unfinished) =
         (count(|what| matches!(what, What::Split(_))), count(|what| matches!(what, What::Unfinished { .. })));
     let found = run.families.first().map(|best| {

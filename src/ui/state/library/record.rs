@@ -1,10 +1,12 @@
-//! The stored form of records. A change to these types needs a new version, a migration and a fixture.
+//! The stored form of records. A change to these types needs a new version, a migration and a fixture;
+//! a new kind of content needs only the fixture.
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
 use crate::deduce::{Attempt, Level};
+use crate::format::SavedRun;
 use crate::puzzle::Puzzle;
 use crate::ui::state::studio::Draft;
 
@@ -23,6 +25,7 @@ pub struct Record {
 pub enum Content {
     Puzzle(Sheet),
     Draft(Box<Draft>),
+    Run(Box<SavedRun>),
 }
 
 /// A puzzle and the work on it.

@@ -51,7 +51,7 @@ impl Backend for Memory {
 /// What a worker would reply.
 pub fn replies(task: &Task) -> Vec<Reply> {
     let mut replies = Vec::new();
-    let last = run((*task.job).clone(), &mut |event| replies.push(Reply::Event(Box::new(event))));
+    let last = run((*task.job).clone(), || 0, &mut |event| replies.push(Reply::Event(Box::new(event))));
     replies.push(last);
     replies
 }

@@ -15,7 +15,7 @@ impl Play {
         let mut sheets =
             std::iter::once_with(|| library.list()).flatten().filter_map(|(key, slot)| match slot.as_ref()?.content {
                 Content::Puzzle(ref sheet) => Some((key, sheet.puzzle.title.clone())),
-                Content::Draft(_) => None,
+                Content::Draft(_) | Content::Run(_) => None,
             });
         let key = match &source {
             Source::Stored(key) => Some(key.clone()),

@@ -98,7 +98,7 @@ impl Edit {
 }
 
 impl Draft {
-    pub(super) fn choose(&mut self, chosen: Rc<Chosen>) {
+    pub fn choose(&mut self, chosen: Rc<Chosen>) {
         let pin = |name: &String| {
             (0..self.grid.cells().len())
                 .find(|&cell| crate::puzzle::Grid::cell_name(cell) == *name)

@@ -23,7 +23,7 @@ use crate::solver::{Family, Strategy};
 pub use draft::{Chosen, Draft, Effort, Lettered, Wishes};
 pub use edit::Edit;
 pub use filling::{Filling, Objection};
-pub use run::{Node, Pace, Run, Status, Transport};
+pub use run::{Pace, Run, Status, Transport};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stage {
@@ -122,7 +122,7 @@ impl Studio {
     }
 
     fn seed(&mut self) -> u64 {
-        self.random.below(1_000_000_000)
+        self.random.below(Random::FRESH_SEEDS)
     }
 
     /// One step of undo. It voids any search, which was for the draft as it was before.

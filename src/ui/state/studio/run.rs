@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use super::draft::{Chosen, Effort};
+use crate::engine::What;
 use crate::engine::job::{Job, Reply};
-use crate::engine::{AssumptionReport, EventReport, What};
-use crate::order::Order;
 use crate::puzzle::{Frame, Grid};
 use crate::solver::{Conclusion, Strategy};
+use crate::ui::state::event_log::EventLog;
 use crate::ui::state::task::Task;
 
 #[derive(Clone)]
@@ -15,7 +15,7 @@ pub struct Run {
     pub frame: Frame,
     pub strategy: Strategy,
     pub status: Status,
-    pub events: Vec<Rc<EventReport>>,
+    pub log: EventLog,
     /// Those with most parameters first.
     pub families: Vec<Rc<Chosen>>,
     pub shown: usize,
@@ -52,14 +52,6 @@ pub enum Transport {
     Inspect(usize),
 }
 
-/// One case in the tree.
-pub struct Node<'a> {
-    pub case: &'a str,
-    pub assumptions: &'a [AssumptionReport],
-    /// The indices of its events that are shown.
-    pub events: Vec<usize>,
-}
-
 impl Run {
     pub fn start(frame: &Frame, strategy: Strategy, effort: Effort, pace: Pace) -> Self {
         let job = Job::Solve { grid: Grid::open(frame.clone()), strategy, is_quick: effort == Effort::Quick };
@@ -68,7 +60,7 @@ impl Run {
             frame: frame.clone(),
             strategy,
             status,
-            events: Vec::new(),
+            log: EventLog::default(),
             families: Vec::new(),
             shown: 0,
             pace,
@@ -84,14 +76,14 @@ impl Run {
     pub fn receive(&mut self, reply: Reply) -> Option<String> {
         match reply {
             Reply::Event(event) => {
-                if let What::Solved { free, family } = &event.what {
+                if let What::Solved { free, family, .. } = &event.what {
                     let place = self.families.partition_point(|other| other.free.len() >= free.len());
                     self.families.insert(
                         place,
                         Rc::new(Chosen { case: event.case.clone(), free: free.clone(), text: family.clone() }),
                     );
                 }
-                self.events.push(event.into());
+                self.log.push(event.into());
             }
             Reply::Concluded(conclusion) => self.status = Status::Concluded(conclusion),
             Reply::Failed(message) => {
@@ -112,7 +104,7 @@ impl Run {
     }
 
     pub fn is_at_end(&self) -> bool {
-        self.task().is_none() && self.shown == self.events.len()
+        self.task().is_none() && self.shown == self.log.events.len()
     }
 
     pub fn steer(&mut self, transport: Transport) {
@@ -136,7 +128,8 @@ impl Run {
     }
 
     fn keep_pace(&mut self) {
-        self.shown = if self.pace == Pace::Live { self.events.len() } else { self.shown.min(self.events.len()) };
+        self.shown =
+            if self.pace == Pace::Live { self.log.events.len() } else { self.shown.min(self.log.events.len()) };
         if self.is_at_end() {
             self.pace = Pace::Paused;
         }
@@ -149,28 +142,10 @@ impl Run {
 
     /// For how many milliseconds playing rests on the last event shown.
     pub fn dwell(&self) -> u32 {
-        match self.shown.checked_sub(1).map(|last| &self.events[last].what) {
+        match self.shown.checked_sub(1).map(|last| &self.log.events[last].what) {
             Some(What::Split(_)) => 1800,
             Some(What::Branched(_) | What::Solved { .. }) => 400,
             _ => 70,
         }
-    }
-
-    /// The cases that the events shown have brought up, each before its subcases.
-    pub fn tree(&self) -> Vec<Node<'_>> {
-        let mut nodes = vec![Node { case: "1", assumptions: &[], events: Vec::new() }];
-        for (index, event) in self.events[..self.shown].iter().enumerate() {
-            // Cases are worked on depth first, so this one is near the end.
-            if let Some(node) = nodes.iter_mut().rev().find(|node| node.case == event.case) {
-                node.events.push(index);
-            }
-            if let What::Branched(subcases) = &event.what {
-                for subcase in subcases {
-                    nodes.push(Node { case: &subcase.case, assumptions: &subcase.assumptions, events: Vec::new() });
-                }
-            }
-        }
-        nodes.order_by_key(|node| node.case.split('.').map(|number| number.parse().unwrap_or(0)).collect::<Vec<u32>>());
-        nodes
     }
 }

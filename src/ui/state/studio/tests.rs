@@ -82,7 +82,7 @@ fn late_replies_change_nothing() {
         let late = tab.act(start).pending().unwrap();
         let before = tab.act(interruption).studio.draft().clone();
         assert_eq!(tab.act(late).studio.draft(), &before);
-        assert!(tab.studio.run.as_ref().is_none_or(|run| run.status == Status::Cancelled && run.events.is_empty()));
+        assert!(tab.studio.run.as_ref().is_none_or(|run| run.status == Status::Cancelled && run.log.events.is_empty()));
     }
 }
 
@@ -106,7 +106,11 @@ fn playback_steps_through_the_events() {
     tab.act(Action::Solve).finish();
     let mut steer = |transport| {
         let run = tab.act(Action::Steer(transport)).studio.run.as_ref().unwrap();
-        (run.shown, run.tree().len(), run.pace == Pace::Playing)
+        (
+            run.shown,
+            run.log.nodes.iter().filter(|node| node.origin.is_none_or(|origin| origin < run.shown)).count(),
+            run.pace == Pace::Playing,
+        )
     };
     assert_eq!(
         [Transport::Tick, Transport::Forward, Transport::Tick, Transport::Back].map(&mut steer),

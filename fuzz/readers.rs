@@ -1,0 +1,137 @@
+//! Feeds one reader, named by `READER`. None may panic or hang, and what is read must survive being written.
+
+#![no_main]
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+use calcrostic::engine::steering::{Allowance, Order, carry_out};
+use calcrostic::format::{
+    Format, SavedRun, decode, export, read_cryptarithm, read_grid, read_polynomial, read_polynomials, read_problem,
+    read_puzzles, write_grid, write_polynomial,
+};
+use calcrostic::ui::state::library::{Backend, Content, Fault, Library};
+use calcrostic::ui::state::play::Progress;
+use calcrostic::ui::state::studio::{Stage, Studio};
+use calcrostic::ui::state::workbench::Workbench;
+
+static READER: LazyLock<String> = LazyLock::new(|| std::env::var("READER").expect("READER names the reader"));
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let Ok(text) = decode(bytes) else { return };
+    match READER.as_str() {
+        "board" => board(&text),
+        "system" => system(&text),
+        "json" => {
+            board(&text);
+            run(&text);
+        }
+        // Mutation rarely finds a valid compressed stream, so the text is also tried packed as a link.
+        "link" => {
+            board(&text);
+            board(&format!("#/p/1.{}", stored_block(bytes)));
+        }
+        "backup" => backup(&text),
+        other => panic!("there is no reader {other}"),
+    }
+});
+
+fn board(text: &str) {
+    if let Ok(grid) = read_grid(text) {
+        assert_eq!(read_grid(&write_grid(&grid)), Ok(grid));
+    }
+    drop(read_cryptarithm(text));
+    for puzzle in read_puzzles(text).unwrap_or_default().into_iter().take(2) {
+        for format in [Format::Text, Format::Json, Format::Link, Format::Latex] {
+            let written = export(&[(puzzle.clone(), None)], format, "https://school.example/");
+            assert_eq!(read_puzzles(&written), Ok(vec![puzzle.clone()]), "{written}");
+        }
+    }
+}
+
+fn system(text: &str) {
+    drop(read_problem(text));
+    for (value, names) in read_polynomials(text).unwrap_or_default() {
+        // Multiplying out can pass the limits on exponents and digits; any other refusal is a fault.
+        match read_polynomial(&write_polynomial(value.numerator(), &names), &names) {
+            Ok(again) => assert_eq!(&again, value.numerator()),
+            Err(error) => assert!(
+                ["an exponent", "a number may", "the input is"].iter().any(|start| error.cause.starts_with(start)),
+                "{error}"
+            ),
+        }
+    }
+}
+
+fn run(text: &str) {
+    if let Ok(Some(run)) = SavedRun::read(text) {
+        assert_eq!(SavedRun::read(&run.write()), Ok(Some(run.clone())));
+        // A replay may rightly take as long as its problem does, so only small ones are followed.
+        if run.setup.problem.len() < 120
+            && !run.setup.problem.split('^').skip(1).any(|rest| rest.chars().nth(1).is_some_and(|c| c.is_ascii_digit()))
+        {
+            drop(carry_out(run.setup, Allowance::default(), Order::Make(Vec::new(), run.moves), || 0, &mut drop));
+        }
+    }
+}
+
+/// The bytes as one uncompressed block of zlib, in base64url.
+fn stored_block(bytes: &[u8]) -> String {
+    const DIGITS: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+    let length = bytes.len() as u16;
+    let (low, high) = bytes
+        .iter()
+        .fold((1, 0), |(low, high), &byte| ((low + u32::from(byte)) % 65521, (high + low + u32::from(byte)) % 65521));
+    let block =
+        [&[0x78, 1, 1], &length.to_le_bytes()[..], &(!length).to_le_bytes(), bytes, &(high << 16 | low).to_be_bytes()]
+            .concat();
+    let digits = |chunk: &[u8]| {
+        let word = chunk.iter().zip([16, 8, 0]).fold(0, |word, (&byte, shift)| word | usize::from(byte) << shift);
+        [18, 12, 6, 0].map(|shift| char::from(DIGITS[word >> shift & 63])).into_iter().take(chunk.len() + 1)
+    };
+    block.chunks(3).flat_map(digits).collect()
+}
+
+#[derive(Default)]
+struct Memory(RefCell<BTreeMap<String, String>>);
+
+impl Backend for Memory {
+    fn keys(&self) -> Vec<String> {
+        self.0.borrow().keys().cloned().collect()
+    }
+
+    fn get(&self, key: &str) -> Option<String> {
+        self.0.borrow().get(key).cloned()
+    }
+
+    fn set(&self, key: &str, value: &str) -> Result<(), Fault> {
+        self.0.borrow_mut().insert(key.to_owned(), value.to_owned());
+        Ok(())
+    }
+
+    fn remove(&self, key: &str) {
+        self.0.borrow_mut().remove(key);
+    }
+
+    fn now(&self) -> u64 {
+        0
+    }
+}
+
+/// Restores it, and opens each record as its page would.
+fn backup(text: &str) {
+    let mut library = Library::new(Box::<Memory>::default());
+    if library.restore(text).is_err() {
+        return assert!(library.list().is_empty());
+    }
+    assert_eq!(library.restore(&library.backup()).map(|restored| restored.added), Ok(0));
+    for (key, slot) in library.list() {
+        match slot.as_ref().map(|record| &record.content) {
+            Some(Content::Puzzle(sheet)) => drop(Progress::new(&sheet.puzzle, &sheet.attempt.entries)),
+            Some(Content::Draft(_)) => drop(Studio::open(Some((key, Stage::Puzzle)), 0, &mut library)),
+            Some(Content::Run(_)) => drop(Workbench::open(Some(key), &library)),
+            None => {}
+        }
+    }
+}

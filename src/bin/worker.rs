@@ -1,5 +1,0 @@
-//! The web worker.
-
-fn main() {
-    calcrostic::ui::worker::serve();
-}

@@ -1,0 +1,80 @@
+//! Families as they are found, written out, and in the end merged.
+
+use std::rc::Rc;
+
+use crate::algebra::{Budget, Overrun};
+use crate::format::Listing;
+use crate::solver::{Family, Limits, System, merge};
+
+/// The work for writing out all families; one may take a quarter.
+pub(super) const WRITING_WORK: u64 = 1_600_000_000;
+/// What was found is kept when time is up, so this much work for it does not look at the clock.
+const CLOSING_WORK: u64 = 20_000_000;
+
+pub(super) struct Findings {
+    limits: Limits,
+    family_work: u64,
+    work_left: u64,
+    found: Vec<(Rc<Family>, Listing)>,
+}
+
+impl Findings {
+    pub fn new(limits: &Limits, work: u64) -> Self {
+        Self { limits: limits.clone(), family_work: work / 4, work_left: work, found: Vec::new() }
+    }
+
+    /// Returns why the family is kept only as its chain, if so.
+    pub fn add(&mut self, case: String, family: Rc<Family>) -> Option<Overrun> {
+        let budget = self.limits.budget(self.family_work.min(self.work_left));
+        let expanded = match family.expand(&budget) {
+            Err(Overrun::Interrupted) => family.expand(&self.closing_budget()).map_err(|_| Overrun::Interrupted),
+            other => other,
+        };
+        self.work_left -= budget.spent();
+        let (values, nonzero) = match &expanded {
+            Ok(expanded) => {
+                let values = expanded.values.iter();
+                let parts = values.map(|(var, value)| (*var, value.numerator().clone(), value.denominator().clone()));
+                (parts.collect(), expanded.nonzero.clone())
+            }
+            Err(_) => {
+                let links = family.chain().iter().rev();
+                let parts = links.map(|link| (link.var, link.numerator.clone(), link.denominator.clone()));
+                (parts.collect(), family.nonzero().to_vec())
+            }
+        };
+        let (free, is_chain) = (family.free().to_vec(), expanded.is_err());
+        self.found.push((family, Listing { case, merged: Vec::new(), free, values, nonzero, is_chain }));
+        expanded.err()
+    }
+
+    fn closing_budget(&self) -> Budget {
+        self.limits.budget(CLOSING_WORK).with_interrupt(None)
+    }
+
+    /// Those with most parameters first.
+    pub fn merged(self, system: &System) -> Vec<Listing> {
+        let families: Vec<Rc<Family>> = self.found.iter().map(|found| found.0.clone()).collect();
+        let listing = |index: usize| self.found[index].1.clone();
+        let budget = self.closing_budget().with_work(5 * CLOSING_WORK);
+        let mut listings = Vec::new();
+        for merged in merge(system, &families, &budget) {
+            let mut own = listing(merged.index);
+            let widened = match (merged.absorbed.is_empty(), own.is_chain) {
+                (true, _) => None,
+                (false, true) => {
+                    Some(merged.family.nonzero().iter().filter(|poly| !poly.is_constant()).cloned().collect())
+                }
+                (false, false) => merged.family.conditions(&self.closing_budget()).ok(),
+            };
+            let absorbed = merged.absorbed.into_iter().map(listing);
+            if let Some(nonzero) = widened {
+                (own.nonzero, own.merged) = (nonzero, absorbed.map(|other| other.case).collect());
+                listings.push(own);
+            } else {
+                listings.extend(std::iter::once(own).chain(absorbed));
+            }
+        }
+        listings
+    }
+}

@@ -1,0 +1,12 @@
+//! The solver steered by hand: moves are made, taken back and replayed, and cases are looked into.
+
+#![allow(missing_docs)]
+
+mod orders;
+mod tree;
+mod views;
+
+pub use orders::{Allowance, Answer, Found, Order, Place, carry_out};
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+pub(crate) use tree::{Tree, is_pause};
+pub use views::{Candidate, EquationView, FamilyView, Inspection};

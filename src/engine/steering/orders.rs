@@ -1,0 +1,198 @@
+//! What the workbench asks of a worker. An order names a place in the tree by the moves that lead there, so
+//! any worker can carry it out. The last path is remembered, which makes the next order near it quick.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use super::tree::{Tree, find, is_pause};
+use super::views::{FamilyView, Inspection};
+use crate::engine::events::{EventReport, What};
+use crate::engine::findings::{Findings, WRITING_WORK};
+use crate::format::{Dialect, FamilyText, Listing, Move, Setup, write_listings};
+use crate::solver::{Happening, Limits, OpenCase, Outcome, Solver, Step, Unfinished};
+
+/// Families that take more work than this are shown as chains. An export tries harder.
+const SHOWING_WORK: u64 = WRITING_WORK / 20;
+/// Moves that were made once are made again under no limit but what a worker can hold.
+const REPLAY_MEGABYTES: u32 = 2000;
+
+/// The budgets that the user sets.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Allowance {
+    pub seconds: u32,
+    pub terms: u32,
+    pub megabytes: u32,
+    /// For one case, in millions.
+    pub work: u32,
+}
+
+/// An open case, and the moves that lead to it.
+pub type Place = (String, Vec<Move>);
+
+/// A family's case, the number of its unknowns, and its chain.
+pub type Found = (String, usize, FamilyText);
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Order {
+    /// Works through these cases with this priority list, up to a stop or this many events.
+    Run(Vec<Place>, Vec<u16>, usize),
+    /// Makes the second moves after the first.
+    Make(Vec<Move>, Vec<Move>),
+    /// Tries each of the second moves after the first.
+    Preview(Vec<Move>, Vec<Move>),
+    Inspect(Vec<Move>),
+    Show(Vec<Found>),
+    Export(Vec<Found>, Dialect),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Answer {
+    Done,
+    /// In this case, and whether step 38 did it rather than the clock.
+    Paused(String, bool),
+    Previews(Vec<Result<EventReport, String>>),
+    Inspected(Inspection),
+    Families(Vec<FamilyView>),
+    Exported(String),
+}
+
+impl Default for Allowance {
+    fn default() -> Self {
+        let work = (Limits::CASE_WORK / 1_000_000) as u32;
+        Self { seconds: 30, terms: Limits::TERMS as u32, megabytes: Limits::MEGABYTES, work }
+    }
+}
+
+impl Allowance {
+    /// The clock starts now.
+    fn limits(self, milliseconds: fn() -> u64) -> Limits {
+        let end = milliseconds() + 1000 * u64::from(self.seconds);
+        let timed = Limits::until(Rc::new(move || milliseconds() >= end));
+        timed.with_terms(self.terms as usize).with_megabytes(self.megabytes).with_case_work(self.case_work())
+    }
+
+    fn case_work(self) -> u64 {
+        1_000_000 * u64::from(self.work)
+    }
+}
+
+struct Bench {
+    setup: Setup,
+    tree: Tree,
+    path: Vec<(Move, Outcome)>,
+}
+
+thread_local! {
+    static LAST: RefCell<Option<Bench>> = const { RefCell::new(None) };
+}
+
+pub fn carry_out(
+    setup: Setup,
+    allowance: Allowance,
+    order: Order,
+    milliseconds: fn() -> u64,
+    on_event: &mut dyn FnMut(EventReport),
+) -> Result<Answer, String> {
+    let mut bench = match LAST.take().filter(|last| last.setup == setup) {
+        Some(bench) => bench,
+        None => Bench { tree: Tree::new(&setup)?, setup, path: Vec::new() },
+    };
+    let answer = bench.carry_out(order, allowance, milliseconds, on_event);
+    LAST.set(Some(bench));
+    answer
+}
+
+fn replay_limits() -> Limits {
+    Limits::default().with_terms(usize::MAX).with_megabytes(REPLAY_MEGABYTES)
+}
+
+impl Bench {
+    /// The cases that the last of these moves leaves open.
+    fn reach(&mut self, moves: &[Move]) -> Result<Vec<OpenCase>, String> {
+        let shared = self.path.iter().zip(moves).take_while(|(known, wanted)| known.0 == **wanted).count();
+        if shared < moves.len() {
+            self.path.truncate(shared);
+        }
+        let mut open = self.path[..shared].last().map_or(vec![self.tree.root.clone()], |last| last.1.open.clone());
+        for next in &moves[shared..] {
+            let outcome = self.tree.make(&open, next, &replay_limits().budget(u64::MAX))?;
+            open = outcome.open.clone();
+            self.path.push((next.clone(), outcome));
+        }
+        Ok(open)
+    }
+
+    fn carry_out(
+        &mut self,
+        order: Order,
+        allowance: Allowance,
+        milliseconds: fn() -> u64,
+        on_event: &mut dyn FnMut(EventReport),
+    ) -> Result<Answer, String> {
+        let budget = || allowance.limits(milliseconds).budget(allowance.case_work());
+        match order {
+            Order::Run(places, steps, most) => {
+                let mut open = Vec::new();
+                for (case, path) in &places {
+                    open.push(find(&self.reach(path)?, case)?.clone());
+                }
+                let steps: Vec<Step> = steps.into_iter().filter_map(Step::from_number).collect();
+                for event in Solver::resume(&self.tree.system, open, &steps, allowance.limits(milliseconds)).take(most)
+                {
+                    if is_pause(&event) {
+                        let is_stop = matches!(event.happening, Happening::Unfinished(Unfinished::Stopped));
+                        return Ok(Answer::Paused(event.case.to_string(), is_stop));
+                    }
+                    on_event(EventReport::new(&event, &self.tree.names));
+                }
+                Ok(Answer::Done)
+            }
+            Order::Make(path, moves) => {
+                let mut open = self.reach(&path)?;
+                let report = |event: &_, made: &Move| {
+                    let mut report = EventReport::new(event, &self.tree.names);
+                    made.gave_up.iter().for_each(|reason| report.what = What::Unfinished { reason: reason.clone() });
+                    report
+                };
+                if let ([_, ..], [next]) = (&path[..], &moves[..]) {
+                    on_event(report(&self.tree.make(&open, next, &budget())?.event, next));
+                } else {
+                    let budget = replay_limits().budget(u64::MAX);
+                    self.tree.replay(&mut open, &moves, &budget, &mut |event, made| on_event(report(&event, made)))?;
+                }
+                Ok(Answer::Done)
+            }
+            Order::Preview(path, moves) => {
+                let open = self.reach(&path)?;
+                let preview =
+                    |next| Ok(EventReport::new(&self.tree.make(&open, next, &budget())?.event, &self.tree.names));
+                Ok(Answer::Previews(moves.iter().map(preview).collect()))
+            }
+            Order::Inspect(path) => {
+                self.reach(&path)?;
+                let (_, last) = self.path[..path.len()].last().ok_or("there is no case to look into")?;
+                let inspection = Inspection::new(&last.case, &self.tree.names, &replay_limits().budget(u64::MAX));
+                inspection.map(Answer::Inspected).map_err(|overrun| overrun.to_string())
+            }
+            Order::Show(found) => {
+                let listings = self.listings(found, &allowance.limits(milliseconds), SHOWING_WORK)?;
+                Ok(Answer::Families(listings.into_iter().map(|one| FamilyView::new(one, &self.tree.names)).collect()))
+            }
+            Order::Export(found, dialect) => {
+                let listings = self.listings(found, &allowance.limits(milliseconds), WRITING_WORK)?;
+                Ok(Answer::Exported(write_listings(&listings, &self.tree.names, self.tree.system.names.len(), dialect)))
+            }
+        }
+    }
+
+    fn listings(&self, found: Vec<Found>, limits: &Limits, work: u64) -> Result<Vec<Listing>, String> {
+        let mut findings = Findings::new(limits, work);
+        for (case, unknowns, text) in found {
+            let family = self.tree.names.get(..unknowns).and_then(|names| text.read(names));
+            findings.add(case, Rc::new(family.ok_or("a family is damaged; replay the run")?));
+        }
+        Ok(findings.merged(&self.tree.system))
+    }
+}

@@ -1,0 +1,96 @@
+//! The short way for large boards, most of whose lines have no product: Gaussian elimination modulo a prime
+//! leaves a few letters free and gives the others. It may only reject, as every true solution passes it.
+
+use super::formula::Digits;
+use crate::algebra::Field;
+use crate::puzzle::cryptarithm::{Cryptarithm, Expression, MAX_LETTERS};
+
+const FIELD: Field = Field::LARGEST;
+/// With more free letters than this, a search that uses the products as well is quicker.
+const MOST_FREE: usize = 4;
+
+/// A weight for each letter, then a constant. Their sum must be 0.
+type Row = [u32; MAX_LETTERS + 1];
+
+/// For each letter, the row in which it comes last, with the weight −1; or `None` if it is free.
+pub(super) struct Echelon([Option<Row>; MAX_LETTERS]);
+
+impl Echelon {
+    pub fn new(puzzle: &Cryptarithm) -> Option<Self> {
+        let letters = puzzle.letters();
+        let (mut rows, mut free) = ([None::<Row>; MAX_LETTERS], letters.len());
+        for condition in puzzle.conditions() {
+            let mut row = Row::default();
+            // One free letter is tried sooner than more rows are reduced.
+            if free <= 1 || !add_linear(condition, 1, letters, &mut row) {
+                continue;
+            }
+            for letter in (0..letters.len()).rev() {
+                match (row[letter], &rows[letter]) {
+                    (0, _) => {}
+                    (weight, Some(pivot)) => {
+                        row = std::array::from_fn(|place| FIELD.mul_add(weight, pivot[place], row[place]))
+                    }
+                    (weight, None) => {
+                        let scale = FIELD.sub(0, FIELD.inverse(weight));
+                        (rows[letter], free) = (Some(row.map(|value| FIELD.mul(value, scale))), free - 1);
+                        break;
+                    }
+                }
+            }
+        }
+        (free <= MOST_FREE).then_some(Self(rows))
+    }
+
+    /// Visits each choice of different digits that meets the rows, for as long as `visit` returns true.
+    pub fn extend(
+        &self,
+        letter: usize,
+        count: usize,
+        digits: &mut Digits,
+        unused: u16,
+        visit: &mut dyn FnMut(&Digits) -> bool,
+    ) -> bool {
+        if letter == count {
+            return visit(digits);
+        }
+        let mut choices = self.0[letter].as_ref().map_or(unused, |row| {
+            let sum = (0..letter)
+                .fold(u64::from(row[MAX_LETTERS]), |sum, other| sum + u64::from(row[other]) * u64::from(digits[other]));
+            unused & 1 << (sum % u64::from(FIELD.prime())).min(10)
+        });
+        while choices != 0 {
+            let digit = choices.trailing_zeros();
+            choices &= choices - 1;
+            digits[letter] = digit as u8;
+            if !self.extend(letter + 1, count, digits, unused & !(1 << digit), visit) {
+                return false;
+            }
+        }
+        true
+    }
+}
+
+/// False, with the row spoilt, if the expression is not linear.
+fn add_linear(expression: &Expression, scale: u32, letters: &[char], row: &mut Row) -> bool {
+    match expression {
+        Expression::Word(word) => {
+            let mut place_value = scale;
+            for symbol in word.as_str().chars().rev() {
+                let (place, times) = letters
+                    .iter()
+                    .position(|&letter| letter == symbol)
+                    .map_or_else(|| (MAX_LETTERS, symbol.to_digit(10).unwrap_or(0)), |place| (place, 1));
+                row[place] = FIELD.mul_add(place_value, times, row[place]);
+                place_value = FIELD.mul(place_value, 10);
+            }
+            true
+        }
+        Expression::Negative(inner) => add_linear(inner, FIELD.sub(0, scale), letters, row),
+        Expression::Sum(terms) => terms.iter().all(|term| add_linear(term, scale, letters, row)),
+        Expression::Product(factors, divisors) => {
+            factors.len() == 1 && divisors.is_empty() && add_linear(&factors[0], scale, letters, row)
+        }
+        Expression::Power(..) => false,
+    }
+}

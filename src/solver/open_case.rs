@@ -1,0 +1,156 @@
+//! A case that has not ended, and its next event.
+
+use std::rc::Rc;
+
+use super::case::Case;
+use super::event::{Assumption, CaseId, Contradiction, Event, Happening, Unfinished};
+use super::family::Family;
+use super::inequalities::Halt;
+use super::steps::{Choice, Context, Progress, Step};
+use super::strategy::Strategy;
+use super::substitution::Substitution;
+use super::system::System;
+use crate::algebra::{Budget, Poly};
+
+/// However small, a case and a step cost something, so that a budget bounds their number.
+const OPENING_WORK: u64 = 20_000;
+const STEP_WORK: u64 = 2_000;
+
+#[derive(Clone)]
+pub(crate) struct OpenCase {
+    pub(super) case: Case,
+    /// `None` once the case has been opened.
+    entrance: Option<Rc<Entrance>>,
+    /// The work done in this case so far.
+    pub(super) spent: u64,
+}
+
+/// What sets a subcase apart from its parent.
+struct Entrance {
+    assumptions: Vec<Assumption>,
+    alternatives: Vec<Vec<Poly>>,
+    /// Made after the assumptions, which keep their denominators from being zero.
+    substitutions: Vec<Rc<Substitution>>,
+}
+
+/// An event and what it leaves behind.
+#[derive(Clone)]
+pub(crate) struct Outcome {
+    pub event: Event,
+    /// The case afterwards, or as it was before if the event ended it.
+    pub case: Case,
+    /// The same case, its subcases, or nothing.
+    pub open: Vec<OpenCase>,
+}
+
+impl OpenCase {
+    pub fn root(system: &System, strategy: Strategy) -> Self {
+        let nonzero = system.nonzero.iter().cloned().map(Assumption::NonZero);
+        let assumptions = nonzero.chain(system.equations.iter().cloned().map(Assumption::Zero)).collect();
+        let entrance = Entrance { assumptions, alternatives: system.one_nonzero.clone(), substitutions: Vec::new() };
+        Self {
+            case: Case::root(system.names.len(), strategy.parameters(system)),
+            entrance: Some(entrance.into()),
+            spent: 0,
+        }
+    }
+
+    pub(super) fn subcase(case: Case, assumptions: Vec<Assumption>, substitutions: Vec<Rc<Substitution>>) -> Self {
+        Self {
+            case,
+            entrance: Some(Entrance { assumptions, alternatives: Vec::new(), substitutions }.into()),
+            spent: 0,
+        }
+    }
+
+    pub fn id(&self) -> &CaseId {
+        &self.case.id
+    }
+
+    /// The system's unknowns and the new parameters.
+    pub fn unknowns(&self) -> usize {
+        self.case.unknowns
+    }
+
+    /// Whether its next event is a step's doing. Opening and finishing are not.
+    pub fn awaits_step(&self) -> bool {
+        self.entrance.is_none() && !self.case.equations.is_empty()
+    }
+
+    /// Opens the case, finishes it, or takes the first of `steps` that applies.
+    pub fn advance(&self, system: &System, steps: &[Step], choice: &Choice, budget: &Budget) -> Outcome {
+        let mut case = self.case.clone();
+        let mut taken = None;
+        let result = (|| {
+            if let Some(entrance) = &self.entrance {
+                return entrance.enter(&mut case, budget).map(|()| Progress::Made(Happening::Opened));
+            }
+            if case.equations.is_empty() {
+                return finish(&case, system, budget).map(Progress::Made);
+            }
+            budget.spend(STEP_WORK)?;
+            for &step in steps {
+                taken = Some(step);
+                if let Some(progress) = step.apply(&mut case, &Context { system, choice, budget })? {
+                    return Ok(progress);
+                }
+            }
+            taken = None;
+            Ok(Progress::Made(Happening::Unfinished(case.obstacle())))
+        })();
+        let tidied = result.and_then(|progress| match &progress {
+            Progress::Made(happening) if !happening.ends_case() => case.tidy(budget).map(|()| progress),
+            _ => Ok(progress),
+        });
+        let (happening, open) = match tidied {
+            Ok(Progress::Made(happening)) if !happening.ends_case() => {
+                let event = Event { case: case.id.clone(), step: taken, size: case.size(), happening };
+                let open = vec![Self { case: case.clone(), entrance: None, spent: self.spent + budget.spent() }];
+                return Outcome { event, case, open };
+            }
+            Ok(Progress::Made(happening)) => (happening, Vec::new()),
+            Ok(Progress::Divided(subcases, happening)) => self.number(subcases, happening),
+            Err(Halt::Contradiction(contradiction)) => (Happening::Closed(contradiction), Vec::new()),
+            Err(Halt::Overrun(overrun)) => (Happening::Unfinished(overrun.into()), Vec::new()),
+        };
+        Outcome { open, ..self.ending(taken, happening) }
+    }
+
+    pub fn ending(&self, step: Option<Step>, happening: Happening) -> Outcome {
+        let event = Event { case: self.case.id.clone(), step, size: self.case.size(), happening };
+        Outcome { event, case: self.case.clone(), open: Vec::new() }
+    }
+
+    fn number(&self, mut subcases: Vec<Self>, mut happening: Happening) -> (Happening, Vec<Self>) {
+        for (subcase, number) in subcases.iter_mut().zip(1..) {
+            subcase.case.id = self.case.id.child(number);
+            let assumptions = subcase.entrance.iter().flat_map(|entrance| entrance.assumptions.clone()).collect();
+            happening.list_subcase(subcase.case.id.clone(), assumptions);
+        }
+        (happening, subcases)
+    }
+}
+
+impl Entrance {
+    fn enter(&self, case: &mut Case, budget: &Budget) -> Result<(), Halt> {
+        budget.spend(OPENING_WORK)?;
+        self.alternatives.iter().try_for_each(|members| case.inequalities.assume_one_of(members, budget))?;
+        self.assumptions.iter().try_for_each(|assumption| case.assume(assumption, budget))?;
+        self.substitutions.iter().try_for_each(|substitution| {
+            case.inequalities.assume(&substitution.denominator, budget)?;
+            case.substitute(substitution, budget)
+        })
+    }
+}
+
+/// A family is reported only once one of its members has been put into the system as it was given.
+fn finish(case: &Case, system: &System, budget: &Budget) -> Result<Happening, Halt> {
+    let family = Family::new(case.unknowns, case.chain.clone(), case.inequalities.conditions(budget)?)
+        .expect("a case's chain is triangular");
+    let member = family.witness(budget)?.map_err(|poly| Halt::Contradiction(Contradiction::Vanishes(poly.clone())))?;
+    Ok(if system.is_solved_by(&member, budget)? {
+        Happening::Solved(Rc::new(family))
+    } else {
+        Happening::Unfinished(Unfinished::Unconfirmed)
+    })
+}

@@ -1,0 +1,89 @@
+//! Step 93: decides an equation f of total degree 2, and parametrises it from a smooth rational point p.
+//!
+//! A line p + s·d that leaves the tangent plane meets the quadric once more, at s = −(∇f·d)/q(d), where q is
+//! the part of degree 2. So the directions give each point off that plane exactly once; those on it are a
+//! second case, with one unknown less.
+
+use std::rc::Rc;
+
+use num_integer::Integer;
+use num_traits::{One, Zero};
+
+use super::{Attempt, Context, Progress, rewrite};
+use crate::algebra::{Budget, Int, Overrun, Poly, Quadric, Rational, Var};
+use crate::solver::case::Case;
+use crate::solver::event::{Assumption, Contradiction, Happening};
+use crate::solver::inequalities::Halt;
+use crate::solver::open_case::OpenCase;
+use crate::solver::substitution::Substitution;
+
+/// Enough for prime factors of about eleven digits.
+const WORK: u64 = 30_000_000;
+
+pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> Attempt {
+    for equation in context.equations(case) {
+        let poly = equation.poly;
+        let has_room = case.unknowns + poly.vars().len() <= context.system.most_unknowns();
+        if equation.is_undecided || !has_room || poly.total_degree() != 2 {
+            continue;
+        }
+        match context.budget.within(WORK, |budget| Quadric::of(&poly, budget))? {
+            None => case.equations.iter_mut().for_each(|other| other.is_undecided |= other.poly == poly),
+            Some(Quadric::Empty) => return Err(Halt::Contradiction(Contradiction::NoPoint(Poly::clone(&poly)))),
+            Some(Quadric::Flat(linear)) => return rewrite(case, vec![poly], linear, context.budget),
+            Some(Quadric::Smooth(point)) => return Ok(Some(parametrise(case, poly, point, context.budget)?)),
+        }
+    }
+    Ok(None)
+}
+
+fn parametrise(case: &Case, equation: Rc<Poly>, point: Vec<Rational>, budget: &Budget) -> Result<Progress, Overrun> {
+    let vars = equation.vars();
+    let place = |var: Var| vars.partition_point(|&other| other < var);
+    // Point and gradient are scaled by a common denominator.
+    let scale = point.iter().fold(Int::one(), |scale, value| scale.lcm(value.denom()));
+    let scaled = |value: &Rational| &scale / value.denom() * value.numer();
+    let slope = |&var: &Var| scaled(&equation.derivative(var).evaluate(|other| point[place(other)].clone()));
+    budget.spend_loops(&[vars.len(), equation.term_count(), 4])?;
+    let gradient: Vec<Int> = vars.iter().map(slope).collect();
+    let offset = |index: usize| &Poly::var(vars[index]).scaled(&scale) - &Poly::constant(scaled(&point[index]));
+    let tangent = (0..vars.len()).fold(Poly::zero(), |sum, index| &sum + &offset(index).scaled(&gradient[index]));
+
+    let pivot = gradient.iter().position(|slope| !slope.is_zero()).expect("the point is smooth");
+    let direction = directions(&gradient, pivot, case.unknowns);
+    let mut curvature = Poly::zero();
+    for term in equation.terms().filter(|term| term.degree() == 2) {
+        let factors = term.powers().flat_map(|(var, power)| std::iter::repeat_n(&direction[place(var)], power.into()));
+        let start = Poly::constant(term.coefficient.clone());
+        curvature =
+            &curvature + &factors.into_iter().try_fold(start, |product, factor| product.times(factor, budget))?;
+    }
+    let formula = |index: usize| {
+        let numerator = &curvature.scaled(&scaled(&point[index])) - &direction[index].scaled(&gradient[pivot]);
+        Rc::new(Substitution::new(vars[index], &numerator, &curvature.scaled(&scale)))
+    };
+
+    let mut off_plane = case.clone();
+    off_plane.remove(&equation);
+    off_plane.unknowns += vars.len() - 1;
+    let (tangent, formulas) = (tangent.primitive(), (0..vars.len()).map(formula).collect());
+    let onto_plane = Rc::new(Substitution::solving(&tangent, vars[pivot]));
+    let subcases = vec![
+        OpenCase::subcase(off_plane, vec![Assumption::NonZero(tangent.clone())], formulas),
+        OpenCase::subcase(case.clone(), vec![Assumption::Zero(tangent)], vec![onto_plane]),
+    ];
+    let point = vars.iter().copied().zip(point).collect();
+    Ok(Progress::Divided(subcases, Happening::Parametrised { equation, point, subcases: Vec::new() }))
+}
+
+/// All d with gradient·d = gradient[pivot], in new parameters from the index `first_new` on.
+fn directions(gradient: &[Int], pivot: usize, first_new: usize) -> Vec<Poly> {
+    let common = gradient.iter().fold(Int::zero(), |common, slope| common.gcd(slope));
+    let mut direction = vec![Poly::one(); gradient.len()];
+    for (index, new) in (0..gradient.len()).filter(|&index| index != pivot).zip(first_new..) {
+        let parameter = Poly::var(Var(new as u16));
+        direction[index] = parameter.scaled(&(&gradient[pivot] / &common));
+        direction[pivot] = &direction[pivot] - &parameter.scaled(&(&gradient[index] / &common));
+    }
+    direction
+}

@@ -1,0 +1,26 @@
+//! Step 30: one step of Buchberger's algorithm. The pair of lowest degree goes first.
+
+use super::{Attempt, Context, rewrite};
+use crate::algebra::pair_degree;
+use crate::order::Order;
+use crate::solver::case::Case;
+
+pub(super) fn apply(case: &mut Case, &Context { choice, budget, .. }: &Context<'_>) -> Attempt {
+    let polys = case.polys();
+    let mut pairs = Vec::new();
+    for second in 0..polys.len() {
+        for first in (0..second).filter(|&first| choice.equation.is_none_or(|chosen| [first, second].contains(&chosen)))
+        {
+            pairs.extend(pair_degree(polys[first], polys[second]).map(|degree| (degree, first, second)));
+        }
+    }
+    pairs.order_by(Ord::cmp);
+    for (_, first, second) in pairs {
+        let rest = polys[first].s_polynomial(polys[second], budget)?.reduced_by(&polys, budget)?;
+        if !rest.is_zero() && !case.derived.iter().any(|earlier| **earlier == rest) {
+            case.derived.push(rest.clone().into());
+            return rewrite(case, Vec::new(), vec![rest], budget);
+        }
+    }
+    Ok(None)
+}

@@ -1,0 +1,160 @@
+//! One event of the solver, typeset.
+
+use yew::prelude::*;
+
+use super::formula::{Formula, unknown};
+use super::text::{heading, paragraph, subheading};
+use crate::engine::{Assignment, EventReport, Excerpt, SplittingDetails, SubcaseReport, What};
+use crate::solver::Step;
+use crate::ui::state::words::counted;
+
+pub fn event_card(event: &EventReport) -> Html {
+    let step = event.step.and_then(Step::from_number);
+    let title = match &event.what {
+        What::Opened => "Open a case",
+        What::Substituted(_) => Step::Substitution.title(),
+        What::Factorised { .. } => Step::Factorise.title(),
+        What::Branched(_) if step == Some(Step::ToDo) => Step::FactorCases.title(),
+        What::Closed { .. } => "No solution in this case",
+        What::Solved { .. } => "A family of solutions",
+        What::Unfinished { .. } => "Unfinished",
+        _ => step.map_or("", Step::title),
+    };
+    let module = step.map(|step| format!(" · module {}", step.number())).unwrap_or_default();
+    let size = event.size;
+    let left = format!(
+        "Left: {} with {}, in {}.",
+        counted(size.equations, "equation", "equations"),
+        counted(size.terms, "term", "terms"),
+        counted(size.unknowns, "unknown", "unknowns")
+    );
+    html! {
+        <section class="event" aria-label="Current step">
+            { heading(title, &format!("case {}{module}", event.case)) }
+            { for story(&event.what) }
+            { for consequences(&event.what) }
+            if !matches!(event.what, What::Closed { .. } | What::Solved { .. }) { <p class="aside">{ left }</p> }
+        </section>
+    }
+}
+
+/// What the event started from.
+fn story(what: &What) -> Vec<Html> {
+    match what {
+        What::Opened => vec![paragraph("Factors that are known not to be 0 are divided out of each equation.")],
+        What::Queued { step, equation } => {
+            let task = Step::from_number(*step).map_or("", Step::title).to_ascii_lowercase();
+            vec![paragraph(&format!("This has one unknown only. To do: {task}.")), zero(equation)]
+        }
+        What::Specialised(_) => {
+            vec![paragraph("A number shortens the equations. Solutions with other values are lost.")]
+        }
+        What::Factorised { equation, factors } if factors.len() == 1 && factors[0] == *equation => {
+            vec![paragraph("This equation has no smaller factors."), zero(equation)]
+        }
+        What::Factorised { equation, factors } => {
+            [zero(equation), paragraph("has the factors")].into_iter().chain(factors.iter().map(display)).collect()
+        }
+        What::Rewritten { removed, added } => {
+            let link = match (removed.len(), added.len()) {
+                (0, _) => "This follows from the equations:",
+                (_, 0) => "follows from the other equations, and is dropped.",
+                _ => "can be replaced, with the same solutions, by",
+            };
+            removed.iter().map(zero).chain([paragraph(link)]).chain(added.iter().map(zero)).collect()
+        }
+        What::Parametrised { equation, point, .. } => {
+            let text =
+                "Lines through it give every solution off its tangent plane, with their slopes as new parameters.";
+            let start = [zero(equation), paragraph("has the rational point")].into_iter();
+            start.chain(point.iter().map(assignment)).chain([paragraph(text)]).collect()
+        }
+        What::Split(splitting) => separated(splitting),
+        What::Solved { free, .. } => {
+            let count = counted(free.len(), "free parameter", "free parameters");
+            vec![
+                paragraph(&format!("No equation is left. Every other unknown follows from {count}.")),
+                html! { <p class="digits">{ for free.iter().map(|name| unknown(name)) }</p> },
+                paragraph("Verified: a member at random parameters meets all the original conditions exactly."),
+            ]
+        }
+        What::Unfinished { reason } => {
+            vec![paragraph(&format!("This case is given up, because {reason}. It may hold solutions."))]
+        }
+        What::Substituted(_) | What::Branched(_) | What::Closed { .. } => Vec::new(),
+    }
+}
+
+/// What the event leads to.
+pub fn consequences(what: &What) -> Vec<Html> {
+    let own = match what {
+        What::Substituted(link) | What::Specialised(link) => vec![assignment(link)],
+        What::Closed { reason, polynomial } => vec![paragraph(reason), display(polynomial)],
+        What::Split(splitting) if splitting.subcases.is_empty() => splitting.equations.iter().map(zero).collect(),
+        _ => Vec::new(),
+    };
+    own.into_iter().chain(what.subcases().iter().flat_map(subcase)).collect()
+}
+
+fn display(poly: &Excerpt) -> Html {
+    html! { <p class="display"><Formula of={poly.clone()} /></p> }
+}
+
+pub fn relation(left: Html, sign: &'static str, right: &Excerpt) -> Html {
+    html! { <p class="display equation"><span>{ left }<span class="operator">{ sign }</span></span><Formula of={right.clone()} /></p> }
+}
+
+pub fn zero(equation: &Excerpt) -> Html {
+    relation("0".into(), "=", equation)
+}
+
+pub fn nonzero(poly: &Excerpt) -> Html {
+    relation("0".into(), "≠", poly)
+}
+
+pub fn assignment(Assignment { unknown: name, numerator, denominator }: &Assignment) -> Html {
+    if denominator.text == "1" {
+        return relation(unknown(name), "=", numerator);
+    }
+    html! {
+        <p class="display equation">
+            <span class="centred">{ unknown(name) }<span class="operator">{ "=" }</span></span>
+            <span class="quotient"><Formula of={numerator.clone()} /><Formula of={denominator.clone()} /></span>
+        </p>
+    }
+}
+
+fn subcase(subcase: &SubcaseReport) -> Vec<Html> {
+    let assumptions = subcase.assumptions.iter().map(|one| if one.is_zero { zero } else { nonzero }(&one.polynomial));
+    std::iter::once(subheading(&format!("Case {}", subcase.case), "")).chain(assumptions).collect()
+}
+
+/// What each method of splitting does.
+pub fn method_text(method: u8) -> &'static str {
+    match method {
+        1 => "Every coefficient is set to 0, which leaves the unknown free. Solutions may be lost.",
+        2 => "The higher coefficients are set to 0, which leaves an equation that is linear. Solutions may be lost.",
+        _ => "The linear part is 0 in one case, and not 0 in the other. No solution is lost.",
+    }
+}
+
+fn separated(splitting: &SplittingDetails) -> Vec<Html> {
+    let SplittingDetails { equation, variable, coefficients, method, .. } = splitting;
+    let powers = (0..coefficients.len()).map(|n| match n {
+        0 => "A0".to_owned(),
+        1 => format!("A1*{variable}"),
+        _ => format!("A{n}*{variable}^{n}"),
+    });
+    let schema = Excerpt { text: powers.collect::<Vec<_>>().join(" + "), terms: coefficients.len(), unknowns: 1 };
+    let (terms, unknowns) =
+        (counted(equation.terms, "term", "terms"), counted(equation.unknowns, "unknown", "unknowns"));
+    let mut parts = vec![
+        paragraph(&format!("This equation has {terms} in {unknowns}.")),
+        zero(equation),
+        html! { <h3>{ "By powers of " }{ unknown(variable) }</h3> },
+        zero(&schema),
+    ];
+    parts.extend(coefficients.iter().enumerate().map(|(n, poly)| relation(unknown(&format!("A{n}")), "=", poly)));
+    parts.extend([subheading("New equations", &format!("method {method}")), paragraph(method_text(*method))]);
+    parts
+}

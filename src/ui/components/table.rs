@@ -1,0 +1,16 @@
+//! A table that scrolls within its own frame.
+
+use yew::prelude::*;
+
+/// The first cell of each row heads it.
+pub fn table(label: &'static str, head: Vec<Html>, rows: Vec<Vec<Html>>) -> Html {
+    let cell = |is_heading: bool, content: Html| html! { <@{if is_heading { "th" } else { "td" }}>{ content }</@> };
+    let row = |is_head: bool, cells: Vec<Html>| {
+        html! { <tr>{ for cells.into_iter().enumerate().map(|(column, content)| cell(is_head || column == 0, content)) }</tr> }
+    };
+    html! {
+        <div class="table" role="region" aria-label={label} tabindex="0">
+            <table><thead>{ row(true, head) }</thead><tbody>{ for rows.into_iter().map(|cells| row(false, cells)) }</tbody></table>
+        </div>
+    }
+}

@@ -1,0 +1,31 @@
+//! Headings and paragraphs. Each `html!` is compiled to code of its own, so the common ones stand here once.
+
+use yew::prelude::*;
+
+pub fn heading(title: &str, note: &str) -> Html {
+    html! { <h2>{ title }{ small(note) }</h2> }
+}
+
+pub fn subheading(title: &str, note: &str) -> Html {
+    html! { <h3>{ title }{ small(note) }</h3> }
+}
+
+pub fn small(note: &str) -> Html {
+    if note.is_empty() {
+        Html::default()
+    } else {
+        html! { <small>{ note }</small> }
+    }
+}
+
+pub fn paragraph(text: &str) -> Html {
+    html! { <p>{ text }</p> }
+}
+
+pub fn aside(text: &str) -> Html {
+    html! { <p class="aside">{ text }</p> }
+}
+
+pub fn block(class: &'static str, children: Vec<Html>) -> Html {
+    html! { <div {class}>{ for children }</div> }
+}

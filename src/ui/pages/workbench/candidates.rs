@@ -1,0 +1,76 @@
+//! The pairs of equation and unknown, and what each method would make of one.
+
+use yew::prelude::*;
+
+use super::Bench;
+use crate::engine::EventReport;
+use crate::engine::steering::{Answer, Candidate, Inspection};
+use crate::format::Move;
+use crate::solver::Step;
+use crate::ui::components::controls::button;
+use crate::ui::components::event::{consequences, method_text};
+use crate::ui::components::text::{aside, block, subheading};
+use crate::ui::components::{table, unknown};
+use crate::ui::state::workbench::Action;
+use crate::words::grouped;
+
+/// Each step that can work on a pair, with its name here and the number of its method.
+const WAYS: [(Step, &str, u8); 5] = [
+    (Step::CaseSubstitution, "Substitution", 0),
+    (Step::CompleteSplitting, "Method 1", 1),
+    (Step::PartialSplitting, "Method 2", 2),
+    (Step::SingleSplitting, "Method 3", 3),
+    (Step::Specialise, "A number", 0),
+];
+
+pub(super) fn view(bench: &Bench, case: &Inspection) -> Vec<Html> {
+    let head = ["Equation, unknown", "Unknowns", "Terms", "Degree", "Terms of A₁", "Terms of A₀"].map(Html::from);
+    // What is shown may still be the case before, until the worker has answered.
+    let can_pick = bench.inspection.task.is_none();
+    let case_id = bench.base().filter(|_| can_pick).map(|base| &bench.work().log.events[base].case);
+    let rows = case.candidates.iter().map(|candidate| {
+        let moves = case_id.map(|case| moves_for(candidate, case)).unwrap_or_default();
+        let is_picked = !moves.is_empty() && moves == bench.picked;
+        let pick = html! {
+            <button type="button" aria-pressed={is_picked.to_string()} onclick={bench.sends(Action::Pick(moves))}
+                aria-label={format!("Equation {} by {}", candidate.equation, candidate.unknown)}>
+                { format!("({}) by", candidate.equation) }{ unknown(&candidate.unknown) }
+            </button>
+        };
+        std::iter::once(pick).chain(candidate.figures.iter().map(|&figure| grouped(figure).into())).collect()
+    });
+    let mut parts = vec![
+        aside("The best to split come first. Pick one to see what each method would do."),
+        table("Candidates", head.into(), rows.collect()),
+    ];
+    if let Some(Answer::Previews(previews)) = bench.previews.answer.as_deref() {
+        parts.extend(bench.picked.iter().zip(previews).map(|(next, outcome)| preview(bench, next, outcome)));
+    } else if bench.previews.task.is_some() {
+        parts.push(aside("Trying the methods…"));
+    }
+    parts
+}
+
+fn moves_for(candidate: &Candidate, case: &str) -> Vec<Move> {
+    let ways = if candidate.degree() == 1 { &WAYS[..2] } else { &WAYS[1..] };
+    let on_pair = |way: &(Step, &str, u8)| Move {
+        equation: Some(candidate.equation),
+        unknown: Some(candidate.unknown.clone()),
+        ..Move::new(case.to_owned(), Some(way.0.number()))
+    };
+    ways.iter().map(on_pair).collect()
+}
+
+fn preview(bench: &Bench, next: &Move, outcome: &Result<EventReport, String>) -> Html {
+    let (step, title, method) = WAYS.into_iter().find(|way| Some(way.0.number()) == next.step).unwrap_or(WAYS[0]);
+    let mut parts = vec![subheading(title, &format!("module {}", step.number()))];
+    match outcome {
+        Ok(event) => {
+            parts.extend((method > 0).then(|| aside(method_text(method))));
+            parts.extend(consequences(&event.what));
+            parts.push(button(&format!("Use {}", title.to_ascii_lowercase()), bench.sends(Action::Make(next.clone()))));
+        }
+        Err(cause) => parts.push(aside(&format!("{cause}."))),
+    }
+    block("preview", parts)
+}

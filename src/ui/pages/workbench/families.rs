@@ -1,0 +1,100 @@
+//! The families that were found, and their export.
+
+use gloo_timers::callback::Timeout;
+use yew::prelude::*;
+
+use super::Bench;
+use crate::engine::steering::{Answer, FamilyView};
+use crate::format::Dialect;
+use crate::ui::components::controls::{button, working};
+use crate::ui::components::event::{assignment, nonzero};
+use crate::ui::components::text::{aside, block, heading};
+use crate::ui::components::unknown;
+use crate::ui::platform::browser::download;
+use crate::ui::state::words::counted;
+use crate::ui::state::workbench::Action;
+
+/// Each with its title and its file's ending.
+const DIALECTS: [(Dialect, &str, &str); 4] = [
+    (Dialect::Reduce, "REDUCE", "red"),
+    (Dialect::Singular, "Singular", "sing"),
+    (Dialect::Sympy, "SymPy", "py"),
+    (Dialect::Latex, "LaTeX", "tex"),
+];
+const MOST_LISTED: usize = 50;
+
+fn merged(bench: &Bench) -> Option<&[FamilyView]> {
+    match bench.families.answer.as_deref() {
+        Some(Answer::Families(families)) if bench.families.task.is_none() => Some(families),
+        _ => None,
+    }
+}
+
+pub(super) fn count(bench: &Bench) -> usize {
+    merged(bench).map_or_else(|| bench.work().finds().count(), <[_]>::len)
+}
+
+/// Hands an export that has arrived to the browser, once.
+#[hook]
+pub(super) fn use_delivery(bench: &Bench) {
+    let (answer, done) = (bench.export.answer.clone(), bench.sends(Action::Export(None)));
+    let ending = DIALECTS.iter().find(|known| Some(known.0) == bench.dialect).map(|known| known.2);
+    use_effect_with(ending.filter(|_| answer.is_some() && bench.export.task.is_none()), move |ending| {
+        if let (Some(ending), Some(Answer::Exported(text))) = (ending, answer.as_deref()) {
+            download(&format!("families.{ending}"), "text/plain", text);
+            Timeout::new(0, move || done.emit(())).forget();
+        }
+    });
+}
+
+pub(super) fn view(bench: &Bench, unfolded: &UseStateHandle<Option<usize>>) -> Html {
+    if bench.work().finds().next().is_none() || bench.growth.is_some() {
+        return Html::default();
+    }
+    let mut exports = vec![aside("Download for")];
+    exports.extend(DIALECTS.map(|(dialect, title, _)| button(title, bench.sends(Action::Export(Some(dialect))))));
+    let busy =
+        bench.export.task.as_ref().map(|_| working("Writing the families out…", bench.sends(Action::Export(None))));
+    let families = merged(bench).unwrap_or_default();
+    let rows = families.iter().take(MOST_LISTED).enumerate().map(|(place, family)| {
+        let (is_unfolded, setter) = (**unfolded == Some(place), unfolded.setter());
+        let toggle = Callback::from(move |_| setter.set((!is_unfolded).then_some(place)));
+        let mut buttons = vec![button(if is_unfolded { "Hide the formulas" } else { "Show the formulas" }, toggle)];
+        let fits_grid =
+            bench.grid.as_ref().is_some_and(|grid| grid.cells().len() == family.free.len() + family.values.len());
+        buttons.extend(fits_grid.then(|| button("Put in numbers", bench.sends(Action::ToStudio(family.case.clone())))));
+        let cases =
+            family.merged.iter().fold(format!("Case {}", family.case), |cases, case| format!("{cases} and {case}"));
+        html! {
+            <li>
+                <div>
+                    <b>{ counted(family.free.len(), "free parameter", "free parameters") }<small>{ cases }</small></b>
+                    { block("digits", family.free.iter().map(|name| unknown(name)).collect()) }
+                </div>
+                { block("row", buttons) }
+                { is_unfolded.then(|| formulas(family)) }
+            </li>
+        }
+    });
+    let note = match families.len() {
+        0 => Some(aside("Merging the families and writing them out…")),
+        ..=MOST_LISTED => None,
+        _ => Some(aside("The others are in the downloads.")),
+    };
+    html! {
+        <section class="families" aria-label="Families">
+            { block("heading", vec![heading("Families", ""), block("row", exports)]) }
+            { busy }
+            <ul class="shelf">{ for rows }</ul>
+            { note }
+        </section>
+    }
+}
+
+fn formulas(family: &FamilyView) -> Html {
+    let note = family
+        .is_chain
+        .then(|| aside("Too long to write in the parameters alone: each value may use those before it."));
+    let lines = family.values.iter().map(assignment).chain(family.nonzero.iter().map(nonzero));
+    block("formulas", note.into_iter().chain(lines).collect())
+}

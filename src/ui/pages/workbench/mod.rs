@@ -1,0 +1,82 @@
+//! The workbench: the solver, steered by hand.
+
+mod candidates;
+mod case;
+mod families;
+mod plot;
+mod settings;
+mod steering;
+
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+use crate::ui::components::controls::{button, file_button, icon_button, message};
+use crate::ui::components::text::{aside, block};
+use crate::ui::components::{Icon, event_card, tree};
+use crate::ui::platform::browser::{self, download, read_file};
+use crate::ui::platform::hooks::{Store, use_store, use_tasks};
+use crate::ui::platform::storage::with_library;
+use crate::ui::state::route::Route;
+use crate::ui::state::workbench::{Action, Workbench};
+
+type Bench = Store<Workbench>;
+
+#[derive(Properties, PartialEq)]
+pub struct PageProps {
+    pub record: Option<String>,
+}
+
+#[component]
+pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
+    let record = record.clone();
+    let bench = use_store(|| with_library(|library| Workbench::open(record, library)));
+    use_tasks(bench.tasks(), bench.on(|(ticket, replies)| Action::Replies(ticket, replies)));
+    let address = bench.kept.as_ref().map(|kept| Route::Workbench(Some(kept.0.clone())));
+    use_effect_with((address, bench.destination.clone()), |(address, destination)| {
+        address.iter().for_each(browser::show_address);
+        destination.iter().for_each(browser::go);
+    });
+    let on_pick = use_memo((), |()| {
+        bench.on(|(case, event): (_, Option<_>)| event.map_or(Action::OpenCase(case), Action::Select))
+    });
+    let (tab, expression) = (use_state(|| case::Tab::Split), use_state(String::new));
+    let unfolded = use_state(|| None);
+    families::use_delivery(&bench);
+
+    let opened = bench.on(Action::Open);
+    let open = Callback::from(move |file| {
+        let opened = opened.clone();
+        spawn_local(async move { opened.emit(read_file(file).await) });
+    });
+    let to_save = bench.clone();
+    let save =
+        Callback::from(move |_| download("calcrostic-run.json", "application/json", &to_save.saved_run().write()));
+    let buttons = vec![
+        icon_button(Icon::Undo, "Undo", bench.history.can_undo(), bench.sends(Action::Undo)),
+        icon_button(Icon::Redo, "Redo", bench.history.can_redo(), bench.sends(Action::Redo)),
+        file_button("Open a file", open),
+        button("Save the run", save),
+    ];
+    let log = &bench.work().log;
+    let watched = bench.focus().map(|focus| {
+        let event = &log.events[focus];
+        let left =
+            vec![tree(log, log.events.len(), &event.case, bench.growth.is_none(), &on_pick), plot::view(log, focus)];
+        let right = vec![event_card(event), steering::by_hand(&bench, &expression), case::view(&bench, &tab)];
+        block("watch", vec![block("panel", left), block("stack", right)])
+    });
+    html! {
+        <div class="workbench">
+            <div class="heading">
+                <div><h1>{ "Solver workbench" }</h1>{ aside("Rational solutions of any polynomial system, by Wolf and Amadi’s method.") }</div>
+                { block("row", buttons) }
+            </div>
+            { settings::view(&bench) }
+            { steering::transport(&bench) }
+            { message(bench.message.as_ref()) }
+            <div role="status">{ steering::summary(&bench) }</div>
+            { watched }
+            { families::view(&bench, &unfolded) }
+        </div>
+    }
+}

@@ -1,0 +1,100 @@
+//! Running, stepping and going back.
+
+use yew::prelude::*;
+
+use super::Bench;
+use super::settings::titled;
+use crate::engine::What;
+use crate::format::Move;
+use crate::solver::{Conclusion, Step};
+use crate::ui::components::Icon;
+use crate::ui::components::controls::{button, icon_button, menu, primary, text_field, typed};
+use crate::ui::components::text::{aside, block};
+use crate::ui::state::words::counted;
+use crate::ui::state::workbench::Action;
+
+pub(super) fn transport(bench: &Bench) -> Html {
+    let log = &bench.work().log;
+    let (at, count) = (bench.focus().map_or(0, |index| index + 1), log.events.len());
+    let running = match &bench.growth {
+        Some(_) => vec![button("Cancel", bench.sends(Action::Cancel)), html! { <span class="spinner" /> }],
+        None if log.open().next().is_none() => Vec::new(),
+        None => vec![
+            primary("Run", bench.sends(Action::Run(u32::MAX as usize))),
+            button("One step", bench.sends(Action::Run(1))),
+        ],
+    };
+    html! {
+        <div class="transport" role="group" aria-label="Run">
+            { block("row running", running) }
+            { icon_button(Icon::Back, "Earlier step", at > 1, bench.sends(Action::Select(at.saturating_sub(2)))) }
+            { icon_button(Icon::Forward, "Later step", at < count, bench.sends(Action::Select(at))) }
+            <input type="range" aria-label="Step" min="1" max={count.max(1).to_string()} value={at.to_string()}
+                oninput={bench.on(|event| Action::Select(typed(&event).parse().unwrap_or(1_usize) - 1))} />
+            <span class="position">{ format!("Step {at} of {count}") }</span>
+        </div>
+    }
+}
+
+pub(super) fn summary(bench: &Bench) -> Option<Html> {
+    let work = bench.work();
+    if bench.growth.is_some() || (work.log.events.len() <= 1 && bench.pause.is_none() && !work.is_exhaustive()) {
+        return None;
+    }
+    let open = work.log.open().count();
+    let unfinished = work.log.events.iter().filter(|event| matches!(event.what, What::Unfinished { .. })).count();
+    let found = counted(super::families::count(bench), "family", "families");
+    let (tone, verdict) = match work.conclusion() {
+        Conclusion::Found if work.is_exhaustive() => ("good", format!("{found}, and no other rational solution.")),
+        Conclusion::Found => ("good", format!("{found}. There may be more solutions.")),
+        Conclusion::NoRationalSolution => {
+            ("bad", "No rational solution: every case ends in a contradiction.".to_owned())
+        }
+        Conclusion::NoneFound if open > 0 => ("", "No family yet.".to_owned()),
+        Conclusion::NoneFound => {
+            ("bad", "None found. There may be solutions that a step lost or an unfinished case holds.".to_owned())
+        }
+    };
+    let tally = |count, one, many| if count == 0 { String::new() } else { format!(" {}.", counted(count, one, many)) };
+    let rest = tally(open, "case open", "cases open") + &tally(unfinished, "case unfinished", "cases unfinished");
+    let (headline, rest) = match &bench.pause {
+        Some(pause) => (pause.clone(), format!(" {verdict}{rest}")),
+        None => (verdict, rest),
+    };
+    Some(
+        html! { <p class={classes!("callout", bench.pause.is_none().then_some(tone))}><b>{ headline }</b>{ rest }</p> },
+    )
+}
+
+pub(super) fn by_hand(bench: &Bench, expression: &UseStateHandle<String>) -> Html {
+    let Some(base) = bench.base().filter(|_| bench.growth.is_none()) else { return Html::default() };
+    let log = &bench.work().log;
+    let has_sequel = log.node(&log.events[base].case).is_some_and(|node| node.events.last() != Some(&base));
+    let make = |step: Step| Move::new(String::new(), Some(step.number()));
+    let steps: Vec<Step> =
+        Step::ALL.iter().copied().filter(|step| !matches!(step, Step::Stop | Step::Distinguish)).collect();
+    let labels = steps.iter().copied().map(titled).collect();
+    let set_aside = Move::giving_up(String::new(), "you set it aside".to_owned());
+    let mut first = vec![
+        menu("Take a step here", labels, bench.on(move |index: usize| Action::Make(make(steps[index])))),
+        button("Set the case aside", bench.sends(Action::Make(set_aside))),
+    ];
+    first.extend(has_sequel.then(|| button("Go back to here", bench.sends(Action::GoBack))));
+
+    let distinction = Move { expression: Some(String::clone(expression)), ..make(Step::Distinguish) };
+    let onsubmit = bench.on(move |event: SubmitEvent| {
+        event.prevent_default();
+        Action::Make(distinction.clone())
+    });
+    let setter = expression.setter();
+    html! {
+        <section aria-label="By hand">
+            { block("fields", first) }
+            <form class="fields" {onsubmit}>
+                { text_field("An expression of your own", expression, Callback::from(move |text| setter.set(text))) }
+                <button type="submit">{ "Cases = 0 and ≠ 0" }</button>
+            </form>
+            { has_sequel.then(|| aside("A step here replaces what followed in this case. Undo brings that back.")) }
+        </section>
+    }
+}

@@ -1,0 +1,104 @@
+//! The task that adds events to the run.
+
+use std::rc::Rc;
+
+use super::Workbench;
+use crate::engine::job::Reply;
+use crate::engine::steering::{Answer, Order};
+use crate::format::Move;
+use crate::order::Ordered;
+use crate::ui::state::event_log::is_within;
+use crate::ui::state::task::{Task, Ticket};
+
+#[derive(Clone)]
+pub struct Growth {
+    pub task: Task,
+    /// The causes of its events, unless it follows the priority list.
+    moves: Rc<[Move]>,
+    arrived: usize,
+    start: Start,
+}
+
+/// What the first event does to the run. Until it comes, nothing is changed.
+#[derive(Clone, Copy, PartialEq)]
+enum Start {
+    Replay,
+    Extend,
+    ReplaceAfter(usize),
+}
+
+impl Workbench {
+    fn start(&mut self, order: Order, moves: &[Move], start: Start) {
+        self.settle(self.selected);
+        self.growth = Some(Growth { task: Task::new(self.job(order)), moves: moves.into(), arrived: 0, start });
+    }
+
+    pub(super) fn replay(&mut self, moves: Vec<Move>) {
+        self.start(Order::Make(Vec::new(), moves.clone()), &moves, Start::Replay);
+    }
+
+    /// The case at hand and its subcases go first.
+    pub(super) fn run(&mut self, most: usize) {
+        let work = self.work();
+        let at_hand = self.focus().map_or("1", |index| &work.log.events[index].case);
+        let open = work.log.open().ordered_by_key(|node| !is_within(&node.case, at_hand)).take(most);
+        let places: Vec<_> = open.map(|node| work.place(node)).collect();
+        if !places.is_empty() {
+            let steps = self.steps.iter().map(|step| step.number()).collect();
+            self.start(Order::Run(places, steps, most), &[], Start::Extend);
+        }
+    }
+
+    pub(super) fn make(&mut self, next: Move) {
+        let Some(base) = self.base() else { return };
+        let next = [Move { case: self.work().log.events[base].case.clone(), ..next }];
+        self.start(Order::Make(self.work().path(Some(base)), next.to_vec()), &next, Start::ReplaceAfter(base));
+    }
+
+    pub(super) fn open_case(&mut self, case: String) {
+        let Some((case, path)) = self.work().log.node(&case).map(|node| self.work().place(node)) else { return };
+        let next = [Move::new(case, None)];
+        self.start(Order::Make(path, next.to_vec()), &next, Start::Extend);
+    }
+
+    pub(super) fn grow(&mut self, ticket: Ticket, reply: Reply) {
+        let Some(growth) = self.growth.as_mut().filter(|growth| growth.task.ticket == ticket) else { return };
+        match reply {
+            Reply::Event(event) => {
+                let made = growth.moves.get(growth.arrived).cloned();
+                let start = Some(growth.start).filter(|_| growth.arrived == 0);
+                growth.arrived += 1;
+                match start {
+                    Some(Start::ReplaceAfter(base)) => self.history.branch(self.work().cut_after(base)),
+                    Some(Start::Extend) => self.history.branch(self.work().clone()),
+                    _ => {}
+                }
+                self.is_changed |= start.is_some_and(|start| start != Start::Replay);
+                self.selected.take_if(|_| start.is_some());
+                self.history.amend().push(*event, made);
+            }
+            Reply::Steered(Answer::Paused(case, is_stop)) => {
+                self.break_off(Some(if is_stop {
+                    format!("Stopped in case {case}. Pick an equation and an unknown, or take another step.")
+                } else {
+                    format!("Time is up in case {case}. What was found is kept, and “Run” goes on.")
+                }));
+                let last = self.work().log.node(&case).and_then(|node| node.events.last().copied());
+                self.selected = last.or(self.selected);
+            }
+            Reply::Failed(message) => {
+                self.break_off(None);
+                self.message = Some(message);
+            }
+            _ => self.growth = None,
+        }
+    }
+
+    pub(super) fn break_off(&mut self, pause: Option<String>) {
+        // Half a replay must not take the place of the whole run in the library.
+        if self.growth.take().is_some_and(|growth| growth.start == Start::Replay && growth.moves.len() > 1) {
+            self.kept = None;
+        }
+        (self.pause, self.dialect) = (pause, None);
+    }
+}

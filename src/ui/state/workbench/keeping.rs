@@ -1,0 +1,97 @@
+//! Runs in the library, and families on their way to the studio.
+
+use std::rc::Rc;
+
+use super::Workbench;
+use super::examples::{example, stopping};
+use crate::engine::What;
+use crate::format::{SavedRun, read_grid, write_grid};
+use crate::puzzle::Grid;
+use crate::ui::state::library::{Content, Library, Record, Slot};
+use crate::ui::state::route::Route;
+use crate::ui::state::studio::{Chosen, Draft, Stage};
+use crate::ui::state::words::shape;
+
+/// A browser has room for some megabytes, which the puzzles need too.
+const LONGEST_KEPT: usize = 100_000;
+const LONGEST_GRID: usize = 10_000;
+const MOST_MOVES_KEPT: usize = 5000;
+
+/// The run with this key, or a new one on the draft with this key. With no key it is the latest run.
+pub(super) fn load(key: Option<String>, library: &Library) -> (Option<String>, SavedRun) {
+    let is_run = |slot: &Slot<_>| matches!(slot.as_ref(), Some(Record { content: Content::Run(_), .. }));
+    let latest = || library.list().into_iter().find(|(_, slot)| is_run(slot)).map(|(key, _)| key);
+    let key = key.or_else(latest);
+    match key.as_ref().and_then(|key| Some(library.read(key).as_ref()?.content.clone())) {
+        Some(Content::Run(run)) => (key, *run),
+        Some(Content::Draft(draft)) => {
+            (None, stopping(&write_grid(&Grid::open(draft.frame().clone())), draft.strategy))
+        }
+        _ => (None, example((key.as_deref() == Some(Route::PAPER_GRID)).into())),
+    }
+}
+
+impl Workbench {
+    pub fn saved_run(&self) -> SavedRun {
+        let steps = self.steps.iter().map(|step| step.number()).collect();
+        SavedRun { setup: self.work().setup.clone(), steps, moves: self.work().moves() }
+    }
+
+    pub fn is_too_large_to_keep(&self) -> bool {
+        self.work().setup.problem.len() > LONGEST_KEPT || self.work().log.events.len() > MOST_MOVES_KEPT
+    }
+
+    pub(super) fn read_grid(&self) -> Option<Rc<Grid>> {
+        Some(&self.work().setup.problem)
+            .filter(|text| text.len() <= LONGEST_GRID)
+            .and_then(|text| read_grid(text).ok())
+            .map(Rc::new)
+    }
+
+    /// Overwrites only what this tab has stored, and never a run with one of another problem.
+    pub(super) fn keep(&mut self, library: &mut Library) {
+        if self.is_too_large_to_keep() {
+            return;
+        }
+        let run = self.saved_run();
+        let (name, content) = (self.name(), Content::Run(Box::new(run.clone())));
+        let is_own = |(key, last): &(String, Rc<SavedRun>)| {
+            let is_stored = library
+                .read(key)
+                .as_ref()
+                .is_some_and(|record| matches!(&record.content, Content::Run(stored) if **stored == **last));
+            is_stored && (last.setup == run.setup || last.moves.len() <= 1)
+        };
+        let key = match self.kept.take().filter(is_own) {
+            Some((key, last)) => {
+                library.update(&key, |record| {
+                    if last.setup != run.setup {
+                        record.name = name;
+                    }
+                    record.content = content;
+                });
+                key
+            }
+            None => library.add(&format!("run-{:x}", library.now()), name, content),
+        };
+        self.kept = Some((key, Rc::new(run)));
+    }
+
+    fn name(&self) -> String {
+        let mut lines = self.work().setup.problem.lines().map(str::trim);
+        let first = lines.find(|line| !line.is_empty() && !line.starts_with('#')).unwrap_or("Empty run");
+        self.grid
+            .as_ref()
+            .map_or_else(|| first.chars().take(60).collect(), |grid| format!("Grid, {}", shape(grid.frame())))
+    }
+
+    /// Stores a draft of the grid with the family of this case, and returns its address.
+    pub(super) fn draft_with(&self, case: String, library: &mut Library) -> Option<Route> {
+        let What::Solved { free, family, .. } = &self.work().finds().find(|event| event.case == case)?.what else {
+            return None;
+        };
+        let mut draft = Draft { grid: Grid::clone(self.grid.as_ref()?), ..Draft::default() };
+        draft.choose(Rc::new(Chosen { case, free: free.clone(), text: family.clone() }));
+        Some(Route::Studio(Some((draft.store(library), Stage::Numbers))))
+    }
+}

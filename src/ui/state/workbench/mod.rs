@@ -1,0 +1,249 @@
+//! The workbench: a run of the solver that the user steers.
+
+mod examples;
+mod growth;
+mod inquiry;
+mod keeping;
+#[cfg(test)]
+mod tests;
+mod work;
+
+use std::rc::Rc;
+
+use super::Reducer;
+use super::history::History;
+use super::library::Library;
+use super::route::Route;
+use super::task::{Task, Ticket};
+use crate::engine::EventReport;
+use crate::engine::job::{Job, Reply};
+use crate::engine::steering::{Allowance, Order};
+use crate::format::{Dialect, Move, SavedRun, Setup};
+use crate::order::Ordered;
+use crate::puzzle::Grid;
+use crate::solver::Step;
+pub use examples::EXAMPLES;
+pub use growth::Growth;
+use inquiry::Inquiry;
+pub use work::Work;
+
+#[derive(Clone)]
+pub enum Action {
+    Setup(Setup),
+    Example(usize),
+    /// A file's text: a problem or a saved run.
+    Open(Result<String, String>),
+    Steps(Vec<Step>),
+    Allow(Allowance),
+    /// Through the priority list, for at most this many events.
+    Run(usize),
+    /// In the case at hand, in place of whatever followed the event at hand. The move's case is filled in.
+    Make(Move),
+    GoBack,
+    Cancel,
+    Undo,
+    Redo,
+    Select(usize),
+    OpenCase(String),
+    /// An equation and an unknown, with the steps to preview on them.
+    Pick(Vec<Move>),
+    Export(Option<Dialect>),
+    ToStudio(String),
+    Replies(Ticket, Vec<Reply>),
+}
+
+#[derive(Clone)]
+pub struct Workbench {
+    pub history: History<Work>,
+    /// The problem, if it is a grid.
+    pub grid: Option<Rc<Grid>>,
+    pub steps: Vec<Step>,
+    pub allowance: Allowance,
+    pub growth: Option<Growth>,
+    /// `None` follows the latest event.
+    selected: Option<usize>,
+    pub message: Option<String>,
+    /// Why the last run broke off.
+    pub pause: Option<String>,
+    pub picked: Vec<Move>,
+    pub dialect: Option<Dialect>,
+    pub inspection: Inquiry<Vec<Move>>,
+    pub previews: Inquiry<Vec<Move>>,
+    pub families: Inquiry<Vec<Rc<EventReport>>>,
+    pub export: Inquiry<Dialect>,
+    /// The record's key, and what this tab last stored there.
+    pub kept: Option<(String, Rc<SavedRun>)>,
+    is_changed: bool,
+    pub destination: Option<Route>,
+}
+
+impl Workbench {
+    pub fn open(key: Option<String>, library: &Library) -> Self {
+        let (key, run) = keeping::load(key, library);
+        let mut workbench = Self {
+            history: History::new(Work::new(run.setup.clone())),
+            grid: None,
+            steps: Vec::new(),
+            allowance: Allowance::default(),
+            growth: None,
+            selected: None,
+            message: None,
+            pause: None,
+            picked: Vec::new(),
+            dialect: None,
+            inspection: Inquiry::default(),
+            previews: Inquiry::default(),
+            families: Inquiry::default(),
+            export: Inquiry::default(),
+            kept: key.map(|key| (key, Rc::new(run.clone()))),
+            is_changed: false,
+            destination: None,
+        };
+        workbench.load(run);
+        workbench
+    }
+
+    pub fn work(&self) -> &Work {
+        self.history.present()
+    }
+
+    /// The event at hand.
+    pub fn focus(&self) -> Option<usize> {
+        self.selected.or(self.work().log.events.len().checked_sub(1))
+    }
+
+    /// The event that a step by hand would follow.
+    pub fn base(&self) -> Option<usize> {
+        self.work().base(self.focus()?)
+    }
+
+    pub fn tasks(&self) -> Vec<Task> {
+        let inquiries = [&self.inspection.task, &self.previews.task, &self.families.task, &self.export.task];
+        self.growth.iter().map(|growth| &growth.task).chain(inquiries.into_iter().flatten()).cloned().collect()
+    }
+
+    fn job(&self, order: Order) -> Job {
+        Job::Steer(self.work().setup.clone(), self.allowance, order)
+    }
+
+    /// Forgets all that was about the run as it stood.
+    fn settle(&mut self, selected: Option<usize>) {
+        (self.growth, self.message, self.pause, self.dialect, self.selected) = (None, None, None, None, selected);
+        self.picked.clear();
+    }
+
+    /// For when the problem may be another.
+    fn look_anew(&mut self) {
+        self.settle(None);
+        (self.inspection, self.families) = Default::default();
+        self.grid = self.read_grid();
+    }
+
+    fn load(&mut self, run: SavedRun) {
+        self.steps = run.steps.into_iter().filter_map(Step::from_number).distinct().collect();
+        self.begin(run.setup, run.moves);
+    }
+
+    fn begin(&mut self, setup: Setup, mut moves: Vec<Move>) {
+        // Typing is one step of undo, not one for each key.
+        if self.work().log.events.len() <= 1 && self.history.can_undo() && moves.is_empty() {
+            *self.history.amend() = Work::new(setup);
+        } else {
+            self.history.push(Work::new(setup));
+        }
+        self.look_anew();
+        if moves.is_empty() {
+            moves.push(Move::new("1".to_owned(), None));
+        }
+        self.replay(moves);
+    }
+
+    fn open_file(&mut self, text: Result<String, String>) -> Result<(), String> {
+        let text = text?;
+        match SavedRun::read(&text).map_err(|error| error.to_string())? {
+            Some(run) => self.load(run),
+            None => self.begin(
+                Setup { problem: text.into(), distinguish: Vec::new(), ..self.work().setup.clone() },
+                Vec::new(),
+            ),
+        }
+        Ok(())
+    }
+
+    /// Asks about whatever is now at hand.
+    fn follow_up(&mut self) {
+        let (work, allowance) = (self.history.present().clone(), self.allowance);
+        let job = |order| Job::Steer(work.setup.clone(), allowance, order);
+        if self.growth.is_some() {
+            (self.inspection, self.previews) = Default::default();
+            return;
+        }
+        let path = work.path(self.base().or(self.focus()));
+        self.inspection.follow((!path.is_empty()).then(|| path.clone()), || job(Order::Inspect(path.clone())));
+        self.previews.follow((!self.picked.is_empty()).then(|| self.picked.clone()), || {
+            job(Order::Preview(path, self.picked.clone()))
+        });
+        let finds: Vec<_> = work.finds().cloned().collect();
+        self.families.follow((!finds.is_empty()).then_some(finds), || job(Order::Show(work.found())));
+        self.export.follow(self.dialect, || job(Order::Export(work.found(), self.dialect.unwrap_or(Dialect::Latex))));
+    }
+}
+
+impl Reducer for Workbench {
+    type Action = Action;
+
+    fn apply(&mut self, action: Action, library: &mut Library) {
+        self.is_changed |= matches!(
+            action,
+            Action::Setup(_) | Action::Open(Ok(_)) | Action::Steps(_) | Action::GoBack | Action::Undo | Action::Redo
+        );
+        match action {
+            Action::Setup(setup) => self.begin(Setup { distinguish: Vec::new(), ..setup }, Vec::new()),
+            Action::Example(index) => self.load(examples::example(index)),
+            Action::Open(text) => self.message = self.open_file(text).err(),
+            Action::Steps(steps) => self.steps = steps,
+            Action::Allow(allowance) => self.allowance = allowance,
+            Action::Run(most) => self.run(most),
+            Action::Make(next) => self.make(next),
+            Action::OpenCase(case) => self.open_case(case),
+            Action::GoBack => {
+                if let Some(base) = self.base() {
+                    self.history.push(self.work().cut_after(base));
+                    self.settle(Some(base));
+                }
+            }
+            Action::Cancel => self.break_off(Some("Cancelled. What was found is kept.".to_owned())),
+            Action::Undo | Action::Redo => {
+                if matches!(action, Action::Undo) {
+                    self.history.undo()
+                } else {
+                    self.history.redo()
+                }
+                self.look_anew();
+            }
+            Action::Select(index) => {
+                self.selected = Some(index).filter(|&index| index < self.work().log.events.len());
+                self.picked.clear();
+            }
+            Action::Pick(moves) => (self.picked, self.previews) = (moves, Inquiry::default()),
+            Action::Export(dialect) => self.dialect = dialect,
+            Action::ToStudio(case) => self.destination = self.draft_with(case, library),
+            Action::Replies(ticket, mut replies) => {
+                let failures = [
+                    self.inspection.receive(ticket, &mut replies),
+                    self.previews.receive(ticket, &mut replies),
+                    self.families.receive(ticket, &mut replies),
+                    self.export.receive(ticket, &mut replies),
+                ];
+                if let Some(failure) = failures.into_iter().flatten().next() {
+                    (self.message, self.dialect) = (Some(failure), None);
+                }
+                replies.into_iter().for_each(|reply| self.grow(ticket, reply));
+            }
+        }
+        if self.growth.is_none() && std::mem::take(&mut self.is_changed) {
+            self.keep(library);
+        }
+        self.follow_up();
+    }
+}

@@ -1,0 +1,87 @@
+//! A run as far as it has got: what undo steps through, and what is saved.
+
+use std::rc::Rc;
+
+use crate::engine::steering::{Found, Place};
+use crate::engine::{EventReport, What};
+use crate::format::{Move, Setup};
+use crate::solver::Conclusion;
+use crate::ui::state::event_log::{EventLog, Node, is_within};
+
+#[derive(Clone, PartialEq, Eq)]
+pub struct Work {
+    pub setup: Setup,
+    pub log: EventLog,
+    /// The cause of each event.
+    moves: Vec<Rc<Move>>,
+}
+
+impl Work {
+    pub fn new(setup: Setup) -> Self {
+        Self { setup, log: EventLog::default(), moves: Vec::new() }
+    }
+
+    /// Without `made`, the step picked its equation and unknown by itself.
+    pub fn push(&mut self, event: EventReport, made: Option<Move>) {
+        self.moves.push(Rc::new(made.unwrap_or_else(|| match &event.what {
+            What::Unfinished { reason } => Move::giving_up(event.case.clone(), reason.clone()),
+            _ => Move::new(event.case.clone(), event.step),
+        })));
+        self.log.push(Rc::new(event));
+    }
+
+    pub fn moves(&self) -> Vec<Move> {
+        self.moves.iter().map(|made| Move::clone(made)).collect()
+    }
+
+    /// The moves from the root up to this event.
+    pub fn path(&self, last: Option<usize>) -> Vec<Move> {
+        self.log.path(last).into_iter().map(|index| Move::clone(&self.moves[index])).collect()
+    }
+
+    pub fn place(&self, node: &Node) -> Place {
+        (node.case.clone(), self.path(node.events.last().copied().or(node.origin)))
+    }
+
+    /// The event to go on from in place of this one: itself, or the one before if it ended its case.
+    pub fn base(&self, index: usize) -> Option<usize> {
+        let event = self.log.events.get(index)?;
+        let earlier = || self.log.node(&event.case)?.events.iter().copied().rfind(|&other| other < index);
+        if event.what.ends_case() { earlier() } else { Some(index) }
+    }
+
+    /// Without all that followed this event in its case and below it.
+    pub fn cut_after(&self, base: usize) -> Self {
+        let case = &self.log.events[base].case;
+        let mut cut = Self::new(self.setup.clone());
+        for (index, (event, made)) in self.log.events.iter().zip(&self.moves).enumerate() {
+            if index <= base || !is_within(&event.case, case) {
+                cut.log.push(event.clone());
+                cut.moves.push(made.clone());
+            }
+        }
+        cut
+    }
+
+    /// The events that found a family.
+    pub fn finds(&self) -> impl Iterator<Item = &Rc<EventReport>> {
+        self.log.events.iter().filter(|event| matches!(event.what, What::Solved { .. }))
+    }
+
+    pub fn found(&self) -> Vec<Found> {
+        let found = |event: &Rc<EventReport>| match &event.what {
+            What::Solved { unknowns, family, .. } => Some((event.case.clone(), *unknowns, family.clone())),
+            _ => None,
+        };
+        self.finds().filter_map(found).collect()
+    }
+
+    /// Whether every solution lies in a family that was found.
+    pub fn is_exhaustive(&self) -> bool {
+        self.log.open().next().is_none() && !self.log.events.iter().any(|event| event.what.may_lose_solutions())
+    }
+
+    pub fn conclusion(&self) -> Conclusion {
+        Conclusion::new(self.finds().next().is_some(), self.is_exhaustive())
+    }
+}

@@ -1,0 +1,75 @@
+//! `solve` by hand on the command line: stops, picks, saved runs and exports.
+
+#![cfg(feature = "cli")]
+
+use serde_json::json;
+
+use crate::cli::calcrostic;
+
+const SURFACE: &str = include_str!("../../puzzles/surface.system");
+const STOPPING: &str = "1 89 20 77 47 21 stop";
+
+fn scratch(name: &str) -> String {
+    format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"))
+}
+
+#[test]
+fn a_stopped_run_is_saved_and_goes_on_by_hand() {
+    let (first, second) = (scratch("stopped.json"), scratch("picked.json"));
+    let stopped = calcrostic(&["solve", "-", "--steps", STOPPING, "--save", &first], SURFACE);
+    let words = stopped.stdout.split_whitespace().collect::<Vec<_>>().join(" ");
+    assert!(stopped.status == 1 && words.contains("terms of A0 1 x 3 4 2 1 1 1 y 3 4 2 1 2"), "{words}");
+
+    let picked = calcrostic(&["solve", &first, "--pick", "1,split-2,1,x", "--save", &second, "--json"], "").json();
+    assert_eq!(picked["splittings"], json!([{"case": "1", "method": 2, "variable": "x", "terms": 4}]));
+    assert_eq!((&picked["conclusion"], &picked["complete"]), (&json!("found"), &json!(false)));
+    assert_eq!(calcrostic(&["solve", &second, "--json"], "").json(), picked);
+    assert!(calcrostic(&["solve", &first], "").stdout.contains("the saved run ends here"));
+
+    for (pick, cause) in [
+        ("1,20", "does not apply here"),
+        ("1.7,90", "no case “1.7”"),
+        ("1,90,1,q", "no unknown “q”"),
+        ("1,90,9,x", "does not apply"),
+    ] {
+        let refused = calcrostic(&["solve", &first, "--pick", pick], "");
+        assert!(refused.status == 2 && refused.stderr.contains(cause), "{}", refused.stderr);
+    }
+}
+
+#[test]
+fn a_replay_repeats_the_run_whatever_its_budgets() {
+    let saved = scratch("paper.json");
+    let flags = ["--strategy", "paper", "--max-terms", "1500", "--json", "--save", &saved];
+    let run = calcrostic(&[&["solve", "puzzles/paper-7x7.grid"], &flags[..]].concat(), "").json();
+    let replayed = calcrostic(&["solve", &saved, "--json", "--max-terms", "1500"], "").json();
+    assert!(!run["unfinished"].as_array().unwrap().is_empty() && run == replayed);
+}
+
+#[test]
+fn the_first_version_of_a_run_replays() {
+    let fixture = include_str!("../fixtures/run-v1.json");
+    let replayed = calcrostic(&["solve", "-", "--json"], fixture).json();
+    let expected: serde_json::Value = serde_json::from_str(include_str!("../fixtures/run-v1.result.json")).unwrap();
+    for field in ["families", "splittings", "unfinished"] {
+        assert_eq!(replayed[field], expected[field]);
+    }
+    let newer = calcrostic(&["solve", "-"], fixture.replace("\"version\": 1", "\"version\": 2"));
+    assert!(newer.status == 2 && newer.stderr.contains("version 2"));
+}
+
+#[test]
+fn exports_keep_names_from_becoming_code() {
+    let export = |dialect| calcrostic(&["solve", "-", "--export", dialect], "2*lambda*E = α^2 + 1; e = 1/2").stdout;
+    assert!(export("sympy").contains("# lambda_ stands for lambda") && export("sympy").contains("e: Add(1) / Add(2),"));
+    assert!(export("reduce").contains("% e_ stands for e") && export("reduce").contains("% v1_ stands for E"));
+    assert!(export("singular").contains("ring unknowns = 0, (E, e, lambda_, v4_), dp;"));
+    assert!(export("latex").contains(r"\frac{{\alpha}^{2} + 1}{2 \mathit{lambda}}"), "{}", export("latex"));
+}
+
+#[test]
+fn an_equation_of_100_000_terms_is_split() {
+    let report = calcrostic(&["solve", "puzzles/large.system", "--json", "--case-work", "60"], "").json();
+    assert!(report["splittings"][0]["terms"].as_u64().unwrap() >= 100_000);
+    assert_eq!(report["families"][0]["free"].as_array().unwrap().len(), 12);
+}
