@@ -79,8 +79,8 @@ fn collect_polynomials(seed: u64, groups: &mut BTreeMap<String, Vec<Case>>) {
                     let terms = product.term_count();
                     offer("multiply", "multiply", terms, &[&poly, &above], link.var);
                     offer("factor", "factor-product", terms, &[&product], link.var);
-                    if let Ok(other) =
-                        if seed % 2 == 0 { &poly } else { &above }.times(&(&below + &Poly::var(link.var)), &budget())
+                    if let Ok(other) = if seed.is_multiple_of(2) { &poly } else { &above }
+                        .times(&(&below + &Poly::var(link.var)), &budget())
                     {
                         offer("gcd", "gcd", terms, &[&product, &other], link.var);
                     }

@@ -12,7 +12,7 @@ use crate::deduce::{self, Deduction, Grade};
 use crate::engine::Explanation;
 use crate::format::{digits, read_conditions, read_cryptarithm};
 use crate::puzzle::{Givens, Line, Numbers, Puzzle, Verdict};
-use crate::words::counted;
+use crate::words::{advice_on, counted};
 
 #[derive(Serialize)]
 struct Verified {
@@ -62,10 +62,7 @@ fn describe_verdict(Verified { verdict, false_lines, givens }: &Verified) -> Str
         }
         count => format!("Not unique: {count} solutions meet the {conditions}."),
     };
-    let advice = givens.iter().map(|givens| {
-        let proof = if givens.is_fewest { "No fewer will do." } else { "The search for fewer was cut short." };
-        format!("Giving away {} makes it unique. {proof}", digits(&givens.digits, "=", " "))
-    });
+    let advice = givens.iter().map(|givens| advice_on(givens, "=", " "));
     [headline]
         .into_iter()
         .chain(verdict.solutions.iter().map(|solution| digits(solution, "=", " ")))

@@ -46,7 +46,7 @@ fn expression(node: &Node<'_>, words: &mut Words) -> Result<Expression, ReadErro
             for (division, part) in parts {
                 if division.is_some() { &mut divisors } else { &mut factors }.push(expression(part, words)?);
             }
-            Expression::Product(factors, divisors)
+            Expression::product(factors, divisors)
         }
         Node::Power(base, exponent) => Expression::Power(Box::new(expression(base, words)?), *exponent),
     })

@@ -29,6 +29,11 @@ impl Expression {
         if is_negative { Self::Negative(Box::new(self)) } else { self }
     }
 
+    /// A lone factor stays as it is, which spares the search two levels of nesting in most cells.
+    pub fn product(mut factors: Vec<Self>, divisors: Vec<Self>) -> Self {
+        if factors.len() == 1 && divisors.is_empty() { factors.remove(0) } else { Self::Product(factors, divisors) }
+    }
+
     pub fn words(&self) -> Vec<&Word> {
         match self {
             Self::Word(word) => vec![word],
@@ -42,7 +47,7 @@ impl Expression {
 impl From<&Numeral> for Expression {
     fn from(numeral: &Numeral) -> Self {
         let divisors = numeral.denominator.iter().cloned().map(Self::Word).collect();
-        Self::Product(vec![Self::Word(numeral.numerator.clone())], divisors).negated_if(numeral.is_negative)
+        Self::product(vec![Self::Word(numeral.numerator.clone())], divisors).negated_if(numeral.is_negative)
     }
 }
 

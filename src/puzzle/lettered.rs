@@ -78,7 +78,7 @@ impl Puzzle {
         Expression::Sum(
             terms
                 .map(|term| {
-                    Expression::Product(cells(&term.factors), cells(&term.divisors)).negated_if(term.is_negative)
+                    Expression::product(cells(&term.factors), cells(&term.divisors)).negated_if(term.is_negative)
                 })
                 .collect(),
         )

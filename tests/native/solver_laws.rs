@@ -119,7 +119,7 @@ fn destination<'a>(events: &'a [Event], case: &CaseId, point: &mut Vec<Rational>
         return last;
     }
     let fitting = last.subcases().iter().filter(|(_, assumptions)| assumptions.iter().all(holds));
-    let (subcase, assumptions) = fitting.exactly_one().ok().expect("the subcases cover the case without overlap");
+    let Ok((subcase, assumptions)) = fitting.exactly_one() else { panic!("the subcases overlap or leave a gap") };
     if let (Happening::Parametrised { equation, point: base, .. }, [Assumption::NonZero(_)]) = (last, &assumptions[..])
     {
         point.extend(slopes(equation, base, point));

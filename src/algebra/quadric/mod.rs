@@ -32,8 +32,8 @@ impl Quadric {
         // Completing squares keeps poly = Σ squares + scale · rest.
         let (mut squares, mut scale, mut rest) = (Vec::new(), Rational::one(), poly.clone());
         let mut point = Point { poly, values: vec![Rational::zero(); poly.vars().len()] };
-        loop {
-            let Some((var, degree)) = rest.degrees().min_by_key(|&(_, degree)| degree) else { break };
+        let lowest = |rest: &Poly| rest.degrees().min_by_key(|&(_, degree)| degree);
+        while let Some((var, degree)) = lowest(&rest) {
             let parts = rest.coefficients_of(var);
             if degree == 1 {
                 if let Some(&other) = parts[1].vars().first().filter(|_| point.value_of(&parts[1]).is_zero()) {

@@ -12,6 +12,9 @@ const MOST_FREE: usize = 4;
 /// A weight for each letter, then a constant. Their sum must be 0.
 type Row = [u32; MAX_LETTERS + 1];
 
+/// For each byte of a word, its place in a row.
+type Places = [u8; 256];
+
 /// For each letter, the row in which it comes last, with the weight −1; or `None` if it is free.
 pub(super) struct Echelon([Option<Row>; MAX_LETTERS]);
 
@@ -19,10 +22,12 @@ impl Echelon {
     pub fn new(puzzle: &Cryptarithm) -> Option<Self> {
         let letters = puzzle.letters();
         let (mut rows, mut free) = ([None::<Row>; MAX_LETTERS], letters.len());
+        let mut places: Places = [MAX_LETTERS as u8; 256];
+        letters.iter().zip(0..).for_each(|(&letter, place)| places[letter as usize] = place);
         for condition in puzzle.conditions() {
             let mut row = Row::default();
             // One free letter is tried sooner than more rows are reduced.
-            if free <= 1 || !add_linear(condition, 1, letters, &mut row) {
+            if free <= 1 || !add_linear(condition, 1, &places, &mut row) {
                 continue;
             }
             for letter in (0..letters.len()).rev() {
@@ -72,25 +77,20 @@ impl Echelon {
 }
 
 /// False, with the row spoilt, if the expression is not linear.
-fn add_linear(expression: &Expression, scale: u32, letters: &[char], row: &mut Row) -> bool {
+fn add_linear(expression: &Expression, scale: u32, places: &Places, row: &mut Row) -> bool {
     match expression {
         Expression::Word(word) => {
             let mut place_value = scale;
-            for symbol in word.as_str().chars().rev() {
-                let (place, times) = letters
-                    .iter()
-                    .position(|&letter| letter == symbol)
-                    .map_or_else(|| (MAX_LETTERS, symbol.to_digit(10).unwrap_or(0)), |place| (place, 1));
+            for symbol in word.as_str().bytes().rev() {
+                let place = usize::from(places[usize::from(symbol)]);
+                let times = if place == MAX_LETTERS { u32::from(symbol - b'0') } else { 1 };
                 row[place] = FIELD.mul_add(place_value, times, row[place]);
                 place_value = FIELD.mul(place_value, 10);
             }
             true
         }
-        Expression::Negative(inner) => add_linear(inner, FIELD.sub(0, scale), letters, row),
-        Expression::Sum(terms) => terms.iter().all(|term| add_linear(term, scale, letters, row)),
-        Expression::Product(factors, divisors) => {
-            factors.len() == 1 && divisors.is_empty() && add_linear(&factors[0], scale, letters, row)
-        }
-        Expression::Power(..) => false,
+        Expression::Negative(inner) => add_linear(inner, FIELD.sub(0, scale), places, row),
+        Expression::Sum(terms) => terms.iter().all(|term| add_linear(term, scale, places, row)),
+        Expression::Product(..) | Expression::Power(..) => false,
     }
 }

@@ -5,7 +5,6 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{File, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use crate::format::digits;
 use crate::puzzle::{Puzzle, Solution};
 use crate::ui::components::controls::{button, file_button, primary, select};
 use crate::ui::components::numeral::{Ink, grid_spots};
@@ -14,7 +13,7 @@ use crate::ui::platform::browser::{self, fresh_seed, read_file};
 use crate::ui::platform::hooks::{Store, When, use_listener, use_store, use_tasks};
 use crate::ui::state::import::{Action, Import, Reading};
 use crate::ui::state::play::{Progress, verdict_on_line};
-use crate::ui::state::words::{capitalised, counted};
+use crate::ui::state::words::{advice_on, capitalised, counted};
 
 const EXAMPLE: &str = " ab × cd = ebaf\n  +    ÷      −\negf ×  h =  hdc\n  =    =      =\nejc ×  k =  bfj";
 
@@ -121,8 +120,7 @@ fn lettered(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
     let examination = &import.examination;
     let solutions = examination.verdict.as_ref().map_or(&[][..], |verdict| &verdict.solutions);
     let givens = import.givens.as_ref().map(|givens| {
-        let proof = if givens.is_fewest { "No fewer will do." } else { "The search for fewer was cut short." };
-        html! { <><p>{ format!("Giving away {} makes it unique. {proof}", digits(&givens.digits, " = ", ", ")) }</p>{ primary("Give these digits", import.sends(Action::GiveDigits)) }</> }
+        html! { <><p>{ advice_on(givens, " = ", ", ") }</p>{ primary("Give these digits", import.sends(Action::GiveDigits)) }</> }
     });
     let stage = html! {
         <>

@@ -4,7 +4,7 @@ use super::Reducer;
 use super::library::Library;
 use super::play::shelve;
 use super::task::{Task, Ticket};
-use super::words::counted;
+use super::words::shelved;
 use crate::engine::job::{Job, Reply};
 use crate::generate::{Batch, Made, Request, Shortfall};
 
@@ -96,8 +96,7 @@ impl Reducer for Workshop {
             Action::Cancel => self.batch = None,
             Action::Keep => {
                 self.made.iter().for_each(|made| drop(shelve(made.puzzle.clone(), Some(made.level), library)));
-                self.message =
-                    Some(format!("{} now in your library.", counted(self.made.len(), "puzzle is", "puzzles are")));
+                self.message = Some(shelved(self.made.len()));
             }
             Action::Replies(ticket, mut replies) => self.finish_job(ticket, replies.pop()),
         }

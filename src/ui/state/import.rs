@@ -9,7 +9,7 @@ use super::play::shelve;
 use super::route::{Route, Source};
 use super::studio::{Draft, Lettered};
 use super::task::{Task, Ticket};
-use super::words::counted;
+use super::words::shelved;
 use crate::algebra::Random;
 use crate::engine::job::{Job, Reply};
 use crate::format::{ReadError, read_grid, read_puzzles};
@@ -155,8 +155,7 @@ impl Reducer for Import {
             (Action::KeepAll, _) => {
                 if let Reading::Puzzles(puzzles) = &self.reading {
                     puzzles.iter().for_each(|puzzle| drop(shelve(puzzle.clone(), None, library)));
-                    self.message =
-                        Some(format!("{} now in your library.", counted(puzzles.len(), "puzzle is", "puzzles are")));
+                    self.message = Some(shelved(puzzles.len()));
                 }
             }
             (Action::Replies(ticket, mut replies), Some(puzzle)) => {

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 pub(crate) use crate::deduce::capitalised;
 use crate::puzzle::{Board, Form, Frame, Line, Numeral, Operator};
-pub(crate) use crate::words::counted;
+pub use crate::words::{advice_on, counted};
 
 /// "Classic 3 × 3", "7 × 7".
 pub fn shape(frame: &Frame) -> String {
@@ -14,6 +14,10 @@ pub fn shape(frame: &Frame) -> String {
 /// Keeps a sentence's products and equations from breaking at their signs.
 pub fn unbroken(text: &str) -> String {
     text.replace(" × ", "\u{a0}×\u{a0}").replace(" = ", "\u{a0}=\u{a0}").replace(" + ", "\u{a0}+ ")
+}
+
+pub fn shelved(puzzles: usize) -> String {
+    format!("{} now in your library.", counted(puzzles, "puzzle is", "puzzles are"))
 }
 
 /// "2:05".

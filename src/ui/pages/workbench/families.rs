@@ -78,7 +78,7 @@ pub(super) fn view(bench: &Bench, unfolded: &UseStateHandle<Option<usize>>) -> H
     });
     let note = match families.len() {
         0 => Some(aside("Merging the families and writing them out…")),
-        ..=MOST_LISTED => None,
+        1..=MOST_LISTED => None,
         _ => Some(aside("The others are in the downloads.")),
     };
     html! {
