@@ -1,7 +1,7 @@
 //! Documents with an answer key that the search has proven.
 
-use crate::deduce::Unexplained;
-use crate::format::{self, Format};
+use crate::deduce::{Level, Unexplained, demand};
+use crate::format::{Format, export_graded};
 use crate::puzzle::Puzzle;
 
 /// A puzzle has no answer to print.
@@ -23,7 +23,10 @@ pub fn export(puzzles: Vec<Puzzle>, format: Format, with_answers: bool, site: &s
             _ => Err(NoAnswer { number, cause: Unexplained::SeveralSolutions }),
         }
     };
-    Ok(format::export(&puzzles.into_iter().zip(1..).map(entry).collect::<Result<Vec<_>, _>>()?, format, site))
+    let entries = puzzles.into_iter().zip(1..).map(entry).collect::<Result<Vec<_>, _>>()?;
+    let in_key = entries.iter().filter(|_| with_answers && matches!(format, Format::Html | Format::Latex));
+    let levels: Vec<&str> = in_key.map(|entry| demand(&entry.0.cryptarithm(), Level::Hard).level.name()).collect();
+    Ok(export_graded(&entries, &levels, format, site))
 }
 
 /// Where the README's command serves the studio. Links point there unless told otherwise.

@@ -41,6 +41,7 @@ pub use cell::read_number;
 pub(crate) use detect::read_conditions;
 pub use detect::{Problem, read_cryptarithm, read_problem};
 pub use error::ReadError;
+pub(crate) use export::export_graded;
 pub use export::{Entry, Format, digits, export, file_stem, task};
 #[doc(hidden)]
 pub use family::FamilyText;

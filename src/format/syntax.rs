@@ -101,6 +101,12 @@ impl<'a> Parser<'a> {
             Some(token) if token.text.starts_with('=') && expected == "an operator" => {
                 "an equation has only one “=”".to_owned()
             }
+            Some(token) if token.text.starts_with(['<', '>', '≤', '≥']) => {
+                "sizes cannot be compared; the only inequality is “!=”".to_owned()
+            }
+            Some(token) if token.text.starts_with(',') && expected == "an operator" => {
+                "a comma is not read; put each equation on a line of its own, or “;” between them".to_owned()
+            }
             Some(token) if token.text.eq_ignore_ascii_case("x") => {
                 format!("{expected} belongs here, and “x” is a letter; write * or × for times")
             }

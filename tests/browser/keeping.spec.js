@@ -43,6 +43,7 @@ test("two tabs do not overwrite each other", async ({ page, context }) => {
 
   await page.goto("./#/studio");
   await button(page, "Fill at random").click();
+  await page.waitForURL(/draft-/);
   await other.goto(page.url());
   await other.getByLabel("Size").selectOption("5 × 5");
   await page.getByLabel("Size").selectOption("4 × 4");

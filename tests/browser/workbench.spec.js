@@ -24,7 +24,8 @@ for (const [device, options] of [["desktop", {}], ["phone", PHONE]]) {
       await picture(page, `workbench-${device}-previews`);
       await button(page, "Use method 2").click();
       await run(page, "There may be more solutions.");
-      await button(page, "Show the formulas").first().click();
+      await button(page, "See the families").click();
+      await expect(page.locator(".formulas").last()).toBeInViewport();
       await picture(page, `workbench-${device}-families`);
 
       await page.getByLabel("Step", { exact: true }).fill("2");
@@ -46,13 +47,17 @@ test("the priority list is edited, and single steps are taken", async ({ page })
   await page.goto("./#/solver");
   await problem(page).fill("x^2 + y^2 = ");
   await expect(page.getByRole("alert").filter({ hasText: "line 1, column 12" })).toBeVisible();
-  await problem(page).fill("x^2 + y^2 = 3");
+  await page.keyboard.type("+ 3", { delay: 200 });
+  await expect(problem(page)).toHaveValue("x^2 + y^2 = + 3");
+  await button(page, "Inequalities").click();
+  await expect(theCase(page)).toContainText("There are none.");
+  await expect(button(page, "Inequalities")).toBeFocused();
   await page.getByText("Priority list and budgets").click();
-  await page.getByLabel("Add a step").selectOption("Decide a quadratic equation (93)");
+  await page.getByLabel("Add a step").selectOption("Shorten an equation (11)");
   const row = (name) => page.getByRole("list", { name: "Priority list" }).getByRole("group", { name, exact: true });
   await button(row("Decide a quadratic equation"), "Earlier").click();
   await button(row("Factorise"), "Remove").click();
-  await expect(page.locator("summary")).toContainText("1 89 20 47 93 21 38");
+  await expect(page.locator("summary")).toContainText("1 89 20 47 93 21 11 38");
   await picture(page, "workbench-list");
   await button(page, "One step").click();
   await expect(status(page)).toContainText("No rational solution");
@@ -90,6 +95,8 @@ test("a run goes from the studio's grid to a file, the command line, and back", 
   await page.getByLabel("Example").selectOption("A sphere");
   await open(page, "run.json", saved.text);
   await expect(page.locator(".position")).toHaveText(summary);
+  await button(page, "Show the formulas").first().click();
+  await expect(page.locator(".formulas")).toHaveCount(1);
   await button(page, "Put in numbers").first().click();
   await button(page, "Roll").click();
   await expect(button(page, "Next: write it in letters")).toBeVisible();

@@ -7,7 +7,7 @@ use std::process::{Command, Stdio};
 
 use serde_json::{Value, json};
 
-use crate::support::{PAPER_3X3, PAPER_7X7, PAPER_GRID};
+use crate::support::{PAPER_3X3, PAPER_3X3_DIAGONALS, PAPER_7X7, PAPER_GRID};
 
 pub struct Outcome {
     pub status: i32,
@@ -143,6 +143,10 @@ fn export() {
         export(&["html", "--answers"], PAPER_7X7).stdout.contains("Answer key")
             && !export(&["html"], PAPER_7X7).stdout.contains("Answer key")
     );
+    for format in ["html", "latex"] {
+        let sheet = export(&[format, "--answers"], PAPER_3X3_DIAGONALS).stdout;
+        assert!(sheet.split_once("Answer key").unwrap().1.contains("Puzzle 2 (medium)"), "{sheet}");
+    }
     let links = export(&["link", "--site", "https://school.example/"], PAPER_7X7).stdout;
     assert_eq!(calcrostic(&["verify", "-", "--json"], links.lines().nth(1).unwrap()).json()["conditions"], 36);
     let several = export(&["svg", "--answers"], "a + b = c\n+ + +\nb + a = c\n= = =\nc + c = de");

@@ -88,6 +88,8 @@ fn bad_expressions_are_refused_with_place_and_cause() {
     assert_refused(read_system("xⁿ = 1"), (1, 2), "belongs here");
     assert_refused(read_cryptarithm("ABxC = DE"), (1, 3), "a letter or times");
     assert_refused(read_cryptarithm("a = b = c"), (1, 7), "only one “=”");
+    assert_refused(read_cryptarithm("a >= b"), (1, 3), "sizes cannot be compared");
+    assert_refused(read_cryptarithm("a = b, c = d"), (1, 6), "a comma is not read");
     assert_refused(read_grid(&PAPER_GRID.replacen('?', "u9", 1)), (2, 1), "this one is u1");
     assert_refused(read_system("x^y"), (1, 3), "exponent");
     assert_refused(read_polynomials("1/x"), (1, 1), "not a polynomial");

@@ -36,8 +36,12 @@ pub fn is_probable_prime(number: &Int, budget: &Budget) -> Result<bool, Overrun>
     Ok(true)
 }
 
-/// The primes met so far. They are tried first, so that none has to be found twice.
-pub struct Primes(Vec<Int>);
+pub struct Primes {
+    /// Those met so far. They are tried first, so that none has to be found twice.
+    known: Vec<Int>,
+    /// Numbers that may share a factor with those to come. A gcd splits what rho could not.
+    relatives: Vec<Int>,
+}
 
 /// A number as `core · root²`, with `core` square-free.
 pub struct SquareFree {
@@ -48,8 +52,8 @@ pub struct SquareFree {
 }
 
 impl Primes {
-    pub fn new() -> Self {
-        Self(SMALL_PRIMES.map(Int::from).into())
+    pub fn new(relatives: Vec<Int>) -> Self {
+        Self { known: SMALL_PRIMES.map(Int::from).into(), relatives }
     }
 
     /// For a number other than 0.
@@ -57,17 +61,17 @@ impl Primes {
         let mut parts = SquareFree { core: number.signum(), root: Int::one(), primes: Vec::new() };
         let (mut rest, mut next) = (number.abs(), 0);
         while !rest.is_one() {
-            if next == self.0.len() {
+            if next == self.known.len() {
                 match rest.square_root() {
                     Some(root) => {
                         parts.root *= root;
                         break;
                     }
-                    None => self.0.push(prime_factor(&rest, budget)?),
+                    None => self.known.push(prime_factor(&self.least_divisor(&rest, budget)?, budget)?),
                 }
             }
             let (prime, power);
-            prime = &self.0[next];
+            prime = &self.known[next];
             budget.spend(product_work(&rest))?;
             (power, rest) = rest.without_powers_of(prime);
             parts.root *= prime.pow(power / 2);
@@ -78,6 +82,13 @@ impl Primes {
             next += 1;
         }
         Ok(parts)
+    }
+
+    /// The least above 1 that the relatives show.
+    fn least_divisor(&self, number: &Int, budget: &Budget) -> Result<Int, Overrun> {
+        budget.spend(self.relatives.len() as u64 * 20 * product_work(number))?;
+        let shared = self.relatives.iter().map(|relative| relative.gcd(number)).filter(|divisor| !divisor.is_one());
+        Ok(shared.min().unwrap_or_else(|| number.clone()))
     }
 }
 

@@ -2,7 +2,7 @@
 //! coefficients has to be factorised.
 
 use num_integer::Integer;
-use num_traits::{One, Zero};
+use num_traits::{One, Signed, Zero};
 
 use crate::algebra::number::{Primes, solve_congruence, square_root_mod};
 use crate::algebra::{Budget, Int, Overrun};
@@ -41,7 +41,7 @@ pub(super) fn point(form: &[Int], bad: &[Int], primes: &mut Primes, budget: &Bud
                 subtract(&mut vector, &Int::from(reach - (code / place + reach) % side), row);
             }
             if dot(&vector, &vector, &reduced).is_zero() {
-                return Ok(vector.iter().zip(&scale).map(|(value, scale)| value * scale).collect());
+                return Ok(vector.iter().zip(&scale).map(|(value, scale)| value.abs() * scale).collect());
             }
         }
     }

@@ -11,6 +11,8 @@ use crate::order::{Order, Ordered};
 
 /// With both signs, this many squares always have a zero (Meyer).
 const ENOUGH: usize = 5;
+/// Each prime halves the chance that a number suits. Fixing its residue avoids that, but makes the number larger.
+const MOST_BY_CHANCE: usize = 6;
 
 /// A zero other than the origin, or `None` if there provably is none. No coefficient may be 0.
 pub(super) fn zero(form: &[Int], primes: &mut Primes, budget: &Budget) -> Result<Option<Vec<Int>>, Overrun> {
@@ -77,14 +79,20 @@ fn shared_value(halves: &dyn Fn(&Int) -> [Vec<Int>; 2], bad: &[Int], budget: &Bu
     for prime in bad.iter().filter(|prime| !local::units(prime).iter().any(|unit| suits(unit, prime))) {
         base *= prime;
     }
-    for odd in (1..u32::MAX).step_by(2).map(Int::from) {
+    let fits = |odd: &Int, primes: &[Int]| {
         budget.spend(400 + 4 * base.bits())?;
-        let value = &base * &odd;
-        if bad.iter().all(|prime| !odd.is_multiple_of(prime) && suits(&value, prime))
-            && (odd.is_one() || is_probable_prime(&odd, budget)?)
-        {
-            return Ok(value);
+        Ok(primes.iter().all(|prime| !odd.is_multiple_of(prime) && suits(&(&base * odd), prime)))
+    };
+    let (fixed, left_to_chance) = bad.split_at(bad.len().saturating_sub(MOST_BY_CHANCE));
+    let (mut odd, mut step) = (Int::one(), Int::from(2));
+    for prime in fixed {
+        while !fits(&odd, std::slice::from_ref(prime))? {
+            odd += &step;
         }
+        step *= prime.pow(if prime.is_even() { 2 } else { 1 });
     }
-    Err(Overrun::Work)
+    while !(fits(&odd, left_to_chance)? && (odd.is_one() || is_probable_prime(&odd, budget)?)) {
+        odd += &step;
+    }
+    Ok(base * odd)
 }

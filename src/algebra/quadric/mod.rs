@@ -56,7 +56,9 @@ impl Quadric {
         let mut weights: Vec<&Rational> = squares.iter().map(|square| &square.weight).collect();
         weights.extend(Some(&scale).filter(|_| !rest.is_zero()));
         let form: Vec<Int> = weights.iter().map(|weight| weight.numer() * weight.denom()).collect();
-        let Some(mut zero) = diagonal::zero(&form, &mut Primes::new(), budget)? else {
+        let mut primes =
+            Primes::new(weights.iter().flat_map(|weight| [weight.numer(), weight.denom()]).cloned().collect());
+        let Some(mut zero) = diagonal::zero(&form, &mut primes, budget)? else {
             let bases = squares.into_iter().map(|square| square.base);
             return Ok(if rest.is_zero() { Self::Flat(bases.collect()) } else { Self::Empty });
         };

@@ -3,13 +3,13 @@
 use itertools::Itertools;
 
 use super::drawing::{draw, escape};
-use super::{Entry, RULES, digits, heading, pages, task};
+use super::{Entry, RULES, digits, heading, key_heading, pages, task};
 use crate::puzzle::{Board, Numeral};
 
 /// In the units of a drawing. In the answer key, a wider board has a row to itself.
 const WIDEST_HALF: usize = 560;
 
-pub(super) fn document(entries: &[Entry]) -> String {
+pub(super) fn document(entries: &[Entry], levels: &[&str]) -> String {
     let title = if entries.len() == 1 { escape(&heading(entries, 0)) } else { "Calcrostics".to_owned() };
     let top = format!("<header><p class=\"name\"><span>Name</span><span>Date</span></p><p>{RULES}</p></header>\n");
     let sheets = pages(entries).into_iter().enumerate().map(|(number, page)| {
@@ -19,7 +19,7 @@ pub(super) fn document(entries: &[Entry]) -> String {
             page.map(|index| puzzle(entries, index)).join("")
         )
     });
-    let answers = (0..entries.len()).filter_map(|index| answer(entries, index)).join("");
+    let answers = (0..entries.len()).filter_map(|index| answer(entries, levels, index)).join("");
     let key = if answers.is_empty() {
         answers
     } else {
@@ -61,13 +61,13 @@ fn puzzle(entries: &[Entry], index: usize) -> String {
     )
 }
 
-fn answer(entries: &[Entry], index: usize) -> Option<String> {
+fn answer(entries: &[Entry], levels: &[&str], index: usize) -> Option<String> {
     let (puzzle, solution) = (&entries[index].0, entries[index].1.as_ref()?);
     let (picture, width) = picture(&puzzle.filled(solution), "The solved board");
     Some(format!(
         "<section class=\"answer{}\">\n<h2>{}</h2>\n<p>{}</p>\n{picture}\n</section>\n",
         if width > WIDEST_HALF { " wide" } else { "" },
-        escape(&heading(entries, index)),
+        escape(&key_heading(entries, levels, index)),
         digits(solution, "&nbsp;=&nbsp;", ", "),
     ))
 }

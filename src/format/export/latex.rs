@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{Entry, RULES, digits, heading, is_small, pages, task};
+use super::{Entry, RULES, digits, heading, is_small, key_heading, pages, task};
 use crate::format::header;
 use crate::format::import::latex::ANSWER_KEY;
 use crate::puzzle::{Board, Numeral, Operator, Word};
@@ -28,11 +28,11 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \begin{document}
 ";
 
-pub(super) fn document(entries: &[Entry]) -> String {
+pub(super) fn document(entries: &[Entry], levels: &[&str]) -> String {
     let rules = RULES.replace('×', r"$\times$").replace('÷', r"$\div$").replace('−', "$-$");
     let pages =
         pages(entries).into_iter().map(|page| page.map(|index| puzzle(entries, index)).join("")).join("\\newpage\n");
-    let answers = (0..entries.len()).filter_map(|index| answer(entries, index)).join("");
+    let answers = (0..entries.len()).filter_map(|index| answer(entries, levels, index)).join("");
     let key = if answers.is_empty() {
         answers
     } else {
@@ -68,11 +68,11 @@ fn puzzle(entries: &[Entry], index: usize) -> String {
     )
 }
 
-fn answer(entries: &[Entry], index: usize) -> Option<String> {
+fn answer(entries: &[Entry], levels: &[&str], index: usize) -> Option<String> {
     let (puzzle, solution) = (&entries[index].0, entries[index].1.as_ref()?);
     Some(format!(
         "\\begin{{minipage}}{{\\linewidth}}\\raggedright\n\\textbf{{{}}}\\par ${}$\n\\fitted{{95mm}}{{${}$}}\n\\end{{minipage}}\\par\\bigskip\n",
-        escape(&heading(entries, index)),
+        escape(&key_heading(entries, levels, index)),
         digits(solution, "=", ",\\ "),
         array(&puzzle.filled(solution)),
     ))

@@ -37,6 +37,11 @@ pub type Entry = (Puzzle, Option<Solution>);
 
 /// The document. `site` is the address of a hosted studio, which only links use.
 pub fn export(entries: &[Entry], format: Format, site: &str) -> String {
+    export_graded(entries, &[], format, site)
+}
+
+/// The same, with a level for each puzzle in a worksheet's answer key.
+pub(crate) fn export_graded(entries: &[Entry], levels: &[&str], format: Format, site: &str) -> String {
     let json = |(puzzle, solution): &Entry| write_json(puzzle, solution.as_ref());
     match (format, entries) {
         (Format::Text, _) => entries.iter().map(text).join("\n"),
@@ -45,8 +50,8 @@ pub fn export(entries: &[Entry], format: Format, site: &str) -> String {
             format!("[\n{}\n]\n", entries.iter().map(|entry| json(entry).trim_end().to_owned()).join(",\n"))
         }
         (Format::Svg, _) => svg::document(entries),
-        (Format::Latex, _) => latex::document(entries),
-        (Format::Html, _) => html::document(entries),
+        (Format::Latex, _) => latex::document(entries, levels),
+        (Format::Html, _) => html::document(entries, levels),
         (Format::Link, _) => entries.iter().map(|entry| write_link(&entry.0, site) + "\n").collect(),
     }
 }
@@ -80,6 +85,10 @@ fn heading(entries: &[Entry], index: usize) -> String {
         (title, 1) => title.to_owned(),
         (title, _) => format!("{}. {title}", index + 1),
     }
+}
+
+fn key_heading(entries: &[Entry], levels: &[&str], index: usize) -> String {
+    heading(entries, index) + &levels.get(index).map(|level| format!(" ({level})")).unwrap_or_default()
 }
 
 const RULES: &str = "Each letter stands for a digit, and different letters for different digits. No number of two or more digits starts with 0. \

@@ -8,6 +8,8 @@ use crate::engine::{Assignment, EventReport, Excerpt, SplittingDetails, SubcaseR
 use crate::solver::Step;
 use crate::ui::state::words::counted;
 
+pub const SPECIALISING: &str = "A number shortens the equations. Solutions with other values are lost.";
+
 pub fn event_card(event: &EventReport) -> Html {
     let step = event.step.and_then(Step::from_number);
     let title = match &event.what {
@@ -46,9 +48,7 @@ fn story(what: &What) -> Vec<Html> {
             let task = Step::from_number(*step).map_or("", Step::title).to_ascii_lowercase();
             vec![paragraph(&format!("This has one unknown only. To do: {task}.")), zero(equation)]
         }
-        What::Specialised(_) => {
-            vec![paragraph("A number shortens the equations. Solutions with other values are lost.")]
-        }
+        What::Specialised(_) => vec![paragraph(SPECIALISING)],
         What::Factorised { equation, factors } if factors.len() == 1 && factors[0] == *equation => {
             vec![paragraph("This equation has no smaller factors."), zero(equation)]
         }

@@ -6,7 +6,8 @@ use qrcode::{Color, EcLevel, QrCode};
 use yew::prelude::*;
 
 use super::controls::{button, checkbox, select};
-use crate::format::{Entry, Format, export, file_stem};
+use crate::deduce::Level;
+use crate::format::{Entry, Format, export, export_graded, file_stem};
 use crate::ui::platform::browser::{copy, download, site};
 use crate::ui::platform::pictures::{download_png, print};
 
@@ -30,10 +31,13 @@ const KINDS: [(Kind, &str, &str, &str); 6] = [
 pub struct Props {
     /// Each with its solution, if that is proven to be the only one.
     pub puzzles: Rc<[Entry]>,
+    /// Theirs, if they are known.
+    #[prop_or_default]
+    pub levels: Vec<Level>,
 }
 
 #[component]
-pub fn Export(Props { puzzles }: &Props) -> Html {
+pub fn Export(Props { puzzles, levels }: &Props) -> Html {
     let (choice, with_answers, shows_code) = (use_state(|| 0), use_state(|| false), use_state(|| false));
     let (kind, _, extension, media_type) = KINDS[*choice];
     let has_answers = puzzles.iter().all(|entry| entry.1.is_some());
@@ -41,12 +45,13 @@ pub fn Export(Props { puzzles }: &Props) -> Html {
     // Documents are written only when they are asked for.
     let with_document = |format: Format, deliver: Box<dyn Fn(String)>| {
         let (puzzles, with_answers) = (puzzles.clone(), *with_answers);
+        let levels: Vec<&str> = levels.iter().map(|level| level.name()).collect();
         Callback::from(move |_| {
             let entries: Vec<Entry> = puzzles
                 .iter()
                 .map(|(puzzle, solution)| (puzzle.clone(), solution.clone().filter(|_| with_answers)))
                 .collect();
-            deliver(export(&entries, format, &site()));
+            deliver(export_graded(&entries, &levels, format, &site()));
         })
     };
     let (on_copy, on_download) = match kind {
@@ -63,10 +68,10 @@ pub fn Export(Props { puzzles }: &Props) -> Html {
         <div class="export">
             <div class="fields">
                 { select("Format", options, &*choice, Callback::from(move |index| set_choice.set(index))) }
-                { on_copy.map(|on_copy| button("Copy", on_copy)) }
+                { on_copy.map(|on_copy| button("Copy", on_copy)).unwrap_or_default() }
                 { button("Download", on_download) }
             </div>
-            { has_answers.then(|| checkbox("With the answer key", *with_answers, Callback::from(move |is_on| set_answers.set(is_on)))) }
+            if has_answers { { checkbox("With the answer key", *with_answers, Callback::from(move |is_on| set_answers.set(is_on))) } }
             <div class="row">
                 { button("Print", with_document(Format::Html, Box::new(|page| print(&page)))) }
                 { button(if puzzles.len() == 1 { "Copy a link" } else { "Copy links" }, with_document(Format::Link, Box::new(|links| copy(links.trim_end().to_owned())))) }
@@ -74,7 +79,7 @@ pub fn Export(Props { puzzles }: &Props) -> Html {
                     <button type="button" aria-expanded={is_code_shown.to_string()} onclick={move |_| set_code.set(!is_code_shown)}>{ "QR code" }</button>
                 }
             </div>
-            { is_code_shown.then(|| code(export(puzzles, Format::Link, &site()).trim_end())) }
+            if is_code_shown { { code(export(puzzles, Format::Link, &site()).trim_end()) } }
         </div>
     }
 }

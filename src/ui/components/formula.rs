@@ -34,7 +34,7 @@ pub fn Formula(props: &Props) -> Html {
     let onclick = Callback::from(move |_| unfolded.set((!is_unfolded).then(|| excerpt.clone())));
     html! {
         <span class="formula">
-            { for terms }
+            <>{ for terms }</>
             if hidden > 0 { <span class="term"><span class="operator">{ "+" }</span>{ "…" }</span> }
             if is_long && props.can_unfold {
                 if is_unfolded && hidden > 0 { <span class="aside">{ format!(" and {} ", counted(hidden, "more term", "more terms")) }</span> }

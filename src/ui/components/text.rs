@@ -26,6 +26,8 @@ pub fn aside(text: &str) -> Html {
     html! { <p class="aside">{ text }</p> }
 }
 
+/// Yew pairs children without keys from the last one, so one more at the end would rebuild all before it.
 pub fn block(class: &'static str, children: Vec<Html>) -> Html {
-    html! { <div {class}>{ for children }</div> }
+    let keyed = children.into_iter().zip(0_u32..).map(|(child, place)| html! { <key={place}>{ child }</> });
+    html! { <div {class}>{ for keyed }</div> }
 }

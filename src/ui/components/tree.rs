@@ -66,7 +66,8 @@ fn Row(props: &RowProps) -> Html {
                 <span class="case">{ &node.case }</span>
                 <span class="assumed">
                     if let Some(assumption) = &node.assumption {
-                        <Formula of={assumption.polynomial.clone()} folded_to=2 can_unfold=false />{ if assumption.is_zero { " = 0" } else { " ≠ 0" } }
+                        <Formula of={assumption.polynomial.clone()} folded_to=2 can_unfold=false />
+                        <span>{ if assumption.is_zero { " = 0" } else { " ≠ 0" } }</span>
                     } else {
                         { "All conditions" }
                     }

@@ -31,7 +31,7 @@ pub fn verdict(Examination { verdict, grade }: &Examination) -> Html {
                 <>
                     <h2 {class}>{ icon.view() }{ title }</h2>
                     <p>{ format!("A complete search on this device has proven that {count} the {}.", counted(verdict.conditions, "condition", "conditions")) }</p>
-                    { grade.as_ref().map(measures) }
+                    { grade.as_ref().map(measures).unwrap_or_default() }
                 </>
             }
         }

@@ -38,11 +38,12 @@ pub fn BatchPage() -> Html {
                     <p class="progress">
                         <progress max={order.count.to_string()} value={shop.made.len().to_string()} aria-label="Puzzles made" />
                         <span role="status">{ format!("{} of {} made, with seed {seed}.", shop.made.len(), order.count) }</span>
-                        { is_working.then(|| button("Stop", shop.sends(Action::Cancel))) }
+                        if is_working { { button("Stop", shop.sends(Action::Cancel)) } }
                     </p>
                     <div role="status">{ shop.message.as_ref().map(|text| html! { <p class="callout">{ text }</p> }) }</div>
                     if !is_working && !shop.made.is_empty() {
-                        <Export puzzles={shop.made.iter().map(|made| (made.puzzle.clone(), Some(made.solution.clone()))).collect::<std::rc::Rc<[_]>>()} />
+                        <Export puzzles={shop.made.iter().map(|made| (made.puzzle.clone(), Some(made.solution.clone()))).collect::<std::rc::Rc<[_]>>()}
+                            levels={shop.made.iter().map(|made| made.level).collect::<Vec<_>>()} />
                         <div class="row">{ button("Keep them in the library", shop.sends(Action::Keep)) }</div>
                     }
                 </section>

@@ -63,8 +63,8 @@ pub fn ImportPage(props: &Props) -> Html {
             <textarea class="source" aria-label="The puzzle as text" aria-invalid={refusal.is_some().to_string()} placeholder={EXAMPLE}
                 spellcheck="false" autocapitalize="off" wrap="off" value={import.text.clone()} {oninput} />
             <div role="alert">
-                { refusal.map(|text| html! { <p class="callout bad">{ text }</p> }) }
-                { import.message.as_ref().map(|text| html! { <p class="callout">{ text }</p> }) }
+                { refusal.map(|text| html! { <p class="callout bad">{ text }</p> }).unwrap_or_default() }
+                { import.message.as_ref().map(|text| html! { <p class="callout">{ text }</p> }).unwrap_or_default() }
             </div>
             { result(&import) }
         </>
@@ -81,7 +81,7 @@ fn result(import: &Store<Import>) -> Html {
         (_, Some(puzzle)) => lettered(import, puzzle),
         _ => return Html::default(),
     };
-    html! { <div class="columns opened"><section class="stage" aria-label="Board">{ stage }</section><div class="panel">{ several(import) }{ panel }</div></div> }
+    html! { <div class="columns opened"><section class="stage" aria-label="Board">{ stage }</section><div class="panel">{ several(import).unwrap_or_default() }{ panel }</div></div> }
 }
 
 fn several(import: &Store<Import>) -> Option<Html> {
@@ -136,11 +136,11 @@ fn lettered(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
                 { verdict(examination) }
                 <div role="status">{ givens }</div>
                 <div class="row">
-                    { (solutions.len() == 1).then(|| primary("Play it", import.sends(Action::Play))) }
-                    { examination.verdict.as_ref().map(|_| button("Edit in the studio", import.sends(Action::Edit))) }
+                    if solutions.len() == 1 { { primary("Play it", import.sends(Action::Play)) } }
+                    { examination.verdict.as_ref().map(|_| button("Edit in the studio", import.sends(Action::Edit))).unwrap_or_default() }
                 </div>
             </section>
-            <section><h2>{ "Take it away" }</h2><Export puzzles={std::rc::Rc::from([entry])} /></section>
+            <section><h2>{ "Take it away" }</h2><Export puzzles={std::rc::Rc::from([entry])} levels={Vec::from_iter(examination.level())} /></section>
         </>
     };
     (stage, panel)

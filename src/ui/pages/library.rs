@@ -133,7 +133,7 @@ fn Entry(EntryProps { record: key, slot, changed }: &EntryProps) -> Html {
                 } else {
                     <a href={route.to_string()}>{ &record.name }</a>
                 }
-                <p class="aside">{ format!("{facts} · {}", local_time(record.updated)) }</p>
+                <p class="aside">{ facts }{ " · " }<time>{ local_time(record.updated) }</time></p>
             </div>
             <div class="row" role="group" aria-label={record.name.clone()}>
                 { button("Rename", Callback::from(move |_| start.set(Some(current.clone())))) }

@@ -17,7 +17,7 @@ pub fn view(play: &Store<Play>) -> Html {
             Goal::Enter(_) => Html::default(),
         };
         html! {
-            <div class="help">
+            <div class="help coach">
                 <h2>{ lesson.title }</h2>
                 <small>{ format!("{} of {}", number + 1, LESSONS.len()) }</small>
                 <p class="text" tabindex="0">{ unbroken(lesson.text) }</p>

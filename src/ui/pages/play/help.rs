@@ -72,7 +72,7 @@ pub(super) fn HelpCard(Props { play }: &Props) -> Html {
                 <h2>{ title }</h2>
                 { icon_button(Icon::Close, "Close", true, play.sends(if play.errand.is_some() { Action::Cancel } else { Action::DismissHelp })) }
                 <div class="text" ref={text} tabindex="0" role="group" aria-label="Text of the hint">{ body }</div>
-                { next.map(|label| primary(label, play.sends(Action::Hint))) }
+                { next.map(|label| primary(label, play.sends(Action::Hint))).unwrap_or_default() }
             </div>
         </div>
     }

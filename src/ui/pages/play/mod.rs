@@ -58,7 +58,7 @@ pub fn PlayPage(props: &PageProps) -> Html {
     let content = match (&play.table, &play.progress) {
         (Some(table), Some(progress)) => table_view(&play, table, progress),
         _ => {
-            html! { <><h1 class="unseen">{ "Play" }</h1>{ (!is_making).then(|| html! { <chooser::Chooser play={play.clone()} /> }) }</> }
+            html! { <><h1 class="unseen">{ "Play" }</h1>if !is_making { <chooser::Chooser play={play.clone()} /> }</> }
         }
     };
     html! {
@@ -132,7 +132,7 @@ fn table_view(play: &Store<Play>, table: &Table, progress: &Progress) -> Html {
                     { keys::legend() }
                 </section>
             </div>
-            { play.walkthrough.clone().map(|steps| html! { <Walkthrough {steps} /> }) }
+            { play.walkthrough.clone().map(|steps| html! { <Walkthrough {steps} /> }).unwrap_or_default() }
         </>
     }
 }

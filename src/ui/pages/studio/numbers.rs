@@ -105,8 +105,8 @@ fn family(studio: &Store<Studio>) -> Html {
             <div class="fields">{ select("Family", options.collect(), chosen, studio.on(|family| Action::Edit(Edit::Family(family)))) }{ button("Roll", studio.sends(Action::Edit(Edit::Roll))) }</div>
             <div class="parameters">{ for fields }</div>
             <p class="aside" role="status">
-                { typing_error.map(|cause| format!("{}.", capitalised(cause))) }
-                { draft.found.is_some().then_some("The numbers on the board were found outside this family. Typing or rolling goes back into it.") }
+                { typing_error.map(|cause| format!("{}.", capitalised(cause))).unwrap_or_default() }
+                if draft.found.is_some() { { "The numbers on the board were found outside this family. Typing or rolling goes back into it." } }
             </p>
         </section>
     }
@@ -141,7 +141,7 @@ fn Pin(PinProps { studio, cell }: &PinProps) -> Html {
                     oninput={move |event| setter.set(typed(&event))} />
             </label>
             <button type="submit" disabled={value.is_err()}>{ "Pin" }</button>
-            { pin.is_some().then(|| button("Unpin", studio.sends(Action::Edit(Edit::Pin(cell, None))))) }
+            if pin.is_some() { { button("Unpin", studio.sends(Action::Edit(Edit::Pin(cell, None)))) } }
             <span class="aside" role="status">{ value.err().filter(|_| !text.is_empty()).map(|error| error.cause) }</span>
         </form>
     }

@@ -22,7 +22,7 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
             <section class="prose">
                 <h2>{ if studio.task.is_some() { "Writing the numbers in letters…" } else { "The numbers are not ready" } }</h2>
                 <p>{ "A puzzle is a full board of numbers, written in letters. Put in numbers first, or let “Make a puzzle” do all four steps." }</p>
-                { studio.filling.objection.as_ref().map(objection) }
+                { studio.filling.objection.as_ref().map(objection).unwrap_or_default() }
                 <div class="row">{ button("Back to the numbers", studio.sends(Action::Go(Stage::Numbers))) }</div>
             </section>
         };
@@ -46,11 +46,11 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
                 <section>
                     { verdict(examination) }
                     <div class="row">
-                        { is_unique.then(|| button("Try it as a student", play)) }
-                        { rival.is_some().then(|| button("Roll until it is unique", studio.sends(Action::RollUntilUnique))) }
+                        if is_unique { { button("Try it as a student", play) } }
+                        if rival.is_some() { { button("Roll until it is unique", studio.sends(Action::RollUntilUnique)) } }
                         { button("Shuffle the letters", studio.sends(Action::Edit(Edit::Reletter))) }
                     </div>
-                    { lettered.seed.map(|seed| html! { <p class="aside">{ format!("Made with seed {seed}.") }</p> }) }
+                    { lettered.seed.map(|seed| html! { <p class="aside">{ format!("Made with seed {seed}.") }</p> }).unwrap_or_default() }
                 </section>
                 <section>
                     <h2>{ "Take it away" }</h2>
@@ -58,7 +58,7 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
                         { text_field("Title", &draft.title, studio.on(|title| Action::Edit(Edit::Title(title)))) }
                         { text_field("Author", &draft.author, studio.on(|author| Action::Edit(Edit::Author(author)))) }
                     </div>
-                    <Export puzzles={std::rc::Rc::from([(puzzle.clone(), is_unique.then(|| lettered.solution.clone()))])} />
+                    <Export puzzles={std::rc::Rc::from([(puzzle.clone(), is_unique.then(|| lettered.solution.clone()))])} levels={Vec::from_iter(examination.level())} />
                 </section>
             </div>
         </div>

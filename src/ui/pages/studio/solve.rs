@@ -130,7 +130,7 @@ fn summary(studio: &Store<Studio>, run: &Run) -> Html {
     html! {
         <p class={classes!("callout", "summary", tone)}>
             <span><b>{ headline }</b>{ format!(" {}; {left}.", counted(splittings, "splitting", "splittings")) }</span>
-            { (!run.families.is_empty()).then(|| button("Next: put in numbers", studio.sends(Action::Go(Stage::Numbers)))) }
+            if !run.families.is_empty() { { button("Next: put in numbers", studio.sends(Action::Go(Stage::Numbers))) } }
         </p>
     }
 }

@@ -8,7 +8,7 @@ use crate::engine::steering::{Answer, Candidate, Inspection};
 use crate::format::Move;
 use crate::solver::Step;
 use crate::ui::components::controls::button;
-use crate::ui::components::event::{consequences, method_text};
+use crate::ui::components::event::{SPECIALISING, consequences, method_text};
 use crate::ui::components::text::{aside, block, subheading};
 use crate::ui::components::{table, unknown};
 use crate::ui::state::workbench::Action;
@@ -44,7 +44,8 @@ pub(super) fn view(bench: &Bench, case: &Inspection) -> Vec<Html> {
         table("Candidates", head.into(), rows.collect()),
     ];
     if let Some(Answer::Previews(previews)) = bench.previews.answer.as_deref() {
-        parts.extend(bench.picked.iter().zip(previews).map(|(next, outcome)| preview(bench, next, outcome)));
+        let cards = bench.picked.iter().zip(previews).map(|(next, outcome)| preview(bench, next, outcome));
+        parts.push(block("previews", cards.collect()));
     } else if bench.previews.task.is_some() {
         parts.push(aside("Trying the methods…"));
     }
@@ -64,13 +65,17 @@ fn moves_for(candidate: &Candidate, case: &str) -> Vec<Move> {
 fn preview(bench: &Bench, next: &Move, outcome: &Result<EventReport, String>) -> Html {
     let (step, title, method) = WAYS.into_iter().find(|way| Some(way.0.number()) == next.step).unwrap_or(WAYS[0]);
     let mut parts = vec![subheading(title, &format!("module {}", step.number()))];
-    match outcome {
+    let action = match outcome {
         Ok(event) => {
             parts.extend((method > 0).then(|| aside(method_text(method))));
+            parts.extend((step == Step::Specialise).then(|| aside(SPECIALISING)));
             parts.extend(consequences(&event.what));
-            parts.push(button(&format!("Use {}", title.to_ascii_lowercase()), bench.sends(Action::Make(next.clone()))));
+            button(&format!("Use {}", title.to_ascii_lowercase()), bench.sends(Action::Make(next.clone())))
         }
-        Err(cause) => parts.push(aside(&format!("{cause}."))),
-    }
-    block("preview", parts)
+        Err(cause) => {
+            parts.push(aside(&format!("{cause}.")));
+            Html::default()
+        }
+    };
+    block("preview", vec![block("", parts), action])
 }

@@ -50,7 +50,7 @@ pub(super) fn view(bench: &Bench, tab: &UseStateHandle<Tab>) -> Html {
     html! {
         <section class="inspection" aria-label="The case" aria-busy={bench.inspection.task.is_some().to_string()}>
             { block("tabs", tabs.into()) }
-            { for rows }
+            { block("", rows) }
         </section>
     }
 }

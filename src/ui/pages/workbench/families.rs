@@ -22,6 +22,8 @@ const DIALECTS: [(Dialect, &str, &str); 4] = [
     (Dialect::Latex, "LaTeX", "tex"),
 ];
 const MOST_LISTED: usize = 50;
+/// A family with more formulas is folded.
+const FEW: usize = 8;
 
 fn merged(bench: &Bench) -> Option<&[FamilyView]> {
     match bench.families.answer.as_deref() {
@@ -59,7 +61,9 @@ pub(super) fn view(bench: &Bench, unfolded: &UseStateHandle<Option<usize>>) -> H
     let rows = families.iter().take(MOST_LISTED).enumerate().map(|(place, family)| {
         let (is_unfolded, setter) = (**unfolded == Some(place), unfolded.setter());
         let toggle = Callback::from(move |_| setter.set((!is_unfolded).then_some(place)));
-        let mut buttons = vec![button(if is_unfolded { "Hide the formulas" } else { "Show the formulas" }, toggle)];
+        let folds = family.values.len() + family.nonzero.len() > FEW;
+        let label = if is_unfolded { "Hide the formulas" } else { "Show the formulas" };
+        let mut buttons = Vec::from_iter(folds.then(|| button(label, toggle)));
         let fits_grid =
             bench.grid.as_ref().is_some_and(|grid| grid.cells().len() == family.free.len() + family.values.len());
         buttons.extend(fits_grid.then(|| button("Put in numbers", bench.sends(Action::ToStudio(family.case.clone())))));
@@ -72,7 +76,7 @@ pub(super) fn view(bench: &Bench, unfolded: &UseStateHandle<Option<usize>>) -> H
                     { block("digits", family.free.iter().map(|name| unknown(name)).collect()) }
                 </div>
                 { block("row", buttons) }
-                { is_unfolded.then(|| formulas(family)) }
+                if is_unfolded || !folds { { formulas(family) } }
             </li>
         }
     });
@@ -82,11 +86,11 @@ pub(super) fn view(bench: &Bench, unfolded: &UseStateHandle<Option<usize>>) -> H
         _ => Some(aside("The others are in the downloads.")),
     };
     html! {
-        <section class="families" aria-label="Families">
+        <section class="families" aria-label="Families" tabindex="-1">
             { block("heading", vec![heading("Families", ""), block("row", exports)]) }
-            { busy }
+            { busy.unwrap_or_default() }
             <ul class="shelf">{ for rows }</ul>
-            { note }
+            { note.unwrap_or_default() }
         </section>
     }
 }

@@ -75,7 +75,7 @@ pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
             { steering::transport(&bench) }
             { message(bench.message.as_ref()) }
             <div role="status">{ steering::summary(&bench) }</div>
-            { watched }
+            { watched.unwrap_or_default() }
             { families::view(&bench, &unfolded) }
         </div>
     }

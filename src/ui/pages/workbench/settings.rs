@@ -84,7 +84,7 @@ fn priority_list(bench: &Bench) -> Html {
         html! {
             <li key={step.number()}>
                 <div role="group" aria-label={step.title()}>
-                    <span>{ step.title() }{ " " }{ small(&step.number().to_string()) }</span>
+                    <span>{ step.title() }{ " " }{ small(&format!("module {}", step.number())) }</span>
                     { edit(Icon::Up, "Earlier", place > 0, |steps, place| steps.swap(place, place - 1)) }
                     { edit(Icon::Down, "Later", place + 1 < bench.steps.len(), |steps, place| steps.swap(place, place + 1)) }
                     { edit(Icon::Close, "Remove", true, |steps, place| _ = steps.remove(place)) }

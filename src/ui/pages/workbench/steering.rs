@@ -10,6 +10,7 @@ use crate::solver::{Conclusion, Step};
 use crate::ui::components::Icon;
 use crate::ui::components::controls::{button, icon_button, menu, primary, text_field, typed};
 use crate::ui::components::text::{aside, block};
+use crate::ui::platform::browser::focus;
 use crate::ui::state::words::counted;
 use crate::ui::state::workbench::Action;
 
@@ -61,9 +62,12 @@ pub(super) fn summary(bench: &Bench) -> Option<Html> {
         Some(pause) => (pause.clone(), format!(" {verdict}{rest}")),
         None => (verdict, rest),
     };
-    Some(
-        html! { <p class={classes!("callout", bench.pause.is_none().then_some(tone))}><b>{ headline }</b>{ rest }</p> },
-    )
+    let show = work.finds().next().map(|_| button("See the families", Callback::from(|_| focus(".families"))));
+    Some(html! {
+        <p class={classes!("callout", "summary", bench.pause.is_none().then_some(tone))}>
+            <span><b>{ headline }</b>{ rest }</span>{ show }
+        </p>
+    })
 }
 
 pub(super) fn by_hand(bench: &Bench, expression: &UseStateHandle<String>) -> Html {
@@ -94,7 +98,7 @@ pub(super) fn by_hand(bench: &Bench, expression: &UseStateHandle<String>) -> Htm
                 { text_field("An expression of your own", expression, Callback::from(move |text| setter.set(text))) }
                 <button type="submit">{ "Cases = 0 and ≠ 0" }</button>
             </form>
-            { has_sequel.then(|| aside("A step here replaces what followed in this case. Undo brings that back.")) }
+            if has_sequel { { aside("A step here replaces what followed in this case. Undo brings that back.") } }
         </section>
     }
 }

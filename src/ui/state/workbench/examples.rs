@@ -3,7 +3,7 @@
 use crate::format::{SavedRun, Setup};
 use crate::solver::Strategy;
 
-const STOPPING: &[u16] = &[1, 89, 20, 77, 47, 21, 38];
+const STOPPING: &[u16] = &[1, 89, 20, 77, 47, 21, 93, 38];
 const USUAL: &[u16] = &[1, 89, 20, 77, 47, 21, 93, 90];
 
 /// Title, problem and priority list.
