@@ -15,7 +15,8 @@ use crate::solver::{Conclusion, Event, Happening, Limits, Solver, Step, Strategy
 pub(super) fn run(arguments: &Solve, output: Output) -> Result<(), Failure> {
     let (mut run, is_replay) = open(arguments)?;
     let refusal = |cause: String| Failure::BadInput(format!("{}: {cause}", input_name(&arguments.file)));
-    let tree = Tree::new(&run.setup).map_err(refusal)?;
+    let tree = Tree::new(&run.setup)
+        .map_err(|cause| refusal(if is_replay { format!("in the run’s problem, {cause}") } else { cause }))?;
     let limits = limits(arguments);
     let mut log = Log::new(&tree.system, &limits);
     let mut open = vec![tree.root.clone()];

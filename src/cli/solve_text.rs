@@ -31,7 +31,8 @@ pub(super) fn describe(report: &SolveReport, stops: &[String]) -> String {
     };
     let advice = "To go on by hand, add --save RUN, then call: calcrostic solve RUN --pick CASE,STEP,EQUATION,UNKNOWN";
     let is_stuck = report.conclusion == Conclusion::NoneFound && !report.unfinished.is_empty() && stops.is_empty();
-    let hint = is_stuck.then(|| "Other --steps or cases of your own (--distinguish) may get further.".to_owned());
+    let hint = is_stuck
+        .then(|| "More --steps, such as groebner, or cases of your own (--distinguish) may get further.".to_owned());
     let families = report.families.iter().map(|family| describe_family(family, ""));
     let chains = report.chains.iter().map(|family| describe_family(family, " (each value may use those before it)"));
     let stops = stops.iter().cloned().chain((!stops.is_empty()).then(|| advice.to_owned()));

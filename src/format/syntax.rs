@@ -122,7 +122,8 @@ impl<'a> Parser<'a> {
         let relation = unequal.or_else(|| self.take(&["==", "="]).map(|place| (Relation::Equal, place)));
         let value = if relation.is_some() { Node::Sum(vec![(false, left), (true, self.sum()?)]) } else { left };
         let may_go_on = matches!(relation, Some((Relation::Unequal, _)));
-        match self.take(&["or ", "or\t", "||", "∨"]) {
+        let is_word = self.rest.text.strip_prefix("or").is_some_and(|rest| !rest.starts_with(is_part_of_name));
+        match self.take(if is_word { &["or"] } else { &["||", "∨"] }) {
             Some(or) if !may_go_on => Err(or.error(ONLY_INEQUALITIES)),
             or => Ok(Statement { place, value, relation, or }),
         }

@@ -144,7 +144,7 @@ fn or_inequalities_avoid_cases() {
     assert_eq!(first_change("x*y; x*a != 0 || x*b != 0", "77 47"), ["x != 0, y = 0"]);
 
     assert_eq!(report("x; y; x != 0 or y != 0", "20").conclusion, Conclusion::NoRationalSolution);
-    assert_eq!(report("x; x != 0 or y != 0", "20").families[0].nonzero, ["y"]);
+    assert_eq!(report("x; x != 0\u{a0}or\u{a0}y != 0", "20").families[0].nonzero, ["y"]);
     assert_eq!(report("z; x != 0 or y != 0", "20").families[0].nonzero, ["x^2 + y^2"]);
     for refused in ["x = 0 or y = 0", "x != 0 or y = 0"] {
         assert!(read_system(refused).unwrap_err().cause.contains("write their product"), "{refused}");
