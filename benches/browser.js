@@ -23,7 +23,7 @@ async function timeInWorker({ data: [bindings, job] }) {
   const post = self.postMessage.bind(self);
   let bytes = 0;
   self.postMessage = (/** @type {Uint8Array} */ reply) => void (bytes += reply.length);
-  const { memory } = await (await import(bindings)).default();
+  const { memory } = await (await import(bindings)).default({ module_or_path: bindings.replace(/\.js$/, "_bg.wasm") });
   /** @type {(times: number) => number} */
   const time = (times) => {
     const start = performance.now();
@@ -42,9 +42,12 @@ async function timeInWorker({ data: [bindings, job] }) {
 
 /** @type {(input: [string, number[]]) => Promise<Timing>} */
 const inPage = ([source, job]) => {
-  const worker = new Worker(URL.createObjectURL(new Blob([`onmessage = ${source}`])));
+  const worker = new Worker(URL.createObjectURL(new Blob([`onmessage = (message) => (${source})(message).catch(reportError)`])));
   worker.postMessage([/** @type {HTMLLinkElement} */ (document.querySelector("link[rel=modulepreload]")).href, job]);
-  return new Promise((resolve) => (worker.onmessage = ({ data }) => resolve(data)));
+  return new Promise((resolve, reject) => {
+    worker.onmessage = ({ data }) => resolve(data);
+    worker.onerror = ({ message }) => reject(new Error(message));
+  });
 };
 
 const [grid, puzzle] = [sample("paper-7x7.grid"), sample("paper-7x7.puzzle")];

@@ -55,7 +55,8 @@ async function steering(page, url) {
 /** @type {(page: Page, url: string, records: number) => Promise<void>} */
 async function shelving(page, url, records) {
   await page.goto(`${url}#/open`);
-  await page.getByLabel("The puzzle as text").fill(cli(["generate", "--size", "5", "--seed", "1", "--count", String(records)]));
+  const buffer = Buffer.from(cli(["generate", "--size", "5", "--seed", "1", "--count", String(records)]));
+  await page.getByLabel("Choose a file").setInputFiles({ name: "batch.txt", mimeType: "text/plain", buffer });
   await button(page, /all .*library|Keep all/).click();
   await page.getByText("now in your library").waitFor();
   const milliseconds = await page.evaluate(async () => {

@@ -143,9 +143,9 @@ fn export() {
         export(&["html", "--answers"], PAPER_7X7).stdout.contains("Answer key")
             && !export(&["html"], PAPER_7X7).stdout.contains("Answer key")
     );
-    for format in ["html", "latex"] {
+    for (format, heading) in [("html", "Puzzle 2 (medium)"), ("latex", r"Puzzle 2 {(}\kern0pt{}medium{)}")] {
         let sheet = export(&[format, "--answers"], PAPER_3X3_DIAGONALS).stdout;
-        assert!(sheet.split_once("Answer key").unwrap().1.contains("Puzzle 2 (medium)"), "{sheet}");
+        assert!(sheet.split_once("Answer key").unwrap().1.contains(heading), "{sheet}");
     }
     let links = export(&["link", "--site", "https://school.example/"], PAPER_7X7).stdout;
     assert_eq!(calcrostic(&["verify", "-", "--json"], links.lines().nth(1).unwrap()).json()["conditions"], 36);

@@ -107,9 +107,14 @@ fn loose_boards_count_as_the_enumeration_does() {
         "a/b + c - d\n- - -\na/b + c - d\n× × ÷\n1 + e - f",
         "a ÷ b/c - d\n+ - -\n-a ÷ b/c + d\n+ + +\n0 + 0 × 0",
         "a × b = b\n- - -\na × b = b\n= = =\nb + b = b",
+        "a × a = ba\n- - -\na × a = ba\n= = =\n0 × 0 = 0",
+        "cab ÷ ab = ab\n- - -\ncab ÷ ab = ab\n= = =\nd + d = d",
+        "a1b + c = a2d\n× × ×\n1 × 1 = 1\n= = =\na1b + c = a2d",
     ];
     let counts = boards.map(assert_agrees_with_enumeration);
     assert!(counts[0] > 10 && counts[2] > 10, "{counts:?}");
+    // 5 × 5 and 6 × 6; 25 × 25; and 8 pairs b, c that make 10 and 32 that make more, times the digits left for a.
+    assert_eq!(counts[4..], [2, 1, 8 * 7 + 32 * 6]);
 }
 
 #[test]

@@ -1,9 +1,10 @@
 //! The complete search for a cryptarithm's solutions.
 //!
-//! Where the linear conditions leave few letters free, those alone are tried. Otherwise
-//! letters get their digits in an order that lets conditions be tested early. Tests on last digits,
+//! Classic boards are done column by column. Where the linear conditions leave few letters free, those alone are
+//! tried. Otherwise letters get their digits in an order that lets conditions be tested early. Tests on last digits,
 //! on sizes and modulo 2⁶⁴ may only reject; whatever passes them is confirmed in exact arithmetic.
 
+mod columns;
 mod elimination;
 mod exact;
 mod formula;
@@ -15,6 +16,7 @@ use serde::{Deserialize, Serialize};
 
 use super::cryptarithm::{Cryptarithm, MAX_LETTERS, Solution};
 use crate::order::Ordered;
+use columns::Columns;
 use elimination::Echelon;
 pub(crate) use formula::{Digits, Formula, Letters};
 use plan::Plan;
@@ -78,8 +80,10 @@ impl Cryptarithm {
     /// Calls `found` with each solution for as long as it returns true.
     fn search(&self, found: &mut dyn FnMut(&Digits) -> bool) {
         let (digits, unused) = (&mut [0; MAX_LETTERS], 0b11_1111_1111);
-        if let Some(echelon) = Echelon::new(self) {
-            let confirm = &mut |digits: &Digits| !exact::is_solution(self, digits) || found(digits);
+        let confirm = &mut |digits: &Digits| !exact::is_solution(self, digits) || found(digits);
+        if let Some(columns) = Columns::new(self) {
+            columns.search(confirm);
+        } else if let Some(echelon) = Echelon::new(self) {
             echelon.extend(0, self.letters().len(), digits, unused, confirm);
         } else if let Some(plan) = Plan::new(self) {
             extend(&plan, 0, digits, unused, found);

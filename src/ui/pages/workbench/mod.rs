@@ -39,7 +39,7 @@ pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
     let on_pick = use_memo((), |()| {
         bench.on(|(case, event): (_, Option<_>)| event.map_or(Action::OpenCase(case), Action::Select))
     });
-    let (tab, expression) = (use_state(|| case::Tab::Split), use_state(String::new));
+    let tab = use_state(|| case::Tab::Split);
     let unfolded = use_state(|| None);
     families::use_delivery(&bench);
 
@@ -60,9 +60,10 @@ pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
     let log = &bench.work().log;
     let watched = bench.focus().map(|focus| {
         let event = &log.events[focus];
-        let left =
-            vec![tree(log, log.events.len(), &event.case, bench.growth.is_none(), &on_pick), plot::view(log, focus)];
-        let right = vec![event_card(event), steering::by_hand(&bench, &expression), case::view(&bench, &tab)];
+        let plots = html! { <plot::Plots work={bench.history.present().clone()} {focus} /> };
+        let left = vec![tree(log, log.events.len(), &event.case, bench.growth.is_none(), &on_pick), plots];
+        let by_hand = html! { <steering::ByHand bench={bench.clone()} /> };
+        let right = vec![event_card(event), by_hand, case::view(&bench, &tab)];
         block("watch", vec![block("panel", left), block("stack", right)])
     });
     html! {

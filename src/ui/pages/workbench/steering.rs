@@ -70,7 +70,14 @@ pub(super) fn summary(bench: &Bench) -> Option<Html> {
     })
 }
 
-pub(super) fn by_hand(bench: &Bench, expression: &UseStateHandle<String>) -> Html {
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub bench: Bench,
+}
+
+#[component]
+pub fn ByHand(Props { bench }: &Props) -> Html {
+    let expression = &use_state(String::new);
     let Some(base) = bench.base().filter(|_| bench.growth.is_none()) else { return Html::default() };
     let log = &bench.work().log;
     let has_sequel = log.node(&log.events[base].case).is_some_and(|node| node.events.last() != Some(&base));
