@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::candidates::Known;
 use super::tally::{Product, Tally};
-use crate::algebra::{Budget, Int, Poly, RationalFunction, Var};
+use crate::algebra::{Budget, Int, Poly, RationalFunction, Var, checked_product};
 use crate::puzzle::{Digits, Expression, Formula, Letters, Word};
 
 /// Beyond these, a line is of no use to a person until nearly all its letters are known.
@@ -189,10 +189,10 @@ impl Balance {
                     let (product, mut place_value) = all[index];
                     all[index].1 = 0;
                     for (place, symbol) in word.iter().rev().enumerate() {
-                        place_value = if place == 0 { place_value } else { place_value.checked_mul(10)? };
+                        place_value = if place == 0 { place_value } else { checked_product(place_value, 10)? };
                         match symbol.resolved(known) {
                             Symbol::Digit(digit) => {
-                                all[index].1 = all[index].1.checked_add(place_value.checked_mul(digit.into())?)?
+                                all[index].1 = all[index].1.checked_add(checked_product(place_value, digit.into())?)?
                             }
                             Symbol::Letter(letter) if place_value != 0 => {
                                 all.push((product.times(letter), place_value))
@@ -217,11 +217,11 @@ impl Balance {
                     Symbol::Letter(letter) => digits[letter],
                     Symbol::Digit(digit) => digit,
                 };
-                value.checked_mul(10)?.checked_add(digit.into())
+                checked_product(value, 10)?.checked_add(digit.into())
             })
         };
         self.0.iter().map(move |term| {
-            term.words.iter().try_fold(term.coefficient, |value, word| value.checked_mul(word_value(word)?))
+            term.words.iter().try_fold(term.coefficient, |value, word| checked_product(value, word_value(word)?))
         })
     }
 }

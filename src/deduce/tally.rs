@@ -3,6 +3,7 @@
 use num_integer::Integer;
 
 use super::candidates::members;
+use crate::algebra::checked_product;
 use crate::puzzle::{Digits, Letters};
 
 const EXPONENT_BITS: usize = 6;
@@ -42,7 +43,7 @@ impl Tally {
         let mut largest = 0_i64;
         let mut tally = Self { terms: Vec::with_capacity(12) };
         for (product, coefficient) in terms {
-            let size = product.factors().try_fold(coefficient.checked_abs()?, |size, _| size.checked_mul(9))?;
+            let size = product.factors().try_fold(coefficient.checked_abs()?, |size, _| checked_product(size, 9))?;
             largest = largest.checked_add(size).filter(|&largest| largest < Self::LARGEST_VALUE)?;
             tally.add(product, coefficient);
         }
@@ -89,7 +90,8 @@ impl Tally {
 
     pub fn term_values<'a>(&'a self, digits: &'a Digits) -> impl Iterator<Item = i64> + 'a {
         self.terms.iter().map(|&(product, coefficient)| {
-            product.factors().fold(coefficient, |value, letter| value * i64::from(digits[letter]))
+            let times = |value, letter: usize| checked_product(value, digits[letter].into());
+            product.factors().try_fold(coefficient, times).expect("no value of a tally overflows")
         })
     }
 

@@ -73,6 +73,9 @@ impl Integer for Int {
 
     /// Euclid's steps until both numbers fit a word. This also avoids ibig's panic on (0, 0).
     fn gcd(&self, other: &Self) -> Self {
+        if self.is_one() || other.is_one() {
+            return Self::one();
+        }
         let (mut left, mut right) = (self.abs(), other.abs());
         loop {
             if let (Some(left), Some(right)) = (left.to_i64(), right.to_i64()) {

@@ -68,7 +68,9 @@ impl Poly {
         for (row, &index) in exponents.chunks_exact_mut(columns.len().max(1)).zip(terms) {
             copy_columns(row, self.row(index), columns);
         }
-        let coefficients = terms.iter().map(|&index| self.coefficients[index].clone()).collect();
+        let all = self.coefficients.as_slice();
+        let coefficients =
+            terms.iter().map(|&index| all[index].to_i64().map_or_else(|| all[index].clone(), Int::from)).collect();
         Self::from_sorted(columns.iter().map(|&column| self.vars[column]).collect(), exponents, coefficients)
     }
 

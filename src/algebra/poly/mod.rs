@@ -204,14 +204,23 @@ impl Poly {
     }
 
     pub(super) fn column(&self, var: Var) -> Option<usize> {
-        self.vars.binary_search(&var).ok()
+        // Built for size, the standard binary search took 7% of a solver run.
+        let (vars, mut low, mut high) = (&self.vars[..], 0_usize, self.vars.len());
+        while low < high {
+            let middle = low.wrapping_add(high) / 2;
+            if vars[middle].0 == var.0 {
+                return Some(middle);
+            }
+            (low, high) = if vars[middle].0 < var.0 { (middle.wrapping_add(1), high) } else { (low, middle) };
+        }
+        None
     }
 
     /// A term's exponent of each unknown that occurs.
     #[inline(always)]
     pub(super) fn row(&self, index: usize) -> &[u16] {
         let start = index.wrapping_mul(self.vars.len());
-        &self.exponents[start..start.wrapping_add(self.vars.len())]
+        &self.exponents.as_slice()[start..start.wrapping_add(self.vars.len())]
     }
 }
 
