@@ -92,7 +92,7 @@ test("every download keeps a hostile title as text", async ({ page, context }) =
   expect(parsed).toBe(TITLE);
   const sheet = await context.newPage();
   await sheet.setContent((await download(page, "Worksheet (HTML)")).text);
-  await expect(sheet.getByRole("heading", { level: 2 })).toHaveText([TITLE, TITLE]);
+  await expect(sheet.getByRole("heading", { level: 2 })).toHaveText([TITLE, `${TITLE} (medium)`]);
   await button(page, "Print").click();
   await expect(page.frameLocator("#printer").locator("h1")).toHaveText("Answer key");
 });
