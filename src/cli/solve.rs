@@ -4,8 +4,8 @@ use std::rc::Rc;
 use std::time::Instant;
 
 use super::arguments::Solve;
-use super::io::{Failure, Output, input_name, read, write};
-use super::solve_text::{describe, describe_stop};
+use super::io::{Failure, Output, input_name, read, say, write};
+use super::solve_text::{advice_at_stop, advice_when_stuck, describe, describe_stop, summary};
 use crate::algebra::Budget;
 use crate::engine::Log;
 use crate::engine::steering::{Inspection, Tree, is_pause};
@@ -35,8 +35,8 @@ pub(super) fn run(arguments: &Solve, output: Output) -> Result<(), Failure> {
         .map_err(|cause| Failure::BadInput(format!("--pick, {cause}")))?;
     run.moves.extend(arguments.pick.iter().cloned());
 
-    let mut stops = Vec::new();
-    if is_replay && arguments.steps.is_none() && arguments.pick.is_empty() {
+    let (mut stops, mut is_stuck) = (Vec::new(), false);
+    if is_replay && arguments.steps.is_none() && arguments.pick.is_empty() && arguments.distinguish.is_empty() {
         for case in &open {
             log.give_up(case.id().to_string(), "the saved run ends here; --steps goes on".to_owned());
         }
@@ -48,6 +48,7 @@ pub(super) fn run(arguments: &Solve, output: Output) -> Result<(), Failure> {
                 let inspection = Inspection::new(&outcome.case, &tree.names, &Budget::unlimited());
                 stops.extend(inspection.map(|inspection| describe_stop(&outcome.event.case.to_string(), &inspection)));
             }
+            is_stuck |= matches!(outcome.event.happening, Happening::Unfinished(Unfinished::Stuck));
             if !is_pause(&outcome.event) {
                 run.moves.push(cause_of(&outcome.event));
             }
@@ -62,8 +63,19 @@ pub(super) fn run(arguments: &Solve, output: Output) -> Result<(), Failure> {
         std::fs::write(path, run.write()).map_err(failure)
     });
     match arguments.export {
-        Some(dialect) => write(&write_listings(&listings, &tree.names, tree.system.names.len(), dialect))?,
-        None => output.print(&report, || describe(&report, &stops))?,
+        Some(dialect) => {
+            write(&write_listings(&listings, report.complete, &tree.names, tree.system.names.len(), dialect))?;
+            say(&summary(&report));
+        }
+        None => {
+            let advice = if stops.is_empty() {
+                is_stuck.then(|| advice_when_stuck(&run))
+            } else {
+                Some(advice_at_stop(arguments.save.is_some()))
+            };
+            stops.extend(advice);
+            output.print(&report, || describe(&report, &stops))?;
+        }
     }
     saved.and(Failure::unless(report.conclusion == Conclusion::Found))
 }
@@ -74,6 +86,10 @@ fn open(arguments: &Solve) -> Result<(SavedRun, bool), Failure> {
     let is_replay = saved.is_some();
     if is_replay && (arguments.strategy.is_some() || arguments.allow_zero) {
         return Err(Failure::BadInput("a saved run has its own --strategy and --allow-zero".to_owned()));
+    }
+    if !is_replay && !arguments.pick.is_empty() {
+        let advice = "--pick needs a saved run; make one with --save, and with step 38 (stop) among the --steps";
+        return Err(Failure::BadInput(advice.to_owned()));
     }
     let numbers = |steps: &[Step]| steps.iter().map(|step| step.number()).collect();
     let mut run = saved.unwrap_or_else(|| {

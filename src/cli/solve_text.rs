@@ -4,14 +4,15 @@ use itertools::Itertools;
 
 use crate::engine::steering::Inspection;
 use crate::engine::{FamilyReport, SolveReport};
-use crate::solver::Conclusion;
+use crate::format::SavedRun;
+use crate::solver::{Conclusion, Step, Strategy};
 use crate::words::counted;
 
 /// Longer formulas are left to `--json`.
 const LONGEST_SHOWN: usize = 300;
 const CANDIDATES_SHOWN: usize = 12;
 
-pub(super) fn describe(report: &SolveReport, stops: &[String]) -> String {
+pub(super) fn describe(report: &SolveReport, remarks: &[String]) -> String {
     let splittings = report.splittings.iter().map(|splitting| {
         let terms = counted(splitting.terms, "term", "terms");
         format!(
@@ -20,23 +21,38 @@ pub(super) fn describe(report: &SolveReport, stops: &[String]) -> String {
         )
     });
     let unfinished = report.unfinished.iter().map(|case| format!("Case {} is unfinished: {}.", case.case, case.reason));
+    let families = report.families.iter().map(|family| describe_family(family, ""));
+    let chains = report.chains.iter().map(|family| describe_family(family, " (each value may use those before it)"));
+    let results = families.chain(chains).chain(splittings).chain(unfinished);
+    results.chain(remarks.iter().cloned()).chain([summary(report)]).join("\n")
+}
+
+pub(super) fn summary(report: &SolveReport) -> String {
     let found = counted(report.families.len() + report.chains.len(), "family", "families");
-    let summary = match report.conclusion {
+    match report.conclusion {
         Conclusion::NoRationalSolution => "No rational solution: every case ends in a contradiction.".to_owned(),
         Conclusion::NoneFound => {
             "None found. There may still be solutions, which a splitting lost or an unfinished case holds.".to_owned()
         }
         Conclusion::Found if report.complete => format!("Found {found}, and there is no other rational solution."),
         Conclusion::Found => format!("Found {found}. There may be more solutions."),
-    };
-    let advice = "To go on by hand, add --save RUN, then call: calcrostic solve RUN --pick CASE,STEP,EQUATION,UNKNOWN";
-    let is_stuck = report.conclusion == Conclusion::NoneFound && !report.unfinished.is_empty() && stops.is_empty();
-    let hint = is_stuck
-        .then(|| "More --steps, such as groebner, or cases of your own (--distinguish) may get further.".to_owned());
-    let families = report.families.iter().map(|family| describe_family(family, ""));
-    let chains = report.chains.iter().map(|family| describe_family(family, " (each value may use those before it)"));
-    let stops = stops.iter().cloned().chain((!stops.is_empty()).then(|| advice.to_owned()));
-    families.chain(chains).chain(splittings).chain(unfinished).chain(hint).chain(stops).chain([summary]).join("\n")
+    }
+}
+
+pub(super) fn advice_at_stop(is_saved: bool) -> String {
+    let first = if is_saved { "" } else { "add --save RUN, then " };
+    format!("To go on by hand, {first}call: calcrostic solve RUN --pick CASE,STEP,EQUATION,UNKNOWN")
+}
+
+/// What has not been tried yet on a case in which no step applied.
+pub(super) fn advice_when_stuck(run: &SavedRun) -> String {
+    let lacking = [Step::Quadratic, Step::Groebner].into_iter().find(|step| !run.steps.contains(&step.number()));
+    let ways = [
+        lacking.map(|step| format!("more --steps, such as {}", step.name())),
+        (run.setup.strategy == Strategy::General).then(|| "--strategy paper".to_owned()),
+        Some("cases of your own (--distinguish)".to_owned()),
+    ];
+    format!("You might get further with: {}.", ways.into_iter().flatten().join("; or "))
 }
 
 fn describe_family(family: &FamilyReport, note: &str) -> String {

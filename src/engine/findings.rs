@@ -75,6 +75,10 @@ impl Findings {
                 listings.extend(std::iter::once(own).chain(absorbed));
             }
         }
+        // A new parameter that has been eliminated again is of no use, unless a chain goes through it.
+        for listing in listings.iter_mut().filter(|listing| !listing.is_chain) {
+            listing.values.retain(|value| value.0.index() < system.names.len());
+        }
         listings
     }
 }

@@ -107,6 +107,9 @@ impl<'a> Parser<'a> {
             Some(token) if token.text.starts_with(',') && expected == "an operator" => {
                 "a comma is not read; put each equation on a line of its own, or “;” between them".to_owned()
             }
+            Some(token) if token.text.starts_with('(') && expected == "an operator" => {
+                "an operator belongs here; write * for times, and no functions such as sqrt".to_owned()
+            }
             Some(token) if token.text.eq_ignore_ascii_case("x") => {
                 format!("{expected} belongs here, and “x” is a letter; write * or × for times")
             }

@@ -72,6 +72,10 @@ impl OpenCase {
         self.case.unknowns
     }
 
+    pub fn equation_count(&self) -> usize {
+        self.case.equations.len()
+    }
+
     /// Whether its next event is a step's doing. Opening and finishing are not.
     pub fn awaits_step(&self) -> bool {
         self.entrance.is_none() && !self.case.equations.is_empty()

@@ -4,7 +4,7 @@ use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use super::system::System;
-use crate::algebra::Var;
+use crate::algebra::{Poly, Var};
 use crate::order::Ordered;
 
 /// How the substitution steps choose among the unknowns.
@@ -20,21 +20,31 @@ pub enum Strategy {
 }
 
 impl Strategy {
-    /// A small set of unknowns such that no term has degree 2 or more in the others, chosen greedily.
+    /// The unknowns that are eliminated last.
     pub(super) fn parameters(self, system: &System) -> Vec<Var> {
         if self == Self::Paper {
             return Vec::new();
         }
-        let terms = system.equations.iter().flat_map(|equation| equation.terms());
-        let mut nonlinear = terms.map(|term| term.powers().collect_vec()).collect_vec();
-        let mut parameters = Vec::new();
-        loop {
-            nonlinear.retain(|powers| powers.len() > 1 || powers.iter().any(|power| power.1 > 1));
-            nonlinear = nonlinear.into_iter().ordered().dedup().collect();
-            let occurrences = nonlinear.iter().flatten().map(|power| power.0).ordered().dedup_with_count();
-            let Some((_, most_frequent)) = occurrences.max() else { return parameters };
-            parameters.push(most_frequent);
-            nonlinear.iter_mut().for_each(|powers| powers.retain(|power| power.0 != most_frequent));
-        }
+        let mut parameters = nonlinear_cover(system);
+        // Such an equation ties its unknowns, and only a substitution from another one can make it linear.
+        let is_tie = |poly: &&Poly| poly.degrees().all(|(var, degree)| degree > 1 && parameters.contains(&var));
+        let tied: Vec<Var> = system.equations.iter().filter(is_tie).flat_map(Poly::vars).copied().collect();
+        parameters.retain(|&var| !tied.contains(&var) || system.equations.iter().all(|poly| poly.degree(var) != 1));
+        parameters
+    }
+}
+
+/// A small set of unknowns such that no term has degree 2 or more in the others, chosen greedily.
+fn nonlinear_cover(system: &System) -> Vec<Var> {
+    let terms = system.equations.iter().flat_map(|equation| equation.terms());
+    let mut nonlinear = terms.map(|term| term.powers().collect_vec()).collect_vec();
+    let mut parameters = Vec::new();
+    loop {
+        nonlinear.retain(|powers| powers.len() > 1 || powers.iter().any(|power| power.1 > 1));
+        nonlinear = nonlinear.into_iter().ordered().dedup().collect();
+        let occurrences = nonlinear.iter().flatten().map(|power| power.0).ordered().dedup_with_count();
+        let Some((_, most_frequent)) = occurrences.max() else { return parameters };
+        parameters.push(most_frequent);
+        nonlinear.iter_mut().for_each(|powers| powers.retain(|power| power.0 != most_frequent));
     }
 }

@@ -91,6 +91,7 @@ fn bad_expressions_are_refused_with_place_and_cause() {
     assert_refused(read_cryptarithm("a >= b"), (1, 3), "sizes cannot be compared");
     assert_refused(read_cryptarithm("a = b, c = d"), (1, 6), "a comma is not read");
     assert_refused(read_grid(&PAPER_GRID.replacen('?', "u9", 1)), (2, 1), "this one is u1");
+    assert_refused(read_system("sqrt(x) = 2"), (1, 5), "no functions");
     assert_refused(read_system("x^y"), (1, 3), "exponent");
     assert_refused(read_polynomials("1/x"), (1, 1), "not a polynomial");
     assert_refused(read_cryptarithm("send + more"), (1, 1), "no “=”");

@@ -30,10 +30,43 @@ fn a_stopped_run_is_saved_and_goes_on_by_hand() {
         ("1,20", "does not apply here"),
         ("1.7,90", "no case “1.7”"),
         ("1,90,1,q", "no unknown “q”"),
-        ("1,90,9,x", "does not apply"),
+        ("1,90,9,x", "no equation 9; case 1 has 1"),
     ] {
         let refused = calcrostic(&["solve", &first, "--pick", pick], "");
         assert!(refused.status == 2 && refused.stderr.contains(cause), "{}", refused.stderr);
+    }
+    assert!(calcrostic(&["solve", "-", "--pick", "1,90"], SURFACE).stderr.contains("--pick needs a saved run"));
+    assert!(calcrostic(&["solve", &first, "--distinguish", "x - 1"], "").stdout.contains("ase 1.2"));
+}
+
+#[test]
+fn advice_names_only_what_has_not_been_tried() {
+    let advice = |flags: &[&str]| calcrostic(&[&["solve", "-"], flags].concat(), "y^2 = x^3 + 7").stdout;
+    assert!(advice(&[]).contains("such as groebner; or --strategy paper; or cases"));
+    assert!(advice(&["--strategy", "paper", "--steps", "93 59"]).contains("further with: cases of your own"));
+    assert!(!advice(&["--time-limit", "0"]).contains("further"));
+}
+
+#[test]
+fn a_family_lists_only_the_problems_unknowns() {
+    let solved = calcrostic(&["solve", "-", "--json"], "x^2 + y^2 = z^2; x^2 + y^2 = w^2").json();
+    let families = solved["families"].as_array().unwrap();
+    let mut names = families.iter().flat_map(|family| family["values"].as_object().unwrap().keys());
+    assert!(families.len() > 1 && names.all(|name| "wxyz".contains(name.as_str())), "{solved}");
+}
+
+#[test]
+fn an_export_says_what_is_proven() {
+    for (system, claim, summary) in [
+        ("x^2 + y^2 = 3", "There is no rational solution.", "No rational solution"),
+        ("y^2 = x^3 + 7", "there may be rational solutions", "None found"),
+        ("y^2 = x^3 + x^2; y = t*x", "hold all rational solutions", "no other rational solution"),
+        (SURFACE, "There may be more solutions.", "There may be more"),
+    ] {
+        for dialect in ["reduce", "singular", "sympy", "latex"] {
+            let exported = calcrostic(&["solve", "-", "--export", dialect], system);
+            assert!(exported.stdout.contains(claim) && exported.stderr.contains(summary), "{}", exported.stdout);
+        }
     }
 }
 

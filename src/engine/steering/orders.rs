@@ -44,7 +44,11 @@ pub enum Order {
     Preview(Vec<Move>, Vec<Move>),
     Inspect(Vec<Move>),
     Show(Vec<Found>),
-    Export(Vec<Found>, Dialect),
+    Export {
+        found: Vec<Found>,
+        is_complete: bool,
+        dialect: Dialect,
+    },
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -180,9 +184,10 @@ impl Bench {
                 let listings = self.listings(found, &allowance.limits(milliseconds), SHOWING_WORK)?;
                 Ok(Answer::Families(listings.into_iter().map(|one| FamilyView::new(one, &self.tree.names)).collect()))
             }
-            Order::Export(found, dialect) => {
+            Order::Export { found, is_complete, dialect } => {
                 let listings = self.listings(found, &allowance.limits(milliseconds), WRITING_WORK)?;
-                Ok(Answer::Exported(write_listings(&listings, &self.tree.names, self.tree.system.names.len(), dialect)))
+                let Tree { names, system, .. } = &self.tree;
+                Ok(Answer::Exported(write_listings(&listings, is_complete, names, system.names.len(), dialect)))
             }
         }
     }

@@ -52,13 +52,16 @@ impl Tree {
                 if step.is_some() { "cannot take" } else { "needs" }
             ));
         }
+        if let Some(number) = next.equation.filter(|number| !(1..=case.equation_count()).contains(number)) {
+            return Err(format!("there is no equation {number}; case {} has {}", next.case, case.equation_count()));
+        }
         let names = &self.names[..case.unknowns()];
         let var_of = |name: &String| match names.iter().position(|other| other == name) {
             Some(index) => Ok(Var(index as u16)),
             None => Err(format!("there is no unknown {}", quoted(name))),
         };
         let choice = Choice {
-            equation: next.equation.map(|number| number.wrapping_sub(1)),
+            equation: next.equation.map(|number| number - 1),
             var: next.unknown.as_ref().map(var_of).transpose()?,
             expression: next.expression.as_ref().map(|text| read_expression(text, names)).transpose()?,
         };

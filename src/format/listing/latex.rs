@@ -20,7 +20,7 @@ const PARAGRAPH_TERMS: usize = 400;
 const GREEK: &str = "αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho \
                      σsigma τtau υupsilon φphi χchi ψpsi ωomega";
 
-pub(super) fn document(listings: &[Listing], names: &[String]) -> String {
+pub(super) fn document(claim: &str, listings: &[Listing], names: &[String]) -> String {
     let names: Vec<String> = names.iter().map(|name| symbol(name)).collect();
     let family = |listing: &Listing| {
         let free = listing.free.iter().map(|var| format!("${}$", names[var.index()])).join(", ");
@@ -44,9 +44,8 @@ pub(super) fn document(listings: &[Listing], names: &[String]) -> String {
             values.chain(nonzero).collect::<String>(),
         )
     };
-    let body =
-        if listings.is_empty() { "No family was found.\n".to_owned() } else { listings.iter().map(family).collect() };
-    format!("{PREAMBLE}{body}\\end{{document}}\n")
+    let body: String = listings.iter().map(family).collect();
+    format!("{PREAMBLE}{claim}\\par\n{body}\\end{{document}}\n")
 }
 
 fn sum(poly: &Poly, names: &[String]) -> String {

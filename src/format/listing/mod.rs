@@ -41,13 +41,27 @@ impl Listing {
     }
 }
 
-/// One document of all families. The first `given` names are the problem's own.
-pub fn write_listings(listings: &[Listing], names: &[String], given: usize, dialect: Dialect) -> String {
-    let used = listings.iter().map(|listing| listing.free.len() + listing.values.len()).fold(given, usize::max);
+/// One document of all families, with whether they are proven to be all. The first `given` names are the problem's own.
+pub fn write_listings(
+    listings: &[Listing],
+    is_complete: bool,
+    names: &[String],
+    given: usize,
+    dialect: Dialect,
+) -> String {
+    let vars =
+        listings.iter().flat_map(|listing| listing.free.iter().chain(listing.values.iter().map(|value| &value.0)));
+    let names = &names[..vars.map(|var| var.index() + 1).fold(given, usize::max)];
+    let claim = match (listings.is_empty(), is_complete) {
+        (true, true) => "There is no rational solution.",
+        (true, false) => "No family was found, but there may be rational solutions.",
+        (false, true) => "These families hold all rational solutions.",
+        (false, false) => "Families of rational solutions. There may be more solutions.",
+    };
     match dialect {
-        Dialect::Reduce => program::reduce(listings, &names[..used]),
-        Dialect::Singular => program::singular(listings, &names[..used]),
-        Dialect::Sympy => program::sympy(listings, &names[..used]),
-        Dialect::Latex => latex::document(listings, &names[..used]),
+        Dialect::Reduce => format!("% {claim}\n{}", program::reduce(listings, names)),
+        Dialect::Singular => format!("// {claim}\n{}", program::singular(listings, names)),
+        Dialect::Sympy => format!("# {claim}\n{}", program::sympy(listings, names)),
+        Dialect::Latex => latex::document(claim, listings, names),
     }
 }

@@ -64,7 +64,7 @@ pub(super) fn reduce(listings: &[Listing], names: &[String]) -> String {
             listing.nonzero.iter().map(|poly| names.poly(poly)).join(", "),
         )
     });
-    format!("% Families of rational solutions.\n{}{families}\n;end;\n", names.comments)
+    format!("{}{families}\n;end;\n", names.comments)
 }
 
 pub(super) fn singular(listings: &[Listing], names: &[String]) -> String {
@@ -82,7 +82,7 @@ pub(super) fn singular(listings: &[Listing], names: &[String]) -> String {
         )
     });
     let unknowns = or_else(names.safe.join(", "), "x");
-    format!("// Families of rational solutions.\n{}ring unknowns = 0, ({unknowns}), dp;\n{families}", names.comments)
+    format!("{}ring unknowns = 0, ({unknowns}), dp;\n{families}", names.comments)
 }
 
 pub(super) fn sympy(listings: &[Listing], names: &[String]) -> String {
@@ -106,8 +106,5 @@ pub(super) fn sympy(listings: &[Listing], names: &[String]) -> String {
         )
     });
     let symbols: String = names.safe.iter().map(|name| format!("{name} = Symbol(\"{name}\")\n")).collect();
-    format!(
-        "# Families of rational solutions.\nfrom sympy import Add, Symbol\n\n{}{symbols}families = []\n{families}",
-        names.comments
-    )
+    format!("from sympy import Add, Symbol\n\n{}{symbols}families = []\n{families}", names.comments)
 }

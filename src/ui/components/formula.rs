@@ -21,7 +21,7 @@ pub fn Formula(props: &Props) -> Html {
     // The fold belongs to this polynomial, not to the place where it is drawn.
     let unfolded = use_state(|| None::<Excerpt>);
     let is_unfolded = unfolded.as_ref() == Some(&props.of);
-    let is_long = props.of.terms > props.folded_to + usize::from(props.can_unfold);
+    let is_long = props.of.terms > props.folded_to + 1;
     let spaced = props.of.text.replace(" - ", " -").replace(" + ", " +");
     let terms: Vec<Html> = spaced
         .split(' ')

@@ -45,7 +45,7 @@ pub const LESSONS: [Lesson; 8] = [
     },
     Lesson {
         title: "Crossing diagonals share an operator",
-        text: "The − in the middle of four cells belongs to both diagonals that cross there: to the short one, 6 − 6, and to the long one, \
+        text: "The − in the middle of four cells belongs to both diagonals that cross there: to the short one, 6\u{a0}−\u{a0}6, and to the long one, \
                ab − 36 − (−bf).",
         lines: &["down-left diagonal 1", "down-right diagonal 2"],
         goal: Goal::Read,

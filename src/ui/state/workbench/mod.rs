@@ -185,7 +185,10 @@ impl Workbench {
         });
         let finds: Vec<_> = work.finds().cloned().collect();
         self.families.follow((!finds.is_empty()).then_some(finds), || job(Order::Show(work.found())));
-        self.export.follow(self.dialect, || job(Order::Export(work.found(), self.dialect.unwrap_or(Dialect::Latex))));
+        let dialect = self.dialect.unwrap_or(Dialect::Latex);
+        self.export.follow(self.dialect, || {
+            job(Order::Export { found: work.found(), is_complete: work.is_exhaustive(), dialect })
+        });
     }
 }
 
