@@ -38,13 +38,13 @@ def report(name: str, small: Finished, large: Finished) -> None:
 
 
 def main() -> None:
-    one, two = batch(500, 1), batch(500, 2)
+    one, two = batch(1000, 1), batch(1000, 2)
     if one.output != two.output:
         sys.exit("The batch differs between one core and two.")
     print(
-        f"500 puzzles: {one.seconds:.2f} s on one core, {two.seconds:.2f} s on two, {one.seconds / two.seconds:.2f} × as fast"
+        f"1000 puzzles: {one.seconds:.2f} s on one core, {two.seconds:.2f} s on two, {one.seconds / two.seconds:.2f} × as fast"
     )
-    report("a batch of 50 and of 500", batch(50, 1), one)
+    report("a batch of 100 and of 1000", batch(100, 1), one)
     report("solving 10,000 and 100,000 terms", *(split(terms, Path(sys.argv[1])) for terms in [10_000, 100_000]))
 
 

@@ -1,7 +1,8 @@
 //! `generate`, on all cores.
 
 use std::num::NonZeroUsize;
-use std::sync::{Arc, mpsc};
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::sync::{Arc, Mutex};
 use std::thread;
 
 use indicatif::ProgressBar;
@@ -14,22 +15,24 @@ use crate::puzzle::Form;
 
 const MOST_THREADS: usize = 256;
 
+type Attempt = Result<Made, Shortfall>;
+
 pub(super) fn run(arguments: &Generate, output: Output) -> Result<(), Failure> {
-    let request = Arc::new(request(arguments)?);
+    let request = request(arguments)?;
     let seed = arguments.seed.unwrap_or_else(fresh_seed);
     let threads =
         arguments.jobs.or(thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get).min(MOST_THREADS);
     let wanted = arguments.count.get();
     let progress = if wanted > 1 { ProgressBar::new(wanted as u64) } else { ProgressBar::hidden() };
     let mut batch = Batch::new(seed, wanted);
-    let (sender, results) = mpsc::channel();
+    let (jobs, results) = start_workers(threads.min(wanted), &request);
     let mut running = 0;
     while !batch.is_over() {
-        while running < threads
-            && let Some((job, seed)) = batch.next_job()
+        // With a job in reserve, no worker waits for this thread to wake.
+        while running < 2 * threads
+            && let Some(job) = batch.next_job()
         {
-            let (request, sender) = (request.clone(), sender.clone());
-            thread::spawn(move || sender.send((job, generate(&request, seed))).ok());
+            jobs.send(job).ok();
             running += 1;
         }
         let Ok((job, result)) = results.recv() else { break };
@@ -52,6 +55,20 @@ pub(super) fn run(arguments: &Generate, output: Output) -> Result<(), Failure> {
         }
         Some(shortfall) => Err(Failure::negative(shortfall)),
     }
+}
+
+/// Gives the ends for sending a job's number and seed, and for receiving its number and result.
+fn start_workers(count: usize, request: &Request) -> (Sender<(usize, u64)>, Receiver<(usize, Attempt)>) {
+    let ((jobs, queue), (sender, results)) = (mpsc::channel(), mpsc::channel());
+    let queue = Arc::new(Mutex::new(queue));
+    for _ in 0..count {
+        let (queue, sender, request) = (queue.clone(), sender.clone(), request.clone());
+        thread::spawn(move || {
+            let mut jobs = std::iter::from_fn(|| queue.lock().ok()?.recv().ok());
+            jobs.try_for_each(|(job, seed)| sender.send((job, generate(&request, seed))).ok())
+        });
+    }
+    (jobs, results)
 }
 
 fn request(arguments: &Generate) -> Result<Request, Failure> {

@@ -1,11 +1,11 @@
 //! Which unknowns to eliminate first.
 
 use itertools::Itertools;
+use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use super::system::System;
 use crate::algebra::{Poly, Var};
-use crate::order::Ordered;
 
 /// How the substitution steps choose among the unknowns.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -38,12 +38,16 @@ impl Strategy {
 fn nonlinear_cover(system: &System) -> Vec<Var> {
     let terms = system.equations.iter().flat_map(|equation| equation.terms());
     let mut nonlinear = terms.map(|term| term.powers().collect_vec()).collect_vec();
+    let unknowns = system.equations.iter().flat_map(Poly::vars).max().map_or(0, |var| var.index() + 1);
     let mut parameters = Vec::new();
     loop {
         nonlinear.retain(|powers| powers.len() > 1 || powers.iter().any(|power| power.1 > 1));
-        nonlinear = nonlinear.into_iter().ordered().dedup().collect();
-        let occurrences = nonlinear.iter().flatten().map(|power| power.0).ordered().dedup_with_count();
-        let Some((_, most_frequent)) = occurrences.max() else { return parameters };
+        let mut occurrences = vec![0_usize; unknowns];
+        for powers in nonlinear.iter().map(Vec::as_slice).collect::<FxHashSet<_>>() {
+            powers.iter().for_each(|power| occurrences[power.0.index()] += 1);
+        }
+        let counted = occurrences.into_iter().zip((0..=u16::MAX).map(Var));
+        let Some((1.., most_frequent)) = counted.max() else { return parameters };
         parameters.push(most_frequent);
         nonlinear.iter_mut().for_each(|powers| powers.retain(|power| power.0 != most_frequent));
     }
