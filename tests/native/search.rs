@@ -63,6 +63,18 @@ fn edited_puzzles_count_as_the_enumeration_does() {
     }
 }
 
+/// Few letters, and many zeros and products, so that lines often hold whatever the letters are.
+fn loosened(board: &str, random: &mut Random) -> String {
+    let board = board.replace(|letter| ('e'..='z').contains(&letter), "b");
+    let mut token = |token: &str| match (token, random.index(20)) {
+        ("." | "=", _) | (_, 0) => token.to_owned(),
+        ("+" | "-" | "×" | "÷", _) => "×".to_owned(),
+        (_, ..=15) => "0".to_owned(),
+        _ => token.to_owned(),
+    };
+    board.lines().map(|line| line.split_whitespace().map(&mut token).collect::<Vec<_>>().join(" ") + "\n").collect()
+}
+
 /// Generated boards of four shapes, each damaged in ten ways. Returns how many had no, one and more solutions.
 fn compare_damaged(boards: u64) -> [usize; 3] {
     let shapes = [json!({"form": "classic"}), json!({"size": 4, "diagonals": "none"}), json!({"size": 5}), json!({})];
@@ -72,12 +84,7 @@ fn compare_damaged(boards: u64) -> [usize; 3] {
         let (header, board) = text.split_once('\n').unwrap();
         for round in 0..10 {
             let damaged = (0..=round % 3).fold(board.to_owned(), |board, _| edited(&board, &mut random));
-            // With one letter in the place of another throughout, lines often collapse and leave many solutions.
-            let damaged = if round > 6 {
-                board.replace(|c: char| c.is_alphabetic() && c > ['a', 'c', 'e'][round - 7], "b")
-            } else {
-                damaged
-            };
+            let damaged = if round > 6 { loosened(board, &mut random) } else { damaged };
             let damaged = format!("{header}\n{damaged}");
             if read_cryptarithm(&damaged).is_ok() {
                 outcomes[assert_agrees_with_enumeration(&damaged).min(2) as usize] += 1;
