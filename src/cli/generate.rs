@@ -15,7 +15,10 @@ use crate::puzzle::Form;
 
 const MOST_THREADS: usize = 256;
 
-type Attempt = Result<Made, Shortfall>;
+/// A job's number and its seed.
+type Job = (usize, u64);
+/// A job's number and its result.
+type Finished = (usize, Result<Made, Shortfall>);
 
 pub(super) fn run(arguments: &Generate, output: Output) -> Result<(), Failure> {
     let request = request(arguments)?;
@@ -57,8 +60,7 @@ pub(super) fn run(arguments: &Generate, output: Output) -> Result<(), Failure> {
     }
 }
 
-/// Gives the ends for sending a job's number and seed, and for receiving its number and result.
-fn start_workers(count: usize, request: &Request) -> (Sender<(usize, u64)>, Receiver<(usize, Attempt)>) {
+fn start_workers(count: usize, request: &Request) -> (Sender<Job>, Receiver<Finished>) {
     let ((jobs, queue), (sender, results)) = (mpsc::channel(), mpsc::channel());
     let queue = Arc::new(Mutex::new(queue));
     for _ in 0..count {
