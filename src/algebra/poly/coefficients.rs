@@ -68,6 +68,7 @@ impl Poly {
         for (row, &index) in exponents.chunks_exact_mut(columns.len().max(1)).zip(terms) {
             copy_columns(row, self.row(index), columns);
         }
+        // Built for size, `clone` is a call even for a small number.
         let all = self.coefficients.as_slice();
         let coefficients =
             terms.iter().map(|&index| all[index].to_i64().map_or_else(|| all[index].clone(), Int::from)).collect();

@@ -57,7 +57,7 @@ impl<'a> Term<'a> {
     }
 
     pub(crate) fn exponent(&self, var: Var) -> u16 {
-        self.vars.binary_search(&var).map_or(0, |column| self.exponents[column])
+        place_of(var, self.vars).map_or(0, |column| self.exponents[column])
     }
 
     /// The sum of the exponents.
@@ -204,16 +204,7 @@ impl Poly {
     }
 
     pub(super) fn column(&self, var: Var) -> Option<usize> {
-        // Built for size, the standard binary search took 7% of a solver run.
-        let (vars, mut low, mut high) = (&self.vars[..], 0_usize, self.vars.len());
-        while low < high {
-            let middle = low.wrapping_add(high) / 2;
-            if vars[middle].0 == var.0 {
-                return Some(middle);
-            }
-            (low, high) = if vars[middle].0 < var.0 { (middle.wrapping_add(1), high) } else { (low, middle) };
-        }
-        None
+        place_of(var, &self.vars)
     }
 
     /// A term's exponent of each unknown that occurs.
@@ -222,6 +213,19 @@ impl Poly {
         let start = index.wrapping_mul(self.vars.len());
         &self.exponents.as_slice()[start..start.wrapping_add(self.vars.len())]
     }
+}
+
+/// Built for size, the standard binary search took 7% of a solver run.
+fn place_of(var: Var, vars: &[Var]) -> Option<usize> {
+    let (mut low, mut high) = (0_usize, vars.len());
+    while low < high {
+        let middle = low.wrapping_add(high) / 2;
+        if vars[middle].0 == var.0 {
+            return Some(middle);
+        }
+        (low, high) = if vars[middle].0 < var.0 { (middle.wrapping_add(1), high) } else { (low, middle) };
+    }
+    None
 }
 
 fn raise_to_column_maxima(maxima: &mut [u16], rows: &[u16]) {
