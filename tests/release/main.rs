@@ -6,3 +6,7 @@
 //! `package.ts` does the same for the npm package, and `routes.spec.js` for the site's addresses.
 
 mod interface;
+mod library;
+mod samples;
+mod serialised;
+mod shape;
