@@ -5,6 +5,7 @@
 //!
 //! `package.ts` does the same for the npm package, and `routes.spec.js` for the site's addresses.
 
+mod cli;
 mod interface;
 mod library;
 mod samples;

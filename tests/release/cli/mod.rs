@@ -1,0 +1,11 @@
+//! The command line: every subcommand, flag, flag value, exit status and JSON field.
+
+#![cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+
+mod algebra;
+mod documents;
+mod generate;
+mod program;
+mod puzzles;
+mod solve;
+mod usage;
