@@ -1,19 +1,34 @@
 import assert from "node:assert/strict";
 import { copyFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { test } from "node:test";
+import { after, before, test } from "node:test";
 
 import { cli, run, scratch } from "./support.js";
 
-test("the packed npm package installs, type-checks and makes a puzzle in Node", (context) => {
-  const [built, project] = [scratch(context), scratch(context)];
+/** A project outside the checkout with the packed package installed. */
+const project = scratch({ after });
+
+before(() => {
+  const built = join(project, "built");
   run("wasm-pack", ["build", "--dev", "--mode", "no-install", "--target", "nodejs", "--out-dir", built, "--", "--locked"]);
   const tarball = run("npm", ["pack", "--silent"], { cwd: built }).trim();
   writeFileSync(join(project, "package.json"), '{ "type": "module" }');
   run("npm", ["install", "--offline", "--no-audit", join(built, tarball)], { cwd: project });
-  copyFileSync("tests/packages/consumer.ts", join(project, "consumer.ts"));
-  run("tsc", ["--strict", "--module", "nodenext", "--target", "es2022", "--lib", "esnext,dom", "consumer.ts"], { cwd: project });
-  const { made, verdict, grade, explanation, solved, svg, refusals } = JSON.parse(run("node", ["consumer.js"], { cwd: project }));
+});
+
+/** Type-checks a TypeScript program in the project, runs it, and returns what it prints. */
+function runProgram(file) {
+  copyFileSync(file, join(project, "program.ts"));
+  run("tsc", ["--strict", "--module", "nodenext", "--target", "es2022", "--lib", "esnext,dom", "program.ts"], { cwd: project });
+  return run("node", ["program.js"], { cwd: project });
+}
+
+test("the npm package keeps the released contract", () => {
+  assert.equal(runProgram("tests/release/package.ts"), "kept\n");
+});
+
+test("the npm package gives what the command line gives", () => {
+  const { made, verdict, grade, explanation, solved, svg, refusals } = JSON.parse(runProgram("tests/packages/consumer.ts"));
 
   const native = (args, input) => JSON.parse(cli([...args, "--json"], input));
   assert.deepEqual(made, native(["generate", "--size", "5", "--max-digits", "2", "--seed", "7"]));
