@@ -40,7 +40,7 @@ pub struct EventReport {
     /// What is left to solve.
     pub size: Size,
     /// What happened.
-    pub what: What,
+    pub kind: EventKind,
 }
 
 /// The kinds of event; see [`Happening`].
@@ -48,7 +48,7 @@ pub struct EventReport {
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 #[allow(missing_docs)]
-pub enum What {
+pub enum EventKind {
     Opened,
     Queued { step: u16, equation: Excerpt },
     Substituted(Assignment),
@@ -63,7 +63,7 @@ pub enum What {
     Unfinished { reason: String },
 }
 
-impl What {
+impl EventKind {
     /// The cases that take the place of this one.
     pub fn subcases(&self) -> &[SubcaseReport] {
         match self {
@@ -173,25 +173,25 @@ impl EventReport {
         let coordinate = |(var, value): &(Var, Rational)| {
             Assignment::new(*var, &Poly::constant(value.numer().clone()), &Poly::constant(value.denom().clone()), names)
         };
-        let what = match &event.happening {
-            Happening::Opened => What::Opened,
-            Happening::Queued(step, equation) => What::Queued { step: step.number(), equation: excerpt(equation) },
-            Happening::Substituted(substitution) => What::Substituted(assignment(substitution)),
-            Happening::Specialised(substitution) => What::Specialised(assignment(substitution)),
-            Happening::Rewritten { removed, added } => What::Rewritten {
+        let kind = match &event.happening {
+            Happening::Opened => EventKind::Opened,
+            Happening::Queued(step, equation) => EventKind::Queued { step: step.number(), equation: excerpt(equation) },
+            Happening::Substituted(substitution) => EventKind::Substituted(assignment(substitution)),
+            Happening::Specialised(substitution) => EventKind::Specialised(assignment(substitution)),
+            Happening::Rewritten { removed, added } => EventKind::Rewritten {
                 removed: removed.iter().map(|poly| excerpt(poly)).collect(),
                 added: added.iter().map(excerpt).collect(),
             },
-            Happening::Parametrised { equation, point, .. } => What::Parametrised {
+            Happening::Parametrised { equation, point, .. } => EventKind::Parametrised {
                 equation: excerpt(equation),
                 point: point.iter().map(coordinate).collect(),
                 subcases,
             },
             Happening::Factorised(equation, factors) => {
-                What::Factorised { equation: excerpt(equation), factors: factors.iter().map(excerpt).collect() }
+                EventKind::Factorised { equation: excerpt(equation), factors: factors.iter().map(excerpt).collect() }
             }
-            Happening::Branched(_) => What::Branched(subcases),
-            Happening::Split(splitting) => What::Split(SplittingDetails::new(splitting, subcases, names)),
+            Happening::Branched(_) => EventKind::Branched(subcases),
+            Happening::Split(splitting) => EventKind::Split(SplittingDetails::new(splitting, subcases, names)),
             Happening::Closed(contradiction) => {
                 let (reason, poly) = match contradiction {
                     Contradiction::CannotVanish(poly) => {
@@ -203,15 +203,15 @@ impl EventReport {
                         ("By the theorem of Hasse and Minkowski, this is not 0 at any rational point.", poly)
                     }
                 };
-                What::Closed { reason: reason.to_owned(), polynomial: excerpt(poly) }
+                EventKind::Closed { reason: reason.to_owned(), polynomial: excerpt(poly) }
             }
-            Happening::Solved(family) => What::Solved {
+            Happening::Solved(family) => EventKind::Solved {
                 free: family.free().iter().map(|var| names[var.index()].clone()).collect(),
                 unknowns: family.unknowns(),
                 family: FamilyText::new(family, names),
             },
-            Happening::Unfinished(reason) => What::Unfinished { reason: reason.to_string() },
+            Happening::Unfinished(reason) => EventKind::Unfinished { reason: reason.to_string() },
         };
-        Self { case: event.case.to_string(), step: event.step.map(Step::number), size: event.size, what }
+        Self { case: event.case.to_string(), step: event.step.map(Step::number), size: event.size, kind }
     }
 }

@@ -14,7 +14,7 @@ mod solve;
 pub mod steering;
 
 #[doc(hidden)]
-pub use events::{Assignment, AssumptionReport, EventReport, Excerpt, SplittingDetails, SubcaseReport, What};
+pub use events::{Assignment, AssumptionReport, EventKind, EventReport, Excerpt, SplittingDetails, SubcaseReport};
 pub use export::{LOCAL_SITE, NoAnswer, export};
 pub use factor::{FactorError, FactorReport, factor};
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]

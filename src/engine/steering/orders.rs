@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::tree::{Tree, find, is_pause};
 use super::views::{FamilyView, Inspection};
-use crate::engine::events::{EventReport, What};
+use crate::engine::events::{EventKind, EventReport};
 use crate::engine::findings::{Findings, WRITING_WORK};
 use crate::format::{Dialect, FamilyText, Listing, Move, Setup, write_listings};
 use crate::solver::{Happening, Limits, OpenCase, Outcome, Solver, Step, Unfinished};
@@ -157,7 +157,9 @@ impl Bench {
                 let mut open = self.reach(&path)?;
                 let report = |event: &_, made: &Move| {
                     let mut report = EventReport::new(event, &self.tree.names);
-                    made.gave_up.iter().for_each(|reason| report.what = What::Unfinished { reason: reason.clone() });
+                    made.gave_up
+                        .iter()
+                        .for_each(|reason| report.kind = EventKind::Unfinished { reason: reason.clone() });
                     report
                 };
                 if let ([_, ..], [next]) = (&path[..], &moves[..]) {

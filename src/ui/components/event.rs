@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::formula::{Formula, unknown};
 use super::text::{heading, paragraph, subheading};
-use crate::engine::{Assignment, EventReport, Excerpt, SplittingDetails, SubcaseReport, What};
+use crate::engine::{Assignment, EventKind, EventReport, Excerpt, SplittingDetails, SubcaseReport};
 use crate::solver::Step;
 use crate::ui::state::words::counted;
 
@@ -12,14 +12,14 @@ pub const SPECIALISING: &str = "A number shortens the equations. Solutions with 
 
 pub fn event_card(event: &EventReport) -> Html {
     let step = event.step.and_then(Step::from_number);
-    let title = match &event.what {
-        What::Opened => "Open a case",
-        What::Substituted(_) => Step::Substitution.title(),
-        What::Factorised { .. } => Step::Factorise.title(),
-        What::Branched(_) if step == Some(Step::ToDo) => Step::FactorCases.title(),
-        What::Closed { .. } => "No solution in this case",
-        What::Solved { .. } => "A family of solutions",
-        What::Unfinished { .. } => "Unfinished",
+    let title = match &event.kind {
+        EventKind::Opened => "Open a case",
+        EventKind::Substituted(_) => Step::Substitution.title(),
+        EventKind::Factorised { .. } => Step::Factorise.title(),
+        EventKind::Branched(_) if step == Some(Step::ToDo) => Step::FactorCases.title(),
+        EventKind::Closed { .. } => "No solution in this case",
+        EventKind::Solved { .. } => "A family of solutions",
+        EventKind::Unfinished { .. } => "Unfinished",
         _ => step.map_or("", Step::title),
     };
     let module = step.map(|step| format!(" · module {}", step.number())).unwrap_or_default();
@@ -33,29 +33,29 @@ pub fn event_card(event: &EventReport) -> Html {
     html! {
         <section class="event" aria-label="Current step">
             { heading(title, &format!("case {}{module}", event.case)) }
-            { for story(&event.what) }
-            { for consequences(&event.what) }
-            if !matches!(event.what, What::Closed { .. } | What::Solved { .. }) { <p class="aside">{ left }</p> }
+            { for story(&event.kind) }
+            { for consequences(&event.kind) }
+            if !matches!(event.kind, EventKind::Closed { .. } | EventKind::Solved { .. }) { <p class="aside">{ left }</p> }
         </section>
     }
 }
 
 /// What the event started from.
-fn story(what: &What) -> Vec<Html> {
-    match what {
-        What::Opened => vec![paragraph("Factors that are known not to be 0 are divided out of each equation.")],
-        What::Queued { step, equation } => {
+fn story(kind: &EventKind) -> Vec<Html> {
+    match kind {
+        EventKind::Opened => vec![paragraph("Factors that are known not to be 0 are divided out of each equation.")],
+        EventKind::Queued { step, equation } => {
             let task = Step::from_number(*step).map_or("", Step::title).to_ascii_lowercase();
             vec![paragraph(&format!("This has one unknown only. To do: {task}.")), zero(equation)]
         }
-        What::Specialised(_) => vec![paragraph(SPECIALISING)],
-        What::Factorised { equation, factors } if factors.len() == 1 && factors[0] == *equation => {
+        EventKind::Specialised(_) => vec![paragraph(SPECIALISING)],
+        EventKind::Factorised { equation, factors } if factors.len() == 1 && factors[0] == *equation => {
             vec![paragraph("This equation has no smaller factors."), zero(equation)]
         }
-        What::Factorised { equation, factors } => {
+        EventKind::Factorised { equation, factors } => {
             [zero(equation), paragraph("has the factors")].into_iter().chain(factors.iter().map(display)).collect()
         }
-        What::Rewritten { removed, added } => {
+        EventKind::Rewritten { removed, added } => {
             let link = match (removed.len(), added.len()) {
                 (0, _) => "This follows from the equations:",
                 (_, 0) => "follows from the other equations, and is dropped.",
@@ -63,14 +63,14 @@ fn story(what: &What) -> Vec<Html> {
             };
             removed.iter().map(zero).chain([paragraph(link)]).chain(added.iter().map(zero)).collect()
         }
-        What::Parametrised { equation, point, .. } => {
+        EventKind::Parametrised { equation, point, .. } => {
             let text =
                 "Lines through it give every solution off its tangent plane, with their slopes as new parameters.";
             let start = [zero(equation), paragraph("has the rational point")].into_iter();
             start.chain(point.iter().map(assignment)).chain([paragraph(text)]).collect()
         }
-        What::Split(splitting) => separated(splitting),
-        What::Solved { free, .. } => {
+        EventKind::Split(splitting) => separated(splitting),
+        EventKind::Solved { free, .. } => {
             let count = counted(free.len(), "free parameter", "free parameters");
             vec![
                 paragraph(&format!("No equation is left. Every other unknown follows from {count}.")),
@@ -78,22 +78,22 @@ fn story(what: &What) -> Vec<Html> {
                 paragraph("Verified: a member at random parameters meets all the original conditions exactly."),
             ]
         }
-        What::Unfinished { reason } => {
+        EventKind::Unfinished { reason } => {
             vec![paragraph(&format!("This case is given up, because {reason}. It may hold solutions."))]
         }
-        What::Substituted(_) | What::Branched(_) | What::Closed { .. } => Vec::new(),
+        EventKind::Substituted(_) | EventKind::Branched(_) | EventKind::Closed { .. } => Vec::new(),
     }
 }
 
 /// What the event leads to.
-pub fn consequences(what: &What) -> Vec<Html> {
-    let own = match what {
-        What::Substituted(link) | What::Specialised(link) => vec![assignment(link)],
-        What::Closed { reason, polynomial } => vec![paragraph(reason), display(polynomial)],
-        What::Split(splitting) if splitting.subcases.is_empty() => splitting.equations.iter().map(zero).collect(),
+pub fn consequences(kind: &EventKind) -> Vec<Html> {
+    let own = match kind {
+        EventKind::Substituted(link) | EventKind::Specialised(link) => vec![assignment(link)],
+        EventKind::Closed { reason, polynomial } => vec![paragraph(reason), display(polynomial)],
+        EventKind::Split(splitting) if splitting.subcases.is_empty() => splitting.equations.iter().map(zero).collect(),
         _ => Vec::new(),
     };
-    own.into_iter().chain(what.subcases().iter().flat_map(subcase)).collect()
+    own.into_iter().chain(kind.subcases().iter().flat_map(subcase)).collect()
 }
 
 fn display(poly: &Excerpt) -> Html {

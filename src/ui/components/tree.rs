@@ -6,7 +6,7 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::{Formula, Icon};
-use crate::engine::{EventReport, What};
+use crate::engine::{EventKind, EventReport};
 use crate::ui::state::event_log::{EventLog, Node};
 use crate::ui::state::words::counted;
 
@@ -24,7 +24,7 @@ pub fn tree(log: &EventLog, shown: usize, current: &str, opens: bool, on_pick: &
     let start = (middle / STRIDE * STRIDE).saturating_sub(MOST_ROWS / 2).min(nodes.len().saturating_sub(MOST_ROWS));
     let rows = nodes.iter().skip(start).take(MOST_ROWS).map(|&node| {
         let events = &node.events[..node.events.partition_point(|&index| index < shown)];
-        let splitting = events.iter().copied().find(|&index| matches!(log.events[index].what, What::Split(_)));
+        let splitting = events.iter().copied().find(|&index| matches!(log.events[index].kind, EventKind::Split(_)));
         let last = events.last().map(|&index| log.events[index].clone());
         html! {
             <Row key={node.case.as_str()} node={node.clone()} {last} is_split={splitting.is_some()} is_current={node.case == current}
@@ -84,14 +84,14 @@ fn tag(tone: &'static str, icon: Option<Icon>, text: &str) -> Html {
 }
 
 fn outcome(last: Option<&EventReport>) -> Html {
-    match last.map(|event| &event.what) {
+    match last.map(|event| &event.kind) {
         None => tag("", None, "waiting"),
-        Some(What::Solved { free, .. }) => {
+        Some(EventKind::Solved { free, .. }) => {
             tag("good", Some(Icon::Tick), &counted(free.len(), "parameter", "parameters"))
         }
-        Some(What::Closed { .. }) => tag("", Some(Icon::Close), "none"),
-        Some(What::Unfinished { .. }) => tag("bad", None, "unfinished"),
-        Some(what) if what.ends_case() => Html::default(),
+        Some(EventKind::Closed { .. }) => tag("", Some(Icon::Close), "none"),
+        Some(EventKind::Unfinished { .. }) => tag("bad", None, "unfinished"),
+        Some(kind) if kind.ends_case() => Html::default(),
         Some(_) => tag("", None, "open"),
     }
 }

@@ -40,7 +40,7 @@ impl EventLog {
         let Some(place) = self.place_of(&event.case) else { return };
         let index = self.events.len();
         Rc::make_mut(&mut self.nodes[place]).events.push(index);
-        for (subcase, offset) in event.what.subcases().iter().zip(1..) {
+        for (subcase, offset) in event.kind.subcases().iter().zip(1..) {
             let assumed = &subcase.assumptions;
             let assumption = assumed.iter().find(|one| one.is_zero).or(assumed.first()).cloned();
             let node = Node { case: subcase.case.clone(), assumption, origin: Some(index), events: Vec::new() };
@@ -60,7 +60,7 @@ impl EventLog {
 
     /// The cases that have not ended, in the order of the tree.
     pub fn open(&self) -> impl Iterator<Item = &Node> {
-        let is_open = |node: &&Node| node.events.last().is_none_or(|&last| !self.events[last].what.ends_case());
+        let is_open = |node: &&Node| node.events.last().is_none_or(|&last| !self.events[last].kind.ends_case());
         self.nodes.iter().map(Rc::as_ref).filter(is_open)
     }
 

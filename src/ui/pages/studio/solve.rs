@@ -4,7 +4,7 @@ use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::Props;
-use crate::engine::What;
+use crate::engine::EventKind;
 use crate::solver::{Conclusion, Step, Strategy};
 use crate::ui::components::controls::{button, icon_button, primary, typed};
 use crate::ui::components::{Icon, event_card, tree};
@@ -100,9 +100,9 @@ fn transport(studio: &Store<Studio>, run: &Run) -> Html {
 }
 
 fn summary(studio: &Store<Studio>, run: &Run) -> Html {
-    let count = |test: fn(&What) -> bool| run.log.events.iter().filter(|event| test(&event.what)).count();
+    let count = |test: fn(&EventKind) -> bool| run.log.events.iter().filter(|event| test(&event.kind)).count();
     let (splittings, unfinished) =
-        (count(|what| matches!(what, What::Split(_))), count(|what| matches!(what, What::Unfinished { .. })));
+        (count(|kind| matches!(kind, EventKind::Split(_))), count(|kind| matches!(kind, EventKind::Unfinished { .. })));
     let found = run.families.first().map(|best| {
         format!(
             "{}, the best with {}.",

@@ -69,7 +69,7 @@ fn preview(bench: &Bench, next: &Move, outcome: &Result<EventReport, String>) ->
         Ok(event) => {
             parts.extend((method > 0).then(|| aside(method_text(method))));
             parts.extend((step == Step::Specialise).then(|| aside(SPECIALISING)));
-            parts.extend(consequences(&event.what));
+            parts.extend(consequences(&event.kind));
             button(&format!("Use {}", title.to_ascii_lowercase()), bench.sends(Action::Make(next.clone())))
         }
         Err(cause) => {

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::Bench;
 use super::settings::titled;
-use crate::engine::What;
+use crate::engine::EventKind;
 use crate::format::Move;
 use crate::solver::{Conclusion, Step};
 use crate::ui::components::Icon;
@@ -43,7 +43,7 @@ pub(super) fn summary(bench: &Bench) -> Option<Html> {
         return None;
     }
     let open = work.log.open().count();
-    let unfinished = work.log.events.iter().filter(|event| matches!(event.what, What::Unfinished { .. })).count();
+    let unfinished = work.log.events.iter().filter(|event| matches!(event.kind, EventKind::Unfinished { .. })).count();
     let found = counted(super::families::count(bench), "family", "families");
     let (tone, verdict) = match work.conclusion() {
         Conclusion::Found if work.is_exhaustive() => ("good", format!("{found}, and no other rational solution.")),

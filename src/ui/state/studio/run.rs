@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::draft::{Chosen, Effort};
-use crate::engine::What;
+use crate::engine::EventKind;
 use crate::engine::job::{Job, Reply};
 use crate::puzzle::{Frame, Grid};
 use crate::solver::{Conclusion, Strategy};
@@ -76,7 +76,7 @@ impl Run {
     pub fn receive(&mut self, reply: Reply) -> Option<String> {
         match reply {
             Reply::Event(event) => {
-                if let What::Solved { free, family, .. } = &event.what {
+                if let EventKind::Solved { free, family, .. } = &event.kind {
                     let place = self.families.partition_point(|other| other.free.len() >= free.len());
                     self.families.insert(
                         place,
@@ -142,9 +142,9 @@ impl Run {
 
     /// For how many milliseconds playing rests on the last event shown.
     pub fn dwell(&self) -> u32 {
-        match self.shown.checked_sub(1).map(|last| &self.log.events[last].what) {
-            Some(What::Split(_)) => 1800,
-            Some(What::Branched(_) | What::Solved { .. }) => 400,
+        match self.shown.checked_sub(1).map(|last| &self.log.events[last].kind) {
+            Some(EventKind::Split(_)) => 1800,
+            Some(EventKind::Branched(_) | EventKind::Solved { .. }) => 400,
             _ => 70,
         }
     }

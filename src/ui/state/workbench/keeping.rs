@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::Workbench;
 use super::examples::{example, stopping};
-use crate::engine::What;
+use crate::engine::EventKind;
 use crate::format::{SavedRun, read_grid, write_grid};
 use crate::puzzle::Grid;
 use crate::ui::state::library::{Content, Library, Record, Slot};
@@ -87,7 +87,7 @@ impl Workbench {
 
     /// Stores a draft of the grid with the family of this case, and returns its address.
     pub(super) fn draft_with(&self, case: String, library: &mut Library) -> Option<Route> {
-        let What::Solved { free, family, .. } = &self.work().finds().find(|event| event.case == case)?.what else {
+        let EventKind::Solved { free, family, .. } = &self.work().finds().find(|event| event.case == case)?.kind else {
             return None;
         };
         let mut draft = Draft { grid: Grid::clone(self.grid.as_ref()?), ..Draft::default() };

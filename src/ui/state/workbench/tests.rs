@@ -1,7 +1,7 @@
 //! The workbench, with the worker's side done on the spot.
 
 use super::{Action, Workbench};
-use crate::engine::What;
+use crate::engine::EventKind;
 use crate::engine::steering::Answer;
 use crate::format::{Move, Setup};
 use crate::ui::state::Reducer;
@@ -39,7 +39,9 @@ impl Tab {
     fn methods(&self) -> Vec<u8> {
         let events = self.bench.work().log.events.iter();
         events
-            .filter_map(|event| if let What::Split(splitting) = &event.what { Some(splitting.method) } else { None })
+            .filter_map(
+                |event| if let EventKind::Split(splitting) = &event.kind { Some(splitting.method) } else { None },
+            )
             .collect()
     }
 }

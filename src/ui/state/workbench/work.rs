@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::engine::steering::{Found, Place};
-use crate::engine::{EventReport, What};
+use crate::engine::{EventKind, EventReport};
 use crate::format::{Move, Setup};
 use crate::solver::Conclusion;
 use crate::ui::state::event_log::{EventLog, Node, is_within};
@@ -23,8 +23,8 @@ impl Work {
 
     /// Without `made`, the step picked its equation and unknown by itself.
     pub fn push(&mut self, event: EventReport, made: Option<Move>) {
-        self.moves.push(Rc::new(made.unwrap_or_else(|| match &event.what {
-            What::Unfinished { reason } => Move::giving_up(event.case.clone(), reason.clone()),
+        self.moves.push(Rc::new(made.unwrap_or_else(|| match &event.kind {
+            EventKind::Unfinished { reason } => Move::giving_up(event.case.clone(), reason.clone()),
             _ => Move::new(event.case.clone(), event.step),
         })));
         self.log.push(Rc::new(event));
@@ -47,7 +47,7 @@ impl Work {
     pub fn base(&self, index: usize) -> Option<usize> {
         let event = self.log.events.get(index)?;
         let earlier = || self.log.node(&event.case)?.events.iter().copied().rfind(|&other| other < index);
-        if event.what.ends_case() { earlier() } else { Some(index) }
+        if event.kind.ends_case() { earlier() } else { Some(index) }
     }
 
     /// Without all that followed this event in its case and below it.
@@ -65,12 +65,12 @@ impl Work {
 
     /// The events that found a family.
     pub fn finds(&self) -> impl Iterator<Item = &Rc<EventReport>> {
-        self.log.events.iter().filter(|event| matches!(event.what, What::Solved { .. }))
+        self.log.events.iter().filter(|event| matches!(event.kind, EventKind::Solved { .. }))
     }
 
     pub fn found(&self) -> Vec<Found> {
-        let found = |event: &Rc<EventReport>| match &event.what {
-            What::Solved { unknowns, family, .. } => Some((event.case.clone(), *unknowns, family.clone())),
+        let found = |event: &Rc<EventReport>| match &event.kind {
+            EventKind::Solved { unknowns, family, .. } => Some((event.case.clone(), *unknowns, family.clone())),
             _ => None,
         };
         self.finds().filter_map(found).collect()
@@ -78,7 +78,7 @@ impl Work {
 
     /// Whether every solution lies in a family that was found.
     pub fn is_exhaustive(&self) -> bool {
-        self.log.open().next().is_none() && !self.log.events.iter().any(|event| event.what.may_lose_solutions())
+        self.log.open().next().is_none() && !self.log.events.iter().any(|event| event.kind.may_lose_solutions())
     }
 
     pub fn conclusion(&self) -> Conclusion {
