@@ -25,7 +25,6 @@ pub mod deduce;
 pub mod engine;
 pub mod format;
 pub mod generate;
-mod order;
 pub mod puzzle;
 pub mod solver;
 #[cfg(any(feature = "web", feature = "fuzz", test, all(feature = "cli", not(target_arch = "wasm32"))))]

@@ -9,7 +9,6 @@ use super::explain::{Unexplained, sole_solution, steps_from};
 use super::reasoner::Reasoner;
 use super::technique::{Level, Technique};
 use super::wording::{Deduction, by_name};
-use crate::order::Ordered;
 use crate::puzzle::{Cryptarithm, Solution};
 
 /// What a student has written down so far, right or wrong.
@@ -59,7 +58,7 @@ pub enum Hint {
 pub fn hint(puzzle: &Cryptarithm, attempt: &Attempt) -> Result<Hint, Unexplained> {
     let reasoner = Reasoner::new(puzzle);
     let solution = sole_solution(puzzle, &reasoner)?;
-    let truth: Solution = reasoner.facts.letters.iter().copied().zip(solution.lowest()).gather();
+    let truth: Solution = reasoner.facts.letters.iter().copied().zip(solution.lowest()).collect();
     let wrong: Vec<char> = truth
         .keys()
         .copied()

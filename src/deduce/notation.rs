@@ -7,7 +7,6 @@ use itertools::Itertools;
 use super::candidates::{DigitSet, Known, members};
 use super::relation::{Balance, Symbol, WordTerm};
 use super::tally::{Product, Tally};
-use crate::order::Ordered;
 use crate::puzzle::Letters;
 
 /// "a", "a or b", "a, b or c".
@@ -44,7 +43,7 @@ pub(super) struct Notation<'a> {
 
 impl Notation<'_> {
     pub fn letters(&self, letters: Letters) -> String {
-        list(members(letters).map(|letter| self.names[letter]).ordered(), "and")
+        list(members(letters).map(|letter| self.names[letter]).sorted(), "and")
     }
 
     /// The left and the right side.
@@ -65,8 +64,10 @@ impl Notation<'_> {
     }
 
     pub fn tally(&self, tally: &Tally) -> [String; 2] {
-        let terms =
-            tally.terms().iter().ordered_by_key(|term| (term.0 == Product::default(), std::cmp::Reverse(term.1.abs())));
+        let terms = tally
+            .terms()
+            .iter()
+            .sorted_by_cached_key(|term| (term.0 == Product::default(), std::cmp::Reverse(term.1.abs())));
         let as_words = |&(product, coefficient): &(Product, i64)| WordTerm {
             coefficient,
             words: product.factors().map(|letter| vec![Symbol::Letter(letter)]).collect(),

@@ -8,7 +8,6 @@ use super::digits::{digits_of, zero_one_clashes};
 use super::notation::{Notation, any_of, capitalised, list, signed, with_article};
 use super::rule::{Facts, Rule, Source};
 use super::sizes::{Sides, larger_side};
-use crate::order::{Order, Ordered};
 use crate::puzzle::{Digits, Letters};
 
 /// Longer lists of fitting digits are not spelled out.
@@ -219,10 +218,10 @@ impl Reasons<'_> {
     }
 
     fn fits(&self, clue: &Clue) -> String {
-        let letters = members(clue.letters).ordered_by_key(|&letter| self.name(letter)).collect_vec();
+        let letters = members(clue.letters).sorted_by_cached_key(|&letter| self.name(letter)).collect_vec();
         let mut fits: Vec<Vec<u8>> = Vec::new();
         clue.for_each_fit(self.before, &mut |digits| fits.push(letters.iter().map(|&letter| digits[letter]).collect()));
-        fits.order_by(Ord::cmp);
+        fits.sort();
         let names = letters.iter().map(|&letter| self.name(letter)).join(", ");
         match (&letters[..], &fits[..]) {
             ([], _) => "That is not so.".to_owned(),

@@ -1,13 +1,14 @@
 //! One technique applied in one place. A rule can be applied again to other candidates, which is how
 //! an explanation is cut down to the steps that matter.
 
+use itertools::Itertools;
+
 use super::candidates::{Candidates, Known};
 use super::clue::{Clue, Lens, for_each_choice, narrow_to};
 use super::relation::{Balance, Relation};
 use super::tally::Tally;
 use super::technique::{Level, Technique};
 use super::{digits, sizes};
-use crate::order::Ordered;
 use crate::puzzle::{Cryptarithm, Expression, Letters, Word};
 
 /// A puzzle made ready for reasoning. Letters are numbered as they first occur, so that nothing
@@ -45,7 +46,7 @@ pub(super) enum Rule {
 impl Facts {
     pub fn new(puzzle: &Cryptarithm) -> Self {
         let words: Vec<&Word> = puzzle.conditions().iter().flat_map(Expression::words).collect();
-        let letters: Vec<char> = words.iter().flat_map(|word| word.letters()).distinct().collect();
+        let letters: Vec<char> = words.iter().flat_map(|word| word.letters()).unique().collect();
         let is_leading = |letter: &usize| words.iter().any(|word| word.leading() == Some(letters[*letter]));
         let leading = (0..letters.len()).filter(is_leading).map(|letter| 1 << letter).sum();
         let conditions = puzzle.names().iter().zip(puzzle.conditions());

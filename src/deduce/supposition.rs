@@ -6,7 +6,6 @@ use super::candidates::{Candidates, members};
 use super::reasoner::Reasoner;
 use super::rule::{Facts, Rule};
 use super::technique::Level;
-use crate::order::Ordered;
 
 /// A refutation of at most this many steps is taken without looking for a shorter one.
 const SHORT_ENOUGH: usize = 2;
@@ -136,6 +135,6 @@ pub(super) fn wrong_digits<'a>(
     candidates: &'a Candidates,
     solution: &'a Candidates,
 ) -> impl Iterator<Item = (usize, usize)> + 'a {
-    let letters = members(candidates.open()).ordered_by_key(|&letter| candidates.count(letter));
+    let letters = members(candidates.open()).sorted_by_cached_key(|&letter| candidates.count(letter));
     letters.flat_map(|letter| members(candidates.of(letter) & !solution.of(letter)).map(move |digit| (letter, digit)))
 }

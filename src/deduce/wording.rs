@@ -11,7 +11,6 @@ use super::reasons::Reasons;
 use super::rule::Facts;
 use super::supposition::{Move, suppose};
 use super::technique::{Level, Technique};
-use crate::order::Ordered;
 
 /// One step of an explanation.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -63,7 +62,7 @@ fn describe(facts: &Facts, before: &Candidates, step: &Move, narrowed: &Candidat
         }
         Move::Refute { letter, digit, ref chain } => {
             let chain = describe_all(facts, suppose(before, letter, digit), chain);
-            let lines = chain.iter().flat_map(|step| step.lines.clone()).distinct().collect();
+            let lines = chain.iter().flat_map(|step| step.lines.clone()).unique().collect();
             let knock_on = knock_on(facts, &before.within(letter, 1 << digit));
             (
                 Technique::Supposition,
@@ -89,7 +88,7 @@ fn describe(facts: &Facts, before: &Candidates, step: &Move, narrowed: &Candidat
 
 pub(super) fn by_name(facts: &Facts, candidates: &Candidates) -> BTreeMap<char, Vec<u8>> {
     let digits = candidates.sets().iter().map(|&set| members(set).map(|digit| digit as u8).collect());
-    facts.letters.iter().copied().zip(digits).gather()
+    facts.letters.iter().copied().zip(digits).collect()
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -115,7 +114,7 @@ fn conclusion(facts: &Facts, before: &Candidates, after: &Candidates) -> String 
             _ => (Claim::IsNot, lost),
         }
     };
-    let sorted = changed.map(|letter| (claim(letter), facts.letters[letter])).ordered().collect_vec();
+    let sorted = changed.map(|letter| (claim(letter), facts.letters[letter])).sorted().collect_vec();
     let claims = sorted.chunk_by(|left, right| left.0 == right.0).map(|alike| {
         let (subject, verb) =
             (list(alike.iter().map(|pair| pair.1), "and"), if alike.len() == 1 { "is" } else { "are" });

@@ -10,7 +10,6 @@ use super::limits::{EXPANSION_TERMS, EXPANSION_WORK, MAX_DIGITS, MAX_UNKNOWNS};
 use super::source::{Span, lines};
 use super::syntax::{Node, Statement, statements};
 use crate::algebra::{Budget, Int, Overrun, Poly, RationalFunction, Var};
-use crate::order::Ordered;
 
 /// A polynomial a line, each with the names of its unknowns.
 pub fn read_polynomials(text: &str) -> Result<Vec<(RationalFunction, Vec<String>)>, ReadError> {
@@ -54,7 +53,7 @@ pub(super) fn names_in(statements: &[Statement<'_>]) -> Result<Vec<String>, Read
         })?;
     }
     let stem_and_length = |name: &&str| (name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned(), name.len());
-    Ok(names.into_iter().ordered_by_key(stem_and_length).map(str::to_owned).collect())
+    Ok(names.into_iter().sorted_by_cached_key(stem_and_length).map(str::to_owned).collect())
 }
 
 type Monomial = (Int, Vec<(Var, u16)>);
@@ -72,7 +71,7 @@ pub(super) struct Expander<'a> {
 impl<'a> Expander<'a> {
     pub fn new(names: &'a [String]) -> Self {
         Self {
-            vars: names.iter().map(String::as_str).zip((0..=u16::MAX).map(Var)).gather(),
+            vars: names.iter().map(String::as_str).zip((0..=u16::MAX).map(Var)).collect(),
             budget: Budget::unlimited().with_work(EXPANSION_WORK).with_terms(EXPANSION_TERMS),
             place: Place::START,
             divisors: Vec::new(),

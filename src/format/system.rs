@@ -6,7 +6,6 @@ use super::error::ReadError;
 use super::polynomial_reader::{Expander, names_in};
 use super::source::lines;
 use super::syntax::{ONLY_INEQUALITIES, Relation, Statement, statements};
-use crate::order::Ordered;
 use crate::solver::System;
 
 /// An equation, an inequality, or inequalities joined by “or”, to a line. Whatever is divided by is taken not to be zero.
@@ -26,6 +25,6 @@ pub fn read_system(text: &str) -> Result<System, ReadError> {
             _ => return Err(last.place.error(ONLY_INEQUALITIES)),
         }
     }
-    system.nonzero.extend(expander.divisors.into_iter().filter(|divisor| !divisor.is_constant()).ordered().dedup());
+    system.nonzero.extend(expander.divisors.into_iter().filter(|divisor| !divisor.is_constant()).sorted().dedup());
     Ok(system)
 }

@@ -6,7 +6,6 @@ use super::maker::Made;
 use super::shortfall::Shortfall;
 use crate::algebra::Random;
 use crate::format::write_board;
-use crate::order::Ordered;
 use crate::puzzle::{Board, Numeral, Word};
 
 /// After this many repeats in a row, the request is taken to have no more puzzles to give.
@@ -112,7 +111,7 @@ impl Batch {
 /// The board with its letters named in the order in which they first occur.
 fn up_to_renaming(made: &Made) -> Board<Numeral> {
     let board = made.puzzle.board();
-    let order = board.cells().iter().flat_map(Numeral::words).flat_map(Word::letters).distinct().collect_vec();
+    let order = board.cells().iter().flat_map(Numeral::words).flat_map(Word::letters).unique().collect_vec();
     board.map(|cell| {
         cell.replace(|symbol| order.iter().zip('a'..).find(|pair| *pair.0 == symbol).map_or(symbol, |pair| pair.1))
     })

@@ -8,7 +8,6 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use crate::algebra::{Int, Random};
-use crate::order::Order;
 use crate::puzzle::{Diagonals, Frame, Numbers, Operator, Position};
 
 pub(super) const MOST_DIGITS: u32 = 9;
@@ -53,7 +52,7 @@ pub(super) fn sample(
     random.shuffle(&mut settings);
     // Mostly start with the settings that have a board of many letters.
     let variety = 5 + random.below(4) as u32;
-    settings.order_by_key(|(_, boards)| boards[0].0 < variety);
+    settings.sort_by_cached_key(|(_, boards)| boards[0].0 < variety);
     settings
         .iter()
         .take(SETTINGS_KEPT)

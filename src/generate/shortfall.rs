@@ -5,7 +5,6 @@ use serde::{Deserialize, Serialize};
 
 use super::request::{NumberKind, Request};
 use crate::deduce::Level;
-use crate::order::Ordered;
 use crate::puzzle::{Form, Grid};
 
 /// No puzzle was made.
@@ -53,7 +52,7 @@ impl Obstacle {
 pub(super) fn diagnose(obstacles: &[Obstacle], request: &Request) -> Shortfall {
     let latest = obstacles.iter().map(|obstacle| obstacle.stage()).max().unwrap_or(Obstacle::NoSolution);
     let counted =
-        obstacles.iter().filter(|obstacle| obstacle.stage() == latest).ordered().dedup_with_count().collect_vec();
+        obstacles.iter().filter(|obstacle| obstacle.stage() == latest).sorted().dedup_with_count().collect_vec();
     let commonest = counted.iter().max().map_or(latest, |pair| *pair.1);
     let has_pins = request.grid.as_ref().is_some_and(|grid| grid.cells().iter().any(Option::is_some));
     let loosen = match &request.grid {

@@ -12,7 +12,6 @@ use super::request::NumberKind;
 use super::shortfall::Obstacle;
 use super::taste::Taste;
 use crate::algebra::{Int, Lattice, Miss, Random, Rational};
-use crate::order::{Order, Ordered};
 use crate::puzzle::{Direction, Frame, Grid, Line, Numbers, Operator};
 
 /// The lattice works in machine integers.
@@ -169,7 +168,7 @@ impl Search<'_> {
         waiting: &[&'l Line],
     ) -> Result<(Solutions, Vec<&'l Line>), Obstacle> {
         let mut counted =
-            waiting.iter().flat_map(|line| blockers(line, solutions)).ordered().dedup_with_count().collect_vec();
+            waiting.iter().flat_map(|line| blockers(line, solutions)).sorted().dedup_with_count().collect_vec();
         self.random.shuffle(&mut counted);
         let cell = counted.into_iter().max_by_key(|pair| pair.0).ok_or(Obstacle::NoSolution)?.1;
         let (spacing, denominator) = (solutions.lattice.spacing(cell), solutions.denominator);
@@ -184,7 +183,7 @@ impl Search<'_> {
         let fitting = values
             .iter()
             .copied()
-            .distinct()
+            .unique()
             .filter(|&value| self.penalty(cell, value, denominator) == 0)
             .take(VALUES_TRIED)
             .collect_vec();
@@ -217,7 +216,8 @@ impl Search<'_> {
         };
         let mut patterns = (0..1 << line.operators.len()).collect_vec();
         self.random.shuffle(&mut patterns);
-        patterns.order_by_key(|&pattern| signs(pattern).map(|(cell, sign)| sign * point[cell]).sum::<i64>().abs());
+        patterns
+            .sort_by_cached_key(|&pattern| signs(pattern).map(|(cell, sign)| sign * point[cell]).sum::<i64>().abs());
         *self.work += 10 * patterns.len() as u64;
         let mut worst = Obstacle::NoSolution;
         for pattern in patterns.into_iter().take(SIGN_PATTERNS_TRIED) {

@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 
 use super::word::{Numeral, Word};
-use crate::order::Ordered;
 
 /// As many as there are digits.
 pub(crate) const MAX_LETTERS: usize = 10;
@@ -65,7 +64,7 @@ impl Cryptarithm {
     /// The caller has made sure that there are no more than [`MAX_LETTERS`].
     pub(crate) fn new(named: impl IntoIterator<Item = (String, Expression)>) -> Self {
         let (names, conditions): (Vec<_>, Vec<_>) = named.into_iter().unzip();
-        let letters = conditions.iter().flat_map(Expression::words).flat_map(Word::letters).ordered().dedup().collect();
+        let letters = conditions.iter().flat_map(Expression::words).flat_map(Word::letters).sorted().dedup().collect();
         Self { letters, conditions, names }
     }
 

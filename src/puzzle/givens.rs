@@ -5,7 +5,6 @@ use serde::{Deserialize, Serialize};
 
 use super::cryptarithm::Solution;
 use super::lettered::Puzzle;
-use crate::order::Ordered;
 
 /// With more solutions than this, only a few of them are considered.
 const MOST_SOLUTIONS: usize = 2000;
@@ -35,12 +34,12 @@ impl Puzzle {
         let mut searches = 0;
         for letters in self.letters().into_iter().powerset() {
             let digits_in = |solution: &Solution| letters.iter().map(|letter| solution[letter]).collect_vec();
-            let all = solutions.iter().map(digits_in).ordered().collect_vec();
+            let all = solutions.iter().map(digits_in).sorted().collect_vec();
             let is_alone = |digits: &Vec<u8>| all.get(all.partition_point(|other| other < digits) + 1) != Some(digits);
             let considered = solutions.iter().take(if is_fewest { MOST_SOLUTIONS } else { SOLUTIONS_CONSIDERED });
             for digits in considered.map(digits_in).filter(is_alone) {
                 // A given frees its digit for the other letters, which can bring new solutions.
-                let digits: Solution = letters.iter().copied().zip(digits).gather();
+                let digits: Solution = letters.iter().copied().zip(digits).collect();
                 if self.with_givens(&digits).cryptarithm().some_solutions(2).len() == 1 {
                     return Some(Givens { digits, is_fewest });
                 }

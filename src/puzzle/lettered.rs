@@ -7,7 +7,6 @@ use super::cryptarithm::{Cryptarithm, Expression, MAX_LETTERS, Solution};
 use super::line::Line;
 use super::word::{Numeral, Word};
 use crate::algebra::Random;
-use crate::order::Ordered;
 
 /// A board of numbers written in at most ten letters.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,9 +29,9 @@ impl Puzzle {
     pub fn encode(numbers: &Numbers, random: &mut Random) -> (Self, Solution) {
         let in_digits = numbers.map(|number| Numeral::from(number));
         let words = in_digits.cells().iter().flat_map(Numeral::words);
-        let mut digits = words.flat_map(|word| word.as_str().bytes()).ordered().dedup().collect_vec();
+        let mut digits = words.flat_map(|word| word.as_str().bytes()).sorted().dedup().collect_vec();
         random.shuffle(&mut digits);
-        let solution: Solution = ('a'..).zip(digits.iter().map(|digit| digit - b'0')).gather();
+        let solution: Solution = ('a'..).zip(digits.iter().map(|digit| digit - b'0')).collect();
         let letter_of = |symbol| {
             ('a'..).zip(&digits).find(|&(_, &digit)| char::from(digit) == symbol).map_or(symbol, |pair| pair.0)
         };
@@ -57,7 +56,7 @@ impl Puzzle {
 
     /// The letters, in alphabetical order.
     pub fn letters(&self) -> Vec<char> {
-        self.board.cells().iter().flat_map(Numeral::words).flat_map(Word::letters).ordered().dedup().collect()
+        self.board.cells().iter().flat_map(Numeral::words).flat_map(Word::letters).sorted().dedup().collect()
     }
 
     /// The board with these digits in place of their letters.

@@ -4,7 +4,6 @@ use std::collections::BTreeSet;
 
 use super::family::Family;
 use crate::algebra::{Budget, Int, Overrun, Poly, Random, Rational, RationalFunction, Var};
-use crate::order::Order;
 
 /// Random points to try before proving, at far greater cost, that a family is empty.
 const WITNESS_TRIES: u32 = 4;
@@ -30,14 +29,14 @@ impl Family {
             }
             values.push((first.var, value));
         }
-        values.order_by_key(|value| value.0);
+        values.sort_by_cached_key(|value| value.0);
         Ok(ExpandedFamily { values, nonzero: self.conditions(budget)? })
     }
 
     /// The irreducible polynomials in the parameters that must not be zero, the shortest first.
     pub(crate) fn conditions(&self, budget: &Budget) -> Result<Vec<Poly>, Overrun> {
         let mut nonzero = Vec::from_iter(self.follow(self.nonzero(), budget)?);
-        nonzero.order_by_key(Poly::term_count);
+        nonzero.sort_by_cached_key(Poly::term_count);
         Ok(nonzero)
     }
 

@@ -10,7 +10,6 @@ use super::family::Family;
 use super::inequalities::sum_of_squares;
 use super::system::System;
 use crate::algebra::{Budget, Overrun, Poly};
-use crate::order::Order;
 
 /// A family that is left after merging.
 #[derive(Clone, Debug)]
@@ -27,7 +26,7 @@ pub struct Merged {
 /// The same solutions in as few families as can be proven within the budget, those with most parameters first.
 pub fn merge(system: &System, families: &[Rc<Family>], budget: &Budget) -> Vec<Merged> {
     let mut order: Vec<usize> = (0..families.len()).collect();
-    order.order_by_key(|&index| (usize::MAX - families[index].free().len(), index));
+    order.sort_by_cached_key(|&index| (usize::MAX - families[index].free().len(), index));
     let mut kept: Vec<Merged> = Vec::new();
     for index in order {
         let family = &families[index];

@@ -13,7 +13,6 @@ use std::collections::BTreeMap;
 
 use super::modular::{DegreeSplit, Field, Point};
 use super::{Budget, Int, Overrun, Poly, Random, Var};
-use crate::order::{Order, Ordered};
 use degrees::PossibleDegrees;
 
 /// Modular images to look at before the dearer image over ℤ. An irreducible quadratic passes each with chance ½.
@@ -34,7 +33,7 @@ impl Poly {
     pub fn factor(&self, budget: &Budget) -> Result<Factorisation, Overrun> {
         let (powers, rest) = self.primitive().split_monomial();
         let mut found: BTreeMap<Self, u32> =
-            powers.into_iter().map(|(var, power)| (Self::var(var), power.into())).gather();
+            powers.into_iter().map(|(var, power)| (Self::var(var), power.into())).collect();
         let mut open = vec![rest];
         while let Some(poly) = open.pop() {
             let Some(main) = main_unknown(&poly) else { continue };
@@ -53,7 +52,7 @@ impl Poly {
             }
         }
         let mut factors: Vec<_> = found.into_iter().collect();
-        factors.order_by_key(|(factor, _)| factor.term_count());
+        factors.sort_by_cached_key(|(factor, _)| factor.term_count());
         Ok(Factorisation { content: self.content(), factors })
     }
 }

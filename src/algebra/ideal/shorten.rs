@@ -3,7 +3,6 @@
 use super::reduce::cofactors;
 use crate::algebra::modular::{Field, Point};
 use crate::algebra::{Budget, Overrun, Poly, Random, Var};
-use crate::order::Order;
 
 impl Poly {
     /// A shorter combination with `other`, in which this polynomial is multiplied only by a number and by
@@ -22,10 +21,10 @@ impl Poly {
                 quotients.push((field.mul(value, inverse), quotients.len()));
             }
         }
-        quotients.order_by(Ord::cmp);
+        quotients.sort();
         let repeats = quotients.chunk_by(|left, right| left.0 == right.0);
         let mut useful: Vec<_> = repeats.filter(|repeats| 2 * repeats.len() > other.term_count()).collect();
-        useful.order_by_key(|repeats| usize::MAX - repeats.len());
+        useful.sort_by_cached_key(|repeats| usize::MAX - repeats.len());
         for repeats in useful {
             let (own, theirs) = (repeats[0].1 / other.term_count(), repeats[0].1 % other.term_count());
             budget.spend(50)?;

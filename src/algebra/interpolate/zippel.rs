@@ -9,7 +9,6 @@ use super::Target;
 use super::vandermonde::Vandermonde;
 use crate::algebra::modular::{Bivariate, Dense, Images, Point};
 use crate::algebra::{Budget, Overrun, Poly, Random, Var};
-use crate::order::Ordered;
 
 type Powers = Vec<(Var, u16)>;
 
@@ -27,7 +26,7 @@ pub(super) struct Zippel<'a> {
 
 impl<'a> Zippel<'a> {
     pub fn new(target: &'a dyn Target, main: Var, base: Point, start: &Dense) -> Self {
-        let vars = target.sources().iter().flat_map(|source| source.vars()).copied().ordered().dedup().collect_vec();
+        let vars = target.sources().iter().flat_map(|source| source.vars()).copied().sorted().dedup().collect_vec();
         let vars = vars.into_iter().filter(|&var| var != main).collect();
         let as_terms = |&value: &u32| if value == 0 { Vec::new() } else { vec![(Vec::new(), value)] };
         let known = start.coefficients().iter().map(as_terms).collect();

@@ -5,7 +5,6 @@ use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use super::{Int, Poly, Var, copy_columns};
-use crate::order::Order;
 
 impl Poly {
     /// The coefficients of `var⁰`, `var¹`, … up to the degree in `var`.
@@ -55,7 +54,7 @@ impl Poly {
             (0..self.vars.len()).partition(|&column| vars.contains(&self.vars[column]));
         let monomial = |&index: &usize| outer.iter().map(move |&column| self.row(index)[column]);
         let mut terms = (0..self.term_count()).collect_vec();
-        terms.order_by(|left, right| monomial(left).cmp(monomial(right)));
+        terms.sort_by(|left, right| monomial(left).cmp(monomial(right)));
         terms
             .chunk_by(|left, right| monomial(left).eq(monomial(right)))
             .map(|terms| self.select(terms, &kept))

@@ -15,7 +15,6 @@ use itertools::Itertools;
 use num_traits::{One, Zero};
 
 use super::Int;
-use crate::order::{Order, Ordered};
 
 /// An unknown. Names belong to whoever prints it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize, serde::Deserialize)]
@@ -91,7 +90,7 @@ impl Poly {
     pub fn from_terms(terms: impl IntoIterator<Item = (Int, Vec<(Var, u16)>)>) -> Self {
         let terms = terms.into_iter().collect_vec();
         let vars =
-            terms.iter().flat_map(|(_, powers)| powers.iter().map(|&(var, _)| var)).ordered().dedup().collect_vec();
+            terms.iter().flat_map(|(_, powers)| powers.iter().map(|&(var, _)| var)).sorted().dedup().collect_vec();
         let mut rows = terms
             .into_iter()
             .map(|(coefficient, powers)| {
@@ -102,7 +101,7 @@ impl Poly {
                 (row, coefficient)
             })
             .collect_vec();
-        rows.order_by(|left, right| right.0.cmp(&left.0));
+        rows.sort_by(|left, right| right.0.cmp(&left.0));
         let (mut exponents, mut coefficients) = (Vec::new(), Vec::new());
         for like_terms in rows.chunk_by(|left, right| left.0 == right.0) {
             let coefficient: Int = like_terms.iter().map(|(_, coefficient)| coefficient.clone()).sum();

@@ -1,13 +1,13 @@
 //! Sums of products. A hash table on the packed monomials tells where each pair of terms is added. The new
 //! monomials of one row of pairs come in order, so the result is sorted by merging the rows.
 
+use itertools::Itertools;
 use num_traits::Zero;
 
 use super::packing::{Monomial, Packing, with_words};
 use super::sums::Sums;
 use super::{Poly, Var, term_bytes};
 use crate::algebra::{Budget, Overrun};
-use crate::order::Ordered;
 
 impl Poly {
     /// The product with `other`.
@@ -28,7 +28,7 @@ impl Poly {
     }
 
     pub(super) fn sum_of_products(pairs: &[[&Self; 2]], budget: &Budget) -> Result<Self, Overrun> {
-        let mut vars: Vec<Var> = pairs.iter().flatten().flat_map(|poly| &poly.vars).copied().ordered().collect();
+        let mut vars: Vec<Var> = pairs.iter().flatten().flat_map(|poly| &poly.vars).copied().sorted().collect();
         vars.dedup();
         let degree = |var| pairs.iter().map(|[a, b]| u32::from(a.degree(var)) + u32::from(b.degree(var))).max();
         let packing = Packing::new(vars, 0, &|var| degree(var).unwrap_or(0))?;

@@ -1,13 +1,13 @@
 //! Zeros of Σ aᵢ·xᵢ². By Hasse and Minkowski there is a rational one if there is a real one and a p-adic
 //! one for each prime of 2·Π aᵢ.
 
+use itertools::Itertools;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use super::{conic, local};
 use crate::algebra::number::{Primes, is_probable_prime, is_proven_prime};
 use crate::algebra::{Budget, Int, Overrun};
-use crate::order::{Order, Ordered};
 
 /// With both signs, this many squares always have a zero (Meyer).
 const ENOUGH: usize = 5;
@@ -21,7 +21,7 @@ pub(super) fn zero(form: &[Int], primes: &mut Primes, budget: &Budget) -> Result
     }
     // The smallest coefficients are the likeliest to be factorised. The first two differ in sign.
     let mut places: Vec<usize> = (0..form.len()).collect();
-    places.order_by_key(|&place| form[place].bits());
+    places.sort_by_cached_key(|&place| form[place].bits());
     let opposite = places.iter().position(|&place| form[place].is_negative() != form[places[0]].is_negative());
     places[1..=opposite.unwrap_or(1)].rotate_right(1);
     places.truncate(ENOUGH);
@@ -54,7 +54,7 @@ fn zero_of_few(form: &[Int], primes: &mut Primes, budget: &Budget) -> Result<Opt
     for coefficient in form {
         bad.extend(primes.square_free(coefficient, budget)?.primes);
     }
-    let bad: Vec<Int> = bad.into_iter().ordered().distinct().collect();
+    let bad: Vec<Int> = bad.into_iter().sorted().dedup().collect();
     if let Some(obstacle) = bad.iter().find(|prime| !local::is_isotropic(form, prime)) {
         return if is_proven_prime(obstacle) { Ok(None) } else { Err(Overrun::Work) };
     }

@@ -5,7 +5,6 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::{BasicStep, CutShort, Measures, State, branches, undecided};
-use crate::order::Ordered;
 
 /// A tree's nodes, leaves and depth, compared in that order. (2, 1, 1) needs no trial at all.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -48,7 +47,7 @@ impl<Puzzle: BasicStep> Measures<'_, Puzzle> {
         }
         let variables = match choice {
             Choice::Standard => self.standard_choice(&state)?,
-            Choice::Any => undecided(&state).ordered_by_key(|&variable| state[variable].count_ones()).collect(),
+            Choice::Any => undecided(&state).sorted_by_cached_key(|&variable| state[variable].count_ones()).collect(),
         };
         let mut best: Option<Invariant> = None;
         'variables: for variable in variables {

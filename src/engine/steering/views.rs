@@ -1,11 +1,11 @@
 //! Cases and families as plain data, with long polynomials cut short.
 
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use crate::algebra::{Budget, Overrun, Poly, Var};
 use crate::engine::events::{Assignment, Excerpt, USUAL_TERMS};
 use crate::format::Listing;
-use crate::order::Ordered;
 use crate::solver::{Case, ranked_pairs};
 
 /// No list of an inspection is longer.
@@ -63,7 +63,7 @@ fn excerpts(polys: &[Poly], names: &[String]) -> Vec<Excerpt> {
 impl Inspection {
     pub(crate) fn new(case: &Case, names: &[String], budget: &Budget) -> Result<Self, Overrun> {
         let polys = case.polys();
-        let vars: Vec<Var> = polys.iter().flat_map(|poly| poly.vars()).copied().ordered().distinct().collect();
+        let vars: Vec<Var> = polys.iter().flat_map(|poly| poly.vars()).copied().sorted().dedup().collect();
         let equations = polys.iter().take(MOST_ROWS).map(|poly| EquationView {
             poly: Excerpt::new(poly, names, USUAL_TERMS),
             degrees: vars.iter().map(|&var| poly.degree(var)).collect(),

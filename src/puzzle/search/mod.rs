@@ -15,7 +15,6 @@ mod size;
 use serde::{Deserialize, Serialize};
 
 use super::cryptarithm::{Cryptarithm, MAX_LETTERS, Solution};
-use crate::order::Ordered;
 use columns::Columns;
 use elimination::Echelon;
 pub(crate) use formula::{Digits, Formula, Letters};
@@ -74,7 +73,7 @@ impl Cryptarithm {
     }
 
     fn named(&self, digits: &Digits) -> Solution {
-        self.letters().iter().copied().zip(digits.iter().copied()).gather()
+        self.letters().iter().copied().zip(digits.iter().copied()).collect()
     }
 
     /// Calls `found` with each solution for as long as it returns true.

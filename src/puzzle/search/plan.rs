@@ -6,7 +6,6 @@ use super::formula::{Digits, Formula, Letters};
 use super::residue::ResidueTest;
 use super::size::SizeTest;
 use crate::algebra::Int;
-use crate::order::Ordered;
 use crate::puzzle::cryptarithm::{Cryptarithm, Expression};
 
 /// Last digits are tested modulo 10, 100, … up to this power.
@@ -85,7 +84,8 @@ impl Plan {
             let with_letter = conditions.iter().filter(|condition| condition.letters >> letter & 1 == 1);
             let (complete, open): (Vec<&Condition>, Vec<_>) =
                 with_letter.partition(|condition| condition.letters & !assigned == 0);
-            let nearest = open.into_iter().ordered_by_key(|condition| (condition.letters & !assigned).count_ones());
+            let nearest =
+                open.into_iter().sorted_by_cached_key(|condition| (condition.letters & !assigned).count_ones());
             levels.push(Level {
                 letter,
                 allowed: if leading.contains(&letters[letter]) { !1 } else { !0 },

@@ -1,8 +1,9 @@
 //! Step 47: one case for each factor of an equation, chosen and ordered as the CRACK manual advises.
 
+use itertools::Itertools;
+
 use super::{Attempt, Context, branch, subcase};
 use crate::algebra::{Budget, Poly};
-use crate::order::Ordered;
 use crate::solver::case::{Case, Equation};
 use crate::solver::event::{Assumption, Contradiction};
 use crate::solver::inequalities::Halt;
@@ -42,7 +43,9 @@ pub(super) fn apply_to(case: &Case, equation: &Equation, budget: &Budget) -> Att
     let mut rest = case.clone();
     rest.remove(&equation.poly);
     let (mut earlier, mut subcases) = (Vec::new(), Vec::new());
-    for factor in equation.factors.as_deref().unwrap_or_default().iter().ordered_by_key(|factor| rank(factor, case)) {
+    for factor in
+        equation.factors.as_deref().unwrap_or_default().iter().sorted_by_cached_key(|factor| rank(factor, case))
+    {
         if !case.rules_out(&[factor], budget)? {
             subcases.push(subcase(rest.clone(), [&earlier[..], &[Assumption::Zero(factor.clone())]].concat()));
         }

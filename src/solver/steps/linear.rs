@@ -4,7 +4,6 @@ use std::rc::Rc;
 
 use super::Context;
 use crate::algebra::{Overrun, Poly, Var};
-use crate::order::Order;
 use crate::solver::case::Case;
 
 /// Each equation with each unknown in which it is linear. The shortest equation comes first, then the
@@ -34,6 +33,6 @@ pub(super) fn choices(case: &Case, context: &Context<'_>) -> Result<Vec<(Rc<Poly
     if choices.iter().any(keeps_linear) {
         choices.retain(keeps_linear);
     }
-    choices.order_by_key(|choice| choice.0);
+    choices.sort_by_cached_key(|choice| choice.0);
     Ok(choices.into_iter().map(|(_, poly, var)| (poly, var)).collect())
 }

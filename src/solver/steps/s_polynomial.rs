@@ -2,7 +2,6 @@
 
 use super::{Attempt, Context, rewrite};
 use crate::algebra::pair_degree;
-use crate::order::Order;
 use crate::solver::case::Case;
 
 pub(super) fn apply(case: &mut Case, &Context { choice, budget, .. }: &Context<'_>) -> Attempt {
@@ -14,7 +13,7 @@ pub(super) fn apply(case: &mut Case, &Context { choice, budget, .. }: &Context<'
             pairs.extend(pair_degree(polys[first], polys[second]).map(|degree| (degree, first, second)));
         }
     }
-    pairs.order_by(Ord::cmp);
+    pairs.sort();
     for (_, first, second) in pairs {
         let rest = polys[first].s_polynomial(polys[second], budget)?.reduced_by(&polys, budget)?;
         if !rest.is_zero() && !case.derived.iter().any(|earlier| **earlier == rest) {

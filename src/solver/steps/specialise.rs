@@ -3,9 +3,10 @@
 
 use std::rc::Rc;
 
+use itertools::Itertools;
+
 use super::{Attempt, Context, Progress};
 use crate::algebra::{Poly, Random, Var};
-use crate::order::Ordered;
 use crate::solver::case::Case;
 use crate::solver::event::Happening;
 use crate::solver::inequalities::Halt;
@@ -20,7 +21,7 @@ const TRIES: usize = 8;
 
 pub(super) fn apply(case: &mut Case, &Context { choice, budget, .. }: &Context<'_>) -> Attempt {
     let polys = case.polys();
-    let vars: Vec<Var> = polys.iter().flat_map(|poly| poly.vars()).copied().distinct().collect();
+    let vars: Vec<Var> = polys.iter().flat_map(|poly| poly.vars()).copied().unique().collect();
     let is_worth_it = case.size().terms > LARGE_TERMS && vars.len() > polys.len() + SPARE;
     // The unknown of highest degree is the least likely to be solved for.
     let weight = |&var: &Var| polys.iter().map(|poly| usize::from(poly.degree(var))).sum::<usize>();

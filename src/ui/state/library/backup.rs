@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::{Library, SETTINGS};
-use crate::order::Ordered;
 
 const FORMAT: &str = "calcrostic-backup";
 const VERSION: u32 = 1;
@@ -27,7 +26,7 @@ pub struct Restored {
 impl Library {
     pub fn backup(&self) -> String {
         let records: BTreeMap<String, String> =
-            self.keys().into_iter().filter_map(|key| Some((key.clone(), self.text(&key)?))).gather();
+            self.keys().into_iter().filter_map(|key| Some((key.clone(), self.text(&key)?))).collect();
         serde_json::to_string_pretty(&Backup { format: FORMAT.to_owned(), version: VERSION, records })
             .expect("strings can be written")
     }

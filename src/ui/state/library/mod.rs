@@ -16,7 +16,6 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use crate::format::write_board;
-use crate::order::Ordered;
 use crate::puzzle::Puzzle;
 pub use backup::Restored;
 pub use record::{Content, Record, Settings, Sheet, Slot, Unreadable};
@@ -64,7 +63,7 @@ impl Library {
     }
 
     fn keys(&self) -> Vec<String> {
-        self.backend.keys().into_iter().chain(self.unsaved.keys().cloned()).ordered().dedup().collect()
+        self.backend.keys().into_iter().chain(self.unsaved.keys().cloned()).sorted().dedup().collect()
     }
 
     fn put_text(&mut self, key: &str, text: String) {
@@ -95,7 +94,7 @@ impl Library {
     pub fn list(&self) -> Vec<(String, Slot<Record>)> {
         let keys = self.keys().into_iter().filter(|key| key != SETTINGS);
         let slots = keys.map(|key| (key.clone(), self.read(&key)));
-        slots.ordered_by_key(|(_, slot)| std::cmp::Reverse(slot.as_ref().map(|record| record.updated))).collect()
+        slots.sorted_by_cached_key(|(_, slot)| std::cmp::Reverse(slot.as_ref().map(|record| record.updated))).collect()
     }
 
     /// The first of `stem`, `stem-2`, … that is vacant or that `is_same` accepts.

@@ -11,6 +11,8 @@ mod tests;
 
 use std::rc::Rc;
 
+use itertools::Itertools;
+
 use super::Reducer;
 use super::history::History;
 use super::library::{Library, Settings};
@@ -19,7 +21,6 @@ use super::task::{Task, Ticket};
 use crate::deduce::{Attempt, Deduction, Level};
 use crate::engine::job::{Job, Reply};
 use crate::generate::Request;
-use crate::order::Ordered;
 use crate::puzzle::Puzzle;
 pub use daily::Date;
 pub use errands::{Errand, Help};
@@ -163,7 +164,7 @@ impl Play {
             (Action::Advance(step), _) => self.select_among(letters, step),
             (Action::SelectIn(cell), _) => {
                 let words = table.iter().flat_map(|table| table.puzzle.board().cells()[cell].words());
-                self.select_among(words.flat_map(|word| word.letters()).distinct().as_slice(), 1);
+                self.select_among(words.flat_map(|word| word.letters()).unique().collect_vec().as_slice(), 1);
             }
             (Action::ShowLine(line), _) => self.line = line,
             (Action::Digit(digit), Some(letter)) if self.is_pencil => self.strike(letter, digit),

@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
+use itertools::Itertools;
+
 use super::Workbench;
 use crate::engine::job::Reply;
 use crate::engine::steering::{Answer, Order};
 use crate::format::Move;
-use crate::order::Ordered;
 use crate::ui::state::event_log::is_within;
 use crate::ui::state::task::{Task, Ticket};
 
@@ -41,7 +42,7 @@ impl Workbench {
     pub(super) fn run(&mut self, most: usize) {
         let work = self.work();
         let at_hand = self.focus().map_or("1", |index| &work.log.events[index].case);
-        let open = work.log.open().ordered_by_key(|node| !is_within(&node.case, at_hand)).take(most);
+        let open = work.log.open().sorted_by_cached_key(|node| !is_within(&node.case, at_hand)).take(most);
         let places: Vec<_> = open.map(|node| work.place(node)).collect();
         if !places.is_empty() {
             let steps = self.steps.iter().map(|step| step.number()).collect();

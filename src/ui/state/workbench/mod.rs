@@ -10,6 +10,8 @@ mod work;
 
 use std::rc::Rc;
 
+use itertools::Itertools;
+
 use super::Reducer;
 use super::history::History;
 use super::library::Library;
@@ -19,7 +21,6 @@ use crate::engine::EventReport;
 use crate::engine::job::{Job, Reply};
 use crate::engine::steering::{Allowance, Order};
 use crate::format::{Dialect, Move, SavedRun, Setup};
-use crate::order::Ordered;
 use crate::puzzle::Grid;
 use crate::solver::Step;
 pub use examples::EXAMPLES;
@@ -140,7 +141,7 @@ impl Workbench {
     }
 
     fn load(&mut self, run: SavedRun) {
-        self.steps = run.steps.into_iter().filter_map(Step::from_number).distinct().collect();
+        self.steps = run.steps.into_iter().unique().filter_map(Step::from_number).collect();
         self.begin(run.setup, run.moves);
     }
 
