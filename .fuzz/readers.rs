@@ -6,7 +6,7 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-use calcrostic::engine::steering::{Allowance, Order, carry_out};
+use calcrostic::engine::steering::{Budgets, Command, execute};
 use calcrostic::format::{
     Format, SavedRun, decode, export, read_cryptarithm, read_grid, read_polynomial, read_polynomials, read_problem,
     read_puzzles, write_grid, write_polynomial,
@@ -71,7 +71,8 @@ fn run(text: &str) {
         if run.setup.problem.len() < 120
             && !run.setup.problem.split('^').skip(1).any(|rest| rest.chars().nth(1).is_some_and(|c| c.is_ascii_digit()))
         {
-            drop(carry_out(run.setup, Allowance::default(), Order::Make(Vec::new(), run.moves), || 0, &mut drop));
+            let replay = Command::Make { path: Vec::new(), moves: run.moves };
+            drop(execute(run.setup, Budgets::default(), replay, || 0, &mut drop));
         }
     }
 }

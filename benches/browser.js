@@ -51,12 +51,13 @@ const inPage = ([source, job]) => {
 };
 
 const [grid, puzzle] = [sample("paper-7x7.grid"), sample("paper-7x7.puzzle")];
-const allowance = { seconds: 600, terms: 400_000, megabytes: 600, work: 100 };
+const budgets = { seconds: 600, terms: 400_000, megabytes: 600, work: 100 };
 const large = { problem: sample("large.system"), strategy: "paper", allow_zero: false, distinguish: [] };
+const wholeRun = { cases: [{ case: "1", path: [] }], steps: [1, 89, 20, 77, 47, 21, 90], most_events: 1000 };
 const jobs = {
   "solve the paper's grid, `paper`": { Solve: { grid, strategy: "paper", is_quick: false } },
   "solve the paper's grid, `general`": { Solve: { grid, strategy: "general", is_quick: false } },
-  "solve 104,849 terms": { Steer: [large, allowance, { Run: [[["1", []]], [1, 89, 20, 77, 47, 21, 90], 1000] }] },
+  "solve 104,849 terms": { Steer: { setup: large, budgets, command: { Run: wholeRun } } },
   "prove the paper's puzzle unique": { Verify: puzzle },
   "grade the paper's puzzle": { Grade: puzzle },
   "make a default 7 × 7, seed 1": { Generate: { request: {}, seed: 1 } },

@@ -76,7 +76,7 @@ pub(super) fn describe_stop(case: &str, inspection: &Inspection) -> String {
     let row = |cells: Vec<String>| cells.iter().map(|cell| format!("{cell:>12}")).join("");
     let header = ["equation", "unknown", "unknowns", "terms", "degree", "terms of A1", "terms of A0"];
     let rows = inspection.candidates.iter().take(CANDIDATES_SHOWN).map(|candidate| {
-        let figures = candidate.figures.iter().map(ToString::to_string);
+        let figures = candidate.figures().map(|figure| figure.to_string());
         row([candidate.equation.to_string(), candidate.unknown.clone()].into_iter().chain(figures).collect())
     });
     format!(

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::events::EventReport;
-use super::steering::{Allowance, Answer, Order, carry_out};
+use super::steering::{Answer, Budgets, Command, execute};
 use crate::algebra::Random;
 use crate::deduce::{Attempt, Deduction, Grade, Hint, explain, grade, hint};
 use crate::format::{FamilyText, Setup};
@@ -45,9 +45,16 @@ pub enum Job {
     Grade(Puzzle),
     Givens(Puzzle),
     Explain(Puzzle),
-    Hint(Puzzle, Attempt),
+    Hint {
+        puzzle: Puzzle,
+        attempt: Attempt,
+    },
     /// May reply with events first.
-    Steer(Setup, Allowance, Order),
+    Steer {
+        setup: Setup,
+        budgets: Budgets,
+        command: Command,
+    },
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -56,7 +63,10 @@ pub enum Reply {
     Event(Box<EventReport>),
     Concluded(Conclusion),
     Numbers(Numbers),
-    Lettered(Puzzle, Solution),
+    Lettered {
+        puzzle: Puzzle,
+        solution: Solution,
+    },
     Generated(Result<Made, Shortfall>),
     Verified(Verdict),
     Graded(Grade),
@@ -90,18 +100,18 @@ pub fn run(job: Job, milliseconds: fn() -> u64, on_event: &mut dyn FnMut(EventRe
             .map_err(str::to_owned),
         Job::Letter { numbers, seed } => {
             let (puzzle, solution) = Puzzle::encode(&numbers, &mut Random::new(seed));
-            Ok(Reply::Lettered(puzzle, solution))
+            Ok(Reply::Lettered { puzzle, solution })
         }
         Job::Generate { request, seed } => Ok(Reply::Generated(generate(&request, seed))),
-        Job::Steer(setup, allowance, order) => {
-            carry_out(setup, allowance, order, milliseconds, on_event).map(Reply::Steered)
+        Job::Steer { setup, budgets, command } => {
+            execute(setup, budgets, command, milliseconds, on_event).map(Reply::Steered)
         }
         Job::Verify(puzzle) => Ok(Reply::Verified(puzzle.cryptarithm().verify())),
         Job::Grade(puzzle) => {
             grade(&puzzle.cryptarithm()).map(Reply::Graded).map_err(|why| format!("There is no grade, because {why}."))
         }
         Job::Givens(puzzle) => Ok(Reply::Givens(puzzle.fewest_givens())),
-        Job::Hint(puzzle, attempt) => hint(&puzzle.cryptarithm(), &attempt)
+        Job::Hint { puzzle, attempt } => hint(&puzzle.cryptarithm(), &attempt)
             .map(Reply::Hinted)
             .map_err(|why| format!("There is no hint, because {why}.")),
         Job::Explain(puzzle) => explain(&puzzle.cryptarithm())

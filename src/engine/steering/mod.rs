@@ -2,11 +2,11 @@
 
 #![allow(missing_docs)]
 
-mod orders;
+mod commands;
 mod tree;
 mod views;
 
-pub use orders::{Allowance, Answer, Found, Order, Place, carry_out};
+pub use commands::{Answer, Budgets, CasePath, Command, FoundFamily, execute};
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 pub(crate) use tree::{Tree, is_pause};
 pub use views::{Candidate, EquationView, FamilyView, Inspection};

@@ -36,8 +36,14 @@ pub struct Candidate {
     /// Counted from 1.
     pub equation: usize,
     pub unknown: String,
-    /// The equation's unknowns and terms, its degree in this unknown, and the terms of A₁ and A₀.
-    pub figures: Vec<usize>,
+    pub unknowns: usize,
+    pub terms: usize,
+    /// In this unknown.
+    pub degree: usize,
+    /// The terms of A₁.
+    pub linear_terms: usize,
+    /// The terms of A₀.
+    pub constant_terms: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -51,8 +57,9 @@ pub struct FamilyView {
 }
 
 impl Candidate {
-    pub fn degree(&self) -> usize {
-        self.figures[2]
+    /// In the order of the columns of the table of candidates.
+    pub fn figures(&self) -> [usize; 5] {
+        [self.unknowns, self.terms, self.degree, self.linear_terms, self.constant_terms]
     }
 }
 
@@ -71,11 +78,16 @@ impl Inspection {
         let plain = case.inequalities.factors().map(std::slice::from_ref);
         let lists = plain.chain(case.inequalities.alternatives().map(|(members, _)| members));
         let candidates = ranked_pairs(case, budget)?.into_iter().take(MOST_ROWS).map(|pair| {
-            let (poly, [offset, slope]) = (polys[pair.equation], pair.low_terms);
+            let poly = polys[pair.equation];
+            let [constant_terms, linear_terms] = pair.low_terms;
             Candidate {
                 equation: pair.equation + 1,
                 unknown: names[pair.var.index()].clone(),
-                figures: vec![poly.vars().len(), poly.term_count(), pair.degree.into(), slope, offset],
+                unknowns: poly.vars().len(),
+                terms: poly.term_count(),
+                degree: pair.degree.into(),
+                linear_terms,
+                constant_terms,
             }
         });
         let links = case.chain.iter().map(|link| Assignment::new(link.var, &link.numerator, &link.denominator, names));

@@ -37,7 +37,9 @@ pub(super) fn view(bench: &Bench, case: &Inspection) -> Vec<Html> {
                 { format!("({}) by", candidate.equation) }{ unknown(&candidate.unknown) }
             </button>
         };
-        std::iter::once(pick).chain(candidate.figures.iter().map(|&figure| grouped(figure).into())).collect()
+        let Candidate { unknowns, terms, degree, linear_terms, constant_terms, .. } = *candidate;
+        let figures = [unknowns, terms, degree, linear_terms, constant_terms].map(|figure| grouped(figure).into());
+        std::iter::once(pick).chain(figures).collect()
     });
     let mut parts = vec![
         aside("The best to split come first. Pick one to see what each method would do."),
@@ -53,7 +55,7 @@ pub(super) fn view(bench: &Bench, case: &Inspection) -> Vec<Html> {
 }
 
 fn moves_for(candidate: &Candidate, case: &str) -> Vec<Move> {
-    let ways = if candidate.degree() == 1 { &WAYS[..2] } else { &WAYS[1..] };
+    let ways = if candidate.degree == 1 { &WAYS[..2] } else { &WAYS[1..] };
     let on_pair = |way: &(Step, &str, u8)| Move {
         equation: Some(candidate.equation),
         unknown: Some(candidate.unknown.clone()),

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::Bench;
-use crate::engine::steering::Allowance;
+use crate::engine::steering::Budgets;
 use crate::format::Setup;
 use crate::solver::{Step, Strategy};
 use crate::ui::components::Icon;
@@ -108,20 +108,20 @@ fn priority_list(bench: &Bench) -> Html {
 }
 
 fn budgets(bench: &Bench) -> Html {
-    let field = |label, most, part: fn(&mut Allowance) -> &mut u32| {
-        let allowance = bench.allowance;
+    let field = |label, most, part: fn(&mut Budgets) -> &mut u32| {
+        let budgets = bench.budgets;
         let on_change = bench.on(move |value: Option<u32>| {
-            let mut allowance = allowance;
-            *part(&mut allowance) = value.unwrap_or(*part(&mut Allowance::default()));
-            Action::Allow(allowance)
+            let mut budgets = budgets;
+            *part(&mut budgets) = value.unwrap_or(*part(&mut Budgets::default()));
+            Action::Budgets(budgets)
         });
-        number_field(label, Some(*part(&mut { allowance })), 1..=most, "", on_change)
+        number_field(label, Some(*part(&mut { budgets })), 1..=most, "", on_change)
     };
     let fields = vec![
-        field("Seconds a run", 86_400, |allowance| &mut allowance.seconds),
-        field("Terms", 20_000_000, |allowance| &mut allowance.terms),
-        field("Memory, MB", 2000, |allowance| &mut allowance.megabytes),
-        field("Work a case, 10⁶", 1_000_000, |allowance| &mut allowance.work),
+        field("Seconds a run", 86_400, |budgets| &mut budgets.seconds),
+        field("Terms", 20_000_000, |budgets| &mut budgets.terms),
+        field("Memory, MB", 2000, |budgets| &mut budgets.megabytes),
+        field("Work a case, 10⁶", 1_000_000, |budgets| &mut budgets.work),
     ];
     block("fields budgets", fields)
 }

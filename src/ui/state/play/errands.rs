@@ -30,7 +30,7 @@ impl Play {
         let job = if errand == Errand::Walkthrough {
             Job::Explain(puzzle)
         } else {
-            Job::Hint(puzzle, position.attempt.clone())
+            Job::Hint { puzzle, attempt: position.attempt.clone() }
         };
         self.errand = Some((errand, Task::new(job)));
     }

@@ -159,7 +159,7 @@ impl Studio {
                 draft.set_numbers(numbers, studio.family());
                 draft.place_found(studio.run.as_ref().map_or(&[], |run| &run.families));
             }),
-            Reply::Lettered(puzzle, solution) => {
+            Reply::Lettered { puzzle, solution } => {
                 self.history.amend().lettered = Some(Lettered { puzzle, solution, seed: None })
             }
             Reply::Failed(message) => self.message = Some(message),

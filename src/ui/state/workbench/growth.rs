@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::Workbench;
 use crate::engine::job::Reply;
-use crate::engine::steering::{Answer, Order};
+use crate::engine::steering::{Answer, Command};
 use crate::format::Move;
 use crate::ui::state::event_log::is_within;
 use crate::ui::state::task::{Task, Ticket};
@@ -29,13 +29,13 @@ enum Start {
 }
 
 impl Workbench {
-    fn start(&mut self, order: Order, moves: &[Move], start: Start) {
+    fn start(&mut self, command: Command, moves: &[Move], start: Start) {
         self.settle(self.selected);
-        self.growth = Some(Growth { task: Task::new(self.job(order)), moves: moves.into(), arrived: 0, start });
+        self.growth = Some(Growth { task: Task::new(self.job(command)), moves: moves.into(), arrived: 0, start });
     }
 
     pub(super) fn replay(&mut self, moves: Vec<Move>) {
-        self.start(Order::Make(Vec::new(), moves.clone()), &moves, Start::Replay);
+        self.start(Command::Make { path: Vec::new(), moves: moves.clone() }, &moves, Start::Replay);
     }
 
     /// The case at hand and its subcases go first.
@@ -43,23 +43,25 @@ impl Workbench {
         let work = self.work();
         let at_hand = self.focus().map_or("1", |index| &work.log.events[index].case);
         let open = work.log.open().sorted_by_cached_key(|node| !is_within(&node.case, at_hand)).take(most);
-        let places: Vec<_> = open.map(|node| work.place(node)).collect();
-        if !places.is_empty() {
+        let cases: Vec<_> = open.map(|node| work.case_path(node)).collect();
+        if !cases.is_empty() {
             let steps = self.steps.iter().map(|step| step.number()).collect();
-            self.start(Order::Run(places, steps, most), &[], Start::Extend);
+            self.start(Command::Run { cases, steps, most_events: most }, &[], Start::Extend);
         }
     }
 
     pub(super) fn make(&mut self, next: Move) {
         let Some(base) = self.base() else { return };
         let next = [Move { case: self.work().log.events[base].case.clone(), ..next }];
-        self.start(Order::Make(self.work().path(Some(base)), next.to_vec()), &next, Start::ReplaceAfter(base));
+        let path = self.work().path(Some(base));
+        self.start(Command::Make { path, moves: next.to_vec() }, &next, Start::ReplaceAfter(base));
     }
 
     pub(super) fn open_case(&mut self, case: String) {
-        let Some((case, path)) = self.work().log.node(&case).map(|node| self.work().place(node)) else { return };
+        let Some(node) = self.work().log.node(&case) else { return };
+        let path = self.work().case_path(node).path;
         let next = [Move::new(case, None)];
-        self.start(Order::Make(path, next.to_vec()), &next, Start::Extend);
+        self.start(Command::Make { path, moves: next.to_vec() }, &next, Start::Extend);
     }
 
     pub(super) fn grow(&mut self, ticket: Ticket, reply: Reply) {
@@ -78,7 +80,7 @@ impl Workbench {
                 self.selected.take_if(|_| start.is_some());
                 self.history.amend().push(*event, made);
             }
-            Reply::Steered(Answer::Paused(case, is_stop)) => {
+            Reply::Steered(Answer::Paused { case, is_stop }) => {
                 self.break_off(Some(if is_stop {
                     format!("Stopped in case {case}. Pick an equation and an unknown, or take another step.")
                 } else {

@@ -19,7 +19,7 @@ use super::route::Route;
 use super::task::{Task, Ticket};
 use crate::engine::EventReport;
 use crate::engine::job::{Job, Reply};
-use crate::engine::steering::{Allowance, Order};
+use crate::engine::steering::{Budgets, Command};
 use crate::format::{Dialect, Move, SavedRun, Setup};
 use crate::puzzle::Grid;
 use crate::solver::Step;
@@ -35,7 +35,7 @@ pub enum Action {
     /// A file's text: a problem or a saved run.
     Open(Result<String, String>),
     Steps(Vec<Step>),
-    Allow(Allowance),
+    Budgets(Budgets),
     /// Through the priority list, for at most this many events.
     Run(usize),
     /// In the case at hand, in place of whatever followed the event at hand. The move's case is filled in.
@@ -59,7 +59,7 @@ pub struct Workbench {
     /// The problem, if it is a grid.
     pub grid: Option<Rc<Grid>>,
     pub steps: Vec<Step>,
-    pub allowance: Allowance,
+    pub budgets: Budgets,
     pub growth: Option<Growth>,
     /// `None` follows the latest event.
     selected: Option<usize>,
@@ -85,7 +85,7 @@ impl Workbench {
             history: History::new(Work::new(run.setup.clone())),
             grid: None,
             steps: Vec::new(),
-            allowance: Allowance::default(),
+            budgets: Budgets::default(),
             growth: None,
             selected: None,
             message: None,
@@ -123,8 +123,8 @@ impl Workbench {
         self.growth.iter().map(|growth| &growth.task).chain(inquiries.into_iter().flatten()).cloned().collect()
     }
 
-    fn job(&self, order: Order) -> Job {
-        Job::Steer(self.work().setup.clone(), self.allowance, order)
+    fn job(&self, command: Command) -> Job {
+        Job::Steer { setup: self.work().setup.clone(), budgets: self.budgets, command }
     }
 
     /// Forgets all that was about the run as it stood.
@@ -173,22 +173,23 @@ impl Workbench {
 
     /// Asks about whatever is now at hand.
     fn follow_up(&mut self) {
-        let (work, allowance) = (self.history.present().clone(), self.allowance);
-        let job = |order| Job::Steer(work.setup.clone(), allowance, order);
+        let (work, budgets) = (self.history.present().clone(), self.budgets);
+        let job = |command| Job::Steer { setup: work.setup.clone(), budgets, command };
         if self.growth.is_some() {
             (self.inspection, self.previews) = Default::default();
             return;
         }
         let path = work.path(self.base().or(self.focus()));
-        self.inspection.follow((!path.is_empty()).then(|| path.clone()), || job(Order::Inspect(path.clone())));
+        self.inspection
+            .follow((!path.is_empty()).then(|| path.clone()), || job(Command::Inspect { path: path.clone() }));
         self.previews.follow((!self.picked.is_empty()).then(|| self.picked.clone()), || {
-            job(Order::Preview(path, self.picked.clone()))
+            job(Command::Preview { path, moves: self.picked.clone() })
         });
         let finds: Vec<_> = work.finds().cloned().collect();
-        self.families.follow((!finds.is_empty()).then_some(finds), || job(Order::Show(work.found())));
+        self.families.follow((!finds.is_empty()).then_some(finds), || job(Command::Show { found: work.found() }));
         let dialect = self.dialect.unwrap_or(Dialect::Latex);
         self.export.follow(self.dialect, || {
-            job(Order::Export { found: work.found(), is_complete: work.is_exhaustive(), dialect })
+            job(Command::Export { found: work.found(), is_complete: work.is_exhaustive(), dialect })
         });
     }
 }
@@ -206,7 +207,7 @@ impl Reducer for Workbench {
             Action::Example(index) => self.load(examples::example(index)),
             Action::Open(text) => self.message = self.open_file(text).err(),
             Action::Steps(steps) => self.steps = steps,
-            Action::Allow(allowance) => self.allowance = allowance,
+            Action::Budgets(budgets) => self.budgets = budgets,
             Action::Run(most) => self.run(most),
             Action::Make(next) => self.make(next),
             Action::OpenCase(case) => self.open_case(case),

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::engine::steering::{Found, Place};
+use crate::engine::steering::{CasePath, FoundFamily};
 use crate::engine::{EventKind, EventReport};
 use crate::format::{Move, Setup};
 use crate::solver::Conclusion;
@@ -39,8 +39,9 @@ impl Work {
         self.log.path(last).into_iter().map(|index| Move::clone(&self.moves[index])).collect()
     }
 
-    pub fn place(&self, node: &Node) -> Place {
-        (node.case.clone(), self.path(node.events.last().copied().or(node.origin)))
+    pub fn case_path(&self, node: &Node) -> CasePath {
+        let last_event = node.events.last().copied().or(node.origin);
+        CasePath { case: node.case.clone(), path: self.path(last_event) }
     }
 
     /// The event to go on from in place of this one: itself, or the one before if it ended its case.
@@ -68,9 +69,11 @@ impl Work {
         self.log.events.iter().filter(|event| matches!(event.kind, EventKind::Solved { .. }))
     }
 
-    pub fn found(&self) -> Vec<Found> {
+    pub fn found(&self) -> Vec<FoundFamily> {
         let found = |event: &Rc<EventReport>| match &event.kind {
-            EventKind::Solved { unknowns, family, .. } => Some((event.case.clone(), *unknowns, family.clone())),
+            EventKind::Solved { unknowns, family, .. } => {
+                Some(FoundFamily { case: event.case.clone(), unknowns: *unknowns, chain: family.clone() })
+            }
             _ => None,
         };
         self.finds().filter_map(found).collect()

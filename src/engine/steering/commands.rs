@@ -1,5 +1,5 @@
-//! What the workbench asks of a worker. An order names a place in the tree by the moves that lead there, so
-//! any worker can carry it out. The last path is remembered, which makes the next order near it quick.
+//! What the workbench asks of a worker. A command names a case by the moves that lead there, so any worker
+//! can execute it. The last path is remembered, which makes the next command near it quick.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -20,7 +20,7 @@ const REPLAY_MEGABYTES: u32 = 2000;
 
 /// The budgets that the user sets.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Allowance {
+pub struct Budgets {
     pub seconds: u32,
     pub terms: u32,
     pub megabytes: u32,
@@ -28,24 +28,49 @@ pub struct Allowance {
     pub work: u32,
 }
 
-/// An open case, and the moves that lead to it.
-pub type Place = (String, Vec<Move>);
-
-/// A family's case, the number of its unknowns, and its chain.
-pub type Found = (String, usize, FamilyText);
+/// An open case.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct CasePath {
+    pub case: String,
+    /// The moves that lead to it.
+    pub path: Vec<Move>,
+}
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum Order {
-    /// Works through these cases with this priority list, up to a stop or this many events.
-    Run(Vec<Place>, Vec<u16>, usize),
-    /// Makes the second moves after the first.
-    Make(Vec<Move>, Vec<Move>),
-    /// Tries each of the second moves after the first.
-    Preview(Vec<Move>, Vec<Move>),
-    Inspect(Vec<Move>),
-    Show(Vec<Found>),
+pub struct FoundFamily {
+    pub case: String,
+    /// With the new parameters that its case had.
+    pub unknowns: usize,
+    pub chain: FamilyText,
+}
+
+/// A `path` is the moves that lead to where the command starts.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Command {
+    /// Works through the cases with this priority list, up to a stop or `most_events`.
+    Run {
+        cases: Vec<CasePath>,
+        steps: Vec<u16>,
+        most_events: usize,
+    },
+    /// Makes the moves one after the other.
+    Make {
+        path: Vec<Move>,
+        moves: Vec<Move>,
+    },
+    /// Tries each of the moves by itself.
+    Preview {
+        path: Vec<Move>,
+        moves: Vec<Move>,
+    },
+    Inspect {
+        path: Vec<Move>,
+    },
+    Show {
+        found: Vec<FoundFamily>,
+    },
     Export {
-        found: Vec<Found>,
+        found: Vec<FoundFamily>,
         is_complete: bool,
         dialect: Dialect,
     },
@@ -54,22 +79,25 @@ pub enum Order {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Answer {
     Done,
-    /// In this case, and whether step 38 did it rather than the clock.
-    Paused(String, bool),
+    /// `is_stop` tells step 38 from the clock.
+    Paused {
+        case: String,
+        is_stop: bool,
+    },
     Previews(Vec<Result<EventReport, String>>),
     Inspected(Inspection),
     Families(Vec<FamilyView>),
     Exported(String),
 }
 
-impl Default for Allowance {
+impl Default for Budgets {
     fn default() -> Self {
         let work = (Limits::CASE_WORK / 1_000_000) as u32;
         Self { seconds: 30, terms: Limits::TERMS as u32, megabytes: Limits::MEGABYTES, work }
     }
 }
 
-impl Allowance {
+impl Budgets {
     /// The clock starts now.
     fn limits(self, milliseconds: fn() -> u64) -> Limits {
         let end = milliseconds() + 1000 * u64::from(self.seconds);
@@ -82,29 +110,30 @@ impl Allowance {
     }
 }
 
-struct Bench {
+/// A problem, and the last path that was followed in its tree.
+struct Replay {
     setup: Setup,
     tree: Tree,
     path: Vec<(Move, Outcome)>,
 }
 
 thread_local! {
-    static LAST: RefCell<Option<Bench>> = const { RefCell::new(None) };
+    static LAST: RefCell<Option<Replay>> = const { RefCell::new(None) };
 }
 
-pub fn carry_out(
+pub fn execute(
     setup: Setup,
-    allowance: Allowance,
-    order: Order,
+    budgets: Budgets,
+    command: Command,
     milliseconds: fn() -> u64,
     on_event: &mut dyn FnMut(EventReport),
 ) -> Result<Answer, String> {
-    let mut bench = match LAST.take().filter(|last| last.setup == setup) {
-        Some(bench) => bench,
-        None => Bench { tree: Tree::new(&setup)?, setup, path: Vec::new() },
+    let mut replay = match LAST.take().filter(|last| last.setup == setup) {
+        Some(replay) => replay,
+        None => Replay { tree: Tree::new(&setup)?, setup, path: Vec::new() },
     };
-    let answer = bench.carry_out(order, allowance, milliseconds, on_event);
-    LAST.set(Some(bench));
+    let answer = replay.execute(command, budgets, milliseconds, on_event);
+    LAST.set(Some(replay));
     answer
 }
 
@@ -112,7 +141,7 @@ fn replay_limits() -> Limits {
     Limits::default().with_terms(usize::MAX).with_megabytes(REPLAY_MEGABYTES)
 }
 
-impl Bench {
+impl Replay {
     /// The cases that the last of these moves leaves open.
     fn reach(&mut self, moves: &[Move]) -> Result<Vec<OpenCase>, String> {
         let shared = self.path.iter().zip(moves).take_while(|(known, wanted)| known.0 == **wanted).count();
@@ -128,38 +157,38 @@ impl Bench {
         Ok(open)
     }
 
-    fn carry_out(
+    fn execute(
         &mut self,
-        order: Order,
-        allowance: Allowance,
+        command: Command,
+        budgets: Budgets,
         milliseconds: fn() -> u64,
         on_event: &mut dyn FnMut(EventReport),
     ) -> Result<Answer, String> {
-        let budget = || allowance.limits(milliseconds).budget(allowance.case_work());
-        match order {
-            Order::Run(places, steps, most) => {
+        let budget = || budgets.limits(milliseconds).budget(budgets.case_work());
+        match command {
+            Command::Run { cases, steps, most_events } => {
                 let mut open = Vec::new();
-                for (case, path) in &places {
+                for CasePath { case, path } in &cases {
                     open.push(find(&self.reach(path)?, case)?.clone());
                 }
                 let steps: Vec<Step> = steps.into_iter().filter_map(Step::from_number).collect();
-                for event in Solver::resume(&self.tree.system, open, &steps, allowance.limits(milliseconds)).take(most)
-                {
+                let solver = Solver::resume(&self.tree.system, open, &steps, budgets.limits(milliseconds));
+                for event in solver.take(most_events) {
                     if is_pause(&event) {
                         let is_stop = matches!(event.happening, Happening::Unfinished(Unfinished::Stopped));
-                        return Ok(Answer::Paused(event.case.to_string(), is_stop));
+                        return Ok(Answer::Paused { case: event.case.to_string(), is_stop });
                     }
                     on_event(EventReport::new(&event, &self.tree.names));
                 }
                 Ok(Answer::Done)
             }
-            Order::Make(path, moves) => {
+            Command::Make { path, moves } => {
                 let mut open = self.reach(&path)?;
                 let report = |event: &_, made: &Move| {
                     let mut report = EventReport::new(event, &self.tree.names);
-                    made.gave_up
-                        .iter()
-                        .for_each(|reason| report.kind = EventKind::Unfinished { reason: reason.clone() });
+                    if let Some(reason) = made.gave_up.clone() {
+                        report.kind = EventKind::Unfinished { reason };
+                    }
                     report
                 };
                 if let ([_, ..], [next]) = (&path[..], &moves[..]) {
@@ -170,34 +199,34 @@ impl Bench {
                 }
                 Ok(Answer::Done)
             }
-            Order::Preview(path, moves) => {
+            Command::Preview { path, moves } => {
                 let open = self.reach(&path)?;
                 let preview =
                     |next| Ok(EventReport::new(&self.tree.make(&open, next, &budget())?.event, &self.tree.names));
                 Ok(Answer::Previews(moves.iter().map(preview).collect()))
             }
-            Order::Inspect(path) => {
+            Command::Inspect { path } => {
                 self.reach(&path)?;
                 let (_, last) = self.path[..path.len()].last().ok_or("there is no case to look into")?;
                 let inspection = Inspection::new(&last.case, &self.tree.names, &replay_limits().budget(u64::MAX));
                 inspection.map(Answer::Inspected).map_err(|overrun| overrun.to_string())
             }
-            Order::Show(found) => {
-                let listings = self.listings(found, &allowance.limits(milliseconds), SHOWING_WORK)?;
+            Command::Show { found } => {
+                let listings = self.listings(found, &budgets.limits(milliseconds), SHOWING_WORK)?;
                 Ok(Answer::Families(listings.into_iter().map(|one| FamilyView::new(one, &self.tree.names)).collect()))
             }
-            Order::Export { found, is_complete, dialect } => {
-                let listings = self.listings(found, &allowance.limits(milliseconds), WRITING_WORK)?;
+            Command::Export { found, is_complete, dialect } => {
+                let listings = self.listings(found, &budgets.limits(milliseconds), WRITING_WORK)?;
                 let Tree { names, system, .. } = &self.tree;
                 Ok(Answer::Exported(write_listings(&listings, is_complete, names, system.names.len(), dialect)))
             }
         }
     }
 
-    fn listings(&self, found: Vec<Found>, limits: &Limits, work: u64) -> Result<Vec<Listing>, String> {
+    fn listings(&self, found: Vec<FoundFamily>, limits: &Limits, work: u64) -> Result<Vec<Listing>, String> {
         let mut findings = Findings::new(limits, work);
-        for (case, unknowns, text) in found {
-            let family = self.tree.names.get(..unknowns).and_then(|names| text.read(names));
+        for FoundFamily { case, unknowns, chain } in found {
+            let family = self.tree.names.get(..unknowns).and_then(|names| chain.read(names));
             findings.add(case, Rc::new(family.ok_or("a family is damaged; replay the run")?));
         }
         Ok(findings.merged(&self.tree.system))
