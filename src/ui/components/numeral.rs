@@ -9,14 +9,14 @@ use crate::ui::state::words::spoken_numeral;
 
 /// How letters are shown.
 #[derive(Clone, Copy, Default)]
-pub struct Ink<'a> {
+pub struct LetterStyle<'a> {
     pub digits: Option<&'a Solution>,
     pub selected: Option<char>,
     /// Letters to mark as clashing or differing.
     pub marked: &'a [char],
 }
 
-impl Ink<'_> {
+impl LetterStyle<'_> {
     fn word(self, word: &Word) -> Html {
         let symbol = |symbol: char| {
             let digit = self.digits.and_then(|digits| digits.get(&symbol));
@@ -83,7 +83,7 @@ pub fn grid_spots(grid: &Grid) -> Board<Spot> {
     Board::new(grid.frame().clone(), |cell| {
         grid.cells()[cell]
             .as_ref()
-            .map_or_else(|| named(Grid::cell_name(cell)), |value| Ink::default().spot(&value.into()))
+            .map_or_else(|| named(Grid::cell_name(cell)), |value| LetterStyle::default().spot(&value.into()))
     })
 }
 

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::board::BoardView;
 use super::icon::Icon;
-use super::numeral::Ink;
+use super::numeral::LetterStyle;
 use crate::deduce::Grade;
 use crate::deduce::inoue::Invariant;
 use crate::puzzle::{Puzzle, Solution};
@@ -66,7 +66,7 @@ pub fn Solutions(Props { puzzle, solutions }: &Props) -> Html {
         html! {
             <figure>
                 <figcaption><b>{ title }</b><span class="digits">{ for digits }</span></figcaption>
-                <BoardView class="small" label={title} board={Ink { digits: Some(solution), selected: None, marked: &marked }.spots(puzzle.board())} />
+                <BoardView class="small" label={title} board={LetterStyle { digits: Some(solution), selected: None, marked: &marked }.spots(puzzle.board())} />
             </figure>
         }
     });

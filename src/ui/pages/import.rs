@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use crate::puzzle::{Puzzle, Solution};
 use crate::ui::components::controls::{button, file_button, primary, select};
-use crate::ui::components::numeral::{Ink, grid_spots};
+use crate::ui::components::numeral::{LetterStyle, grid_spots};
 use crate::ui::components::{BoardView, Export, Solutions, Stroke, Tone, verdict};
 use crate::ui::platform::browser::{self, fresh_seed, read_file};
 use crate::ui::platform::hooks::{Store, When, use_listener, use_store, use_tasks};
@@ -113,7 +113,7 @@ fn board_of_digits(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
             if wrong.is_empty() { { primary("Write it in letters", import.on(|_| Action::Letter(fresh_seed()))) } } else { <ul>{ for items }</ul> }
         </section>
     };
-    (html! { <BoardView label="The board" board={Ink::default().spots(puzzle.board())} {strokes} /> }, panel)
+    (html! { <BoardView label="The board" board={LetterStyle::default().spots(puzzle.board())} {strokes} /> }, panel)
 }
 
 fn lettered(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
@@ -125,7 +125,7 @@ fn lettered(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
     let stage = html! {
         <>
             if !puzzle.title.is_empty() { <h2>{ &puzzle.title }<small>{ &puzzle.author }</small></h2> }
-            <BoardView label="The puzzle" board={Ink::default().spots(puzzle.board())} />
+            <BoardView label="The puzzle" board={LetterStyle::default().spots(puzzle.board())} />
             if solutions.len() > 1 { <Solutions puzzle={puzzle.clone()} solutions={solutions[..2].to_vec()} /> }
         </>
     };

@@ -2,16 +2,16 @@
 
 use super::Reducer;
 use super::library::Library;
-use super::play::shelve;
+use super::play::add_puzzle;
 use super::task::{Task, Ticket};
-use super::words::shelved;
+use super::words::added_to_library;
 use crate::engine::job::{Job, Reply};
 use crate::generate::{Batch, Made, Request, Shortfall};
 
 pub const MOST_PUZZLES: u32 = 1000;
 
 #[derive(Clone, PartialEq)]
-pub struct Order {
+pub struct BatchSettings {
     pub request: Request,
     pub count: u32,
     pub seed: Option<u32>,
@@ -19,19 +19,22 @@ pub struct Order {
 
 #[derive(Clone)]
 pub enum Action {
-    Order(Order),
-    /// With a seed in case the order has none, and the number of workers.
-    Start(u64, usize),
+    Settings(BatchSettings),
+    /// The seed is used if the settings have none.
+    Start {
+        seed: u64,
+        workers: usize,
+    },
     Cancel,
     Keep,
     Replies(Ticket, Vec<Reply>),
 }
 
 #[derive(Clone)]
-pub struct Workshop {
-    pub order: Order,
-    /// The order under way or last made, with its seed filled in.
-    pub started: Option<(Order, u64)>,
+pub struct BatchMaker {
+    pub settings: BatchSettings,
+    /// The batch under way or last made, with its seed filled in.
+    pub started: Option<(BatchSettings, u64)>,
     batch: Option<Batch>,
     workers: usize,
     /// Each with its job's number.
@@ -40,14 +43,14 @@ pub struct Workshop {
     pub message: Option<String>,
 }
 
-impl Default for Workshop {
+impl Default for BatchMaker {
     fn default() -> Self {
-        let order = Order { request: Request::default(), count: 10, seed: None };
-        Self { order, started: None, batch: None, workers: 1, tasks: Vec::new(), made: Vec::new(), message: None }
+        let settings = BatchSettings { request: Request::default(), count: 10, seed: None };
+        Self { settings, started: None, batch: None, workers: 1, tasks: Vec::new(), made: Vec::new(), message: None }
     }
 }
 
-impl Workshop {
+impl BatchMaker {
     fn finish_job(&mut self, ticket: Ticket, reply: Option<Reply>) {
         let Some(((job, _), batch)) =
             self.tasks.extract_if(.., |task| task.1.ticket == ticket).next().zip(self.batch.as_mut())
@@ -65,29 +68,29 @@ impl Workshop {
 
     fn keep_workers_busy(&mut self) {
         self.batch.take_if(|batch| batch.is_over());
-        let Some((batch, (order, _))) = self.batch.as_mut().zip(self.started.as_ref()) else {
+        let Some((batch, (settings, _))) = self.batch.as_mut().zip(self.started.as_ref()) else {
             return self.tasks.clear();
         };
         while self.tasks.len() < self.workers
             && let Some((job, seed)) = batch.next_job()
         {
-            self.tasks.push((job, Task::new(Job::Generate { request: order.request.clone(), seed })));
+            self.tasks.push((job, Task::new(Job::Generate { request: settings.request.clone(), seed })));
         }
     }
 }
 
-impl Reducer for Workshop {
+impl Reducer for BatchMaker {
     type Action = Action;
 
     fn apply(&mut self, action: Action, library: &mut Library) {
         match action {
-            Action::Order(order) => self.order = order,
-            Action::Start(seed, workers) => {
-                let seed = self.order.seed.map_or(seed, u64::from);
-                let batch = Some(Batch::new(seed, self.order.count as usize));
+            Action::Settings(settings) => self.settings = settings,
+            Action::Start { seed, workers } => {
+                let seed = self.settings.seed.map_or(seed, u64::from);
+                let batch = Some(Batch::new(seed, self.settings.count as usize));
                 *self = Self {
-                    order: self.order.clone(),
-                    started: Some((self.order.clone(), seed)),
+                    settings: self.settings.clone(),
+                    started: Some((self.settings.clone(), seed)),
                     batch,
                     workers,
                     ..Self::default()
@@ -95,8 +98,8 @@ impl Reducer for Workshop {
             }
             Action::Cancel => self.batch = None,
             Action::Keep => {
-                self.made.iter().for_each(|made| drop(shelve(made.puzzle.clone(), Some(made.level), library)));
-                self.message = Some(shelved(self.made.len()));
+                self.made.iter().for_each(|made| drop(add_puzzle(made.puzzle.clone(), Some(made.level), library)));
+                self.message = Some(added_to_library(self.made.len()));
             }
             Action::Replies(ticket, mut replies) => self.finish_job(ticket, replies.pop()),
         }

@@ -5,11 +5,11 @@ use std::rc::Rc;
 use super::Reducer;
 use super::examination::Examination;
 use super::library::Library;
-use super::play::shelve;
+use super::play::add_puzzle;
 use super::route::{Route, Source};
 use super::studio::{Draft, Lettered};
 use super::task::{Task, Ticket};
-use super::words::shelved;
+use super::words::added_to_library;
 use crate::algebra::Random;
 use crate::engine::job::{Job, Reply};
 use crate::format::{ReadError, read_grid, read_puzzles};
@@ -146,7 +146,7 @@ impl Reducer for Import {
             }
             (Action::Play, Some(puzzle)) => {
                 let level = self.examination.level();
-                self.destination = Some(Route::Play(Source::Stored(shelve(puzzle, level, library))));
+                self.destination = Some(Route::Play(Source::Stored(add_puzzle(puzzle, level, library))));
             }
             (Action::Edit, _) => {
                 self.destination =
@@ -154,8 +154,8 @@ impl Reducer for Import {
             }
             (Action::KeepAll, _) => {
                 if let Reading::Puzzles(puzzles) = &self.reading {
-                    puzzles.iter().for_each(|puzzle| drop(shelve(puzzle.clone(), None, library)));
-                    self.message = Some(shelved(puzzles.len()));
+                    puzzles.iter().for_each(|puzzle| drop(add_puzzle(puzzle.clone(), None, library)));
+                    self.message = Some(added_to_library(puzzles.len()));
                 }
             }
             (Action::Replies(ticket, mut replies), Some(puzzle)) => {

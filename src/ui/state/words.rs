@@ -16,7 +16,7 @@ pub fn unbroken(text: &str) -> String {
     text.replace(" × ", "\u{a0}×\u{a0}").replace(" = ", "\u{a0}=\u{a0}").replace(" + ", "\u{a0}+ ")
 }
 
-pub fn shelved(puzzles: usize) -> String {
+pub fn added_to_library(puzzles: usize) -> String {
     format!("{} now in your library.", counted(puzzles, "puzzle is", "puzzles are"))
 }
 

@@ -10,7 +10,7 @@ use crate::ui::components::controls::{button, icon_button, primary};
 use crate::ui::components::{Icon, chain};
 use crate::ui::platform::browser::fresh_seed;
 use crate::ui::platform::hooks::Store;
-use crate::ui::state::play::{Action, Errand, Help, Play};
+use crate::ui::state::play::{Action, Detail, Help, Play, Purpose};
 use crate::ui::state::words::{counted, unbroken};
 
 #[component]
@@ -18,23 +18,28 @@ pub(super) fn HelpCard(Props { play }: &Props) -> Html {
     // A long hint scrolls within its card, and its newest part is at the end.
     let text = use_node_ref();
     let element = text.clone();
-    let stage = if let Some(Help::Hint(_, shown)) = play.help { shown } else { 0 };
-    use_effect_with(stage, move |&stage| {
-        element
-            .cast::<Element>()
-            .filter(|_| stage == 3)
-            .iter()
-            .for_each(|text| text.set_scroll_top(text.scroll_height()))
+    let shows_step = matches!(play.help, Some(Help::Hint { shown: Detail::Step, .. }));
+    use_effect_with(shows_step, move |&shows_step| {
+        if let Some(text) = element.cast::<Element>().filter(|_| shows_step) {
+            text.set_scroll_top(text.scroll_height());
+        }
     });
 
     let said = |title: &str, text: String| (title.to_owned(), html! { <p>{ text }</p> });
-    let ((title, body), next) = match (&play.help, &play.errand) {
-        (_, Some((Errand::Hint | Errand::Check | Errand::Walkthrough, _))) => (said("Thinking…", String::new()), None),
-        (Some(Help::Hint(Hint::Step(step), shown)), _) => (
-            (format!("Hint {shown} of 3: {}", step.technique.title().to_ascii_lowercase()), stages(step, *shown)),
-            Some(["Why?", "Show the step", "Write it down"][usize::from(*shown) - 1]),
-        ),
-        (Some(Help::Hint(Hint::WrongEntries(letters), _)), _) => {
+    let ((title, body), next) = match (&play.help, &play.pending) {
+        (_, Some((Purpose::Hint | Purpose::Check | Purpose::Walkthrough, _))) => {
+            (said("Thinking…", String::new()), None)
+        }
+        (Some(Help::Hint { hint: Hint::Step(step), shown }), _) => {
+            let (number, next) = match shown {
+                Detail::Where => (1, "Why?"),
+                Detail::Why => (2, "Show the step"),
+                Detail::Step => (3, "Write it down"),
+            };
+            let title = format!("Hint {number} of 3: {}", step.technique.title().to_ascii_lowercase());
+            ((title, stages(step, *shown)), Some(next))
+        }
+        (Some(Help::Hint { hint: Hint::WrongEntries(letters), .. }), _) => {
             let names = letters.iter().join(", ");
             let text = if letters.len() == 1 {
                 format!("The digit for {names} is wrong.")
@@ -43,7 +48,7 @@ pub(super) fn HelpCard(Props { play }: &Props) -> Html {
             };
             (said("First, a mistake", text), Some("Take it back"))
         }
-        (Some(Help::Hint(Hint::WrongMark(letter, _), _)), _) => (
+        (Some(Help::Hint { hint: Hint::WrongMark(letter, _), .. }), _) => (
             said("First, a mistake", format!("You have struck out the right digit for {letter}.")),
             Some("Clear its marks"),
         ),
@@ -70,7 +75,7 @@ pub(super) fn HelpCard(Props { play }: &Props) -> Html {
         <div class="help-slot" role="status">
             <div class="help">
                 <h2>{ title }</h2>
-                { icon_button(Icon::Close, "Close", true, play.sends(if play.errand.is_some() { Action::Cancel } else { Action::DismissHelp })) }
+                { icon_button(Icon::Close, "Close", true, play.sends(if play.pending.is_some() { Action::Cancel } else { Action::DismissHelp })) }
                 <div class="text" ref={text} tabindex="0" role="group" aria-label="Text of the hint">{ body }</div>
                 { next.map(|label| primary(label, play.sends(Action::Hint))).unwrap_or_default() }
             </div>
@@ -78,7 +83,7 @@ pub(super) fn HelpCard(Props { play }: &Props) -> Html {
     }
 }
 
-fn stages(step: &Deduction, shown: u8) -> Html {
+fn stages(step: &Deduction, shown: Detail) -> Html {
     let place = match &step.lines[..] {
         [] => "Look at which digits each letter can still have.".to_owned(),
         [lines @ .., last] if !lines.is_empty() => format!("Look at {} and {last}.", lines.join(", ")),
@@ -86,8 +91,8 @@ fn stages(step: &Deduction, shown: u8) -> Html {
     };
     html! {
         <>
-            <p>{ if shown == 1 { place } else { unbroken(&step.reason) } }</p>
-            if shown == 3 { { chain(step) }<p class="conclusion">{ unbroken(&step.conclusion) }</p> }
+            <p>{ if shown == Detail::Where { place } else { unbroken(&step.reason) } }</p>
+            if shown == Detail::Step { { chain(step) }<p class="conclusion">{ unbroken(&step.conclusion) }</p> }
         </>
     }
 }

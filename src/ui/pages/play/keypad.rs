@@ -5,11 +5,11 @@ use yew::prelude::*;
 use crate::ui::components::Icon;
 use crate::ui::components::controls::icon_button;
 use crate::ui::platform::hooks::Store;
-use crate::ui::state::play::{Action, Play, Progress, Table};
+use crate::ui::state::play::{Action, OpenPuzzle, Play, Progress};
 
-pub fn view(play: &Store<Play>, table: &Table, progress: &Progress) -> Html {
-    let attempt = play.position().map(|position| position.attempt.clone()).unwrap_or_default();
-    let letters = table.letters.iter().map(|&letter| {
+pub fn view(play: &Store<Play>, current: &OpenPuzzle, progress: &Progress) -> Html {
+    let attempt = play.snapshot().map(|snapshot| snapshot.attempt.clone()).unwrap_or_default();
+    let letters = current.letters.iter().map(|&letter| {
         let (digit, clashes) = (attempt.entries.get(&letter), progress.clashes.contains(&letter));
         let state =
             digit.map_or_else(String::new, |digit| format!(", is {digit}{}", if clashes { ", clashes" } else { "" }));

@@ -3,10 +3,10 @@
 use yew::prelude::*;
 
 use crate::format::task;
-use crate::ui::components::numeral::Ink;
+use crate::ui::components::numeral::LetterStyle;
 use crate::ui::components::{Conditions, Mark};
 use crate::ui::platform::hooks::Store;
-use crate::ui::state::play::{Action, Play, Progress, Table, Truth, verdict_on_line};
+use crate::ui::state::play::{Action, OpenPuzzle, Play, Progress, Truth, verdict_on_line};
 use crate::ui::state::words::{capitalised, spoken_line};
 
 pub fn list(play: &Store<Play>, progress: &Progress) -> Html {
@@ -23,19 +23,19 @@ pub fn list(play: &Store<Play>, progress: &Progress) -> Html {
         <section>
             <h2>{ "Lines" }<small>{ count }</small></h2>
             <Conditions {lines} selected={play.line} on_select={play.on(Action::ShowLine)} />
-            <div class="chosen-line" role="status">{ play.table.as_ref().and_then(|table| chosen(play, table, progress)) }</div>
+            <div class="chosen-line" role="status">{ play.current.as_ref().and_then(|current| chosen(play, current, progress)) }</div>
         </section>
     }
 }
 
-fn chosen(play: &Play, table: &Table, progress: &Progress) -> Option<Html> {
+fn chosen(play: &Play, current: &OpenPuzzle, progress: &Progress) -> Option<Html> {
     let (line, truth) = progress.lines.get(play.line?)?;
-    let board = table.puzzle.board();
-    let ink = Ink { digits: Some(&play.position()?.attempt.entries), ..Ink::default() };
+    let board = current.puzzle.board();
+    let letter_style = LetterStyle { digits: Some(&play.snapshot()?.attempt.entries), ..LetterStyle::default() };
     let is_told = play.shows_errors() || *truth == Truth::Open;
     Some(html! {
         <>
-            <p aria-hidden="true">{ ink.line(board, line) }</p>
+            <p aria-hidden="true">{ letter_style.line(board, line) }</p>
             <p class="aside">
                 <b>{ capitalised(&line.name()) }{ ". " }</b>
                 <span class="unseen">{ spoken_line(&progress.filled, line) }{ ". " }</span>
@@ -46,6 +46,6 @@ fn chosen(play: &Play, table: &Table, progress: &Progress) -> Option<Html> {
 }
 
 /// The rules in one breath.
-pub fn caption(table: &Table) -> Html {
-    html! { <p class="caption">{ format!("Different letters are different digits. {}", task(table.puzzle.board().frame())) }</p> }
+pub fn caption(current: &OpenPuzzle) -> Html {
+    html! { <p class="caption">{ format!("Different letters are different digits. {}", task(current.puzzle.board().frame())) }</p> }
 }

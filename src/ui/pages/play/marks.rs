@@ -9,9 +9,9 @@ use crate::ui::state::play::Action;
 
 #[component]
 pub(super) fn Marks(Props { play }: &Props) -> Html {
-    let letters = play.table.as_ref().map_or(&[][..], |table| &table.letters);
+    let letters = play.current.as_ref().map_or(&[][..], |current| &current.letters);
     let roving = use_roving(letters.len(), 10);
-    let attempt = play.position().map(|position| position.attempt.clone()).unwrap_or_default();
+    let attempt = play.snapshot().map(|snapshot| snapshot.attempt.clone()).unwrap_or_default();
     let mark = |row: usize, letter: char, digit: u8| {
         let owners = attempt.entries.values().filter(|&&other| other == digit).count();
         let (entry, is_struck) = (attempt.entries.get(&letter), attempt.is_struck(letter, digit));

@@ -14,13 +14,13 @@ use yew::prelude::*;
 
 use crate::deduce::Hint;
 use crate::ui::components::controls::{button, checkbox, message, working};
-use crate::ui::components::numeral::Ink;
+use crate::ui::components::numeral::LetterStyle;
 use crate::ui::components::{BoardView, Export, Stroke, Tone, Walkthrough};
 use crate::ui::platform::browser;
 use crate::ui::platform::hooks::When;
 use crate::ui::platform::hooks::{Store, use_listener, use_store, use_tasks};
 use crate::ui::state::library::Settings;
-use crate::ui::state::play::{Action, Errand, Help, LESSONS, Play, Progress, Table};
+use crate::ui::state::play::{Action, Help, LESSONS, OpenPuzzle, Play, Progress, Purpose};
 use crate::ui::state::route::{Route, Source};
 use crate::ui::state::words::{counted, shape};
 
@@ -41,22 +41,22 @@ pub fn PlayPage(props: &PageProps) -> Html {
     let open = play.on(|source| Action::Open(source, browser::date(0)));
     use_effect_with((props.source.clone(), props.visit), move |(source, _)| open.emit(source.clone()));
     use_tasks(
-        play.errand.iter().map(|errand| errand.1.clone()).collect(),
+        play.pending.iter().map(|pending| pending.1.clone()).collect(),
         play.on(|(ticket, replies)| Action::Replies(ticket, replies)),
     );
     use_listener(browser::window().into(), "storage", play.sends(Action::Refresh));
     use_listener(browser::window().into(), "keydown", play.on(|action| action).when(|event| keys::action(&event)));
-    let is_making = matches!(play.errand, Some((Errand::Puzzle(_), _)));
+    let is_making = matches!(play.pending, Some((Purpose::Puzzle { .. }, _)));
     let key = play
-        .position()
-        .map(|position| position.key.clone())
-        .filter(|_| play.lesson.is_none() && !is_making && play.table.is_some());
+        .snapshot()
+        .map(|snapshot| snapshot.key.clone())
+        .filter(|_| play.lesson.is_none() && !is_making && play.current.is_some());
     use_effect_with((key, props.visit), |(key, _)| {
         key.iter().for_each(|key| browser::show_address(&Route::Play(Source::Stored(key.clone()))))
     });
 
-    let content = match (&play.table, &play.progress) {
-        (Some(table), Some(progress)) => table_view(&play, table, progress),
+    let content = match (&play.current, &play.progress) {
+        (Some(current), Some(progress)) => puzzle_view(&play, current, progress),
         _ => {
             html! { <><h1 class="unseen">{ "Play" }</h1>if !is_making { <chooser::Chooser play={play.clone()} /> }</> }
         }
@@ -71,30 +71,30 @@ pub fn PlayPage(props: &PageProps) -> Html {
     }
 }
 
-fn table_view(play: &Store<Play>, table: &Table, progress: &Progress) -> Html {
-    let position = play.position().cloned().unwrap_or_default();
-    let frame = table.puzzle.board().frame().clone();
-    let ink = Ink {
-        digits: Some(&position.attempt.entries),
+fn puzzle_view(play: &Store<Play>, current: &OpenPuzzle, progress: &Progress) -> Html {
+    let snapshot = play.snapshot().cloned().unwrap_or_default();
+    let frame = current.puzzle.board().frame().clone();
+    let letter_style = LetterStyle {
+        digits: Some(&snapshot.attempt.entries),
         selected: play.selected.filter(|_| !progress.is_solved),
         marked: &progress.clashes,
     };
     let facts = [
-        Some(shape(&frame)).filter(|shape| *shape != table.name),
-        table.level.map(|level| level.name().to_owned()),
+        Some(shape(&frame)).filter(|shape| *shape != current.name),
+        current.level.map(|level| level.name().to_owned()),
         Some(counted(progress.lines.len(), "line", "lines")),
     ];
-    let author = Some(format!("by {}", table.puzzle.author)).filter(|_| !table.puzzle.author.is_empty());
+    let author = Some(format!("by {}", current.puzzle.author)).filter(|_| !current.puzzle.author.is_empty());
     let on_activate = play.on(Action::SelectIn).when(move |position| frame.cell_at(position));
     let settings = play.settings;
     html! {
         <>
             <div class="heading">
                 <div>
-                    <h1>{ &table.name }</h1>
+                    <h1>{ &current.name }</h1>
                     <p class="aside">
                         { facts.into_iter().chain([author]).flatten().collect::<Vec<_>>().join(" · ") }
-                        <sheet::Timer key={position.key.clone()} record={position.key.clone()} is_running={!progress.is_solved} is_hidden={settings.hide_timer} />
+                        <sheet::Timer key={snapshot.key.clone()} record={snapshot.key.clone()} is_running={!progress.is_solved} is_hidden={settings.hide_timer} />
                     </p>
                 </div>
                 <div class="row">
@@ -104,18 +104,18 @@ fn table_view(play: &Store<Play>, table: &Table, progress: &Progress) -> Html {
             </div>
             <div class="columns">
                 <section class="stage" aria-label="Board">
-                    <BoardView class="pickable" label="The puzzle" board={ink.spots(table.puzzle.board())} strokes={strokes(play, progress)} {on_activate} />
-                    { lines::caption(table) }
+                    <BoardView class="pickable" label="The puzzle" board={letter_style.spots(current.puzzle.board())} strokes={strokes(play, progress)} {on_activate} />
+                    { lines::caption(current) }
                 </section>
                 <div class="panel">
                     <div class="dock">
                         { coach::view(play) }
                         <help::HelpCard play={play.clone()} />
-                        { keypad::view(play, table, progress) }
+                        { keypad::view(play, current, progress) }
                     </div>
                     { lines::list(play, progress) }
                     <marks::Marks play={play.clone()} />
-                    <sheet::Notes key={position.key.clone()} record={position.key.clone()} />
+                    <sheet::Notes key={snapshot.key.clone()} record={snapshot.key.clone()} />
                 </div>
             </div>
             <div class="more">
@@ -128,7 +128,7 @@ fn table_view(play: &Store<Play>, table: &Table, progress: &Progress) -> Html {
                     </div>
                     { checkbox("Hide errors until I ask", settings.hide_errors, play.on(move |hide_errors| Action::Settings(Settings { hide_errors, ..settings }))) }
                     { checkbox("Hide the timer", settings.hide_timer, play.on(move |hide_timer| Action::Settings(Settings { hide_timer, ..settings }))) }
-                    <details><summary>{ "Share or print" }</summary><Export puzzles={std::rc::Rc::from([(table.puzzle.clone(), None)])} /></details>
+                    <details><summary>{ "Share or print" }</summary><Export puzzles={std::rc::Rc::from([(current.puzzle.clone(), None)])} /></details>
                     { keys::legend() }
                 </section>
             </div>
@@ -139,7 +139,7 @@ fn table_view(play: &Store<Play>, table: &Table, progress: &Progress) -> Html {
 
 fn strokes(play: &Play, progress: &Progress) -> Vec<Stroke> {
     let is_hinted = |name: &str| {
-        matches!(&play.help, Some(Help::Hint(Hint::Step(step), _)) if step.lines.iter().any(|line| line == name))
+        matches!(&play.help, Some(Help::Hint { hint: Hint::Step(step), .. }) if step.lines.iter().any(|line| line == name))
             || play.lesson.is_some_and(|lesson| LESSONS[lesson].lines.contains(&name))
     };
     let cheers =

@@ -3,8 +3,8 @@
 mod numbers;
 mod operators;
 mod puzzle;
+mod search_options;
 mod solve;
-mod wishes;
 
 use yew::prelude::*;
 

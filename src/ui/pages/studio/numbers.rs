@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::Props;
-use super::wishes::{number_fields, wish};
+use super::search_options::{number_fields, set_option};
 use crate::format::read_number;
 use crate::puzzle::Grid;
 use crate::ui::components::controls::{button, checkbox, select, typed};
@@ -16,11 +16,11 @@ use crate::ui::state::words::{capitalised, counted};
 
 #[component]
 pub(super) fn NumbersStep(Props { studio }: &Props) -> Html {
-    let (draft, filling) = (studio.draft(), &studio.filling);
+    let (draft, cell_values) = (studio.draft(), &studio.cell_values);
     let frame = draft.frame();
     let picked = use_state(|| None::<usize>);
-    let cell = picked.filter(|&cell| cell < filling.values.len());
-    let board = grid_spots(&Grid::new(frame.clone(), |cell| filling.values[cell].clone()));
+    let cell = picked.filter(|&cell| cell < cell_values.values.len());
+    let board = grid_spots(&Grid::new(frame.clone(), |cell| cell_values.values[cell].clone()));
     let free = studio
         .family()
         .filter(|_| draft.found.is_none())
@@ -28,8 +28,8 @@ pub(super) fn NumbersStep(Props { studio }: &Props) -> Html {
         .flat_map(|family| family.free())
         .map(|var| (var.index(), "free"));
     let pinned =
-        (0..filling.values.len()).filter(|&cell| draft.grid.cells()[cell].is_some()).map(|cell| (cell, "pinned"));
-    let blamed = filling.objection.iter().flat_map(|objection| &objection.cells).map(|&cell| (cell, "flawed"));
+        (0..cell_values.values.len()).filter(|&cell| draft.grid.cells()[cell].is_some()).map(|cell| (cell, "pinned"));
+    let blamed = cell_values.objection.iter().flat_map(|objection| &objection.cells).map(|&cell| (cell, "flawed"));
     let marks: Vec<_> = free
         .chain(pinned)
         .chain(blamed)
@@ -41,7 +41,7 @@ pub(super) fn NumbersStep(Props { studio }: &Props) -> Html {
         <div class="columns">
             <section class="stage" aria-label="Board">
                 <BoardView class="pickable" label="Numbers" {board} {marks} on_activate={move |position| setter.set(for_pick.cell_at(position))} />
-                <div role="alert">{ filling.objection.as_ref().map(objection) }</div>
+                <div role="alert">{ cell_values.objection.as_ref().map(objection) }</div>
                 if let Some(cell) = cell {
                     <Pin key={cell} studio={studio.clone()} {cell} />
                 } else {
@@ -54,10 +54,10 @@ pub(super) fn NumbersStep(Props { studio }: &Props) -> Html {
                     <h2>{ "Small numbers" }</h2>
                     <div class="fields">{ number_fields(studio) }{ button("Find small numbers", studio.sends(Action::FindSmall)) }</div>
                     if draft.family.is_some() {
-                        { checkbox("Stay within this family", draft.wishes.stay_in_family, wish(studio, |wishes, stay| wishes.stay_in_family = stay)) }
+                        { checkbox("Stay within this family", draft.options.stay_in_family, set_option(studio, |options, stay| options.stay_in_family = stay)) }
                     }
                 </section>
-                if filling.numbers(frame).is_some() { <div class="row">{ button("Next: write it in letters", studio.sends(Action::Go(Stage::Puzzle))) }</div> }
+                if cell_values.numbers(frame).is_some() { <div class="row">{ button("Next: write it in letters", studio.sends(Action::Go(Stage::Puzzle))) }</div> }
             </div>
         </div>
     }
@@ -89,7 +89,7 @@ fn family(studio: &Store<Studio>) -> Html {
         )
     });
     let fields = chosen.free.iter().zip(&draft.parameters).enumerate().map(|(index, (name, text))| {
-        let is_bad = studio.filling.typing_errors.get(index).is_some_and(Option::is_some);
+        let is_bad = studio.cell_values.typing_errors.get(index).is_some_and(Option::is_some);
         html! {
             <label class="parameter">
                 { unknown(name) }
@@ -98,7 +98,7 @@ fn family(studio: &Store<Studio>) -> Html {
             </label>
         }
     });
-    let typing_error = studio.filling.typing_errors.iter().flatten().next();
+    let typing_error = studio.cell_values.typing_errors.iter().flatten().next();
     html! {
         <section>
             <h2>{ "Free parameters" }</h2>
@@ -123,7 +123,7 @@ fn Pin(PinProps { studio, cell }: &PinProps) -> Html {
     let cell = *cell;
     let pin = &studio.draft().grid.cells()[cell];
     let text = use_state(|| {
-        pin.as_ref().or(studio.filling.values[cell].as_ref()).map(ToString::to_string).unwrap_or_default()
+        pin.as_ref().or(studio.cell_values.values[cell].as_ref()).map(ToString::to_string).unwrap_or_default()
     });
     let value = read_number(&text);
     let to_pin = value.clone().ok();

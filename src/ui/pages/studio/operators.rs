@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::Props;
-use super::wishes::{number_fields, wish};
+use super::search_options::{number_fields, set_option};
 use crate::puzzle::{Frame, Grid, Operator, Position};
 use crate::ui::components::controls::{button, checkbox, number_field};
 use crate::ui::components::numeral::{grid_spots, written_out};
@@ -69,10 +69,10 @@ pub(super) fn Operators(Props { studio }: &Props) -> Html {
                     <h2>{ "For “Make a puzzle”" }</h2>
                     <div class="fields">
                         { number_fields(studio) }
-                        { request::level(studio.draft().wishes.level, wish(studio, |wishes, level| wishes.level = level)) }
-                        { number_field("Seed", studio.draft().wishes.seed, 0..=u32::MAX, "Any", wish(studio, |wishes, seed| wishes.seed = seed)) }
+                        { request::level(studio.draft().options.level, set_option(studio, |options, level| options.level = level)) }
+                        { number_field("Seed", studio.draft().options.seed, 0..=u32::MAX, "Any", set_option(studio, |options, seed| options.seed = seed)) }
                     </div>
-                    { checkbox("Keep these very operators", studio.draft().wishes.keep_operators, wish(studio, |wishes, keep| wishes.keep_operators = keep)) }
+                    { checkbox("Keep these very operators", studio.draft().options.keep_operators, set_option(studio, |options, keep| options.keep_operators = keep)) }
                 </section>
                 <div class="row">{ button("Next: solve the equations", studio.sends(Action::Go(Stage::Solve))) }</div>
             </div>

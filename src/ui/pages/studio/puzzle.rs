@@ -6,11 +6,11 @@ use super::Props;
 use super::numbers::objection;
 use crate::puzzle::{Puzzle, Solution};
 use crate::ui::components::controls::{button, text_field};
-use crate::ui::components::numeral::Ink;
+use crate::ui::components::numeral::LetterStyle;
 use crate::ui::components::{BoardView, Export, Solutions, verdict};
 use crate::ui::platform::browser;
 use crate::ui::platform::storage::with_library;
-use crate::ui::state::play::shelve;
+use crate::ui::state::play::add_puzzle;
 use crate::ui::state::route::{Route, Source};
 use crate::ui::state::studio::{Action, Edit, Stage};
 
@@ -22,7 +22,7 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
             <section class="prose">
                 <h2>{ if studio.task.is_some() { "Writing the numbers in letters…" } else { "The numbers are not ready" } }</h2>
                 <p>{ "A puzzle is a full board of numbers, written in letters. Put in numbers first, or let “Make a puzzle” do all four steps." }</p>
-                { studio.filling.objection.as_ref().map(objection).unwrap_or_default() }
+                { studio.cell_values.objection.as_ref().map(objection).unwrap_or_default() }
                 <div class="row">{ button("Back to the numbers", studio.sends(Action::Go(Stage::Numbers))) }</div>
             </section>
         };
@@ -33,13 +33,13 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
         examination.verdict.iter().flat_map(|verdict| &verdict.solutions).find(|other| **other != lettered.solution);
     let to_play = puzzle.clone();
     let play = Callback::from(move |_| {
-        let key = with_library(|library| shelve(to_play.clone(), level, library));
+        let key = with_library(|library| add_puzzle(to_play.clone(), level, library));
         browser::go(&Route::Play(Source::Stored(key)));
     });
     html! {
         <div class="columns">
             <section class="stage" aria-label="Board">
-                <BoardView label="The puzzle" board={Ink::default().spots(puzzle.board())} />
+                <BoardView label="The puzzle" board={LetterStyle::default().spots(puzzle.board())} />
                 { solutions(&puzzle, &lettered.solution, rival) }
             </section>
             <div class="panel">

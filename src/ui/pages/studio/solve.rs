@@ -10,7 +10,7 @@ use crate::ui::components::controls::{button, icon_button, primary, typed};
 use crate::ui::components::{Icon, event_card, tree};
 use crate::ui::platform::hooks::Store;
 use crate::ui::state::route::Route;
-use crate::ui::state::studio::{Action, Edit, Pace, Run, Stage, Status, Studio, Transport};
+use crate::ui::state::studio::{Action, Edit, Pace, Playback, Run, Stage, Status, Studio};
 use crate::ui::state::words::counted;
 
 const STRATEGIES: [(Strategy, &str, &str); 2] = [
@@ -25,13 +25,13 @@ const STRATEGIES: [(Strategy, &str, &str); 2] = [
 #[component]
 pub(super) fn Solve(Props { studio }: &Props) -> Html {
     let playing = studio.run.as_ref().filter(|run| run.pace == Pace::Playing && run.shown < run.log.events.len());
-    let tick = studio.sends(Action::Steer(Transport::Tick));
+    let tick = studio.sends(Action::Steer(Playback::Tick));
     use_effect_with(playing.map(|run| (run.shown, run.dwell())), move |playing| {
         let timer = playing.map(|(_, dwell)| Timeout::new(dwell, move || tick.emit(())));
         || drop(timer)
     });
     let on_pick = use_memo((), |()| {
-        studio.on(|(_, event): (_, Option<_>)| Action::Steer(event.map_or(Transport::Pause, Transport::Inspect)))
+        studio.on(|(_, event): (_, Option<_>)| Action::Steer(event.map_or(Playback::Pause, Playback::Inspect)))
     });
     let by_hand = Route::Workbench(Some(studio.key.clone().unwrap_or_else(|| Route::PAPER_GRID.to_owned())));
     let strategies = STRATEGIES.map(|(strategy, name, text)| html! {
@@ -81,18 +81,18 @@ fn transport(studio: &Store<Studio>, run: &Run) -> Html {
     let position =
         format!("Step {at} of {}{}", run.log.events.len(), if run.task().is_some() { " so far" } else { "" });
     let toggle = if run.pace == Pace::Paused {
-        (Icon::Play, "Play", Transport::Play)
+        (Icon::Play, "Play", Playback::Play)
     } else {
-        (Icon::Pause, "Pause", Transport::Pause)
+        (Icon::Pause, "Pause", Playback::Pause)
     };
     html! {
         <div class="transport" role="group" aria-label="Playback">
-            { icon_button(Icon::Back, "Step back", at > 1, steer(Transport::Back)) }
+            { icon_button(Icon::Back, "Step back", at > 1, steer(Playback::Back)) }
             { icon_button(toggle.0, toggle.1, true, steer(toggle.2)) }
-            { icon_button(Icon::Forward, "Single step", at < run.log.events.len(), steer(Transport::Forward)) }
-            { icon_button(Icon::End, "Skip to the end", !run.is_at_end(), steer(Transport::End)) }
+            { icon_button(Icon::Forward, "Single step", at < run.log.events.len(), steer(Playback::Forward)) }
+            { icon_button(Icon::End, "Skip to the end", !run.is_at_end(), steer(Playback::End)) }
             <input type="range" aria-label="Step" min="1" max={run.log.events.len().max(1).to_string()} value={at.to_string()}
-                oninput={studio.on(|event| Action::Steer(Transport::Seek(typed(&event).parse().unwrap_or(1))))} />
+                oninput={studio.on(|event| Action::Steer(Playback::Seek(typed(&event).parse().unwrap_or(1))))} />
             <span class="position">{ position }</span>
             if run.task().is_some() { <span class="row"><span class="spinner" />{ button("Cancel", studio.sends(Action::CancelRun)) }</span> }
         </div>

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::Bench;
+use super::WorkbenchStore;
 use crate::engine::EventReport;
 use crate::engine::steering::{Answer, Candidate, Inspection};
 use crate::format::Move;
@@ -23,32 +23,31 @@ const WAYS: [(Step, &str, u8); 5] = [
     (Step::Specialise, "A number", 0),
 ];
 
-pub(super) fn view(bench: &Bench, case: &Inspection) -> Vec<Html> {
+pub(super) fn view(workbench: &WorkbenchStore, case: &Inspection) -> Vec<Html> {
     let head = ["Equation, unknown", "Unknowns", "Terms", "Degree", "Terms of A₁", "Terms of A₀"].map(Html::from);
     // What is shown may still be the case before, until the worker has answered.
-    let can_pick = bench.inspection.task.is_none();
-    let case_id = bench.base().filter(|_| can_pick).map(|base| &bench.work().log.events[base].case);
+    let can_pick = workbench.inspection.task.is_none();
+    let case_id = workbench.base().filter(|_| can_pick).map(|base| &workbench.work().log.events[base].case);
     let rows = case.candidates.iter().map(|candidate| {
         let moves = case_id.map(|case| moves_for(candidate, case)).unwrap_or_default();
-        let is_picked = !moves.is_empty() && moves == bench.picked;
+        let is_picked = !moves.is_empty() && moves == workbench.picked;
         let pick = html! {
-            <button type="button" aria-pressed={is_picked.to_string()} onclick={bench.sends(Action::Pick(moves))}
+            <button type="button" aria-pressed={is_picked.to_string()} onclick={workbench.sends(Action::Pick(moves))}
                 aria-label={format!("Equation {} by {}", candidate.equation, candidate.unknown)}>
                 { format!("({}) by", candidate.equation) }{ unknown(&candidate.unknown) }
             </button>
         };
-        let Candidate { unknowns, terms, degree, linear_terms, constant_terms, .. } = *candidate;
-        let figures = [unknowns, terms, degree, linear_terms, constant_terms].map(|figure| grouped(figure).into());
+        let figures = candidate.figures().map(|figure| grouped(figure).into());
         std::iter::once(pick).chain(figures).collect()
     });
     let mut parts = vec![
         aside("The best to split come first. Pick one to see what each method would do."),
         table("Candidates", head.into(), rows.collect()),
     ];
-    if let Some(Answer::Previews(previews)) = bench.previews.answer.as_deref() {
-        let cards = bench.picked.iter().zip(previews).map(|(next, outcome)| preview(bench, next, outcome));
+    if let Some(Answer::Previews(previews)) = workbench.previews.answer.as_deref() {
+        let cards = workbench.picked.iter().zip(previews).map(|(next, outcome)| preview(workbench, next, outcome));
         parts.push(block("previews", cards.collect()));
-    } else if bench.previews.task.is_some() {
+    } else if workbench.previews.task.is_some() {
         parts.push(aside("Trying the methods…"));
     }
     parts
@@ -64,7 +63,7 @@ fn moves_for(candidate: &Candidate, case: &str) -> Vec<Move> {
     ways.iter().map(on_pair).collect()
 }
 
-fn preview(bench: &Bench, next: &Move, outcome: &Result<EventReport, String>) -> Html {
+fn preview(workbench: &WorkbenchStore, next: &Move, outcome: &Result<EventReport, String>) -> Html {
     let (step, title, method) = WAYS.into_iter().find(|way| Some(way.0.number()) == next.step).unwrap_or(WAYS[0]);
     let mut parts = vec![subheading(title, &format!("module {}", step.number()))];
     let action = match outcome {
@@ -72,7 +71,7 @@ fn preview(bench: &Bench, next: &Move, outcome: &Result<EventReport, String>) ->
             parts.extend((method > 0).then(|| aside(method_text(method))));
             parts.extend((step == Step::Specialise).then(|| aside(SPECIALISING)));
             parts.extend(consequences(&event.kind));
-            button(&format!("Use {}", title.to_ascii_lowercase()), bench.sends(Action::Make(next.clone())))
+            button(&format!("Use {}", title.to_ascii_lowercase()), workbench.sends(Action::Make(next.clone())))
         }
         Err(cause) => {
             parts.push(aside(&format!("{cause}.")));

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Bench, candidates};
+use super::{WorkbenchStore, candidates};
 use crate::engine::Excerpt;
 use crate::engine::steering::{Answer, Inspection};
 use crate::ui::components::event::{assignment, nonzero, zero};
@@ -26,8 +26,8 @@ const TABS: [(Tab, &str); 5] = [
     (Tab::Unknowns, "Occurrences"),
 ];
 
-pub(super) fn view(bench: &Bench, tab: &UseStateHandle<Tab>) -> Html {
-    let Some(Answer::Inspected(case)) = bench.inspection.answer.as_deref() else { return Html::default() };
+pub(super) fn view(workbench: &WorkbenchStore, tab: &UseStateHandle<Tab>) -> Html {
+    let Some(Answer::Inspected(case)) = workbench.inspection.answer.as_deref() else { return Html::default() };
     let tabs = TABS.map(|(own, title)| {
         let setter = tab.setter();
         html! { <button type="button" aria-pressed={(own == **tab).to_string()} onclick={move |_| setter.set(own)}>{ title }</button> }
@@ -39,7 +39,7 @@ pub(super) fn view(bench: &Bench, tab: &UseStateHandle<Tab>) -> Html {
         Tab::Inequalities => inequalities(case),
         Tab::Substitutions => case.substitutions.iter().map(assignment).collect(),
         _ if case.equations.is_empty() => Vec::new(),
-        Tab::Split => candidates::view(bench, case),
+        Tab::Split => candidates::view(workbench, case),
         Tab::Unknowns => vec![aside("The degree of each equation in each unknown."), occurrences(case)],
     };
     if rows.is_empty() {
@@ -48,7 +48,7 @@ pub(super) fn view(bench: &Bench, tab: &UseStateHandle<Tab>) -> Html {
         rows.push(aside("Long lists are cut short."));
     }
     html! {
-        <section class="inspection" aria-label="The case" aria-busy={bench.inspection.task.is_some().to_string()}>
+        <section class="inspection" aria-label="The case" aria-busy={workbench.inspection.task.is_some().to_string()}>
             { block("tabs", tabs.into()) }
             { block("", rows) }
         </section>

@@ -3,7 +3,7 @@
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::Bench;
+use super::WorkbenchStore;
 use crate::engine::steering::{Answer, FamilyView};
 use crate::format::Dialect;
 use crate::ui::components::controls::{button, working};
@@ -25,23 +25,23 @@ const MOST_LISTED: usize = 50;
 /// A family with more formulas is folded.
 const FEW: usize = 8;
 
-fn merged(bench: &Bench) -> Option<&[FamilyView]> {
-    match bench.families.answer.as_deref() {
-        Some(Answer::Families(families)) if bench.families.task.is_none() => Some(families),
+fn merged(workbench: &WorkbenchStore) -> Option<&[FamilyView]> {
+    match workbench.families.answer.as_deref() {
+        Some(Answer::Families(families)) if workbench.families.task.is_none() => Some(families),
         _ => None,
     }
 }
 
-pub(super) fn count(bench: &Bench) -> usize {
-    merged(bench).map_or_else(|| bench.work().finds().count(), <[_]>::len)
+pub(super) fn count(workbench: &WorkbenchStore) -> usize {
+    merged(workbench).map_or_else(|| workbench.work().finds().count(), <[_]>::len)
 }
 
 /// Hands an export that has arrived to the browser, once.
 #[hook]
-pub(super) fn use_delivery(bench: &Bench) {
-    let (answer, done) = (bench.export.answer.clone(), bench.sends(Action::Export(None)));
-    let ending = DIALECTS.iter().find(|known| Some(known.0) == bench.dialect).map(|known| known.2);
-    use_effect_with(ending.filter(|_| answer.is_some() && bench.export.task.is_none()), move |ending| {
+pub(super) fn use_delivery(workbench: &WorkbenchStore) {
+    let (answer, done) = (workbench.export.answer.clone(), workbench.sends(Action::Export(None)));
+    let ending = DIALECTS.iter().find(|known| Some(known.0) == workbench.dialect).map(|known| known.2);
+    use_effect_with(ending.filter(|_| answer.is_some() && workbench.export.task.is_none()), move |ending| {
         if let (Some(ending), Some(Answer::Exported(text))) = (ending, answer.as_deref()) {
             download(&format!("families.{ending}"), "text/plain", text);
             Timeout::new(0, move || done.emit(())).forget();
@@ -49,15 +49,18 @@ pub(super) fn use_delivery(bench: &Bench) {
     });
 }
 
-pub(super) fn view(bench: &Bench, unfolded: &UseStateHandle<Option<usize>>) -> Html {
-    if bench.work().finds().next().is_none() || bench.growth.is_some() {
+pub(super) fn view(workbench: &WorkbenchStore, unfolded: &UseStateHandle<Option<usize>>) -> Html {
+    if workbench.work().finds().next().is_none() || workbench.active.is_some() {
         return Html::default();
     }
     let mut exports = vec![aside("Download for")];
-    exports.extend(DIALECTS.map(|(dialect, title, _)| button(title, bench.sends(Action::Export(Some(dialect))))));
-    let busy =
-        bench.export.task.as_ref().map(|_| working("Writing the families out…", bench.sends(Action::Export(None))));
-    let families = merged(bench).unwrap_or_default();
+    exports.extend(DIALECTS.map(|(dialect, title, _)| button(title, workbench.sends(Action::Export(Some(dialect))))));
+    let busy = workbench
+        .export
+        .task
+        .as_ref()
+        .map(|_| working("Writing the families out…", workbench.sends(Action::Export(None))));
+    let families = merged(workbench).unwrap_or_default();
     let rows = families.iter().take(MOST_LISTED).enumerate().map(|(place, family)| {
         let (is_unfolded, setter) = (**unfolded == Some(place), unfolded.setter());
         let toggle = Callback::from(move |_| setter.set((!is_unfolded).then_some(place)));
@@ -65,8 +68,10 @@ pub(super) fn view(bench: &Bench, unfolded: &UseStateHandle<Option<usize>>) -> H
         let label = if is_unfolded { "Hide the formulas" } else { "Show the formulas" };
         let mut buttons = Vec::from_iter(folds.then(|| button(label, toggle)));
         let fits_grid =
-            bench.grid.as_ref().is_some_and(|grid| grid.cells().len() == family.free.len() + family.values.len());
-        buttons.extend(fits_grid.then(|| button("Put in numbers", bench.sends(Action::ToStudio(family.case.clone())))));
+            workbench.grid.as_ref().is_some_and(|grid| grid.cells().len() == family.free.len() + family.values.len());
+        buttons.extend(
+            fits_grid.then(|| button("Put in numbers", workbench.sends(Action::ToStudio(family.case.clone())))),
+        );
         let cases =
             family.merged.iter().fold(format!("Case {}", family.case), |cases, case| format!("{cases} and {case}"));
         html! {

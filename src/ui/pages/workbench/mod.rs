@@ -19,7 +19,7 @@ use crate::ui::platform::storage::with_library;
 use crate::ui::state::route::Route;
 use crate::ui::state::workbench::{Action, Workbench};
 
-type Bench = Store<Workbench>;
+type WorkbenchStore = Store<Workbench>;
 
 #[derive(Properties, PartialEq)]
 pub struct PageProps {
@@ -29,41 +29,41 @@ pub struct PageProps {
 #[component]
 pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
     let record = record.clone();
-    let bench = use_store(|| with_library(|library| Workbench::open(record, library)));
-    use_tasks(bench.tasks(), bench.on(|(ticket, replies)| Action::Replies(ticket, replies)));
-    let address = bench.kept.as_ref().map(|kept| Route::Workbench(Some(kept.0.clone())));
-    use_effect_with((address, bench.destination.clone()), |(address, destination)| {
+    let workbench = use_store(|| with_library(|library| Workbench::open(record, library)));
+    use_tasks(workbench.tasks(), workbench.on(|(ticket, replies)| Action::Replies(ticket, replies)));
+    let address = workbench.kept.as_ref().map(|kept| Route::Workbench(Some(kept.0.clone())));
+    use_effect_with((address, workbench.destination.clone()), |(address, destination)| {
         address.iter().for_each(browser::show_address);
         destination.iter().for_each(browser::go);
     });
     let on_pick = use_memo((), |()| {
-        bench.on(|(case, event): (_, Option<_>)| event.map_or(Action::OpenCase(case), Action::Select))
+        workbench.on(|(case, event): (_, Option<_>)| event.map_or(Action::OpenCase(case), Action::Select))
     });
     let tab = use_state(|| case::Tab::Split);
     let unfolded = use_state(|| None);
-    families::use_delivery(&bench);
+    families::use_delivery(&workbench);
 
-    let opened = bench.on(Action::Open);
+    let opened = workbench.on(Action::Open);
     let open = Callback::from(move |file| {
         let opened = opened.clone();
         spawn_local(async move { opened.emit(read_file(file).await) });
     });
-    let to_save = bench.clone();
+    let to_save = workbench.clone();
     let save =
         Callback::from(move |_| download("calcrostic-run.json", "application/json", &to_save.saved_run().write()));
     let buttons = vec![
-        icon_button(Icon::Undo, "Undo", bench.history.can_undo(), bench.sends(Action::Undo)),
-        icon_button(Icon::Redo, "Redo", bench.history.can_redo(), bench.sends(Action::Redo)),
+        icon_button(Icon::Undo, "Undo", workbench.history.can_undo(), workbench.sends(Action::Undo)),
+        icon_button(Icon::Redo, "Redo", workbench.history.can_redo(), workbench.sends(Action::Redo)),
         file_button("Open a file", open),
         button("Save the run", save),
     ];
-    let log = &bench.work().log;
-    let watched = bench.focus().map(|focus| {
+    let log = &workbench.work().log;
+    let watched = workbench.focus().map(|focus| {
         let event = &log.events[focus];
-        let plots = html! { <plot::Plots work={bench.history.present().clone()} {focus} /> };
-        let left = vec![tree(log, log.events.len(), &event.case, bench.growth.is_none(), &on_pick), plots];
-        let by_hand = html! { <steering::ByHand bench={bench.clone()} /> };
-        let right = vec![event_card(event), by_hand, case::view(&bench, &tab)];
+        let plots = html! { <plot::Plots work={workbench.history.present().clone()} {focus} /> };
+        let left = vec![tree(log, log.events.len(), &event.case, workbench.active.is_none(), &on_pick), plots];
+        let by_hand = html! { <steering::ByHand workbench={workbench.clone()} /> };
+        let right = vec![event_card(event), by_hand, case::view(&workbench, &tab)];
         block("watch", vec![block("panel", left), block("stack", right)])
     });
     html! {
@@ -72,12 +72,12 @@ pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
                 <div><h1>{ "Solver workbench" }</h1>{ aside("Rational solutions of any polynomial system, by Wolf and Amadi’s method.") }</div>
                 { block("row", buttons) }
             </div>
-            { settings::view(&bench) }
-            { steering::transport(&bench) }
-            { message(bench.message.as_ref()) }
-            <div role="status">{ steering::summary(&bench) }</div>
+            { settings::view(&workbench) }
+            { steering::transport(&workbench) }
+            { message(workbench.message.as_ref()) }
+            <div role="status">{ steering::summary(&workbench) }</div>
             { watched.unwrap_or_default() }
-            { families::view(&bench, &unfolded) }
+            { families::view(&workbench, &unfolded) }
         </div>
     }
 }

@@ -8,7 +8,7 @@ use yew::prelude::*;
 use crate::solver::Size;
 use crate::ui::components::text::{heading, small};
 use crate::ui::state::event_log::EventLog;
-use crate::ui::state::workbench::Work;
+use crate::ui::state::workbench::SteeredRun;
 use crate::words::grouped;
 
 const WIDTH: usize = 240;
@@ -20,7 +20,7 @@ const MEASURES: [(&str, Measure); 3] =
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub work: Rc<Work>,
+    pub work: Rc<SteeredRun>,
     pub focus: usize,
 }
 

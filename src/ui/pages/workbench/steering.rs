@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::Bench;
+use super::WorkbenchStore;
 use super::settings::titled;
 use crate::engine::EventKind;
 use crate::format::Move;
@@ -14,37 +14,38 @@ use crate::ui::platform::browser::focus;
 use crate::ui::state::words::counted;
 use crate::ui::state::workbench::Action;
 
-pub(super) fn transport(bench: &Bench) -> Html {
-    let log = &bench.work().log;
-    let (at, count) = (bench.focus().map_or(0, |index| index + 1), log.events.len());
-    let running = match &bench.growth {
-        Some(_) => vec![button("Cancel", bench.sends(Action::Cancel)), html! { <span class="spinner" /> }],
+pub(super) fn transport(workbench: &WorkbenchStore) -> Html {
+    let log = &workbench.work().log;
+    let (at, count) = (workbench.focus().map_or(0, |index| index + 1), log.events.len());
+    let running = match &workbench.active {
+        Some(_) => vec![button("Cancel", workbench.sends(Action::Cancel)), html! { <span class="spinner" /> }],
         None if log.open().next().is_none() => Vec::new(),
         None => vec![
-            primary("Run", bench.sends(Action::Run(u32::MAX as usize))),
-            button("One step", bench.sends(Action::Run(1))),
+            primary("Run", workbench.sends(Action::Run(u32::MAX as usize))),
+            button("One step", workbench.sends(Action::Run(1))),
         ],
     };
     html! {
         <div class="transport" role="group" aria-label="Run">
             { block("row running", running) }
-            { icon_button(Icon::Back, "Earlier step", at > 1, bench.sends(Action::Select(at.saturating_sub(2)))) }
-            { icon_button(Icon::Forward, "Later step", at < count, bench.sends(Action::Select(at))) }
+            { icon_button(Icon::Back, "Earlier step", at > 1, workbench.sends(Action::Select(at.saturating_sub(2)))) }
+            { icon_button(Icon::Forward, "Later step", at < count, workbench.sends(Action::Select(at))) }
             <input type="range" aria-label="Step" min="1" max={count.max(1).to_string()} value={at.to_string()}
-                oninput={bench.on(|event| Action::Select(typed(&event).parse().unwrap_or(1_usize) - 1))} />
+                oninput={workbench.on(|event| Action::Select(typed(&event).parse().unwrap_or(1_usize) - 1))} />
             <span class="position">{ format!("Step {at} of {count}") }</span>
         </div>
     }
 }
 
-pub(super) fn summary(bench: &Bench) -> Option<Html> {
-    let work = bench.work();
-    if bench.growth.is_some() || (work.log.events.len() <= 1 && bench.pause.is_none() && !work.is_exhaustive()) {
+pub(super) fn summary(workbench: &WorkbenchStore) -> Option<Html> {
+    let work = workbench.work();
+    if workbench.active.is_some() || (work.log.events.len() <= 1 && workbench.pause.is_none() && !work.is_exhaustive())
+    {
         return None;
     }
     let open = work.log.open().count();
     let unfinished = work.log.events.iter().filter(|event| matches!(event.kind, EventKind::Unfinished { .. })).count();
-    let found = counted(super::families::count(bench), "family", "families");
+    let found = counted(super::families::count(workbench), "family", "families");
     let (tone, verdict) = match work.conclusion() {
         Conclusion::Found if work.is_exhaustive() => ("good", format!("{found}, and no other rational solution.")),
         Conclusion::Found => ("good", format!("{found}. There may be more solutions.")),
@@ -58,13 +59,13 @@ pub(super) fn summary(bench: &Bench) -> Option<Html> {
     };
     let tally = |count, one, many| if count == 0 { String::new() } else { format!(" {}.", counted(count, one, many)) };
     let rest = tally(open, "case open", "cases open") + &tally(unfinished, "case unfinished", "cases unfinished");
-    let (headline, rest) = match &bench.pause {
+    let (headline, rest) = match &workbench.pause {
         Some(pause) => (pause.clone(), format!(" {verdict}{rest}")),
         None => (verdict, rest),
     };
     let show = work.finds().next().map(|_| button("See the families", Callback::from(|_| focus(".families"))));
     Some(html! {
-        <p class={classes!("callout", "summary", bench.pause.is_none().then_some(tone))}>
+        <p class={classes!("callout", "summary", workbench.pause.is_none().then_some(tone))}>
             <span><b>{ headline }</b>{ rest }</span>{ show }
         </p>
     })
@@ -72,14 +73,14 @@ pub(super) fn summary(bench: &Bench) -> Option<Html> {
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub bench: Bench,
+    pub workbench: WorkbenchStore,
 }
 
 #[component]
-pub fn ByHand(Props { bench }: &Props) -> Html {
+pub fn ByHand(Props { workbench }: &Props) -> Html {
     let expression = &use_state(String::new);
-    let Some(base) = bench.base().filter(|_| bench.growth.is_none()) else { return Html::default() };
-    let log = &bench.work().log;
+    let Some(base) = workbench.base().filter(|_| workbench.active.is_none()) else { return Html::default() };
+    let log = &workbench.work().log;
     let has_sequel = log.node(&log.events[base].case).is_some_and(|node| node.events.last() != Some(&base));
     let make = |step: Step| Move::new(String::new(), Some(step.number()));
     let steps: Vec<Step> =
@@ -87,13 +88,13 @@ pub fn ByHand(Props { bench }: &Props) -> Html {
     let labels = steps.iter().copied().map(titled).collect();
     let set_aside = Move::giving_up(String::new(), "you set it aside".to_owned());
     let mut first = vec![
-        menu("Take a step here", labels, bench.on(move |index: usize| Action::Make(make(steps[index])))),
-        button("Set the case aside", bench.sends(Action::Make(set_aside))),
+        menu("Take a step here", labels, workbench.on(move |index: usize| Action::Make(make(steps[index])))),
+        button("Set the case aside", workbench.sends(Action::Make(set_aside))),
     ];
-    first.extend(has_sequel.then(|| button("Go back to here", bench.sends(Action::GoBack))));
+    first.extend(has_sequel.then(|| button("Go back to here", workbench.sends(Action::GoBack))));
 
     let distinction = Move { expression: Some(String::clone(expression)), ..make(Step::Distinguish) };
-    let onsubmit = bench.on(move |event: SubmitEvent| {
+    let onsubmit = workbench.on(move |event: SubmitEvent| {
         event.prevent_default();
         Action::Make(distinction.clone())
     });

@@ -18,7 +18,7 @@ use serde::de::DeserializeOwned;
 use crate::format::write_board;
 use crate::puzzle::Puzzle;
 pub use backup::Restored;
-pub use record::{Content, Record, Settings, Sheet, Slot, Unreadable};
+pub use record::{Content, Record, SavedPuzzle, Settings, Slot, Unreadable};
 
 const SETTINGS: &str = "settings";
 
@@ -111,13 +111,13 @@ impl Library {
     }
 
     /// The key that this puzzle's progress is under, whatever its title. Adds the puzzle if it is new.
-    pub fn shelve(&mut self, sheet: Sheet, name: String) -> String {
-        let holds_it = |key: &str| self.sheet(key).is_some_and(|stored| stored.puzzle.board() == sheet.puzzle.board());
+    pub fn add_saved_puzzle(&mut self, sheet: SavedPuzzle, name: String) -> String {
+        let holds_it = |key: &str| self.puzzle(key).is_some_and(|stored| stored.puzzle.board() == sheet.puzzle.board());
         let key = self.key_after(&content_key(&sheet.puzzle), holds_it);
         if self.text(&key).is_none() { self.add(&key, name, Content::Puzzle(sheet)) } else { key }
     }
 
-    pub fn sheet(&self, key: &str) -> Option<Sheet> {
+    pub fn puzzle(&self, key: &str) -> Option<SavedPuzzle> {
         match self.read(key) {
             Slot::Holds(Record { content: Content::Puzzle(sheet), .. }) => Some(sheet),
             _ => None,
@@ -133,7 +133,7 @@ impl Library {
         true
     }
 
-    pub fn update_sheet(&mut self, key: &str, change: impl FnOnce(&mut Sheet)) -> bool {
+    pub fn update_puzzle(&mut self, key: &str, change: impl FnOnce(&mut SavedPuzzle)) -> bool {
         self.update(key, |record| {
             if let Content::Puzzle(sheet) = &mut record.content {
                 change(sheet);

@@ -23,14 +23,14 @@ pub struct Record {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Content {
-    Puzzle(Sheet),
+    Puzzle(SavedPuzzle),
     Draft(Box<Draft>),
     Run(Box<SavedRun>),
 }
 
 /// A puzzle and the work on it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Sheet {
+pub struct SavedPuzzle {
     pub puzzle: Puzzle,
     pub level: Option<Level>,
     pub attempt: Attempt,
@@ -38,7 +38,7 @@ pub struct Sheet {
     pub seconds: u32,
 }
 
-impl Sheet {
+impl SavedPuzzle {
     pub fn new(puzzle: Puzzle, level: Option<Level>) -> Self {
         Self { puzzle, level, attempt: Attempt::default(), notes: String::new(), seconds: 0 }
     }

@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use super::{Backend, Content, Fault, Library, Restored, Sheet, Slot, Unreadable};
+use super::{Backend, Content, Fault, Library, Restored, SavedPuzzle, Slot, Unreadable};
 use crate::engine::job::{Reply, run};
 use crate::format::read_puzzle;
 use crate::ui::state::task::Task;
@@ -56,19 +56,19 @@ pub fn replies(task: &Task) -> Vec<Reply> {
     replies
 }
 
-pub fn sheet() -> Sheet {
-    Sheet::new(read_puzzle(include_str!("../../../../puzzles/paper-3x3.puzzle")).unwrap(), None)
+pub fn sheet() -> SavedPuzzle {
+    SavedPuzzle::new(read_puzzle(include_str!("../../../../puzzles/paper-3x3.puzzle")).unwrap(), None)
 }
 
 #[test]
 fn the_same_board_resumes_whatever_its_title() {
     let mut library = Memory::default().tab();
-    let key = library.shelve(sheet(), "First".to_owned());
-    library.update_sheet(&key, |sheet| sheet.notes = "e = 1".to_owned());
+    let key = library.add_saved_puzzle(sheet(), "First".to_owned());
+    library.update_puzzle(&key, |sheet| sheet.notes = "e = 1".to_owned());
     let mut retitled = sheet();
     retitled.puzzle.title = "Other".to_owned();
-    assert_eq!(library.shelve(retitled, "Other".to_owned()), key);
-    assert_eq!((library.list().len(), library.sheet(&key).unwrap().notes.as_str()), (1, "e = 1"));
+    assert_eq!(library.add_saved_puzzle(retitled, "Other".to_owned()), key);
+    assert_eq!((library.list().len(), library.puzzle(&key).unwrap().notes.as_str()), (1, "e = 1"));
 }
 
 #[test]
@@ -78,10 +78,10 @@ fn damaged_and_newer_records_are_kept_aside_and_backed_up() {
     {
         let memory = Memory::default();
         let mut library = memory.tab();
-        let key = library.shelve(sheet(), String::new());
+        let key = library.add_saved_puzzle(sheet(), String::new());
         memory.set(&key, text).unwrap();
         assert!(!library.update(&key, |record| record.name.clear()));
-        assert_ne!(library.shelve(sheet(), String::new()), key);
+        assert_ne!(library.add_saved_puzzle(sheet(), String::new()), key);
         assert_eq!((library.read(&key), memory.get(&key).as_deref()), (Slot::Unreadable(why), Some(text)));
 
         let mut elsewhere = Memory::default().tab();
@@ -95,23 +95,23 @@ fn work_goes_on_while_storage_is_full_and_is_saved_afterwards() {
     let memory = Memory::default();
     let mut library = memory.tab();
     memory.is_full.set(true);
-    let key = library.shelve(sheet(), String::new());
-    assert_eq!((library.fault(), library.sheet(&key), memory.keys().len()), (Some(Fault::Full), Some(sheet()), 0));
+    let key = library.add_saved_puzzle(sheet(), String::new());
+    assert_eq!((library.fault(), library.puzzle(&key), memory.keys().len()), (Some(Fault::Full), Some(sheet()), 0));
     assert!(library.backup().contains(&key));
     memory.is_full.set(false);
     library.set_settings(library.settings());
-    assert_eq!((library.fault(), memory.tab().sheet(&key)), (None, Some(sheet())));
+    assert_eq!((library.fault(), memory.tab().puzzle(&key)), (None, Some(sheet())));
 }
 
 #[test]
 fn restoring_overwrites_nothing() {
     let mut library = Memory::default().tab();
-    let key = library.shelve(sheet(), String::new());
+    let key = library.add_saved_puzzle(sheet(), String::new());
     let backup = library.backup();
-    library.update_sheet(&key, |sheet| sheet.seconds = 9);
+    library.update_puzzle(&key, |sheet| sheet.seconds = 9);
     assert_eq!(library.restore(&backup), Ok(Restored { added: 1, already_there: 0 }));
     assert_eq!(library.restore(&backup), Ok(Restored { added: 0, already_there: 1 }));
-    assert_eq!((library.list().len(), library.sheet(&key).unwrap().seconds), (2, 9));
+    assert_eq!((library.list().len(), library.puzzle(&key).unwrap().seconds), (2, 9));
     assert!(library.restore(&backup[..backup.len() / 2]).unwrap_err().contains("not a whole"));
     assert!(
         library.restore(&backup.replacen("\"version\": 1", "\"version\": 2", 1)).unwrap_err().contains("version 2")
@@ -129,11 +129,11 @@ fn a_backup_of_version_1_opens_whole() {
         (stored.attempt.entries[&'e'], stored.attempt.is_struck('a', 0), stored.notes.as_str(), stored.seconds),
         (1, true, "e is a carry", 75)
     );
-    assert_eq!(&library.shelve(sheet(), String::new()), key);
+    assert_eq!(&library.add_saved_puzzle(sheet(), String::new()), key);
     assert!(library.settings().hide_timer);
 
     let family = draft.family.as_ref().unwrap().read(draft.frame()).unwrap();
-    let numbers = crate::ui::state::studio::Filling::new(draft, Some(&family)).numbers(draft.frame());
+    let numbers = crate::ui::state::studio::CellValues::new(draft, Some(&family)).numbers(draft.frame());
     let lettered = draft.lettered.as_ref().unwrap();
     assert_eq!(numbers, lettered.puzzle.with_givens(&lettered.solution).numbers());
     assert_eq!((draft.title.as_str(), draft.grid.cells()[0].is_some()), ("Round 1", true));

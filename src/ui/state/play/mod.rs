@@ -1,10 +1,10 @@
 //! The play page: the puzzle at hand, the student's moves, and hints.
 
 mod daily;
-mod errands;
-mod keeping;
+mod help;
 mod lessons;
 mod progress;
+mod saving;
 mod speech;
 #[cfg(test)]
 mod tests;
@@ -23,21 +23,21 @@ use crate::engine::job::{Job, Reply};
 use crate::generate::Request;
 use crate::puzzle::Puzzle;
 pub use daily::Date;
-pub use errands::{Errand, Help};
-pub use keeping::shelve;
+pub use help::{Detail, Help, Purpose};
 pub use lessons::{Goal, LESSONS, Lesson};
 pub use progress::{Progress, Truth};
+pub use saving::add_puzzle;
 pub use speech::verdict_on_line;
 
 /// One step of undo: which puzzle, and what is written on it.
 #[derive(Clone, Default, PartialEq)]
-pub struct Position {
+pub struct Snapshot {
     pub key: String,
     pub attempt: Attempt,
 }
 
 /// The puzzle at hand.
-pub struct Table {
+pub struct OpenPuzzle {
     pub name: String,
     pub puzzle: Puzzle,
     pub level: Option<Level>,
@@ -78,14 +78,14 @@ pub enum Action {
 
 #[derive(Clone, Default)]
 pub struct Play {
-    history: Option<History<Position>>,
-    pub table: Option<Rc<Table>>,
+    history: Option<History<Snapshot>>,
+    pub current: Option<Rc<OpenPuzzle>>,
     pub progress: Option<Rc<Progress>>,
     pub settings: Settings,
     pub selected: Option<char>,
     pub line: Option<usize>,
     pub is_pencil: bool,
-    pub errand: Option<(Errand, Task)>,
+    pub pending: Option<(Purpose, Task)>,
     pub help: Option<Help>,
     pub walkthrough: Option<Rc<[Deduction]>>,
     pub lesson: Option<usize>,
@@ -95,7 +95,7 @@ pub struct Play {
 }
 
 impl Play {
-    pub fn position(&self) -> Option<&Position> {
+    pub fn snapshot(&self) -> Option<&Snapshot> {
         self.history.as_ref().map(|history| history.present().as_ref())
     }
 
@@ -116,17 +116,17 @@ impl Play {
         !self.settings.hide_errors || self.is_solved() || matches!(self.help, Some(Help::Check(_)))
     }
 
-    fn push(&mut self, position: Position) {
+    fn push(&mut self, snapshot: Snapshot) {
         match &mut self.history {
-            Some(history) => history.push(position),
-            None => self.history = Some(History::new(position)),
+            Some(history) => history.push(snapshot),
+            None => self.history = Some(History::new(snapshot)),
         }
     }
 
     fn write(&mut self, change: impl FnOnce(&mut Attempt)) {
-        if let Some(mut position) = self.position().cloned() {
-            change(&mut position.attempt);
-            self.push(position);
+        if let Some(mut snapshot) = self.snapshot().cloned() {
+            change(&mut snapshot.attempt);
+            self.push(snapshot);
         }
     }
 
@@ -146,24 +146,25 @@ impl Play {
     }
 
     fn act(&mut self, action: Action, library: &mut Library) {
-        let table = self.table.clone();
-        let letters = table.as_ref().map_or(&[][..], |table| &table.letters);
+        let current = self.current.clone();
+        let letters = current.as_ref().map_or(&[][..], |current| &current.letters);
         match (action, self.selected) {
             (Action::Open(source, today), _) => self.open(source, today, library),
             (Action::New(request, seed), _) => {
-                self.errand = Some((Errand::Puzzle(String::new()), Task::new(Job::Generate { request, seed })))
+                self.pending =
+                    Some((Purpose::Puzzle { title: String::new() }, Task::new(Job::Generate { request, seed })))
             }
             (Action::Another(seed), _) => {
-                let like = |table: &Table| {
-                    let frame = table.puzzle.board().frame();
-                    Request { form: frame.form(), size: Some(frame.size()), level: table.level, ..Request::default() }
+                let like = |current: &OpenPuzzle| {
+                    let frame = current.puzzle.board().frame();
+                    Request { form: frame.form(), size: Some(frame.size()), level: current.level, ..Request::default() }
                 };
-                self.act(Action::New(table.as_deref().map(like).unwrap_or_default(), seed), library);
+                self.act(Action::New(current.as_deref().map(like).unwrap_or_default(), seed), library);
             }
             (Action::Select(letter), _) if letters.contains(&letter) => self.selected = Some(letter),
             (Action::Advance(step), _) => self.select_among(letters, step),
             (Action::SelectIn(cell), _) => {
-                let words = table.iter().flat_map(|table| table.puzzle.board().cells()[cell].words());
+                let words = current.iter().flat_map(|current| current.puzzle.board().cells()[cell].words());
                 self.select_among(words.flat_map(|word| word.letters()).unique().collect_vec().as_slice(), 1);
             }
             (Action::ShowLine(line), _) => self.line = line,
@@ -176,24 +177,24 @@ impl Play {
             (Action::Redo, _) => self.history.iter_mut().for_each(History::redo),
             (Action::Restart, _) => self.write(|attempt| *attempt = Attempt::default()),
             (Action::Hint, _) => self.hint(),
-            (Action::Check, _) => self.ask(Errand::Check),
+            (Action::Check, _) => self.ask(Purpose::Check),
             (Action::DismissHelp, _) => self.help = None,
             (Action::Walkthrough, _) if self.walkthrough.is_some() => self.walkthrough = None,
-            (Action::Walkthrough, _) => self.ask(Errand::Walkthrough),
+            (Action::Walkthrough, _) => self.ask(Purpose::Walkthrough),
             (Action::NextLesson, _) => {
                 self.lesson = {
                     let next = self.lesson.map(|lesson| (lesson + 1).min(LESSONS.len() - 1));
-                    next.zip(self.position())
-                        .map(|(next, position)| lessons::first_unmet(next, &position.attempt.entries))
+                    next.zip(self.snapshot())
+                        .map(|(next, snapshot)| lessons::first_unmet(next, &snapshot.attempt.entries))
                 }
             }
             (Action::Settings(settings), _) => library.set_settings(settings),
-            (Action::Cancel, _) => self.errand = None,
+            (Action::Cancel, _) => self.pending = None,
             (Action::Replies(ticket, mut replies), _) => {
-                if let Some(((errand, _), reply)) =
-                    self.errand.take_if(|errand| errand.1.ticket == ticket).zip(replies.pop())
+                if let Some(((pending, _), reply)) =
+                    self.pending.take_if(|pending| pending.1.ticket == ticket).zip(replies.pop())
                 {
-                    self.receive(errand, reply, library);
+                    self.receive(pending, reply, library);
                 }
             }
             _ => {}
@@ -205,9 +206,9 @@ impl Reducer for Play {
     type Action = Action;
 
     fn apply(&mut self, action: Action, library: &mut Library) {
-        let before = self.position().cloned().unwrap_or_default();
+        let before = self.snapshot().cloned().unwrap_or_default();
         self.catch_up(library);
-        let caught_up = self.position().cloned().unwrap_or_default();
+        let caught_up = self.snapshot().cloned().unwrap_or_default();
         if caught_up != before {
             self.help = None;
         }
@@ -218,24 +219,24 @@ impl Reducer for Play {
         self.act(action, library);
         self.settings = library.settings();
 
-        let Some(now) = self.position().cloned().filter(|now| *now != before || is_fresh) else { return };
-        if now.key != before.key || self.table.is_none() {
-            self.lay_table(is_fresh, library);
+        let Some(now) = self.snapshot().cloned().filter(|now| *now != before || is_fresh) else { return };
+        if now.key != before.key || self.current.is_none() {
+            self.load_puzzle(is_fresh, library);
         }
         if now != caught_up {
             self.save(library);
         }
         // Help was for the position before.
         self.help = None;
-        self.errand.take_if(|errand| matches!(errand.0, Errand::Hint | Errand::Check));
-        let Some((table, position)) = self.table.clone().zip(self.position().cloned()) else { return };
-        let progress = Rc::new(Progress::new(&table.puzzle, &position.attempt.entries));
-        let earlier = self.progress.replace(progress.clone()).filter(|_| position.key == before.key);
+        self.pending.take_if(|pending| matches!(pending.0, Purpose::Hint | Purpose::Check));
+        let Some((current, snapshot)) = self.current.clone().zip(self.snapshot().cloned()) else { return };
+        let progress = Rc::new(Progress::new(&current.puzzle, &snapshot.attempt.entries));
+        let earlier = self.progress.replace(progress.clone()).filter(|_| snapshot.key == before.key);
         self.announcement = earlier
             .map(|earlier| {
-                speech::announce((&before.attempt, &earlier), (&position.attempt, &progress), self.shows_errors())
+                speech::announce((&before.attempt, &earlier), (&snapshot.attempt, &progress), self.shows_errors())
             })
             .unwrap_or_default();
-        self.lesson = self.lesson.map(|lesson| lessons::first_unmet(lesson, &position.attempt.entries));
+        self.lesson = self.lesson.map(|lesson| lessons::first_unmet(lesson, &snapshot.attempt.entries));
     }
 }

@@ -24,12 +24,12 @@ impl Tab {
     }
 
     fn on_papers_puzzle(memory: &Memory) -> Self {
-        Self::open(memory, Source::Stored(memory.tab().shelve(sheet(), String::new())))
+        Self::open(memory, Source::Stored(memory.tab().add_saved_puzzle(sheet(), String::new())))
     }
 
     fn act(&mut self, action: Action) -> &mut Self {
         self.play.apply(action, &mut self.library);
-        match self.play.errand.clone() {
+        match self.play.pending.clone() {
             Some((_, task)) => self.act(Action::Replies(task.ticket, replies(&task))),
             None => self,
         }
@@ -40,7 +40,7 @@ impl Tab {
     }
 
     fn entries(&self) -> Solution {
-        self.play.position().unwrap().attempt.entries.clone()
+        self.play.snapshot().unwrap().attempt.entries.clone()
     }
 }
 
@@ -59,11 +59,11 @@ fn restart_and_a_new_puzzle_can_be_undone() {
     let memory = Memory::default();
     let mut tab = Tab::on_papers_puzzle(&memory);
     tab.enter('e', 1).act(Action::Restart).act(Action::New(Request::default(), 1));
-    assert_eq!(tab.play.table.as_ref().unwrap().puzzle.board().frame().size(), 7);
-    assert_eq!(tab.act(Action::Undo).play.table.as_ref().unwrap().puzzle, sheet().puzzle);
+    assert_eq!(tab.play.current.as_ref().unwrap().puzzle.board().frame().size(), 7);
+    assert_eq!(tab.act(Action::Undo).play.current.as_ref().unwrap().puzzle, sheet().puzzle);
     assert_eq!(tab.act(Action::Undo).entries(), [('e', 1)].into());
     assert_eq!(Tab::open(&memory, Source::Latest).entries(), [('e', 1)].into());
-    assert_eq!(tab.act(Action::Redo).act(Action::Redo).play.table.as_ref().unwrap().puzzle.board().frame().size(), 7);
+    assert_eq!(tab.act(Action::Redo).act(Action::Redo).play.current.as_ref().unwrap().puzzle.board().frame().size(), 7);
 }
 
 #[test]
@@ -89,7 +89,7 @@ fn a_puzzle_deleted_elsewhere_comes_back_with_the_next_move() {
 fn hints_name_a_mistake_first_and_then_lead_to_the_end() {
     let mut tab = Tab::on_papers_puzzle(&Memory::default());
     tab.enter('e', 7).act(Action::Hint);
-    assert!(matches!(&tab.play.help, Some(Help::Hint(Hint::WrongEntries(letters), _)) if letters == &['e']));
+    assert!(matches!(&tab.play.help, Some(Help::Hint { hint: Hint::WrongEntries(letters), .. }) if letters == &['e']));
     for _ in 0..400 {
         tab.act(Action::Hint);
     }
@@ -100,9 +100,9 @@ fn hints_name_a_mistake_first_and_then_lead_to_the_end() {
 fn the_daily_puzzle_is_the_same_for_everyone_and_resumes() {
     let memory = Memory::default();
     let mut tab = Tab::open(&memory, Source::Latest);
-    let puzzle = tab.enter('a', 1).play.table.as_ref().unwrap().puzzle.clone();
+    let puzzle = tab.enter('a', 1).play.current.as_ref().unwrap().puzzle.clone();
     assert_eq!(puzzle.title, "Daily puzzle, 4 January 2027");
-    assert_eq!(Tab::open(&Memory::default(), Source::Daily).play.table.unwrap().puzzle, puzzle);
+    assert_eq!(Tab::open(&Memory::default(), Source::Daily).play.current.unwrap().puzzle, puzzle);
     assert_eq!(Tab::open(&memory, Source::Daily).entries(), [('a', 1)].into());
 }
 
@@ -118,5 +118,5 @@ fn following_the_coach_solves_the_first_puzzle() {
             Goal::Enter(digits) => digits.iter().for_each(|&(letter, digit)| _ = tab.enter(letter, digit)),
         }
     }
-    assert!(tab.play.is_solved() && tab.play.table.unwrap().puzzle.cryptarithm().verify().is_unique());
+    assert!(tab.play.is_solved() && tab.play.current.unwrap().puzzle.cryptarithm().verify().is_unique());
 }

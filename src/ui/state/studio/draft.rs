@@ -15,11 +15,12 @@ use crate::solver::Strategy;
 pub struct Draft {
     /// The solver sees the operators only. Pins bind the numbers.
     pub grid: Grid,
-    pub wishes: Wishes,
+    #[serde(rename = "wishes")]
+    pub options: SearchOptions,
     pub strategy: Strategy,
     /// The case tree is not stored, but grown again when it is wanted.
     pub solving: Option<Effort>,
-    pub family: Option<Rc<Chosen>>,
+    pub family: Option<Rc<ChosenFamily>>,
     /// As typed, one for each free parameter of the family.
     pub parameters: Vec<String>,
     /// Numbers that a search found and that the family, if there is one, does not have.
@@ -31,7 +32,7 @@ pub struct Draft {
 
 /// What is asked of the searches.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Wishes {
+pub struct SearchOptions {
     /// If not, "Make a puzzle" may draw others.
     pub keep_operators: bool,
     pub stay_in_family: bool,
@@ -50,7 +51,7 @@ pub enum Effort {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Chosen {
+pub struct ChosenFamily {
     pub case: String,
     pub free: Vec<String>,
     pub text: FamilyText,
@@ -67,7 +68,7 @@ pub struct Lettered {
 
 impl Default for Draft {
     fn default() -> Self {
-        let wishes = Wishes {
+        let options = SearchOptions {
             keep_operators: true,
             stay_in_family: false,
             numbers: NumberKind::Integer,
@@ -77,7 +78,7 @@ impl Default for Draft {
         };
         Self {
             grid: paper_grid(),
-            wishes,
+            options,
             strategy: Strategy::Paper,
             solving: None,
             family: None,
@@ -124,7 +125,7 @@ impl Draft {
                 .map_err(|error| error.to_string())?,
         );
         // The author chose the shape but not these operators, and on a small board few settings work.
-        self.wishes.keep_operators = false;
+        self.options.keep_operators = false;
         Ok(())
     }
 
@@ -137,7 +138,7 @@ impl Draft {
     /// What to ask of the generator. With `may_redraw`, and if the author allows, only the shape is kept.
     pub fn request(&self, may_redraw: bool) -> Request {
         let frame = self.frame();
-        let is_kept = !may_redraw || self.wishes.keep_operators || self.grid.cells().iter().any(Option::is_some);
+        let is_kept = !may_redraw || self.options.keep_operators || self.grid.cells().iter().any(Option::is_some);
         Request {
             grid: is_kept.then(|| self.grid.clone()),
             form: frame.form(),
@@ -145,9 +146,9 @@ impl Draft {
             diagonals: Some(frame.diagonals()),
             nonlinear: (frame.form() == Form::Zero)
                 .then(|| frame.count(Operator::Times) + frame.count(Operator::Divide)),
-            numbers: self.wishes.numbers,
-            max_digits: self.wishes.max_digits,
-            level: self.wishes.level,
+            numbers: self.options.numbers,
+            max_digits: self.options.max_digits,
+            level: self.options.level,
             ..Request::default()
         }
     }

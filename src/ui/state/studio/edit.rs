@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::draft::{Chosen, Draft, Wishes};
+use super::draft::{ChosenFamily, Draft, SearchOptions};
 use crate::algebra::{Random, Rational};
 use crate::generate::{draw_operators, paper_grid, parameters_of, roll};
 use crate::puzzle::{Diagonals, Form, Numbers, Operator, Position};
@@ -18,9 +18,9 @@ pub enum Edit {
         divides: usize,
     },
     PaperGrid,
-    Wishes(Wishes),
+    SearchOptions(SearchOptions),
     Strategy(Strategy),
-    Family(Rc<Chosen>),
+    Family(Rc<ChosenFamily>),
     Parameter(usize, String),
     Roll,
     Pin(usize, Option<Rational>),
@@ -54,20 +54,20 @@ impl Edit {
                 let mut frame = draft.frame().clone();
                 frame.set(position, operator);
                 draft.set_frame(frame);
-                draft.wishes.keep_operators = true;
+                draft.options.keep_operators = true;
             }
             Self::Reshape(form, size, diagonals) => draft.reshape(form, size, diagonals, random)?,
             Self::Fill { times, divides } => {
                 let frame = draw_operators(draft.frame(), times, divides, random)
                     .map_err(|error| format!("{}.", capitalised(&error.to_string())))?;
                 draft.set_frame(frame);
-                draft.wishes.keep_operators = true;
+                draft.options.keep_operators = true;
             }
             Self::PaperGrid => {
                 draft.set_frame(paper_grid().frame().clone());
-                draft.wishes.keep_operators = true;
+                draft.options.keep_operators = true;
             }
-            Self::Wishes(wishes) => draft.wishes = wishes,
+            Self::SearchOptions(options) => draft.options = options,
             Self::Strategy(strategy) => (draft.strategy, draft.solving) = (strategy, None),
             Self::Family(chosen) => draft.choose(chosen),
             Self::Parameter(index, text) => {
@@ -98,7 +98,7 @@ impl Edit {
 }
 
 impl Draft {
-    pub fn choose(&mut self, chosen: Rc<Chosen>) {
+    pub fn choose(&mut self, chosen: Rc<ChosenFamily>) {
         let pin = |name: &String| {
             (0..self.grid.cells().len())
                 .find(|&cell| crate::puzzle::Grid::cell_name(cell) == *name)
@@ -124,7 +124,7 @@ impl Draft {
     }
 
     /// Moves found numbers into the first of these families that has them.
-    pub(super) fn place_found(&mut self, families: &[Rc<Chosen>]) {
+    pub(super) fn place_found(&mut self, families: &[Rc<ChosenFamily>]) {
         // Reading a family takes a moment, and later ones are ever more special.
         const FAMILIES_TRIED: usize = 4;
         let Some(found) = &self.found else { return };

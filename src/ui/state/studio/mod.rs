@@ -1,8 +1,8 @@
 //! The studio: a draft with its history, the solver's run, and the search at hand.
 
+mod cell_values;
 mod draft;
 mod edit;
-mod filling;
 mod run;
 mod saving;
 #[cfg(test)]
@@ -20,10 +20,10 @@ use crate::engine::job::{Job, Reply};
 use crate::generate::Made;
 use crate::puzzle::{Board, Numeral};
 use crate::solver::{Family, Strategy};
-pub use draft::{Chosen, Draft, Effort, Lettered, Wishes};
+pub use cell_values::{CellValues, Objection};
+pub use draft::{ChosenFamily, Draft, Effort, Lettered, SearchOptions};
 pub use edit::Edit;
-pub use filling::{Filling, Objection};
-pub use run::{Pace, Run, Status, Transport};
+pub use run::{Pace, Playback, Run, Status};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stage {
@@ -49,7 +49,7 @@ pub enum Action {
     Edit(Edit),
     Solve,
     CancelRun,
-    Steer(Transport),
+    Steer(Playback),
     Make,
     FindSmall,
     RollUntilUnique,
@@ -72,8 +72,8 @@ pub struct Studio {
     /// Set once another tab has changed the same draft, after which this one works on a copy.
     pub has_forked: bool,
     random: Random,
-    family: Option<(Rc<Chosen>, Option<Rc<Family>>)>,
-    pub filling: Rc<Filling>,
+    family: Option<(Rc<ChosenFamily>, Option<Rc<Family>>)>,
+    pub cell_values: Rc<CellValues>,
     /// Of the lettered board as it is now.
     pub examination: Examination,
     examined: Option<Board<Numeral>>,
@@ -104,11 +104,11 @@ impl Studio {
             has_forked: false,
             random: Random::new(seed),
             family: None,
-            filling: Rc::default(),
+            cell_values: Rc::default(),
             examination: Examination::default(),
             examined: None,
         };
-        studio.refill();
+        studio.update_cell_values();
         studio.follow_up();
         studio
     }
@@ -195,12 +195,12 @@ impl Studio {
         }
     }
 
-    fn refill(&mut self) {
+    fn update_cell_values(&mut self) {
         let draft = self.history.present();
         if self.family.as_ref().map(|family| Rc::as_ptr(&family.0)) != draft.family.as_ref().map(Rc::as_ptr) {
             self.family = draft.family.clone().map(|chosen| (chosen.clone(), chosen.read(draft.frame())));
         }
-        self.filling = Rc::new(Filling::new(draft, self.family()));
+        self.cell_values = Rc::new(CellValues::new(draft, self.family()));
         let board = draft.lettered.as_ref().map(|lettered| lettered.puzzle.board());
         if board != self.examined.as_ref() {
             (self.examined, self.examination) = (board.cloned(), Examination::default());
@@ -223,7 +223,7 @@ impl Studio {
         }
         if let Some(lettered) = &draft.lettered {
             self.task = self.examination.next_job(&lettered.puzzle).map(Task::new);
-        } else if let Some(numbers) = self.filling.numbers(draft.frame()) {
+        } else if let Some(numbers) = self.cell_values.numbers(draft.frame()) {
             let seed = self.seed();
             self.start(Job::Letter { numbers, seed });
         }
@@ -253,13 +253,13 @@ impl Reducer for Studio {
             }
             Action::Steer(transport) => self.run.iter_mut().for_each(|run| run.steer(transport)),
             Action::Make => {
-                let seed = self.draft().wishes.seed.map_or_else(|| self.seed(), u64::from);
+                let seed = self.draft().options.seed.map_or_else(|| self.seed(), u64::from);
                 self.start(Job::Generate { request: self.draft().request(true), seed });
             }
             Action::FindSmall => {
                 let (seed, draft) = (self.seed(), self.draft());
                 let family =
-                    draft.family.as_ref().filter(|_| draft.wishes.stay_in_family).map(|chosen| chosen.text.clone());
+                    draft.family.as_ref().filter(|_| draft.options.stay_in_family).map(|chosen| chosen.text.clone());
                 self.start(Job::SmallNumbers { request: draft.request(false), family, seed });
             }
             Action::RollUntilUnique => {
@@ -286,7 +286,7 @@ impl Reducer for Studio {
             }
         }
         if !Rc::ptr_eq(&self.saved, self.history.present()) {
-            self.refill();
+            self.update_cell_values();
             self.save(library);
         }
         self.follow_up();

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::draft::{Chosen, Effort};
+use super::draft::{ChosenFamily, Effort};
 use crate::engine::EventKind;
 use crate::engine::job::{Job, Reply};
 use crate::puzzle::{Frame, Grid};
@@ -17,7 +17,7 @@ pub struct Run {
     pub status: Status,
     pub log: EventLog,
     /// Those with most parameters first.
-    pub families: Vec<Rc<Chosen>>,
+    pub families: Vec<Rc<ChosenFamily>>,
     pub shown: usize,
     pub pace: Pace,
     /// An event picked from the tree, to look at in place of the last one shown.
@@ -40,7 +40,7 @@ pub enum Pace {
 }
 
 #[derive(Clone, Copy)]
-pub enum Transport {
+pub enum Playback {
     Play,
     Pause,
     /// The next event while playing.
@@ -80,7 +80,7 @@ impl Run {
                     let place = self.families.partition_point(|other| other.free.len() >= free.len());
                     self.families.insert(
                         place,
-                        Rc::new(Chosen { case: event.case.clone(), free: free.clone(), text: family.clone() }),
+                        Rc::new(ChosenFamily { case: event.case.clone(), free: free.clone(), text: family.clone() }),
                     );
                 }
                 self.log.push(event.into());
@@ -100,25 +100,25 @@ impl Run {
         if self.task().is_some() {
             self.status = Status::Cancelled;
         }
-        self.steer(Transport::End);
+        self.steer(Playback::End);
     }
 
     pub fn is_at_end(&self) -> bool {
         self.task().is_none() && self.shown == self.log.events.len()
     }
 
-    pub fn steer(&mut self, transport: Transport) {
+    pub fn steer(&mut self, transport: Playback) {
         let focus = self.focus().map_or(0, |index| index + 1);
         self.inspected = None;
         (self.shown, self.pace) = match transport {
-            Transport::Play => (if self.is_at_end() { 0 } else { self.shown }, Pace::Playing),
-            Transport::Pause => (self.shown, Pace::Paused),
-            Transport::Tick => (self.shown + usize::from(self.pace == Pace::Playing), self.pace),
-            Transport::Forward => (focus + 1, Pace::Paused),
-            Transport::Back => (focus.saturating_sub(1).max(1), Pace::Paused),
-            Transport::Seek(shown) => (shown, Pace::Paused),
-            Transport::End => (self.shown, Pace::Live),
-            Transport::Inspect(event) => {
+            Playback::Play => (if self.is_at_end() { 0 } else { self.shown }, Pace::Playing),
+            Playback::Pause => (self.shown, Pace::Paused),
+            Playback::Tick => (self.shown + usize::from(self.pace == Pace::Playing), self.pace),
+            Playback::Forward => (focus + 1, Pace::Paused),
+            Playback::Back => (focus.saturating_sub(1).max(1), Pace::Paused),
+            Playback::Seek(shown) => (shown, Pace::Paused),
+            Playback::End => (self.shown, Pace::Live),
+            Playback::Inspect(event) => {
                 // A tree that is growing live goes on growing.
                 self.inspected = Some(event);
                 (self.shown, if self.pace == Pace::Live { Pace::Live } else { Pace::Paused })

@@ -1,6 +1,6 @@
 //! The studio, driven by actions, with the worker's part done on the spot.
 
-use super::{Action, Edit, Pace, Stage, Status, Studio, Transport};
+use super::{Action, Edit, Pace, Playback, Stage, Status, Studio};
 use crate::puzzle::{Operator, Position};
 use crate::ui::state::Reducer;
 use crate::ui::state::library::Library;
@@ -65,7 +65,7 @@ fn making_a_puzzle_fills_in_every_step_and_is_one_step_of_undo() {
     let made = tab.studio.draft().clone();
     let lettered = made.lettered.as_ref().unwrap();
     assert_eq!((made.parameters.len(), tab.studio.stage), (13, Stage::Puzzle));
-    assert_eq!(tab.studio.filling.numbers(made.frame()), lettered.puzzle.with_givens(&lettered.solution).numbers());
+    assert_eq!(tab.studio.cell_values.numbers(made.frame()), lettered.puzzle.with_givens(&lettered.solution).numbers());
     assert_eq!(tab.act(Action::Undo).studio.draft(), &super::Draft::default());
     assert_eq!(tab.act(Action::Redo).finish().studio.draft(), &made);
 }
@@ -93,9 +93,9 @@ fn typing_is_one_step_of_undo_and_a_vanishing_denominator_is_named() {
     let rolled = tab.studio.draft().clone();
     let divisor = rolled.family.as_ref().unwrap().free.iter().position(|name| name == "u40").unwrap();
     tab.edit(Edit::Parameter(divisor, "x".to_owned()));
-    assert!(tab.studio.filling.typing_errors[divisor].as_ref().unwrap().contains("neither an integer"));
+    assert!(tab.studio.cell_values.typing_errors[divisor].as_ref().unwrap().contains("neither an integer"));
     tab.edit(Edit::Parameter(divisor, "0".to_owned()));
-    let objection = tab.studio.filling.objection.clone().unwrap();
+    let objection = tab.studio.cell_values.objection.clone().unwrap();
     assert!(objection.sentence.contains("denominator of u") && objection.cells.contains(&39), "{objection:?}");
     assert_eq!(tab.act(Action::Undo).studio.draft(), &rolled);
 }
@@ -113,23 +113,21 @@ fn playback_steps_through_the_events() {
         )
     };
     assert_eq!(
-        [Transport::Tick, Transport::Forward, Transport::Tick, Transport::Back].map(&mut steer),
+        [Playback::Tick, Playback::Forward, Playback::Tick, Playback::Back].map(&mut steer),
         [(1, 1, true), (2, 1, false), (2, 1, false), (1, 1, false)]
     );
-    assert!(steer(Transport::End).1 > 10);
+    assert!(steer(Playback::End).1 > 10);
 }
 
 #[test]
 fn looking_at_a_case_does_not_stop_a_live_tree() {
     let mut tab = Tab::open(&Memory::default());
-    let Some(Action::Replies(ticket, mut early)) = tab.act(Action::Solve).act(Action::Steer(Transport::End)).pending()
+    let Some(Action::Replies(ticket, mut early)) = tab.act(Action::Solve).act(Action::Steer(Playback::End)).pending()
     else {
         panic!("no run")
     };
     let late = early.split_off(50);
-    tab.act(Action::Replies(ticket, early))
-        .act(Action::Steer(Transport::Inspect(7)))
-        .act(Action::Replies(ticket, late));
+    tab.act(Action::Replies(ticket, early)).act(Action::Steer(Playback::Inspect(7))).act(Action::Replies(ticket, late));
     assert!(tab.studio.run.is_some_and(|run| run.is_at_end() && run.focus() == Some(7)));
 }
 
@@ -137,7 +135,7 @@ fn looking_at_a_case_does_not_stop_a_live_tree() {
 fn small_numbers_keep_pins() {
     let mut tab = Tab::open(&Memory::default());
     tab.edit(Edit::Pin(24, crate::format::read_number("-16").ok())).act(Action::FindSmall).finish();
-    let numbers = tab.studio.filling.numbers(tab.studio.draft().frame()).unwrap();
+    let numbers = tab.studio.cell_values.numbers(tab.studio.draft().frame()).unwrap();
     assert!(numbers.is_true() && numbers.cells()[24].to_string() == "-16");
 }
 

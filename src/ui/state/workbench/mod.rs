@@ -1,12 +1,12 @@
 //! The workbench: a run of the solver that the user steers.
 
+mod active;
 mod examples;
-mod growth;
-mod inquiry;
-mod keeping;
+mod query;
+mod run;
+mod saving;
 #[cfg(test)]
 mod tests;
-mod work;
 
 use std::rc::Rc;
 
@@ -23,10 +23,10 @@ use crate::engine::steering::{Budgets, Command};
 use crate::format::{Dialect, Move, SavedRun, Setup};
 use crate::puzzle::Grid;
 use crate::solver::Step;
+pub use active::ActiveTask;
 pub use examples::EXAMPLES;
-pub use growth::Growth;
-use inquiry::Inquiry;
-pub use work::Work;
+use query::Query;
+pub use run::SteeredRun;
 
 #[derive(Clone)]
 pub enum Action {
@@ -55,12 +55,12 @@ pub enum Action {
 
 #[derive(Clone)]
 pub struct Workbench {
-    pub history: History<Work>,
+    pub history: History<SteeredRun>,
     /// The problem, if it is a grid.
     pub grid: Option<Rc<Grid>>,
     pub steps: Vec<Step>,
     pub budgets: Budgets,
-    pub growth: Option<Growth>,
+    pub active: Option<ActiveTask>,
     /// `None` follows the latest event.
     selected: Option<usize>,
     pub message: Option<String>,
@@ -68,10 +68,10 @@ pub struct Workbench {
     pub pause: Option<String>,
     pub picked: Vec<Move>,
     pub dialect: Option<Dialect>,
-    pub inspection: Inquiry<Vec<Move>>,
-    pub previews: Inquiry<Vec<Move>>,
-    pub families: Inquiry<Vec<Rc<EventReport>>>,
-    pub export: Inquiry<Dialect>,
+    pub inspection: Query<Vec<Move>>,
+    pub previews: Query<Vec<Move>>,
+    pub families: Query<Vec<Rc<EventReport>>>,
+    pub export: Query<Dialect>,
     /// The record's key, and what this tab last stored there.
     pub kept: Option<(String, Rc<SavedRun>)>,
     is_changed: bool,
@@ -80,22 +80,22 @@ pub struct Workbench {
 
 impl Workbench {
     pub fn open(key: Option<String>, library: &Library) -> Self {
-        let (key, run) = keeping::load(key, library);
+        let (key, run) = saving::load(key, library);
         let mut workbench = Self {
-            history: History::new(Work::new(run.setup.clone())),
+            history: History::new(SteeredRun::new(run.setup.clone())),
             grid: None,
             steps: Vec::new(),
             budgets: Budgets::default(),
-            growth: None,
+            active: None,
             selected: None,
             message: None,
             pause: None,
             picked: Vec::new(),
             dialect: None,
-            inspection: Inquiry::default(),
-            previews: Inquiry::default(),
-            families: Inquiry::default(),
-            export: Inquiry::default(),
+            inspection: Query::default(),
+            previews: Query::default(),
+            families: Query::default(),
+            export: Query::default(),
             kept: key.map(|key| (key, Rc::new(run.clone()))),
             is_changed: false,
             destination: None,
@@ -104,7 +104,7 @@ impl Workbench {
         workbench
     }
 
-    pub fn work(&self) -> &Work {
+    pub fn work(&self) -> &SteeredRun {
         self.history.present()
     }
 
@@ -120,7 +120,7 @@ impl Workbench {
 
     pub fn tasks(&self) -> Vec<Task> {
         let inquiries = [&self.inspection.task, &self.previews.task, &self.families.task, &self.export.task];
-        self.growth.iter().map(|growth| &growth.task).chain(inquiries.into_iter().flatten()).cloned().collect()
+        self.active.iter().map(|active| &active.task).chain(inquiries.into_iter().flatten()).cloned().collect()
     }
 
     fn job(&self, command: Command) -> Job {
@@ -129,12 +129,12 @@ impl Workbench {
 
     /// Forgets all that was about the run as it stood.
     fn settle(&mut self, selected: Option<usize>) {
-        (self.growth, self.message, self.pause, self.dialect, self.selected) = (None, None, None, None, selected);
+        (self.active, self.message, self.pause, self.dialect, self.selected) = (None, None, None, None, selected);
         self.picked.clear();
     }
 
     /// For when the problem may be another.
-    fn look_anew(&mut self) {
+    fn forget_answers(&mut self) {
         self.settle(None);
         (self.inspection, self.families) = Default::default();
         self.grid = self.read_grid();
@@ -148,11 +148,11 @@ impl Workbench {
     fn begin(&mut self, setup: Setup, mut moves: Vec<Move>) {
         // Typing is one step of undo, not one for each key.
         if self.work().log.events.len() <= 1 && self.history.can_undo() && moves.is_empty() {
-            *self.history.amend() = Work::new(setup);
+            *self.history.amend() = SteeredRun::new(setup);
         } else {
-            self.history.push(Work::new(setup));
+            self.history.push(SteeredRun::new(setup));
         }
-        self.look_anew();
+        self.forget_answers();
         if moves.is_empty() {
             moves.push(Move::new("1".to_owned(), None));
         }
@@ -175,7 +175,7 @@ impl Workbench {
     fn follow_up(&mut self) {
         let (work, budgets) = (self.history.present().clone(), self.budgets);
         let job = |command| Job::Steer { setup: work.setup.clone(), budgets, command };
-        if self.growth.is_some() {
+        if self.active.is_some() {
             (self.inspection, self.previews) = Default::default();
             return;
         }
@@ -224,13 +224,13 @@ impl Reducer for Workbench {
                 } else {
                     self.history.redo()
                 }
-                self.look_anew();
+                self.forget_answers();
             }
             Action::Select(index) => {
                 self.selected = Some(index).filter(|&index| index < self.work().log.events.len());
                 self.picked.clear();
             }
-            Action::Pick(moves) => (self.picked, self.previews) = (moves, Inquiry::default()),
+            Action::Pick(moves) => (self.picked, self.previews) = (moves, Query::default()),
             Action::Export(dialect) => self.dialect = dialect,
             Action::ToStudio(case) => self.destination = self.draft_with(case, library),
             Action::Replies(ticket, mut replies) => {
@@ -246,7 +246,7 @@ impl Reducer for Workbench {
                 replies.into_iter().for_each(|reply| self.grow(ticket, reply));
             }
         }
-        if self.growth.is_none() && std::mem::take(&mut self.is_changed) {
+        if self.active.is_none() && std::mem::take(&mut self.is_changed) {
             self.keep(library);
         }
         self.follow_up();

@@ -12,7 +12,7 @@ use crate::ui::state::event_log::is_within;
 use crate::ui::state::task::{Task, Ticket};
 
 #[derive(Clone)]
-pub struct Growth {
+pub struct ActiveTask {
     pub task: Task,
     /// The causes of its events, unless it follows the priority list.
     moves: Rc<[Move]>,
@@ -31,7 +31,7 @@ enum Start {
 impl Workbench {
     fn start(&mut self, command: Command, moves: &[Move], start: Start) {
         self.settle(self.selected);
-        self.growth = Some(Growth { task: Task::new(self.job(command)), moves: moves.into(), arrived: 0, start });
+        self.active = Some(ActiveTask { task: Task::new(self.job(command)), moves: moves.into(), arrived: 0, start });
     }
 
     pub(super) fn replay(&mut self, moves: Vec<Move>) {
@@ -65,12 +65,12 @@ impl Workbench {
     }
 
     pub(super) fn grow(&mut self, ticket: Ticket, reply: Reply) {
-        let Some(growth) = self.growth.as_mut().filter(|growth| growth.task.ticket == ticket) else { return };
+        let Some(active) = self.active.as_mut().filter(|active| active.task.ticket == ticket) else { return };
         match reply {
             Reply::Event(event) => {
-                let made = growth.moves.get(growth.arrived).cloned();
-                let start = Some(growth.start).filter(|_| growth.arrived == 0);
-                growth.arrived += 1;
+                let made = active.moves.get(active.arrived).cloned();
+                let start = Some(active.start).filter(|_| active.arrived == 0);
+                active.arrived += 1;
                 match start {
                     Some(Start::ReplaceAfter(base)) => self.history.branch(self.work().cut_after(base)),
                     Some(Start::Extend) => self.history.branch(self.work().clone()),
@@ -93,13 +93,13 @@ impl Workbench {
                 self.break_off(None);
                 self.message = Some(message);
             }
-            _ => self.growth = None,
+            _ => self.active = None,
         }
     }
 
     pub(super) fn break_off(&mut self, pause: Option<String>) {
         // Half a replay must not take the place of the whole run in the library.
-        if self.growth.take().is_some_and(|growth| growth.start == Start::Replay && growth.moves.len() > 1) {
+        if self.active.take().is_some_and(|active| active.start == Start::Replay && active.moves.len() > 1) {
             self.kept = None;
         }
         (self.pause, self.dialect) = (pause, None);

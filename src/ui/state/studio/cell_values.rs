@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::draft::{Chosen, Draft};
+use super::draft::{ChosenFamily, Draft};
 use crate::algebra::Rational;
 use crate::engine::Excerpt;
 use crate::format::read_number;
@@ -13,7 +13,7 @@ use crate::solver::{Excluded, Family};
 const TERMS_SHOWN: usize = 40;
 
 #[derive(Clone, Debug, Default)]
-pub struct Filling {
+pub struct CellValues {
     pub values: Vec<Option<Rational>>,
     /// For each parameter, why its text is no number.
     pub typing_errors: Vec<Option<String>>,
@@ -29,21 +29,21 @@ pub struct Objection {
     pub cells: Vec<usize>,
 }
 
-impl Chosen {
+impl ChosenFamily {
     pub fn read(&self, frame: &Frame) -> Option<Rc<Family>> {
         self.text.read(&cell_names(frame)).map(Rc::new)
     }
 }
 
-impl Filling {
+impl CellValues {
     pub fn new(draft: &Draft, family: Option<&Family>) -> Self {
-        let mut filling = match (&draft.found, family) {
+        let mut cell_values = match (&draft.found, family) {
             (Some(found), _) => Self { values: found.cells().iter().cloned().map(Some).collect(), ..Self::default() },
             (None, Some(family)) => Self::of_family(draft, family),
             (None, None) => Self { values: draft.grid.cells().to_vec(), ..Self::default() },
         };
-        filling.values.resize(draft.grid.cells().len(), None);
-        let mut pinned = draft.grid.cells().iter().zip(&filling.values).enumerate();
+        cell_values.values.resize(draft.grid.cells().len(), None);
+        let mut pinned = draft.grid.cells().iter().zip(&cell_values.values).enumerate();
         let broken = pinned.find_map(|(cell, (pin, value))| {
             pin.as_ref().zip(value.as_ref()).filter(|pair| pair.0 != pair.1).map(|pair| (cell, pair))
         });
@@ -56,7 +56,7 @@ impl Filling {
             polynomial: None,
             cells: vec![cell],
         });
-        Self { objection: filling.objection.or(broken), ..filling }
+        Self { objection: cell_values.objection.or(broken), ..cell_values }
     }
 
     fn of_family(draft: &Draft, family: &Family) -> Self {

@@ -9,7 +9,7 @@ use crate::format::{SavedRun, read_grid, write_grid};
 use crate::puzzle::Grid;
 use crate::ui::state::library::{Content, Library, Record, Slot};
 use crate::ui::state::route::Route;
-use crate::ui::state::studio::{Chosen, Draft, Stage};
+use crate::ui::state::studio::{ChosenFamily, Draft, Stage};
 use crate::ui::state::words::shape;
 
 /// A browser has room for some megabytes, which the puzzles need too.
@@ -91,7 +91,7 @@ impl Workbench {
             return None;
         };
         let mut draft = Draft { grid: Grid::clone(self.grid.as_ref()?), ..Draft::default() };
-        draft.choose(Rc::new(Chosen { case, free: free.clone(), text: family.clone() }));
+        draft.choose(Rc::new(ChosenFamily { case, free: free.clone(), text: family.clone() }));
         Some(Route::Studio(Some((draft.store(library), Stage::Numbers))))
     }
 }

@@ -8,20 +8,20 @@ use crate::ui::state::task::{Task, Ticket};
 
 /// What a worker has said, or is about to say, about `subject`.
 #[derive(Clone)]
-pub struct Inquiry<Subject> {
+pub struct Query<Subject> {
     subject: Option<Subject>,
     pub task: Option<Task>,
     /// The last one stays until the next is there, so that the page does not jump.
     pub answer: Option<Rc<Answer>>,
 }
 
-impl<Subject> Default for Inquiry<Subject> {
+impl<Subject> Default for Query<Subject> {
     fn default() -> Self {
         Self { subject: None, task: None, answer: None }
     }
 }
 
-impl<Subject: PartialEq> Inquiry<Subject> {
+impl<Subject: PartialEq> Query<Subject> {
     /// Asks anew if the subject has changed.
     pub fn follow(&mut self, subject: Option<Subject>, job: impl FnOnce() -> Job) {
         if subject != self.subject {

@@ -9,14 +9,14 @@ use crate::solver::Conclusion;
 use crate::ui::state::event_log::{EventLog, Node, is_within};
 
 #[derive(Clone, PartialEq, Eq)]
-pub struct Work {
+pub struct SteeredRun {
     pub setup: Setup,
     pub log: EventLog,
     /// The cause of each event.
     moves: Vec<Rc<Move>>,
 }
 
-impl Work {
+impl SteeredRun {
     pub fn new(setup: Setup) -> Self {
         Self { setup, log: EventLog::default(), moves: Vec::new() }
     }

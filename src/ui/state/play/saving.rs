@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use super::{Date, Errand, Play, Position, Table, lessons};
+use super::{Date, OpenPuzzle, Play, Purpose, Snapshot, lessons};
 use crate::deduce::{Attempt, Level};
 use crate::puzzle::Puzzle;
-use crate::ui::state::library::{Content, Library, Sheet};
+use crate::ui::state::library::{Content, Library, SavedPuzzle};
 use crate::ui::state::route::Source;
 use crate::ui::state::task::Task;
 use crate::ui::state::words::shape;
@@ -21,15 +21,15 @@ impl Play {
             Source::Stored(key) => Some(key.clone()),
             Source::Latest => sheets.next().map(|sheet| sheet.0),
             Source::Daily => sheets.find(|sheet| sheet.1 == today.title()).map(|sheet| sheet.0),
-            Source::Tutorial => Some(shelve(lessons::puzzle(), Some(Level::Easy), library)),
+            Source::Tutorial => Some(add_puzzle(lessons::puzzle(), Some(Level::Easy), library)),
         };
-        self.errand = None;
+        self.pending = None;
         match key {
             Some(key) if self.switch(&key, library) => {}
             Some(_) => {
                 self.message = Some("That puzzle is not in this browser’s library, or cannot be read.".to_owned())
             }
-            None => self.errand = Some((Errand::Puzzle(today.title()), Task::new(today.job()))),
+            None => self.pending = Some((Purpose::Puzzle { title: today.title() }, Task::new(today.job()))),
         }
         if source == Source::Tutorial {
             self.write(|attempt| *attempt = Attempt::default());
@@ -38,25 +38,25 @@ impl Play {
     }
 
     pub(super) fn switch(&mut self, key: &str, library: &mut Library) -> bool {
-        let Some(sheet) = library.sheet(key) else { return false };
-        self.push(Position { key: key.to_owned(), attempt: sheet.attempt });
+        let Some(sheet) = library.puzzle(key) else { return false };
+        self.push(Snapshot { key: key.to_owned(), attempt: sheet.attempt });
         true
     }
 
     /// Takes over what another tab has stored for this puzzle, so that a move adds to that.
     pub(super) fn catch_up(&mut self, library: &Library) {
-        let stored = self.position().and_then(|position| library.sheet(&position.key));
+        let stored = self.snapshot().and_then(|snapshot| library.puzzle(&snapshot.key));
         if let Some(sheet) = stored {
             self.write(|attempt| *attempt = sheet.attempt);
         }
     }
 
     /// Brings out the puzzle of the present position, as it is stored.
-    pub(super) fn lay_table(&mut self, is_fresh: bool, library: &mut Library) {
+    pub(super) fn load_puzzle(&mut self, is_fresh: bool, library: &mut Library) {
         let Some(history) = &mut self.history else { return };
         let slot = library.read(&history.present().key);
         let Some((record, Content::Puzzle(sheet))) = slot.as_ref().map(|record| (record, &record.content)) else {
-            (self.table, self.progress) = (None, None);
+            (self.current, self.progress) = (None, None);
             self.message = Some("That puzzle has been deleted from the library.".to_owned());
             return;
         };
@@ -66,7 +66,7 @@ impl Play {
         let letters = sheet.puzzle.letters();
         (self.selected, self.line, self.walkthrough, self.is_pencil) = (letters.first().copied(), None, None, false);
         self.lesson = self.lesson.filter(|_| is_fresh);
-        self.table = Some(Rc::new(Table {
+        self.current = Some(Rc::new(OpenPuzzle {
             name: record.name.clone(),
             puzzle: sheet.puzzle.clone(),
             level: sheet.level,
@@ -75,18 +75,20 @@ impl Play {
     }
 
     pub(super) fn save(&mut self, library: &mut Library) {
-        let Some((history, table)) = self.history.as_mut().zip(self.table.as_ref()) else { return };
+        let Some((history, current)) = self.history.as_mut().zip(self.current.as_ref()) else { return };
         let attempt = history.present().attempt.clone();
-        if !library.update_sheet(&history.present().key, |sheet| sheet.attempt = attempt.clone()) {
+        if !library.update_puzzle(&history.present().key, |sheet| sheet.attempt = attempt.clone()) {
             // It was deleted, or a newer release has rewritten it.
-            history.amend().key =
-                library.shelve(Sheet { attempt, ..Sheet::new(table.puzzle.clone(), table.level) }, table.name.clone());
+            history.amend().key = library.add_saved_puzzle(
+                SavedPuzzle { attempt, ..SavedPuzzle::new(current.puzzle.clone(), current.level) },
+                current.name.clone(),
+            );
         }
     }
 }
 
 /// Adds a puzzle to the library unless it is there, and returns its key.
-pub fn shelve(puzzle: Puzzle, level: Option<Level>, library: &mut Library) -> String {
+pub fn add_puzzle(puzzle: Puzzle, level: Option<Level>, library: &mut Library) -> String {
     let name = if puzzle.title.is_empty() { shape(puzzle.board().frame()) } else { puzzle.title.clone() };
-    library.shelve(Sheet::new(puzzle, level), name)
+    library.add_saved_puzzle(SavedPuzzle::new(puzzle, level), name)
 }

@@ -1,0 +1,27 @@
+//! The fields for what the searches should aim at.
+
+use yew::prelude::*;
+
+use crate::ui::components::request;
+use crate::ui::platform::hooks::Store;
+use crate::ui::state::studio::{Action, Edit, SearchOptions, Studio};
+
+/// A callback that changes one option.
+pub fn set_option<T: 'static>(studio: &Store<Studio>, set: fn(&mut SearchOptions, T)) -> Callback<T> {
+    let options = studio.draft().options.clone();
+    studio.on(move |value| {
+        let mut options = options.clone();
+        set(&mut options, value);
+        Action::Edit(Edit::SearchOptions(options))
+    })
+}
+
+pub fn number_fields(studio: &Store<Studio>) -> Html {
+    let options = &studio.draft().options;
+    html! {
+        <>
+            { request::numbers(options.numbers, set_option(studio, |options, kind| options.numbers = kind)) }
+            { request::digits(options.max_digits, set_option(studio, |options, digits| options.max_digits = digits)) }
+        </>
+    }
+}

@@ -1,0 +1,73 @@
+//! What the play page asks of a worker, and what it does with the answers.
+
+use super::{Play, add_puzzle};
+use crate::deduce::Hint;
+use crate::engine::job::{Job, Reply};
+use crate::ui::state::library::Library;
+use crate::ui::state::task::Task;
+
+/// What a worker is asked for.
+#[derive(Clone, PartialEq)]
+pub enum Purpose {
+    Puzzle { title: String },
+    Hint,
+    Check,
+    Walkthrough,
+}
+
+#[derive(Clone)]
+pub enum Help {
+    Hint { hint: Hint, shown: Detail },
+    Check(Hint),
+}
+
+/// How much of a hint is shown.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Detail {
+    Where,
+    Why,
+    Step,
+}
+
+impl Play {
+    pub(super) fn ask(&mut self, pending: Purpose) {
+        let Some((current, snapshot)) = self.current.as_ref().zip(self.snapshot()) else { return };
+        let puzzle = current.puzzle.clone();
+        let job = if pending == Purpose::Walkthrough {
+            Job::Explain(puzzle)
+        } else {
+            Job::Hint { puzzle, attempt: snapshot.attempt.clone() }
+        };
+        self.pending = Some((pending, Task::new(job)));
+    }
+
+    pub(super) fn hint(&mut self) {
+        let Some(Help::Hint { hint, shown }) = self.help.take() else { return self.ask(Purpose::Hint) };
+        match (hint, shown) {
+            (hint @ Hint::Step(_), Detail::Where) => self.help = Some(Help::Hint { hint, shown: Detail::Why }),
+            (hint @ Hint::Step(_), Detail::Why) => self.help = Some(Help::Hint { hint, shown: Detail::Step }),
+            (Hint::Step(step), Detail::Step) => self.write(|attempt| attempt.take(&step)),
+            (Hint::WrongEntries(letters), _) => {
+                self.write(|attempt| attempt.entries.retain(|letter, _| !letters.contains(letter)))
+            }
+            (Hint::WrongMark(letter, _), _) => self.write(|attempt| _ = attempt.struck.remove(&letter)),
+            (Hint::Done, _) => self.ask(Purpose::Hint),
+        }
+    }
+
+    pub(super) fn receive(&mut self, pending: Purpose, reply: Reply, library: &mut Library) {
+        match (reply, pending) {
+            (Reply::Generated(Ok(mut made)), Purpose::Puzzle { title }) => {
+                made.puzzle.title = title;
+                let key = add_puzzle(made.puzzle, Some(made.level), library);
+                self.switch(&key, library);
+            }
+            (Reply::Generated(Err(shortfall)), _) => self.message = Some(shortfall.to_string()),
+            (Reply::Hinted(hint), Purpose::Check) => self.help = Some(Help::Check(hint)),
+            (Reply::Hinted(hint), _) => self.help = Some(Help::Hint { hint, shown: Detail::Where }),
+            (Reply::Explained(steps), _) => self.walkthrough = Some(steps.into()),
+            (Reply::Failed(message), _) => self.message = Some(message),
+            _ => {}
+        }
+    }
+}
