@@ -13,7 +13,8 @@ use calcrostic::format::{
 };
 use calcrostic::ui::state::library::{Backend, Content, Fault, Library};
 use calcrostic::ui::state::play::Progress;
-use calcrostic::ui::state::studio::{Stage, Studio};
+use calcrostic::ui::state::stage::Stage;
+use calcrostic::ui::state::studio::Studio;
 use calcrostic::ui::state::workbench::Workbench;
 
 static READER: LazyLock<String> = LazyLock::new(|| std::env::var("READER").expect("READER names the reader"));

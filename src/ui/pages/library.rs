@@ -11,7 +11,7 @@ use crate::ui::platform::storage::with_library;
 use crate::ui::state::library::{Content, Library, Record, Slot, Unreadable};
 use crate::ui::state::play::Progress;
 use crate::ui::state::route::{Route, Source};
-use crate::ui::state::studio::Stage;
+use crate::ui::state::stage::Stage;
 use crate::ui::state::words::{clock, counted, shape};
 
 const PAGE: usize = 50;
@@ -157,17 +157,17 @@ fn describe(key: &str, record: &Record) -> (Route, String) {
             Route::Workbench(Some(key.to_owned())),
             format!("Solver run · {}", counted(run.moves.len(), "step", "steps")),
         ),
-        Content::Puzzle(sheet) => {
-            let entries = &sheet.attempt.entries;
+        Content::Puzzle(saved) => {
+            let entries = &saved.attempt.entries;
             let state = match entries.len() {
                 0 => "not started".to_owned(),
-                _ if Progress::new(&sheet.puzzle, entries).is_solved => format!("solved in {}", clock(sheet.seconds)),
-                count => format!("{count} of {} letters", sheet.puzzle.letters().len()),
+                _ if Progress::new(&saved.puzzle, entries).is_solved => format!("solved in {}", clock(saved.seconds)),
+                count => format!("{count} of {} letters", saved.puzzle.letters().len()),
             };
-            let level = sheet.level.map(|level| format!(" · {level}")).unwrap_or_default();
+            let level = saved.level.map(|level| format!(" · {level}")).unwrap_or_default();
             (
                 Route::Play(Source::Stored(key.to_owned())),
-                format!("Puzzle · {}{level} · {state}", shape(sheet.puzzle.board().frame())),
+                format!("Puzzle · {}{level} · {state}", shape(saved.puzzle.board().frame())),
             )
         }
     }

@@ -2,7 +2,6 @@
 
 use super::Reducer;
 use super::library::Library;
-use super::play::add_puzzle;
 use super::task::{Task, Ticket};
 use super::words::added_to_library;
 use crate::engine::job::{Job, Reply};
@@ -98,7 +97,9 @@ impl Reducer for BatchMaker {
             }
             Action::Cancel => self.batch = None,
             Action::Keep => {
-                self.made.iter().for_each(|made| drop(add_puzzle(made.puzzle.clone(), Some(made.level), library)));
+                for made in &self.made {
+                    library.add_puzzle(made.puzzle.clone(), Some(made.level));
+                }
                 self.message = Some(added_to_library(self.made.len()));
             }
             Action::Replies(ticket, mut replies) => self.finish_job(ticket, replies.pop()),

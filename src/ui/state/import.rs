@@ -3,11 +3,10 @@
 use std::rc::Rc;
 
 use super::Reducer;
+use super::draft::{Draft, Lettered};
 use super::examination::Examination;
 use super::library::Library;
-use super::play::add_puzzle;
 use super::route::{Route, Source};
-use super::studio::{Draft, Lettered};
 use super::task::{Task, Ticket};
 use super::words::added_to_library;
 use crate::algebra::Random;
@@ -146,15 +145,17 @@ impl Reducer for Import {
             }
             (Action::Play, Some(puzzle)) => {
                 let level = self.examination.level();
-                self.destination = Some(Route::Play(Source::Stored(add_puzzle(puzzle, level, library))));
+                self.destination = Some(Route::Play(Source::Stored(library.add_puzzle(puzzle, level))));
             }
             (Action::Edit, _) => {
                 self.destination =
-                    self.draft().map(|draft| Route::Studio(Some((draft.store(library), draft.furthest_stage()))))
+                    self.draft().map(|draft| Route::Studio(Some((library.add_draft(&draft), draft.furthest_stage()))))
             }
             (Action::KeepAll, _) => {
                 if let Reading::Puzzles(puzzles) = &self.reading {
-                    puzzles.iter().for_each(|puzzle| drop(add_puzzle(puzzle.clone(), None, library)));
+                    for puzzle in puzzles.iter() {
+                        library.add_puzzle(puzzle.clone(), None);
+                    }
                     self.message = Some(added_to_library(puzzles.len()));
                 }
             }

@@ -3,6 +3,7 @@
 #![allow(missing_docs)]
 
 pub mod batch;
+pub mod draft;
 pub mod event_log;
 pub mod examination;
 pub mod history;
@@ -10,6 +11,7 @@ pub mod import;
 pub mod library;
 pub mod play;
 pub mod route;
+pub mod stage;
 pub mod studio;
 pub mod task;
 pub mod words;

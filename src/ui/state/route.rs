@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::studio::Stage;
+use super::stage::Stage;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Route {

@@ -25,7 +25,7 @@ pub fn Timer(props: &TimerProps) -> Html {
             // Only the tab in use counts, and writes.
             if !document().hidden() && document().has_focus().unwrap_or(true) {
                 with_library(|library| {
-                    library.update_puzzle(&key, |sheet| sheet.seconds = sheet.seconds.saturating_add(1))
+                    library.update_puzzle(&key, |saved| saved.seconds = saved.seconds.saturating_add(1))
                 });
                 redraw.force_update();
             }
@@ -33,7 +33,7 @@ pub fn Timer(props: &TimerProps) -> Html {
         let interval = is_running.then(|| Interval::new(1000, tick));
         || drop(interval)
     });
-    let seconds = with_library(|library| library.puzzle(&props.record)).map_or(0, |sheet| sheet.seconds);
+    let seconds = with_library(|library| library.puzzle(&props.record)).map_or(0, |saved| saved.seconds);
     html! { if !props.is_hidden { { " · " }<span class="timer" role="timer" aria-label="Time">{ clock(seconds) }</span> } }
 }
 
@@ -50,10 +50,10 @@ pub fn Notes(NotesProps { record }: &NotesProps) -> Html {
     let key = record.clone();
     let oninput = move |event: InputEvent| {
         let notes = event.target_unchecked_into::<HtmlTextAreaElement>().value();
-        with_library(|library| library.update_puzzle(&key, |sheet| sheet.notes = notes));
+        with_library(|library| library.update_puzzle(&key, |saved| saved.notes = notes));
         redraw.force_update();
     };
-    let value = with_library(|library| library.puzzle(record)).map(|sheet| sheet.notes).unwrap_or_default();
+    let value = with_library(|library| library.puzzle(record)).map(|saved| saved.notes).unwrap_or_default();
     html! {
         <section>
             <h2 id="scratch">{ "Scratch pad" }</h2>

@@ -18,7 +18,8 @@ use crate::ui::platform::hooks::{Store, use_listener, use_store, use_tasks};
 use crate::ui::platform::notices::{Notice, notify};
 use crate::ui::platform::storage::with_library;
 use crate::ui::state::route::Route;
-use crate::ui::state::studio::{Action, Run, Stage, Studio};
+use crate::ui::state::stage::Stage;
+use crate::ui::state::studio::{Action, Run, Studio};
 
 #[derive(Properties, PartialEq)]
 pub struct PageProps {

@@ -11,7 +11,8 @@ use crate::ui::components::numeral::grid_spots;
 use crate::ui::components::{BoardView, Formula, unknown};
 use crate::ui::platform::hooks::Store;
 use crate::ui::platform::hooks::When;
-use crate::ui::state::studio::{Action, Edit, Objection, Stage, Studio};
+use crate::ui::state::stage::Stage;
+use crate::ui::state::studio::{Action, Edit, Objection, Studio};
 use crate::ui::state::words::{capitalised, counted};
 
 #[component]

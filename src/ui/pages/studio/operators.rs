@@ -9,7 +9,8 @@ use crate::ui::components::controls::{button, checkbox, number_field};
 use crate::ui::components::numeral::{grid_spots, written_out};
 use crate::ui::components::{BoardView, Conditions, Mark, Stroke, Tone, request, unknown};
 use crate::ui::platform::hooks::When;
-use crate::ui::state::studio::{Action, Edit, Stage};
+use crate::ui::state::stage::Stage;
+use crate::ui::state::studio::{Action, Edit};
 use crate::ui::state::words::{capitalised, counted};
 
 #[component]

@@ -10,9 +10,9 @@ use crate::ui::components::numeral::LetterStyle;
 use crate::ui::components::{BoardView, Export, Solutions, verdict};
 use crate::ui::platform::browser;
 use crate::ui::platform::storage::with_library;
-use crate::ui::state::play::add_puzzle;
 use crate::ui::state::route::{Route, Source};
-use crate::ui::state::studio::{Action, Edit, Stage};
+use crate::ui::state::stage::Stage;
+use crate::ui::state::studio::{Action, Edit};
 
 #[component]
 pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
@@ -33,7 +33,7 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
         examination.verdict.iter().flat_map(|verdict| &verdict.solutions).find(|other| **other != lettered.solution);
     let to_play = puzzle.clone();
     let play = Callback::from(move |_| {
-        let key = with_library(|library| add_puzzle(to_play.clone(), level, library));
+        let key = with_library(|library| library.add_puzzle(to_play.clone(), level));
         browser::go(&Route::Play(Source::Stored(key)));
     });
     html! {

@@ -4,7 +4,8 @@ use yew::prelude::*;
 
 use crate::ui::components::request;
 use crate::ui::platform::hooks::Store;
-use crate::ui::state::studio::{Action, Edit, SearchOptions, Studio};
+use crate::ui::state::draft::SearchOptions;
+use crate::ui::state::studio::{Action, Edit, Studio};
 
 /// A callback that changes one option.
 pub fn set_option<T: 'static>(studio: &Store<Studio>, set: fn(&mut SearchOptions, T)) -> Callback<T> {

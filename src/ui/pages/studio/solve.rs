@@ -10,7 +10,8 @@ use crate::ui::components::controls::{button, icon_button, primary, typed};
 use crate::ui::components::{Icon, event_card, tree};
 use crate::ui::platform::hooks::Store;
 use crate::ui::state::route::Route;
-use crate::ui::state::studio::{Action, Edit, Pace, Playback, Run, Stage, Status, Studio};
+use crate::ui::state::stage::Stage;
+use crate::ui::state::studio::{Action, Edit, Pace, Playback, Run, Status, Studio};
 use crate::ui::state::words::counted;
 
 const STRATEGIES: [(Strategy, &str, &str); 2] = [

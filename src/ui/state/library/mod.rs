@@ -4,19 +4,18 @@
 //! overwrite each other. A record that cannot be read is never written to.
 
 mod backup;
+mod puzzles;
 mod record;
 #[cfg(test)]
 pub mod tests;
 
 use std::collections::BTreeMap;
-use std::hash::Hasher;
 
 use itertools::Itertools;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use crate::format::write_board;
-use crate::puzzle::Puzzle;
+use super::draft::Draft;
 pub use backup::Restored;
 pub use record::{Content, Record, SavedPuzzle, Settings, Slot, Unreadable};
 
@@ -110,20 +109,6 @@ impl Library {
         key
     }
 
-    /// The key that this puzzle's progress is under, whatever its title. Adds the puzzle if it is new.
-    pub fn add_saved_puzzle(&mut self, sheet: SavedPuzzle, name: String) -> String {
-        let holds_it = |key: &str| self.puzzle(key).is_some_and(|stored| stored.puzzle.board() == sheet.puzzle.board());
-        let key = self.key_after(&content_key(&sheet.puzzle), holds_it);
-        if self.text(&key).is_none() { self.add(&key, name, Content::Puzzle(sheet)) } else { key }
-    }
-
-    pub fn puzzle(&self, key: &str) -> Option<SavedPuzzle> {
-        match self.read(key) {
-            Slot::Holds(Record { content: Content::Puzzle(sheet), .. }) => Some(sheet),
-            _ => None,
-        }
-    }
-
     /// Changes a record as it is stored now. False if there is none that can be read.
     pub fn update(&mut self, key: &str, change: impl FnOnce(&mut Record)) -> bool {
         let Slot::Holds(mut record) = self.read(key) else { return false };
@@ -133,12 +118,9 @@ impl Library {
         true
     }
 
-    pub fn update_puzzle(&mut self, key: &str, change: impl FnOnce(&mut SavedPuzzle)) -> bool {
-        self.update(key, |record| {
-            if let Content::Puzzle(sheet) = &mut record.content {
-                change(sheet);
-            }
-        })
+    /// Adds the draft as a new record, and returns the key.
+    pub fn add_draft(&mut self, draft: &Draft) -> String {
+        self.add(&format!("draft-{:x}", self.now()), draft.name(), Content::Draft(Box::new(draft.clone())))
     }
 
     pub fn duplicate(&mut self, key: &str) {
@@ -176,10 +158,4 @@ impl Library {
         }
         self.store(SETTINGS, &settings);
     }
-}
-
-fn content_key(puzzle: &Puzzle) -> String {
-    let mut hasher = fnv::FnvHasher::default();
-    hasher.write(write_board(puzzle.board()).split_whitespace().join(" ").as_bytes());
-    format!("{:016x}", hasher.finish())
 }

@@ -8,7 +8,7 @@ use serde_json::value::RawValue;
 use crate::deduce::{Attempt, Level};
 use crate::format::SavedRun;
 use crate::puzzle::Puzzle;
-use crate::ui::state::studio::Draft;
+use crate::ui::state::draft::Draft;
 
 const VERSION: u32 = 1;
 

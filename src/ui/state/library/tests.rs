@@ -56,16 +56,16 @@ pub fn replies(task: &Task) -> Vec<Reply> {
     replies
 }
 
-pub fn sheet() -> SavedPuzzle {
+pub fn papers_puzzle() -> SavedPuzzle {
     SavedPuzzle::new(read_puzzle(include_str!("../../../../puzzles/paper-3x3.puzzle")).unwrap(), None)
 }
 
 #[test]
 fn the_same_board_resumes_whatever_its_title() {
     let mut library = Memory::default().tab();
-    let key = library.add_saved_puzzle(sheet(), "First".to_owned());
-    library.update_puzzle(&key, |sheet| sheet.notes = "e = 1".to_owned());
-    let mut retitled = sheet();
+    let key = library.add_saved_puzzle(papers_puzzle(), "First".to_owned());
+    library.update_puzzle(&key, |saved| saved.notes = "e = 1".to_owned());
+    let mut retitled = papers_puzzle();
     retitled.puzzle.title = "Other".to_owned();
     assert_eq!(library.add_saved_puzzle(retitled, "Other".to_owned()), key);
     assert_eq!((library.list().len(), library.puzzle(&key).unwrap().notes.as_str()), (1, "e = 1"));
@@ -78,10 +78,10 @@ fn damaged_and_newer_records_are_kept_aside_and_backed_up() {
     {
         let memory = Memory::default();
         let mut library = memory.tab();
-        let key = library.add_saved_puzzle(sheet(), String::new());
+        let key = library.add_saved_puzzle(papers_puzzle(), String::new());
         memory.set(&key, text).unwrap();
         assert!(!library.update(&key, |record| record.name.clear()));
-        assert_ne!(library.add_saved_puzzle(sheet(), String::new()), key);
+        assert_ne!(library.add_saved_puzzle(papers_puzzle(), String::new()), key);
         assert_eq!((library.read(&key), memory.get(&key).as_deref()), (Slot::Unreadable(why), Some(text)));
 
         let mut elsewhere = Memory::default().tab();
@@ -95,20 +95,23 @@ fn work_goes_on_while_storage_is_full_and_is_saved_afterwards() {
     let memory = Memory::default();
     let mut library = memory.tab();
     memory.is_full.set(true);
-    let key = library.add_saved_puzzle(sheet(), String::new());
-    assert_eq!((library.fault(), library.puzzle(&key), memory.keys().len()), (Some(Fault::Full), Some(sheet()), 0));
+    let key = library.add_saved_puzzle(papers_puzzle(), String::new());
+    assert_eq!(
+        (library.fault(), library.puzzle(&key), memory.keys().len()),
+        (Some(Fault::Full), Some(papers_puzzle()), 0)
+    );
     assert!(library.backup().contains(&key));
     memory.is_full.set(false);
     library.set_settings(library.settings());
-    assert_eq!((library.fault(), memory.tab().puzzle(&key)), (None, Some(sheet())));
+    assert_eq!((library.fault(), memory.tab().puzzle(&key)), (None, Some(papers_puzzle())));
 }
 
 #[test]
 fn restoring_overwrites_nothing() {
     let mut library = Memory::default().tab();
-    let key = library.add_saved_puzzle(sheet(), String::new());
+    let key = library.add_saved_puzzle(papers_puzzle(), String::new());
     let backup = library.backup();
-    library.update_puzzle(&key, |sheet| sheet.seconds = 9);
+    library.update_puzzle(&key, |saved| saved.seconds = 9);
     assert_eq!(library.restore(&backup), Ok(Restored { added: 1, already_there: 0 }));
     assert_eq!(library.restore(&backup), Ok(Restored { added: 0, already_there: 1 }));
     assert_eq!((library.list().len(), library.puzzle(&key).unwrap().seconds), (2, 9));
@@ -129,7 +132,7 @@ fn a_backup_of_version_1_opens_whole() {
         (stored.attempt.entries[&'e'], stored.attempt.is_struck('a', 0), stored.notes.as_str(), stored.seconds),
         (1, true, "e is a carry", 75)
     );
-    assert_eq!(&library.add_saved_puzzle(sheet(), String::new()), key);
+    assert_eq!(&library.add_saved_puzzle(papers_puzzle(), String::new()), key);
     assert!(library.settings().hide_timer);
 
     let family = draft.family.as_ref().unwrap().read(draft.frame()).unwrap();

@@ -1,6 +1,6 @@
 //! What the play page asks of a worker, and what it does with the answers.
 
-use super::{Play, add_puzzle};
+use super::Play;
 use crate::deduce::Hint;
 use crate::engine::job::{Job, Reply};
 use crate::ui::state::library::Library;
@@ -59,7 +59,7 @@ impl Play {
         match (reply, pending) {
             (Reply::Generated(Ok(mut made)), Purpose::Puzzle { title }) => {
                 made.puzzle.title = title;
-                let key = add_puzzle(made.puzzle, Some(made.level), library);
+                let key = library.add_puzzle(made.puzzle, Some(made.level));
                 self.switch(&key, library);
             }
             (Reply::Generated(Err(shortfall)), _) => self.message = Some(shortfall.to_string()),

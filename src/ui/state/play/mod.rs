@@ -26,7 +26,6 @@ pub use daily::Date;
 pub use help::{Detail, Help, Purpose};
 pub use lessons::{Goal, LESSONS, Lesson};
 pub use progress::{Progress, Truth};
-pub use saving::add_puzzle;
 pub use speech::verdict_on_line;
 
 /// One step of undo: which puzzle, and what is written on it.

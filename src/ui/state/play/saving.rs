@@ -4,24 +4,22 @@ use std::rc::Rc;
 
 use super::{Date, OpenPuzzle, Play, Purpose, Snapshot, lessons};
 use crate::deduce::{Attempt, Level};
-use crate::puzzle::Puzzle;
 use crate::ui::state::library::{Content, Library, SavedPuzzle};
 use crate::ui::state::route::Source;
 use crate::ui::state::task::Task;
-use crate::ui::state::words::shape;
 
 impl Play {
     pub(super) fn open(&mut self, source: Source, today: Date, library: &mut Library) {
         let mut sheets =
             std::iter::once_with(|| library.list()).flatten().filter_map(|(key, slot)| match slot.as_ref()?.content {
-                Content::Puzzle(ref sheet) => Some((key, sheet.puzzle.title.clone())),
+                Content::Puzzle(ref saved) => Some((key, saved.puzzle.title.clone())),
                 Content::Draft(_) | Content::Run(_) => None,
             });
         let key = match &source {
             Source::Stored(key) => Some(key.clone()),
-            Source::Latest => sheets.next().map(|sheet| sheet.0),
-            Source::Daily => sheets.find(|sheet| sheet.1 == today.title()).map(|sheet| sheet.0),
-            Source::Tutorial => Some(add_puzzle(lessons::puzzle(), Some(Level::Easy), library)),
+            Source::Latest => sheets.next().map(|saved| saved.0),
+            Source::Daily => sheets.find(|saved| saved.1 == today.title()).map(|saved| saved.0),
+            Source::Tutorial => Some(library.add_puzzle(lessons::puzzle(), Some(Level::Easy))),
         };
         self.pending = None;
         match key {
@@ -38,16 +36,16 @@ impl Play {
     }
 
     pub(super) fn switch(&mut self, key: &str, library: &mut Library) -> bool {
-        let Some(sheet) = library.puzzle(key) else { return false };
-        self.push(Snapshot { key: key.to_owned(), attempt: sheet.attempt });
+        let Some(saved) = library.puzzle(key) else { return false };
+        self.push(Snapshot { key: key.to_owned(), attempt: saved.attempt });
         true
     }
 
     /// Takes over what another tab has stored for this puzzle, so that a move adds to that.
     pub(super) fn catch_up(&mut self, library: &Library) {
         let stored = self.snapshot().and_then(|snapshot| library.puzzle(&snapshot.key));
-        if let Some(sheet) = stored {
-            self.write(|attempt| *attempt = sheet.attempt);
+        if let Some(saved) = stored {
+            self.write(|attempt| *attempt = saved.attempt);
         }
     }
 
@@ -55,21 +53,21 @@ impl Play {
     pub(super) fn load_puzzle(&mut self, is_fresh: bool, library: &mut Library) {
         let Some(history) = &mut self.history else { return };
         let slot = library.read(&history.present().key);
-        let Some((record, Content::Puzzle(sheet))) = slot.as_ref().map(|record| (record, &record.content)) else {
+        let Some((record, Content::Puzzle(saved))) = slot.as_ref().map(|record| (record, &record.content)) else {
             (self.current, self.progress) = (None, None);
             self.message = Some("That puzzle has been deleted from the library.".to_owned());
             return;
         };
         if !is_fresh {
-            history.amend().attempt = sheet.attempt.clone();
+            history.amend().attempt = saved.attempt.clone();
         }
-        let letters = sheet.puzzle.letters();
+        let letters = saved.puzzle.letters();
         (self.selected, self.line, self.walkthrough, self.is_pencil) = (letters.first().copied(), None, None, false);
         self.lesson = self.lesson.filter(|_| is_fresh);
         self.current = Some(Rc::new(OpenPuzzle {
             name: record.name.clone(),
-            puzzle: sheet.puzzle.clone(),
-            level: sheet.level,
+            puzzle: saved.puzzle.clone(),
+            level: saved.level,
             letters,
         }));
     }
@@ -77,7 +75,7 @@ impl Play {
     pub(super) fn save(&mut self, library: &mut Library) {
         let Some((history, current)) = self.history.as_mut().zip(self.current.as_ref()) else { return };
         let attempt = history.present().attempt.clone();
-        if !library.update_puzzle(&history.present().key, |sheet| sheet.attempt = attempt.clone()) {
+        if !library.update_puzzle(&history.present().key, |saved| saved.attempt = attempt.clone()) {
             // It was deleted, or a newer release has rewritten it.
             history.amend().key = library.add_saved_puzzle(
                 SavedPuzzle { attempt, ..SavedPuzzle::new(current.puzzle.clone(), current.level) },
@@ -85,10 +83,4 @@ impl Play {
             );
         }
     }
-}
-
-/// Adds a puzzle to the library unless it is there, and returns its key.
-pub fn add_puzzle(puzzle: Puzzle, level: Option<Level>, library: &mut Library) -> String {
-    let name = if puzzle.title.is_empty() { shape(puzzle.board().frame()) } else { puzzle.title.clone() };
-    library.add_saved_puzzle(SavedPuzzle::new(puzzle, level), name)
 }

@@ -6,7 +6,7 @@ use crate::generate::Request;
 use crate::puzzle::Solution;
 use crate::ui::state::Reducer;
 use crate::ui::state::library::Library;
-use crate::ui::state::library::tests::{Memory, replies, sheet};
+use crate::ui::state::library::tests::{Memory, papers_puzzle, replies};
 use crate::ui::state::route::Source;
 
 const TODAY: Date = Date { year: 2027, month: 1, day: 4, weekday: 1 };
@@ -24,7 +24,7 @@ impl Tab {
     }
 
     fn on_papers_puzzle(memory: &Memory) -> Self {
-        Self::open(memory, Source::Stored(memory.tab().add_saved_puzzle(sheet(), String::new())))
+        Self::open(memory, Source::Stored(memory.tab().add_saved_puzzle(papers_puzzle(), String::new())))
     }
 
     fn act(&mut self, action: Action) -> &mut Self {
@@ -60,7 +60,7 @@ fn restart_and_a_new_puzzle_can_be_undone() {
     let mut tab = Tab::on_papers_puzzle(&memory);
     tab.enter('e', 1).act(Action::Restart).act(Action::New(Request::default(), 1));
     assert_eq!(tab.play.current.as_ref().unwrap().puzzle.board().frame().size(), 7);
-    assert_eq!(tab.act(Action::Undo).play.current.as_ref().unwrap().puzzle, sheet().puzzle);
+    assert_eq!(tab.act(Action::Undo).play.current.as_ref().unwrap().puzzle, papers_puzzle().puzzle);
     assert_eq!(tab.act(Action::Undo).entries(), [('e', 1)].into());
     assert_eq!(Tab::open(&memory, Source::Latest).entries(), [('e', 1)].into());
     assert_eq!(tab.act(Action::Redo).act(Action::Redo).play.current.as_ref().unwrap().puzzle.board().frame().size(), 7);

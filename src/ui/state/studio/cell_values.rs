@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use super::draft::{ChosenFamily, Draft};
 use crate::algebra::Rational;
 use crate::engine::Excerpt;
 use crate::format::read_number;
 use crate::generate::cell_names;
 use crate::puzzle::{Frame, Grid, Numbers};
 use crate::solver::{Excluded, Family};
+use crate::ui::state::draft::{ChosenFamily, Draft};
 
 const TERMS_SHOWN: usize = 40;
 

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use super::draft::{ChosenFamily, Draft, SearchOptions};
 use crate::algebra::{Random, Rational};
 use crate::generate::{draw_operators, paper_grid, parameters_of, roll};
 use crate::puzzle::{Diagonals, Form, Numbers, Operator, Position};
 use crate::solver::{Family, Strategy};
+use crate::ui::state::draft::{ChosenFamily, Draft, SearchOptions};
 use crate::ui::state::words::capitalised;
 
 #[derive(Clone)]

@@ -1,7 +1,6 @@
 //! The studio: a draft with its history, the solver's run, and the search at hand.
 
 mod cell_values;
-mod draft;
 mod edit;
 mod run;
 mod saving;
@@ -11,9 +10,11 @@ mod tests;
 use std::rc::Rc;
 
 use super::Reducer;
+use super::draft::{ChosenFamily, Draft, Effort, Lettered};
 use super::examination::Examination;
 use super::history::History;
 use super::library::{Content, Library, Record, Slot};
+use super::stage::Stage;
 use super::task::{Task, Ticket};
 use crate::algebra::Random;
 use crate::engine::job::{Job, Reply};
@@ -21,25 +22,8 @@ use crate::generate::Made;
 use crate::puzzle::{Board, Numeral};
 use crate::solver::{Family, Strategy};
 pub use cell_values::{CellValues, Objection};
-pub use draft::{ChosenFamily, Draft, Effort, Lettered, SearchOptions};
 pub use edit::Edit;
 pub use run::{Pace, Playback, Run, Status};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stage {
-    Operators,
-    Solve,
-    Numbers,
-    Puzzle,
-}
-
-impl Stage {
-    pub const EACH: [Self; 4] = [Self::Operators, Self::Solve, Self::Numbers, Self::Puzzle];
-
-    pub fn title(self) -> &'static str {
-        ["Operators", "Solve", "Numbers", "Puzzle"][self as usize]
-    }
-}
 
 #[derive(Clone)]
 pub enum Action {

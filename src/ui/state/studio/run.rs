@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use super::draft::{ChosenFamily, Effort};
 use crate::engine::EventKind;
 use crate::engine::job::{Job, Reply};
 use crate::puzzle::{Frame, Grid};
 use crate::solver::{Conclusion, Strategy};
+use crate::ui::state::draft::{ChosenFamily, Effort};
 use crate::ui::state::event_log::EventLog;
 use crate::ui::state::task::Task;
 

@@ -1,8 +1,8 @@
 //! Drafts in the library.
 
-use super::{Draft, Stage, Studio};
+use super::Studio;
+use crate::ui::state::draft::Draft;
 use crate::ui::state::library::{Content, Library, Slot};
-use crate::ui::state::words::shape;
 
 impl Studio {
     /// Saves a copy if another tab has changed the stored draft since this one last did.
@@ -21,32 +21,9 @@ impl Studio {
             }
             other => {
                 self.has_forked |= matches!(other, Some((_, Slot::Holds(_))));
-                self.key = Some(draft.store(library));
+                self.key = Some(library.add_draft(&draft));
             }
         }
         self.saved = draft;
-    }
-}
-
-impl Draft {
-    /// Adds it to the library as a new record, and returns the key.
-    pub fn store(&self, library: &mut Library) -> String {
-        library.add(&format!("draft-{:x}", library.now()), self.name(), Content::Draft(Box::new(self.clone())))
-    }
-
-    fn name(&self) -> String {
-        if self.title.trim().is_empty() {
-            format!("Draft, {}", shape(self.frame()))
-        } else {
-            self.title.trim().to_owned()
-        }
-    }
-
-    pub fn furthest_stage(&self) -> Stage {
-        match self {
-            Self { lettered: Some(_), .. } => Stage::Puzzle,
-            Self { family: Some(_), .. } | Self { found: Some(_), .. } => Stage::Numbers,
-            _ => Stage::Operators,
-        }
     }
 }

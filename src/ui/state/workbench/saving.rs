@@ -7,9 +7,10 @@ use super::examples::{example, stopping};
 use crate::engine::EventKind;
 use crate::format::{SavedRun, read_grid, write_grid};
 use crate::puzzle::Grid;
+use crate::ui::state::draft::{ChosenFamily, Draft};
 use crate::ui::state::library::{Content, Library, Record, Slot};
 use crate::ui::state::route::Route;
-use crate::ui::state::studio::{ChosenFamily, Draft, Stage};
+use crate::ui::state::stage::Stage;
 use crate::ui::state::words::shape;
 
 /// A browser has room for some megabytes, which the puzzles need too.
@@ -92,6 +93,6 @@ impl Workbench {
         };
         let mut draft = Draft { grid: Grid::clone(self.grid.as_ref()?), ..Draft::default() };
         draft.choose(Rc::new(ChosenFamily { case, free: free.clone(), text: family.clone() }));
-        Some(Route::Studio(Some((draft.store(library), Stage::Numbers))))
+        Some(Route::Studio(Some((library.add_draft(&draft), Stage::Numbers))))
     }
 }

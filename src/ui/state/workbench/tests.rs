@@ -5,9 +5,10 @@ use crate::engine::EventKind;
 use crate::engine::steering::Answer;
 use crate::format::{Move, Setup};
 use crate::ui::state::Reducer;
+use crate::ui::state::draft::Draft;
 use crate::ui::state::library::Library;
 use crate::ui::state::library::tests::{Memory, replies};
-use crate::ui::state::studio::{Draft, Studio};
+use crate::ui::state::studio::Studio;
 
 const RUN: Action = Action::Run(usize::MAX);
 
@@ -115,7 +116,7 @@ fn a_cancelled_run_keeps_its_events_and_goes_on() {
 fn a_drafts_grid_comes_in_and_a_family_goes_back() {
     let memory = Memory::default();
     let draft = Draft { strategy: crate::solver::Strategy::General, ..Draft::default() };
-    let mut tab = Tab::open(Some(draft.store(&mut memory.tab())), &memory);
+    let mut tab = Tab::open(Some(memory.tab().add_draft(&draft)), &memory);
     tab.act([RUN]);
     let case = tab.workbench.work().finds().next().unwrap().case.clone();
     tab.act([Action::ToStudio(case)]);

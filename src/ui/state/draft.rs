@@ -4,6 +4,8 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use super::stage::Stage;
+use super::words::shape;
 use crate::algebra::{Random, Rational};
 use crate::deduce::Level;
 use crate::format::FamilyText;
@@ -158,5 +160,22 @@ impl Draft {
         let mut puzzle = self.lettered.as_ref()?.puzzle.clone();
         (puzzle.title, puzzle.author) = (self.title.trim().to_owned(), self.author.trim().to_owned());
         Some(puzzle)
+    }
+
+    /// What the library calls it, unless the author renames it.
+    pub fn name(&self) -> String {
+        if self.title.trim().is_empty() {
+            format!("Draft, {}", shape(self.frame()))
+        } else {
+            self.title.trim().to_owned()
+        }
+    }
+
+    pub fn furthest_stage(&self) -> Stage {
+        match self {
+            Self { lettered: Some(_), .. } => Stage::Puzzle,
+            Self { family: Some(_), .. } | Self { found: Some(_), .. } => Stage::Numbers,
+            _ => Stage::Operators,
+        }
     }
 }
