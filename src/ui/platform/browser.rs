@@ -11,7 +11,7 @@ use web_sys::{Blob, BlobPropertyBag, Document, File, HtmlAnchorElement, HtmlElem
 use super::notices::{Notice, notify};
 use crate::algebra::Random;
 use crate::format::{MAX_FILE_BYTES, decode};
-use crate::ui::state::play::Date;
+use crate::ui::state::date::Date;
 use crate::ui::state::route::Route;
 
 pub fn window() -> Window {
@@ -38,7 +38,7 @@ pub fn date(days_ago: i32) -> Date {
         now.get_month() as i32,
         now.get_date() as i32 - days_ago,
     );
-    Date { year: then.get_full_year(), month: then.get_month() + 1, day: then.get_date(), weekday: then.get_day() }
+    Date { year: then.get_full_year(), month: then.get_month() + 1, day: then.get_date() }
 }
 
 pub fn local_time(milliseconds: u64) -> String {

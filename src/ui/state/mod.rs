@@ -3,6 +3,7 @@
 #![allow(missing_docs)]
 
 pub mod batch;
+pub mod date;
 pub mod draft;
 pub mod event_log;
 pub mod examination;

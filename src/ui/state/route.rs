@@ -38,7 +38,7 @@ impl Route {
             ["learn"] => Self::Play(Source::Tutorial),
             ["play", key] => Self::Play(Source::Stored(key.to_owned())),
             ["studio", key, stage] => {
-                let stage = Stage::EACH.into_iter().find(|known| known.title().eq_ignore_ascii_case(stage));
+                let stage = Stage::EACH.into_iter().find(|known| known.key().eq_ignore_ascii_case(stage));
                 Self::Studio(Some((key.to_owned(), stage.unwrap_or(Stage::Operators))))
             }
             ["studio", ..] => Self::Studio(None),
@@ -61,7 +61,7 @@ impl fmt::Display for Route {
             Self::Play(Source::Tutorial) => write!(f, "#/learn"),
             Self::Play(Source::Stored(key)) => write!(f, "#/play/{key}"),
             Self::Studio(None) => write!(f, "#/studio"),
-            Self::Studio(Some((key, stage))) => write!(f, "#/studio/{key}/{}", stage.title().to_ascii_lowercase()),
+            Self::Studio(Some((key, stage))) => write!(f, "#/studio/{key}/{}", stage.key()),
             Self::Open(link) => write!(f, "{}", link.as_deref().unwrap_or("#/open")),
             Self::Workbench(None) => write!(f, "#/solver"),
             Self::Workbench(Some(key)) => write!(f, "#/solver/{key}"),

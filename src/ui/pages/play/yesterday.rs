@@ -6,6 +6,7 @@ use crate::engine::job::Reply;
 use crate::ui::components::Solutions;
 use crate::ui::platform::browser::date;
 use crate::ui::platform::hooks::use_tasks;
+use crate::ui::state::play::daily;
 use crate::ui::state::task::Task;
 
 #[component]
@@ -18,12 +19,12 @@ pub fn Yesterday() -> Html {
         Callback::from(move |(_, mut replies): (_, Vec<Reply>)| {
             setter.set(match replies.pop() {
             Some(Reply::Generated(Ok(made))) => html! {
-                <><p class="aside">{ date(1).title() }</p><Solutions puzzle={made.puzzle} solutions={vec![made.solution]} /></>
+                <><p class="aside">{ daily::title(date(1)) }</p><Solutions puzzle={made.puzzle} solutions={vec![made.solution]} /></>
             },
             _ => html! { <p>{ "It could not be worked out. Reloading the page may help." }</p> },
         });
         }),
     );
-    let onclick = move |_| task.set((*task).clone().or_else(|| Some(Task::new(date(1).job()))));
+    let onclick = move |_| task.set((*task).clone().or_else(|| Some(Task::new(daily::job(date(1))))));
     html! { <details><summary {onclick}>{ "Yesterday’s solution" }</summary>{ (*answer).clone() }</details> }
 }

@@ -17,7 +17,7 @@ use serde::de::DeserializeOwned;
 
 use super::draft::Draft;
 pub use backup::Restored;
-pub use record::{Content, Record, SavedPuzzle, Settings, Slot, Unreadable};
+pub use record::{Content, Origin, Record, SavedPuzzle, Settings, Slot, Unreadable};
 
 const SETTINGS: &str = "settings";
 
@@ -86,7 +86,11 @@ impl Library {
     }
 
     pub fn read(&self, key: &str) -> Slot<Record> {
-        self.load(key)
+        let mut slot = self.load::<Record>(key);
+        if let Slot::Holds(record) = &mut slot {
+            record.migrate();
+        }
+        slot
     }
 
     /// All records, the latest first, and then those that cannot be read.

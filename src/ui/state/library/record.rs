@@ -1,5 +1,5 @@
-//! The stored form of records. A change to these types needs a new version, a migration and a fixture;
-//! a new kind of content needs only the fixture.
+//! The stored form of records. A new kind of content, or a new field with a default, needs a fixture.
+//! Any other change to these types needs a new version and a migration too.
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -8,6 +8,7 @@ use serde_json::value::RawValue;
 use crate::deduce::{Attempt, Level};
 use crate::format::SavedRun;
 use crate::puzzle::Puzzle;
+use crate::ui::state::date::Date;
 use crate::ui::state::draft::Draft;
 
 const VERSION: u32 = 1;
@@ -36,11 +37,35 @@ pub struct SavedPuzzle {
     pub attempt: Attempt,
     pub notes: String,
     pub seconds: u32,
+    #[serde(default)]
+    pub origin: Origin,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Origin {
+    /// The first release stored none. [`Record::migrate`] fills it in.
+    #[default]
+    Unrecorded,
+    Daily(Date),
+    Other,
+}
+
+impl Record {
+    /// Brings a record of an earlier release up to date.
+    pub(super) fn migrate(&mut self) {
+        if let Content::Puzzle(saved) = &mut self.content
+            && saved.origin == Origin::Unrecorded
+        {
+            let date = saved.puzzle.title.strip_prefix("Daily puzzle, ").and_then(Date::from_words);
+            saved.origin = date.map_or(Origin::Other, Origin::Daily);
+        }
+    }
 }
 
 impl SavedPuzzle {
     pub fn new(puzzle: Puzzle, level: Option<Level>) -> Self {
-        Self { puzzle, level, attempt: Attempt::default(), notes: String::new(), seconds: 0 }
+        Self { puzzle, level, attempt: Attempt::default(), notes: String::new(), seconds: 0, origin: Origin::Other }
     }
 }
 

@@ -1,15 +1,19 @@
 //! What the play page asks of a worker, and what it does with the answers.
 
-use super::Play;
+use super::{Play, daily};
 use crate::deduce::Hint;
 use crate::engine::job::{Job, Reply};
-use crate::ui::state::library::Library;
+use crate::ui::state::date::Date;
+use crate::ui::state::library::{Library, Origin};
 use crate::ui::state::task::Task;
 
 /// What a worker is asked for.
 #[derive(Clone, PartialEq)]
 pub enum Purpose {
-    Puzzle { title: String },
+    /// A new puzzle, perhaps that of a day.
+    Puzzle {
+        daily: Option<Date>,
+    },
     Hint,
     Check,
     Walkthrough,
@@ -57,9 +61,12 @@ impl Play {
 
     pub(super) fn receive(&mut self, pending: Purpose, reply: Reply, library: &mut Library) {
         match (reply, pending) {
-            (Reply::Generated(Ok(mut made)), Purpose::Puzzle { title }) => {
-                made.puzzle.title = title;
+            (Reply::Generated(Ok(mut made)), Purpose::Puzzle { daily: date }) => {
+                made.puzzle.title = date.map(daily::title).unwrap_or_default();
                 let key = library.add_puzzle(made.puzzle, Some(made.level));
+                if let Some(date) = date {
+                    library.update_puzzle(&key, |saved| saved.origin = Origin::Daily(date));
+                }
                 self.switch(&key, library);
             }
             (Reply::Generated(Err(shortfall)), _) => self.message = Some(shortfall.to_string()),

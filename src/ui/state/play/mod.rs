@@ -1,6 +1,6 @@
 //! The play page: the puzzle at hand, the student's moves, and hints.
 
-mod daily;
+pub mod daily;
 mod help;
 mod lessons;
 mod progress;
@@ -14,6 +14,7 @@ use std::rc::Rc;
 use itertools::Itertools;
 
 use super::Reducer;
+use super::date::Date;
 use super::history::History;
 use super::library::{Library, Settings};
 use super::route::Source;
@@ -22,7 +23,6 @@ use crate::deduce::{Attempt, Deduction, Level};
 use crate::engine::job::{Job, Reply};
 use crate::generate::Request;
 use crate::puzzle::Puzzle;
-pub use daily::Date;
 pub use help::{Detail, Help, Purpose};
 pub use lessons::{Goal, LESSONS, Lesson};
 pub use progress::{Progress, Truth};
@@ -150,8 +150,7 @@ impl Play {
         match (action, self.selected) {
             (Action::Open(source, today), _) => self.open(source, today, library),
             (Action::New(request, seed), _) => {
-                self.pending =
-                    Some((Purpose::Puzzle { title: String::new() }, Task::new(Job::Generate { request, seed })))
+                self.pending = Some((Purpose::Puzzle { daily: None }, Task::new(Job::Generate { request, seed })))
             }
             (Action::Another(seed), _) => {
                 let like = |current: &OpenPuzzle| {

@@ -2,23 +2,22 @@
 
 use std::rc::Rc;
 
-use super::{Date, OpenPuzzle, Play, Purpose, Snapshot, lessons};
+use super::{Date, OpenPuzzle, Play, Purpose, Snapshot, daily, lessons};
 use crate::deduce::{Attempt, Level};
-use crate::ui::state::library::{Content, Library, SavedPuzzle};
+use crate::ui::state::library::{Content, Library, Origin, Record, SavedPuzzle};
 use crate::ui::state::route::Source;
 use crate::ui::state::task::Task;
 
 impl Play {
     pub(super) fn open(&mut self, source: Source, today: Date, library: &mut Library) {
-        let mut sheets =
-            std::iter::once_with(|| library.list()).flatten().filter_map(|(key, slot)| match slot.as_ref()?.content {
-                Content::Puzzle(ref saved) => Some((key, saved.puzzle.title.clone())),
-                Content::Draft(_) | Content::Run(_) => None,
-            });
+        let latest = |is_wanted: &dyn Fn(&SavedPuzzle) -> bool| {
+            let holds_it = |record: &Record| matches!(&record.content, Content::Puzzle(saved) if is_wanted(saved));
+            library.list().into_iter().find(|(_, slot)| slot.as_ref().is_some_and(holds_it)).map(|(key, _)| key)
+        };
         let key = match &source {
             Source::Stored(key) => Some(key.clone()),
-            Source::Latest => sheets.next().map(|saved| saved.0),
-            Source::Daily => sheets.find(|saved| saved.1 == today.title()).map(|saved| saved.0),
+            Source::Latest => latest(&|_| true),
+            Source::Daily => latest(&|saved| saved.origin == Origin::Daily(today)),
             Source::Tutorial => Some(library.add_puzzle(lessons::puzzle(), Some(Level::Easy))),
         };
         self.pending = None;
@@ -27,7 +26,7 @@ impl Play {
             Some(_) => {
                 self.message = Some("That puzzle is not in this browser’s library, or cannot be read.".to_owned())
             }
-            None => self.pending = Some((Purpose::Puzzle { title: today.title() }, Task::new(today.job()))),
+            None => self.pending = Some((Purpose::Puzzle { daily: Some(today) }, Task::new(daily::job(today)))),
         }
         if source == Source::Tutorial {
             self.write(|attempt| *attempt = Attempt::default());

@@ -1,6 +1,6 @@
 //! The play page, driven by actions, with the worker's part done on the spot.
 
-use super::{Action, Date, Goal, Help, LESSONS, Play, Truth};
+use super::{Action, Date, Goal, Help, LESSONS, Play, Truth, daily};
 use crate::deduce::Hint;
 use crate::generate::Request;
 use crate::puzzle::Solution;
@@ -9,7 +9,7 @@ use crate::ui::state::library::Library;
 use crate::ui::state::library::tests::{Memory, papers_puzzle, replies};
 use crate::ui::state::route::Source;
 
-const TODAY: Date = Date { year: 2027, month: 1, day: 4, weekday: 1 };
+const TODAY: Date = Date { year: 2027, month: 1, day: 4 };
 
 struct Tab {
     play: Play,
@@ -104,6 +104,29 @@ fn the_daily_puzzle_is_the_same_for_everyone_and_resumes() {
     assert_eq!(puzzle.title, "Daily puzzle, 4 January 2027");
     assert_eq!(Tab::open(&Memory::default(), Source::Daily).play.current.unwrap().puzzle, puzzle);
     assert_eq!(Tab::open(&memory, Source::Daily).entries(), [('a', 1)].into());
+}
+
+#[test]
+fn the_daily_puzzle_is_found_by_its_date_and_not_by_its_title() {
+    let memory = Memory::default();
+    let mut namesake = papers_puzzle().puzzle;
+    namesake.title = daily::title(TODAY);
+    memory.tab().add_puzzle(namesake.clone(), None);
+    let mut tab = Tab::open(&memory, Source::Daily);
+    assert_ne!(tab.play.current.as_ref().unwrap().puzzle, namesake);
+
+    let key = tab.enter('a', 1).play.snapshot().unwrap().key.clone();
+    tab.library.update_puzzle(&key, |saved| saved.puzzle.title = "Grille du jour".to_owned());
+    assert_eq!(Tab::open(&memory, Source::Daily).entries(), [('a', 1)].into());
+}
+
+#[test]
+fn daily_puzzles_resume_with_and_without_a_stored_origin() {
+    let memory = Memory::default();
+    memory.tab().restore(include_str!("../../../../tests/fixtures/backup-daily-v1.json")).unwrap();
+    let mut tab = Tab::open(&memory, Source::Daily);
+    assert_eq!(tab.entries(), [('e', 1)].into());
+    assert_eq!(tab.act(Action::Open(Source::Daily, Date { day: 5, ..TODAY })).entries(), [('g', 0)].into());
 }
 
 #[test]
