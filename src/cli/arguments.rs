@@ -158,7 +158,7 @@ pub(super) struct Export {
     #[arg(value_name = "FILE", required = true)]
     pub files: Vec<PathBuf>,
     /// "latex" and "html" are worksheets
-    #[arg(long, value_parser = one_of::<Format>(&["text", "json", "svg", "latex", "html", "link"]))]
+    #[arg(long, value_parser = one_of::<Format>(&Format::ALL.iter().map(|format| format.name()).collect_vec()))]
     pub format: Format,
     /// Add the solutions; a link never has them
     #[arg(long)]
@@ -178,8 +178,8 @@ pub(super) struct Letter {
 
 /// A value by the name that it has in JSON.
 fn one_of<T: DeserializeOwned + Clone + Send + Sync + 'static>(
-    names: &'static [&'static str],
-) -> impl TypedValueParser<Value = T> {
+    names: &[&'static str],
+) -> impl TypedValueParser<Value = T> + use<T> {
     PossibleValuesParser::new(names).try_map(|name| T::deserialize(StringDeserializer::<Error>::new(name)))
 }
 

@@ -24,7 +24,7 @@ pub fn export(puzzles: Vec<Puzzle>, format: Format, with_answers: bool, site: &s
         }
     };
     let entries = puzzles.into_iter().zip(1..).map(entry).collect::<Result<Vec<_>, _>>()?;
-    let in_key = entries.iter().filter(|_| with_answers && matches!(format, Format::Html | Format::Latex));
+    let in_key = entries.iter().filter(|_| with_answers && format.shows_levels());
     let levels: Vec<&str> = in_key.map(|entry| demand(&entry.0.cryptarithm(), Level::Hard).level.name()).collect();
     Ok(export_graded(&entries, &levels, format, site))
 }

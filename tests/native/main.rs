@@ -17,6 +17,7 @@ mod solver_laws;
 mod steering;
 mod steps;
 mod support;
+mod tables;
 
 /// Tests run in the order of their names; see scripts/run-wasm-tests.js.
 #[cfg(target_arch = "wasm32")]

@@ -2,14 +2,17 @@
 
 use itertools::Itertools;
 
+use super::document::{Contents, Entry, Facts, RULES, digits, heading, is_small, key_heading, pages, task};
 use super::drawing::{draw, escape};
-use super::{Entry, RULES, digits, heading, key_heading, pages, task};
 use crate::puzzle::{Board, Numeral};
+
+pub(super) const FACTS: Facts =
+    Facts { title: "Worksheet (HTML)", extension: "html", media_type: "text/html", shows_levels: true };
 
 /// In the units of a drawing. In the answer key, a wider board has a row to itself.
 const WIDEST_HALF: usize = 560;
 
-pub(super) fn document(entries: &[Entry], levels: &[&str]) -> String {
+pub(super) fn write(&Contents { entries, levels, .. }: &Contents) -> String {
     let title = if entries.len() == 1 { escape(&heading(entries, 0)) } else { "Calcrostics".to_owned() };
     let top = format!("<header><p class=\"name\"><span>Name</span><span>Date</span></p><p>{RULES}</p></header>\n");
     let sheets = pages(entries).into_iter().enumerate().map(|(number, page)| {
@@ -51,7 +54,7 @@ fn puzzle(entries: &[Entry], index: usize) -> String {
     let letters = puzzle.letters();
     format!(
         "<section class=\"puzzle{}\">\n<h2>{}<small>{}</small></h2>\n<p>{}</p>\n{}\n<table><tr>{}</tr><tr>{}</tr></table>\n<div class=\"working\">Working</div>\n</section>\n",
-        if entries.len() > 1 && super::is_small(puzzle) { " small" } else { "" },
+        if entries.len() > 1 && is_small(puzzle) { " small" } else { "" },
         escape(&heading(entries, index)),
         escape(&puzzle.author),
         task(puzzle.board().frame()),

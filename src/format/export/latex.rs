@@ -2,10 +2,13 @@
 
 use itertools::Itertools;
 
-use super::{Entry, RULES, digits, heading, is_small, key_heading, pages, task};
+use super::document::{Contents, Entry, Facts, RULES, digits, heading, is_small, key_heading, pages, task};
 use crate::format::header;
 use crate::format::import::latex::ANSWER_KEY;
 use crate::puzzle::{Board, Numeral, Operator, Word};
+
+pub(super) const FACTS: Facts =
+    Facts { title: "LaTeX", extension: "tex", media_type: "application/x-tex", shows_levels: true };
 
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \usepackage[T1]{fontenc}
@@ -28,7 +31,7 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \begin{document}
 ";
 
-pub(super) fn document(entries: &[Entry], levels: &[&str]) -> String {
+pub(super) fn write(&Contents { entries, levels, .. }: &Contents) -> String {
     let rules = RULES.replace('×', r"$\times$").replace('÷', r"$\div$").replace('−', "$-$");
     let pages =
         pages(entries).into_iter().map(|page| page.map(|index| puzzle(entries, index)).join("")).join("\\newpage\n");

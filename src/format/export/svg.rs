@@ -1,7 +1,10 @@
 //! Puzzles one below the other in a picture.
 
+use super::document::{Contents, Facts, digits, heading};
 use super::drawing::{Drawing, FONT, draw, escape};
-use super::{Entry, digits, heading};
+
+pub(super) const FACTS: Facts =
+    Facts { title: "SVG picture", extension: "svg", media_type: "image/svg+xml", shows_levels: false };
 
 const MARGIN: usize = 20;
 const NARROWEST: usize = 300;
@@ -49,7 +52,7 @@ impl Picture {
     }
 }
 
-pub(super) fn document(entries: &[Entry]) -> String {
+pub(super) fn write(&Contents { entries, .. }: &Contents) -> String {
     let drawings: Vec<Drawing> = entries.iter().map(|entry| draw(entry.0.board())).collect();
     let width = drawings.iter().map(|drawing| drawing.width).max().unwrap_or(0).max(NARROWEST);
     let mut picture = Picture { width, bottom: MARGIN - 8, body: String::new() };

@@ -1,0 +1,21 @@
+//! Puzzles in the text format, with their solutions as comments.
+
+use itertools::Itertools;
+
+use super::document::{Contents, Entry, Facts, digits};
+use crate::format::board_writer::write_puzzle;
+
+pub(super) const FACTS: Facts =
+    Facts { title: "Text", extension: "txt", media_type: "text/plain", shows_levels: false };
+
+pub(super) fn write(contents: &Contents) -> String {
+    contents.entries.iter().map(entry).join("\n")
+}
+
+fn entry((puzzle, solution): &Entry) -> String {
+    let board = write_puzzle(puzzle);
+    match solution {
+        Some(solution) => format!("{board}# solution: {}\n", digits(solution, "=", " ")),
+        None => board,
+    }
+}
