@@ -100,6 +100,7 @@ fn only_digit(letter: char, digit: u8, candidates: BTreeMap<char, Vec<u8>>) -> D
         technique: Technique::OnlyDigit,
         level: Level::Easy,
         lines: Vec::new(),
+        line_indices: Vec::new(),
         text,
         reason,
         chain: Vec::new(),

@@ -22,6 +22,10 @@ pub struct Deduction {
     pub level: Level,
     /// The names of the lines it uses.
     pub lines: Vec<String>,
+    /// The same lines in the same order, as indices into the puzzle's conditions. For a board that is the order of
+    /// [`Frame::lines`](crate::puzzle::Frame::lines).
+    #[serde(default)]
+    pub line_indices: Vec<usize>,
     /// The whole argument: the reason, the chain if there is one, and the conclusion.
     pub text: String,
     /// What to look at, or what is supposed.
@@ -51,18 +55,17 @@ pub(super) fn describe_all(facts: &Facts, start: Candidates, moves: &[Move]) -> 
 
 fn describe(facts: &Facts, before: &Candidates, step: &Move, narrowed: &Candidates) -> Deduction {
     let mut conclusion = conclusion(facts, before, narrowed);
-    let (technique, level, lines, reason, chain) = match *step {
+    let (technique, level, line_indices, reason, chain) = match *step {
         Move::Apply(rule) => {
             let notation = Notation { names: &facts.letters, known: before.known() };
             let reasons = Reasons { facts, notation, before, after: narrowed };
             let reason = reasons.of(rule).unwrap_or_default();
             conclusion = reasons.working(rule).into_iter().chain([conclusion]).join(" ");
-            let lines = rule.lines().into_iter().map(|line| facts.relations[line].name.clone()).collect();
-            (rule.technique(), facts.step_level(rule, before, narrowed), lines, reason, Vec::new())
+            (rule.technique(), facts.step_level(rule, before, narrowed), rule.lines(), reason, Vec::new())
         }
         Move::Refute { letter, digit, ref chain } => {
             let chain = describe_all(facts, suppose(before, letter, digit), chain);
-            let lines = chain.iter().flat_map(|step| step.lines.clone()).unique().collect();
+            let lines = chain.iter().flat_map(|step| &step.line_indices).copied().unique().collect();
             let knock_on = knock_on(facts, &before.within(letter, 1 << digit));
             (
                 Technique::Supposition,
@@ -77,7 +80,8 @@ fn describe(facts: &Facts, before: &Candidates, step: &Move, narrowed: &Candidat
     Deduction {
         technique,
         level,
-        lines,
+        lines: line_indices.iter().map(|&line| facts.relations[line].name.clone()).collect(),
+        line_indices,
         text,
         reason,
         chain,

@@ -92,6 +92,8 @@ export interface Step {
   technique: string;
   level: Level;
   lines: string[];
+  /** The same lines in the same order, as indices into the puzzle's conditions. */
+  line_indices: number[];
   /** The reason, the chain and the conclusion together. */
   text: string;
   reason: string;

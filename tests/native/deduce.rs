@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use calcrostic::algebra::Random;
 use calcrostic::deduce::inoue::Invariant;
 use calcrostic::deduce::{Attempt, Deduction, Hint, Level, Technique, Unexplained, explain, grade, hint};
-use calcrostic::format::{read_cryptarithm, write_puzzle};
+use calcrostic::format::{read_cryptarithm, read_puzzle, write_puzzle};
 use calcrostic::generate::generate;
 use serde_json::json;
 
@@ -70,6 +70,28 @@ fn no_step_removes_a_true_digit_and_the_last_leaves_only_the_solution() {
         assert_eq!(steps.iter().map(|step| step.level).max(), Some(grade(&puzzle).unwrap().level), "{text}");
     }
     assert_eq!(seen.len(), 11, "{seen:?}");
+}
+
+#[test]
+fn a_step_gives_the_index_of_each_line_that_it_names() {
+    let expert = generate(&request(json!({"size": 4, "diagonals": "none", "level": "expert"})), 0).unwrap().puzzle;
+    for puzzle in [read_puzzle(PAPER_3X3_DIAGONALS).unwrap(), expert] {
+        let lines = puzzle.board().frame().lines();
+        let steps = explain(&puzzle.cryptarithm()).unwrap();
+        assert!(steps.iter().any(|step| !step.line_indices.is_empty()));
+        for step in steps.iter().chain(steps.iter().flat_map(|step| &step.chain)) {
+            let names: Vec<String> = step.line_indices.iter().map(|&index| lines[index].name()).collect();
+            assert_eq!(names, step.lines);
+        }
+    }
+}
+
+#[test]
+fn a_step_stored_without_indices_still_reads() {
+    let step = explain(&read_cryptarithm(PAPER_3X3).unwrap()).unwrap().pop().unwrap();
+    let mut stored = json!(step);
+    stored.as_object_mut().unwrap().remove("line_indices").unwrap();
+    assert_eq!(serde_json::from_value::<Deduction>(stored).unwrap().lines, step.lines);
 }
 
 #[test]
