@@ -6,7 +6,7 @@ use super::case::Case;
 use super::event::{Assumption, CaseId, Contradiction, Event, Happening, Unfinished};
 use super::family::Family;
 use super::inequalities::Halt;
-use super::steps::{Choice, Context, Progress, Step};
+use super::steps::{Choice, Context, Progress, Step, Subcase};
 use super::strategy::Strategy;
 use super::substitution::Substitution;
 use super::system::System;
@@ -51,14 +51,6 @@ impl OpenCase {
         Self {
             case: Case::root(system.names.len(), strategy.parameters(system)),
             entrance: Some(entrance.into()),
-            spent: 0,
-        }
-    }
-
-    pub(super) fn subcase(case: Case, assumptions: Vec<Assumption>, substitutions: Vec<Rc<Substitution>>) -> Self {
-        Self {
-            case,
-            entrance: Some(Entrance { assumptions, alternatives: Vec::new(), substitutions }.into()),
             spent: 0,
         }
     }
@@ -125,13 +117,16 @@ impl OpenCase {
         Outcome { event, case: self.case.clone(), open: Vec::new() }
     }
 
-    fn number(&self, mut subcases: Vec<Self>, mut happening: Happening) -> (Happening, Vec<Self>) {
-        for (subcase, number) in subcases.iter_mut().zip(1..) {
-            subcase.case.id = self.case.id.child(number);
-            let assumptions = subcase.entrance.iter().flat_map(|entrance| entrance.assumptions.clone()).collect();
-            happening.list_subcase(subcase.case.id.clone(), assumptions);
+    /// Numbers the subcases, and lists them in the happening.
+    fn number(&self, subcases: Vec<Subcase>, mut happening: Happening) -> (Happening, Vec<Self>) {
+        let mut open = Vec::new();
+        for (Subcase { mut case, assumptions, substitutions }, number) in subcases.into_iter().zip(1..) {
+            case.id = self.case.id.child(number);
+            happening.list_subcase(case.id.clone(), assumptions.clone());
+            let entrance = Entrance { assumptions, alternatives: Vec::new(), substitutions };
+            open.push(Self { case, entrance: Some(entrance.into()), spent: 0 });
         }
-        (happening, subcases)
+        (happening, open)
     }
 }
 

@@ -1,11 +1,13 @@
 //! Step 21: for 0 = A·u + B, the case A ≠ 0 with u = −B/A, and the case A = B = 0.
 
-use super::{Attempt, Context, branch, linear, subcase, substitution};
+use super::context::Context;
+use super::progress::{StepResult, branch, subcase};
+use super::{linear, substitution};
 use crate::solver::case::{Case, Task};
 use crate::solver::event::Assumption;
 use crate::solver::substitution::Substitution;
 
-pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> Attempt {
+pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> StepResult {
     let budget = context.budget;
     let Some((equation, var)) = linear::choices(case, context)?.into_iter().next() else { return Ok(None) };
     let planned = Substitution::solving(&equation, var);

@@ -2,13 +2,14 @@
 
 use itertools::Itertools;
 
-use super::{Attempt, Context, branch, subcase};
+use super::context::Context;
+use super::progress::{StepResult, branch, subcase};
 use crate::algebra::{Budget, Poly};
 use crate::solver::case::{Case, Equation};
 use crate::solver::event::{Assumption, Contradiction};
 use crate::solver::inequalities::Halt;
 
-pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> Attempt {
+pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> StepResult {
     let rank = |equation: &Equation| {
         let factors = equation.factors.as_deref().unwrap_or_default();
         (factors.iter().map(|factor| rank(factor, case)).min(), factors.len())
@@ -39,7 +40,7 @@ fn rank(factor: &Poly, case: &Case) -> [usize; 5] {
 }
 
 /// Each case takes the factors before its own as non-zero, so that the cases do not overlap.
-pub(super) fn apply_to(case: &Case, equation: &Equation, budget: &Budget) -> Attempt {
+pub(super) fn apply_to(case: &Case, equation: &Equation, budget: &Budget) -> StepResult {
     let mut rest = case.clone();
     rest.remove(&equation.poly);
     let (mut earlier, mut subcases) = (Vec::new(), Vec::new());

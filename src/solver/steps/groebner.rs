@@ -1,12 +1,13 @@
 //! Step 59: replaces the equations by their reduced Gröbner basis, if that is found within its own budget.
 
-use super::{Attempt, Context, rewrite};
+use super::context::Context;
+use super::progress::{StepResult, rewrite};
 use crate::algebra::groebner_basis;
 use crate::solver::case::{Basis, Case};
 
 const WORK: u64 = 30_000_000;
 
-pub(super) fn apply(case: &mut Case, &Context { budget, .. }: &Context<'_>) -> Attempt {
+pub(super) fn apply(case: &mut Case, &Context { budget, .. }: &Context<'_>) -> StepResult {
     // Other steps may rewrite a basis, and finding it again would go round in circles.
     if case.basis != Basis::Untried {
         return Ok(None);

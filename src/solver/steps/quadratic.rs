@@ -9,18 +9,18 @@ use std::rc::Rc;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
-use super::{Attempt, Context, Progress, rewrite};
+use super::context::Context;
+use super::progress::{Progress, StepResult, Subcase, rewrite};
 use crate::algebra::{Budget, Int, Overrun, Poly, Quadric, Rational, Var};
 use crate::solver::case::Case;
 use crate::solver::event::{Assumption, Contradiction, Happening};
 use crate::solver::inequalities::Halt;
-use crate::solver::open_case::OpenCase;
 use crate::solver::substitution::Substitution;
 
 /// Enough for prime factors of about eleven digits.
 const WORK: u64 = 30_000_000;
 
-pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> Attempt {
+pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> StepResult {
     for equation in context.equations(case) {
         let poly = equation.poly;
         let has_room = case.unknowns + poly.vars().len() <= context.system.most_unknowns();
@@ -69,8 +69,8 @@ fn parametrise(case: &Case, equation: Rc<Poly>, point: Vec<Rational>, budget: &B
     let (tangent, formulas) = (tangent.primitive(), (0..vars.len()).map(formula).collect());
     let onto_plane = Rc::new(Substitution::solving(&tangent, vars[pivot]));
     let subcases = vec![
-        OpenCase::subcase(off_plane, vec![Assumption::NonZero(tangent.clone())], formulas),
-        OpenCase::subcase(case.clone(), vec![Assumption::Zero(tangent)], vec![onto_plane]),
+        Subcase { case: off_plane, assumptions: vec![Assumption::NonZero(tangent.clone())], substitutions: formulas },
+        Subcase { case: case.clone(), assumptions: vec![Assumption::Zero(tangent)], substitutions: vec![onto_plane] },
     ];
     let point = vars.iter().copied().zip(point).collect();
     Ok(Progress::Divided(subcases, Happening::Parametrised { equation, point, subcases: Vec::new() }))

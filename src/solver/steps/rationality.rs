@@ -1,12 +1,14 @@
 //! Step 89: a non-linear equation in one unknown either factorises or has no rational root.
 
-use super::{Attempt, Context, Progress, Step};
+use super::context::Context;
+use super::progress::{Progress, StepResult};
+use super::step::Step;
 use crate::algebra::Poly;
 use crate::solver::case::{Case, Equation, Task};
 use crate::solver::event::{Contradiction, Happening};
 use crate::solver::inequalities::Halt;
 
-pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> Attempt {
+pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> StepResult {
     let is_nonlinear = |poly: &Poly| matches!(poly.vars(), &[var] if poly.degree(var) > 1);
     let Some(Equation { poly, factors, .. }) =
         context.equations(case).into_iter().find(|equation| is_nonlinear(&equation.poly))

@@ -1,10 +1,11 @@
 //! Step 30: one step of Buchberger's algorithm. The pair of lowest degree goes first.
 
-use super::{Attempt, Context, rewrite};
+use super::context::Context;
+use super::progress::{StepResult, rewrite};
 use crate::algebra::pair_degree;
 use crate::solver::case::Case;
 
-pub(super) fn apply(case: &mut Case, &Context { choice, budget, .. }: &Context<'_>) -> Attempt {
+pub(super) fn apply(case: &mut Case, &Context { choice, budget, .. }: &Context<'_>) -> StepResult {
     let polys = case.polys();
     let mut pairs = Vec::new();
     for second in 0..polys.len() {

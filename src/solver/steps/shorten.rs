@@ -1,13 +1,14 @@
 //! Step 11: replaces an equation by a shorter combination with another.
 
-use super::{Attempt, Context, rewrite};
+use super::context::Context;
+use super::progress::{StepResult, rewrite};
 use crate::algebra::Var;
 use crate::solver::case::Case;
 
 /// Pairs of terms beyond which two equations are not compared.
 const MOST_QUOTIENTS: usize = 1_000_000;
 
-pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> Attempt {
+pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> StepResult {
     let unknowns = case.inequalities.factors().filter(|factor| factor.term_count() == 1);
     let nonzero: Vec<Var> = unknowns.flat_map(|factor| factor.vars()).copied().collect();
     for equation in context.equations(case) {

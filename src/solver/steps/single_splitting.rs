@@ -1,17 +1,18 @@
 //! Step 91, method 3 of the paper: writes the equation as 0 = L + u²·Q with L = A₀ + A₁·u, and makes the
 //! cases L = 0 and L ≠ 0. The first is 0 = Q unless u may be 0; to lose nothing it has 0 = u·Q.
 
+use super::context::Context;
+use super::progress::{Progress, StepResult, narrowed, subcase};
 use super::splitting::{first_that_works, linear_part};
-use super::{Attempt, Context, Progress, narrowed, subcase};
 use crate::algebra::Poly;
 use crate::solver::case::Case;
 use crate::solver::event::{Assumption, Happening, Splitting};
 
-pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> Attempt {
+pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> StepResult {
     first_that_works(case, context, 3, split)
 }
 
-fn split(case: &mut Case, mut splitting: Splitting, &Context { budget, .. }: &Context<'_>) -> Attempt {
+fn split(case: &mut Case, mut splitting: Splitting, &Context { budget, .. }: &Context<'_>) -> StepResult {
     if splitting.coefficients.len() < 3 || splitting.coefficients[1].is_zero() {
         return Ok(None);
     }

@@ -5,7 +5,8 @@ use std::rc::Rc;
 
 use itertools::Itertools;
 
-use super::{Attempt, Context, Progress};
+use super::context::Context;
+use super::progress::{Progress, StepResult};
 use crate::algebra::{Poly, Random, Var};
 use crate::solver::case::Case;
 use crate::solver::event::Happening;
@@ -19,7 +20,7 @@ const SPARE: usize = 4;
 const MAGNITUDE: u32 = 9;
 const TRIES: usize = 8;
 
-pub(super) fn apply(case: &mut Case, &Context { choice, budget, .. }: &Context<'_>) -> Attempt {
+pub(super) fn apply(case: &mut Case, &Context { choice, budget, .. }: &Context<'_>) -> StepResult {
     let polys = case.polys();
     let vars: Vec<Var> = polys.iter().flat_map(|poly| poly.vars()).copied().unique().collect();
     let is_worth_it = case.size().terms > LARGE_TERMS && vars.len() > polys.len() + SPARE;

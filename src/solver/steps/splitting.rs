@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use itertools::Itertools;
 
-use super::{Attempt, Context, Progress, narrowed};
+use super::context::Context;
+use super::progress::{Progress, StepResult, narrowed};
 use crate::algebra::{Budget, Overrun, Poly, Var};
 use crate::solver::case::Case;
 use crate::solver::event::{Happening, Splitting};
@@ -44,8 +45,8 @@ pub(super) fn first_that_works(
     case: &mut Case,
     context: &Context<'_>,
     number: u8,
-    method: fn(&mut Case, Splitting, &Context<'_>) -> Attempt,
-) -> Attempt {
+    method: fn(&mut Case, Splitting, &Context<'_>) -> StepResult,
+) -> StepResult {
     if !is_picked(context) && case.polys().into_iter().any(has_linear_unknown) {
         return Ok(None);
     }
@@ -83,7 +84,7 @@ pub(super) fn separate(
     lowest: usize,
     rest: Poly,
     context: &Context<'_>,
-) -> Attempt {
+) -> StepResult {
     let separated = &splitting.coefficients[lowest..];
     if separated.is_empty() || (!is_picked(context) && !look_solvable(separated, case, context.budget)?) {
         return Ok(None);
