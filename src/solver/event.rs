@@ -6,7 +6,7 @@ use std::rc::Rc;
 use itertools::Itertools;
 
 use super::family::Family;
-use super::steps::Step;
+use super::step::Step;
 use super::substitution::Substitution;
 use crate::algebra::{Overrun, Poly, Rational, Var};
 

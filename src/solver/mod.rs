@@ -26,6 +26,7 @@ mod limits;
 mod merge;
 mod open_case;
 mod run;
+mod step;
 mod steps;
 mod strategy;
 mod substitution;
@@ -37,11 +38,11 @@ pub use family::{Excluded, Family};
 pub use limits::Limits;
 pub use merge::{Merged, merge};
 pub use run::{Conclusion, Solver};
-pub use steps::{Step, UnknownStep};
-// For steering by hand.
+pub use step::{Step, UnknownStep};
 pub use strategy::Strategy;
 pub use substitution::Substitution;
 pub use system::System;
+// For steering by hand.
 pub(crate) use {
     case::Case,
     open_case::{OpenCase, Outcome},

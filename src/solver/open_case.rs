@@ -6,7 +6,8 @@ use super::case::Case;
 use super::event::{Assumption, CaseId, Contradiction, Event, Happening, Unfinished};
 use super::family::Family;
 use super::inequalities::Halt;
-use super::steps::{Choice, Context, Progress, Step, Subcase};
+use super::step::Step;
+use super::steps::{Choice, Context, Progress, Subcase, apply};
 use super::strategy::Strategy;
 use super::substitution::Substitution;
 use super::system::System;
@@ -87,7 +88,7 @@ impl OpenCase {
             budget.spend(STEP_WORK)?;
             for &step in steps {
                 taken = Some(step);
-                if let Some(progress) = step.apply(&mut case, &Context { system, choice, budget })? {
+                if let Some(progress) = apply(step, &mut case, &Context { system, choice, budget })? {
                     return Ok(progress);
                 }
             }

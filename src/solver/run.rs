@@ -3,7 +3,8 @@
 use super::event::{Event, Happening, Unfinished};
 use super::limits::Limits;
 use super::open_case::{OpenCase, Outcome};
-use super::steps::{Choice, Step};
+use super::step::Step;
+use super::steps::Choice;
 use super::strategy::Strategy;
 use super::system::System;
 use crate::algebra::Overrun;

@@ -1,4 +1,4 @@
-//! The steps of the priority list, one to a file.
+//! The steps of the priority list, one to a file. Each has a row in the table of [`super::step`].
 
 mod case_substitution;
 mod complete_splitting;
@@ -18,40 +18,25 @@ mod shorten;
 mod single_splitting;
 mod specialise;
 mod splitting;
-mod step;
 mod stop;
 mod substitution;
 mod to_do;
 
 use super::case::Case;
+use super::step::{Step, step_table};
 pub(crate) use context::Choice;
 pub(super) use context::Context;
 use progress::StepResult;
 pub(super) use progress::{Progress, Subcase};
 pub(crate) use splitting::ranked_pairs;
-pub use step::{Step, UnknownStep};
 
-impl Step {
-    pub(super) fn apply(self, case: &mut Case, context: &Context<'_>) -> StepResult {
-        let apply = match self {
-            Self::ToDo => to_do::apply,
-            Self::Rationality => rationality::apply,
-            Self::Substitution => substitution::apply,
-            Self::Factorise => factorise::apply,
-            Self::FactorCases => factor_cases::apply,
-            Self::CaseSubstitution => case_substitution::apply,
-            Self::PartialSplitting => partial_splitting::apply,
-            Self::SingleSplitting => single_splitting::apply,
-            Self::CompleteSplitting => complete_splitting::apply,
-            Self::Quadratic => quadratic::apply,
-            Self::Specialise => specialise::apply,
-            Self::Stop => stop::apply,
-            Self::Distinguish => distinguish::apply,
-            Self::Shorten => shorten::apply,
-            Self::Reduce => reduce::apply,
-            Self::SPolynomial => s_polynomial::apply,
-            Self::Groebner => groebner::apply,
-        };
-        apply(case, context)
-    }
+macro_rules! define_apply {
+    ($($(#[$doc:meta])* $variant:ident in $file:ident $facts:tt)*) => {
+        pub(super) fn apply(step: Step, case: &mut Case, context: &Context<'_>) -> StepResult {
+            match step {
+                $(Step::$variant => $file::apply(case, context),)*
+            }
+        }
+    };
 }
+step_table!(define_apply);

@@ -2,11 +2,11 @@
 
 use super::context::Context;
 use super::progress::{Progress, StepResult};
-use super::step::Step;
 use crate::algebra::Poly;
 use crate::solver::case::{Case, Equation, Task};
 use crate::solver::event::{Contradiction, Happening};
 use crate::solver::inequalities::Halt;
+use crate::solver::step::Step;
 
 pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> StepResult {
     let is_nonlinear = |poly: &Poly| matches!(poly.vars(), &[var] if poly.degree(var) > 1);
