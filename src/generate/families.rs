@@ -2,8 +2,9 @@
 
 use itertools::Itertools;
 
+use super::obstacle::{Obstacle, diagnose};
 use super::request::Request;
-use super::shortfall::{Obstacle, Shortfall, diagnose};
+use super::shortfall::Shortfall;
 use super::taste::{Taste, bulk};
 use crate::algebra::{Int, Random, Rational};
 use crate::puzzle::{Grid, Numbers, Puzzle};

@@ -3,8 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::numbers::Supply;
+use super::obstacle::{Obstacle, diagnose};
 use super::request::Request;
-use super::shortfall::{Obstacle, Shortfall, diagnose};
+use super::shortfall::Shortfall;
 use super::taste::bulk;
 use crate::deduce::{Level, demand};
 use crate::puzzle::{Numbers, Puzzle, Solution};

@@ -20,6 +20,7 @@ mod equations;
 mod families;
 mod maker;
 mod numbers;
+mod obstacle;
 mod operators;
 mod pins;
 mod request;

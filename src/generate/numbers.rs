@@ -5,9 +5,10 @@ use std::rc::Rc;
 use itertools::Itertools;
 
 use super::equations::{ZeroCells, grid_system};
+use super::obstacle::Obstacle;
 use super::operators::draw_operators;
 use super::request::{NumberKind, Request};
-use super::shortfall::{Obstacle, Shortfall};
+use super::shortfall::Shortfall;
 use super::small_numbers::Search;
 use super::taste::{Taste, bulk};
 use super::{classic, families, pins, small_numbers};

@@ -8,8 +8,8 @@ use itertools::Itertools;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
+use super::obstacle::Obstacle;
 use super::request::NumberKind;
-use super::shortfall::Obstacle;
 use super::taste::Taste;
 use crate::algebra::{Int, Lattice, Miss, Random, Rational};
 use crate::puzzle::{Direction, Frame, Grid, Line, Numbers, Operator};

@@ -2,8 +2,8 @@
 
 use num_traits::{One, Signed, Zero};
 
+use super::obstacle::Obstacle;
 use super::request::{NumberKind, Request};
-use super::shortfall::Obstacle;
 use crate::algebra::Rational;
 use crate::puzzle::{Form, Grid, Line, Numbers, Numeral};
 

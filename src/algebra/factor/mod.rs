@@ -5,6 +5,7 @@
 
 mod deflation;
 mod degrees;
+mod factorisation;
 mod hensel;
 mod multivariate;
 mod univariate;
@@ -12,21 +13,12 @@ mod univariate;
 use std::collections::BTreeMap;
 
 use super::modular::{DegreeSplit, Field, Point};
-use super::{Budget, Int, Overrun, Poly, Random, Var};
+use super::{Budget, Overrun, Poly, Random, Var};
 use degrees::PossibleDegrees;
+pub use factorisation::Factorisation;
 
 /// Modular images to look at before the dearer image over ℤ. An irreducible quadratic passes each with chance ½.
 const IRREDUCIBILITY_PROBES: usize = 6;
-
-/// A polynomial as an integer times powers of irreducible polynomials.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Factorisation {
-    /// The integer factor, with the sign.
-    pub content: Int,
-    /// Distinct primitive factors with positive first coefficients, the shortest first, each with its power.
-    pub factors: Vec<(Poly, u32)>,
-}
 
 impl Poly {
     /// The complete factorisation over ℚ.

@@ -3,10 +3,11 @@
 
 use itertools::Itertools;
 
+use super::factorisation::Factorisation;
 use super::univariate::{self, dense};
 use crate::algebra::interpolate::{Target, rebuild_any};
 use crate::algebra::modular::{Bivariate, Dense, Field, Point};
-use crate::algebra::{Budget, Factorisation, Int, Overrun, Poly, Random, Var};
+use crate::algebra::{Budget, Int, Overrun, Poly, Random, Var};
 
 /// A proper factor of a square-free polynomial without content in `main`, or `None` if it is irreducible.
 pub(super) fn find_factor(

@@ -3,27 +3,14 @@
 //! A bad prime or point can give a wrong candidate or none. So the caller checks each candidate by
 //! exact division, and starts over with other random choices when `None` comes back.
 
+mod target;
 mod vandermonde;
 mod zippel;
 
-use super::modular::{Bivariate, Dense, Field, Point};
+use super::modular::Field;
 use super::{Budget, Int, Overrun, Poly, Random, Var};
+pub(super) use target::Target;
 use zippel::Zippel;
-
-/// A polynomial whose images can be derived from those of known polynomials.
-pub(super) trait Target {
-    /// The known polynomials.
-    fn sources(&self) -> Vec<&Poly>;
-
-    /// A base point, and the target there as a polynomial in the main unknown.
-    fn start(&self, field: Field, random: &mut Random, budget: &Budget) -> Result<Option<(Point, Dense)>, Overrun>;
-
-    /// The target in the main unknown and `y`, from the sources' images and from what it is at `y = base`.
-    fn image(&self, sources: &[Bivariate], y: Var, base: u32, at_base: &Dense) -> Option<Bivariate>;
-
-    /// What the caller is after, if `candidate` really is the target.
-    fn confirm(&self, candidate: &Poly, budget: &Budget) -> Result<Option<Poly>, Overrun>;
-}
 
 /// Rebuilds whichever of `targets` turns out cheapest, and returns what that one confirms. A factor
 /// and its cofactor determine each other, and one of them may have a thousand times fewer terms.

@@ -5,7 +5,7 @@
 
 use itertools::Itertools;
 
-use super::Target;
+use super::target::Target;
 use super::vandermonde::Vandermonde;
 use crate::algebra::modular::{Bivariate, Dense, Images, Point};
 use crate::algebra::{Budget, Overrun, Poly, Random, Var};

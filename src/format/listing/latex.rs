@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{CHAIN_NOTE, Listing};
+use super::formulas::{CHAIN_NOTE, Listing};
 use crate::algebra::Poly;
 use crate::format::write_polynomial;
 

@@ -1,25 +1,12 @@
 //! Families of solutions, written for other programs to read.
 
+mod formulas;
 mod latex;
 mod program;
 
 use serde::{Deserialize, Serialize};
 
-use crate::algebra::{Poly, Var};
-
-/// A family as formulas.
-#[derive(Clone)]
-pub struct Listing {
-    pub case: String,
-    /// The cases whose families it has taken in.
-    pub merged: Vec<String>,
-    pub free: Vec<Var>,
-    /// Unknown, numerator and denominator.
-    pub values: Vec<(Var, Poly, Poly)>,
-    pub nonzero: Vec<Poly>,
-    /// It was too long to write in the parameters alone, so each value may use those before it.
-    pub is_chain: bool,
-}
+pub use formulas::Listing;
 
 /// Who is to read the families.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -30,15 +17,6 @@ pub enum Dialect {
     Singular,
     Sympy,
     Latex,
-}
-
-const CHAIN_NOTE: &str = "Each value may use those before it.";
-
-impl Listing {
-    fn heading(&self) -> String {
-        let merged = self.merged.iter().map(|case| format!(" and {case}"));
-        format!("Case {}{}.", self.case, merged.collect::<String>())
-    }
 }
 
 /// One document of all families, with whether they are proven to be all. The first `given` names are the problem's own.
