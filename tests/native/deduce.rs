@@ -30,14 +30,12 @@ fn samples() -> Vec<String> {
         PAPER_7X7,
         "send + more = money",
         "forty + ten + ten = sixty",
-        "ab / (b - 1) = 7; a * a = 4 * b + 1 - 17 + 4",
+        "ab / (b - 1) = 8; a * a = 4 * b + 1 - 17 + 4",
     ];
-    given
-        .into_iter()
-        .map(str::to_owned)
-        .filter(|text| read_cryptarithm(text).unwrap().verify().is_unique())
-        .chain(made)
-        .collect()
+    for text in given {
+        assert!(read_cryptarithm(text).unwrap().verify().is_unique(), "{text}");
+    }
+    given.into_iter().map(str::to_owned).chain(made).collect()
 }
 
 fn check_wording(step: &Deduction, seen: &mut BTreeSet<Technique>) {

@@ -75,6 +75,10 @@ fn loosened(board: &str, random: &mut Random) -> String {
     board.lines().map(|line| line.split_whitespace().map(&mut token).collect::<Vec<_>>().join(" ") + "\n").collect()
 }
 
+fn letter_count(board: &str) -> usize {
+    ('a'..='z').filter(|&letter| board.contains(letter)).count()
+}
+
 /// Generated boards of four shapes, each damaged in ten ways. Returns how many had no, one and more solutions.
 fn compare_damaged(boards: u64) -> [usize; 3] {
     let shapes = [json!({"form": "classic"}), json!({"size": 4, "diagonals": "none"}), json!({"size": 5}), json!({})];
@@ -86,8 +90,10 @@ fn compare_damaged(boards: u64) -> [usize; 3] {
             let damaged = (0..=round % 3).fold(board.to_owned(), |board, _| edited(&board, &mut random));
             let damaged = if round > 6 { loosened(board, &mut random) } else { damaged };
             let damaged = format!("{header}\n{damaged}");
-            if read_cryptarithm(&damaged).is_ok() {
-                outcomes[assert_agrees_with_enumeration(&damaged).min(2) as usize] += 1;
+            match read_cryptarithm(&damaged) {
+                Ok(_) => outcomes[assert_agrees_with_enumeration(&damaged).min(2) as usize] += 1,
+                // An edit can bring in an eleventh letter. Nothing else may keep a board from the comparison.
+                Err(error) => assert!(letter_count(&damaged[header.len()..]) > 10, "{error}\n{damaged}"),
             }
         }
     }

@@ -198,6 +198,7 @@ fn an_interrupt_ends_the_run_without_a_claim() {
 fn any_order_of_the_papers_steps_ends_and_stays_sound() {
     let system = read_system("x*y + y*z + z*w = 1\nx^2*w = w*4\nx + y != 0").unwrap();
     let mut random = Random::new(9);
+    let mut families_checked = 0;
     for _ in 0..200 {
         let mut steps = Step::PAPER.to_vec();
         random.shuffle(&mut steps);
@@ -211,8 +212,10 @@ fn any_order_of_the_papers_steps_ends_and_stays_sound() {
                 system.equations.iter().all(|poly| poly.evaluate(|var| member[var.index()].clone()).is_zero()),
                 "{steps:?}"
             );
+            families_checked += 1;
         }
     }
+    assert!(families_checked >= 50, "{families_checked}");
 }
 
 #[test]
