@@ -2,11 +2,18 @@
 
 use std::rc::Rc;
 
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
+use super::polynomial_reader::Expander;
 use super::polynomial_writer::write_polynomial;
-use crate::algebra::{Int, Poly, Var};
+use super::source::Span;
+use super::syntax::statements_with_exponents;
+use crate::algebra::{Poly, Var};
 use crate::solver::{Family, Substitution};
+
+/// About how much of a polynomial is parsed at a time.
+const PIECE_BYTES: usize = 16 << 10;
 
 /// A [`Family`] as its chain of substitutions.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -28,7 +35,7 @@ impl FamilyText {
 
     /// The family; `None` if the text is damaged or has other unknowns.
     pub fn read(&self, names: &[String]) -> Option<Family> {
-        let read = |text: &String| read_expanded(text, names);
+        let read = |text: &String| read_sum(text, names);
         let link = |[name, numerator, denominator]: &[String; 3]| {
             let var = var_named(name, names)?;
             Some(Rc::new(Substitution { var, numerator: read(numerator)?, denominator: read(denominator)? }))
@@ -42,18 +49,31 @@ fn var_named(name: &str, names: &[String]) -> Option<Var> {
     names.iter().position(|other| other == name)?.try_into().ok().map(Var)
 }
 
-/// Reads only what [`write_polynomial`] writes, which keeps the full parser out of the page and the worker.
-fn read_expanded(text: &str, names: &[String]) -> Option<Poly> {
-    let term = |text: &str| {
-        let (mut coefficient, mut powers) = (Int::from(if text.starts_with('-') { -1 } else { 1 }), Vec::new());
-        for factor in text.trim_start_matches(['+', '-']).split('*') {
-            let (name, exponent) = factor.split_once('^').unwrap_or((factor, "1"));
-            match var_named(name, names) {
-                Some(var) => powers.push((var, exponent.parse().ok()?)),
-                None => coefficient *= factor.parse::<Int>().ok()?,
-            }
+/// A sum of terms, of any length. It is read in pieces, as a syntax tree is many times the size of its text.
+fn read_sum(text: &str, names: &[String]) -> Option<Poly> {
+    // None are ever written, and multiplying out is what could make damaged text slow.
+    if text.contains('(') {
+        return None;
+    }
+    let mut parts = Vec::new();
+    let mut start = 0;
+    for (sign, _) in text.match_indices(['+', '-']) {
+        if sign - start >= PIECE_BYTES && text[..sign].ends_with(' ') {
+            parts.push(read_piece(&text[start..sign], names)?);
+            start = sign;
         }
-        Some((coefficient, powers))
-    };
-    text.replace("+ ", "+").replace("- ", "-").split(' ').map(term).collect::<Option<Vec<_>>>().map(Poly::from_terms)
+    }
+    parts.push(read_piece(&text[start..], names)?);
+    parts.into_iter().tree_reduce(|left, right| &left + &right)
+}
+
+/// The solver's exponents and numbers can exceed the limits on what a person types.
+fn read_piece(text: &str, names: &[String]) -> Option<Poly> {
+    let statements = statements_with_exponents(Span::whole(text), u16::MAX).ok()?;
+    let [statement] = &statements[..] else { return None };
+    let mut expander = Expander::new(names);
+    expander.allows_long_numbers = true;
+    let value = expander.statement(statement).ok()?;
+    let is_polynomial = statement.relation.is_none() && value.denominator().is_one();
+    is_polynomial.then(|| value.numerator().clone())
 }

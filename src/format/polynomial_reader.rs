@@ -66,6 +66,8 @@ pub(super) struct Expander<'a> {
     place: Place,
     /// The numerator of every divisor so far.
     pub divisors: Vec<Poly>,
+    /// Whether a number that is written out may have any length.
+    pub allows_long_numbers: bool,
 }
 
 impl<'a> Expander<'a> {
@@ -75,6 +77,7 @@ impl<'a> Expander<'a> {
             budget: Budget::unlimited().with_work(EXPANSION_WORK).with_terms(EXPANSION_TERMS),
             place: Place::START,
             divisors: Vec::new(),
+            allows_long_numbers: false,
         }
     }
 
@@ -169,7 +172,9 @@ impl<'a> Expander<'a> {
         let cause = match digits {
             0 => format!("{} is not the name of an unknown", quoted(atom.text)),
             _ if digits < atom.text.len() => format!("{} needs a “*” after its number", quoted(atom.text)),
-            _ if digits > MAX_DIGITS => format!("a number may have {MAX_DIGITS} digits, no more"),
+            _ if digits > MAX_DIGITS && !self.allows_long_numbers => {
+                format!("a number may have {MAX_DIGITS} digits, no more")
+            }
             _ => return Ok((atom.text.parse().map_err(|error| atom.place.error(error))?, Vec::new())),
         };
         Err(atom.place.error(cause))

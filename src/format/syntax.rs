@@ -53,7 +53,12 @@ pub(super) struct Statement<'a> {
 
 /// The statements of one line, which `;`, `&&` or “or” may separate.
 pub(super) fn statements(line: Span<'_>) -> Result<Vec<Statement<'_>>, ReadError> {
-    let mut parser = Parser { rest: line.without_comment(), depth: 0 };
+    statements_with_exponents(line, MAX_EXPONENT)
+}
+
+/// The same, with another limit on exponents.
+pub(super) fn statements_with_exponents(line: Span<'_>, max_exponent: u16) -> Result<Vec<Statement<'_>>, ReadError> {
+    let mut parser = Parser { rest: line.without_comment(), depth: 0, max_exponent };
     let mut statements = Vec::new();
     while !parser.rest.text.is_empty() {
         let statement = parser.statement()?;
@@ -70,6 +75,7 @@ struct Parser<'a> {
     /// Never starts with white space.
     rest: Span<'a>,
     depth: usize,
+    max_exponent: u16,
 }
 
 impl<'a> Parser<'a> {
@@ -170,9 +176,10 @@ impl<'a> Parser<'a> {
                 .map(|raised| SUPERSCRIPTS.iter().zip('0'..).find(|pair| *pair.0 == raised).map(|pair| pair.1))
                 .collect(),
         };
-        let exponent = digits.and_then(|digits| digits.parse().ok()).filter(|&exponent| exponent <= MAX_EXPONENT);
+        let most = self.max_exponent;
+        let exponent = digits.and_then(|digits| digits.parse().ok()).filter(|&exponent| exponent <= most);
         let exponent =
-            exponent.ok_or_else(|| place.error(format!("an exponent is a whole number from 0 to {MAX_EXPONENT}")))?;
+            exponent.ok_or_else(|| place.error(format!("an exponent is a whole number from 0 to {most}")))?;
         Ok(Node::Power(Box::new(base), exponent))
     }
 

@@ -5,6 +5,7 @@ mod cli;
 mod deduce;
 mod export;
 mod factor;
+mod family_text;
 mod generate;
 mod import;
 mod modular;
