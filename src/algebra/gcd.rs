@@ -31,7 +31,7 @@ impl Poly {
         // The shortest coefficients mostly settle it, so the others are not even taken out.
         let mut powers: Vec<(usize, u16)> =
             self.term_counts_in(var).into_iter().zip(0..=u16::MAX).filter(|part| part.0 > 0).collect();
-        powers.sort_by_cached_key(|part| part.0);
+        powers.sort_by_key(|part| part.0);
         let mut content = Self::zero();
         for (_, power) in powers {
             if !content.is_one() {
@@ -45,7 +45,7 @@ impl Poly {
 }
 
 fn gcd_of_all(mut polys: Vec<Poly>, budget: &Budget) -> Result<Poly, Overrun> {
-    polys.sort_by_cached_key(Poly::term_count);
+    polys.sort_by_key(Poly::term_count);
     let mut gcd = Poly::zero();
     for poly in polys {
         gcd = gcd.gcd(&poly, budget)?;

@@ -64,10 +64,8 @@ impl Notation<'_> {
     }
 
     pub fn tally(&self, tally: &Tally) -> [String; 2] {
-        let terms = tally
-            .terms()
-            .iter()
-            .sorted_by_cached_key(|term| (term.0 == Product::default(), std::cmp::Reverse(term.1.abs())));
+        let terms =
+            tally.terms().iter().sorted_by_key(|term| (term.0 == Product::default(), std::cmp::Reverse(term.1.abs())));
         let as_words = |&(product, coefficient): &(Product, i64)| WordTerm {
             coefficient,
             words: product.factors().map(|letter| vec![Symbol::Letter(letter)]).collect(),

@@ -218,7 +218,7 @@ impl Reasons<'_> {
     }
 
     fn fits(&self, clue: &Clue) -> String {
-        let letters = members(clue.letters).sorted_by_cached_key(|&letter| self.name(letter)).collect_vec();
+        let letters = members(clue.letters).sorted_by_key(|&letter| self.name(letter)).collect_vec();
         let mut fits: Vec<Vec<u8>> = Vec::new();
         clue.for_each_fit(self.before, &mut |digits| fits.push(letters.iter().map(|&letter| digits[letter]).collect()));
         fits.sort();

@@ -135,6 +135,6 @@ pub(super) fn wrong_digits<'a>(
     candidates: &'a Candidates,
     solution: &'a Candidates,
 ) -> impl Iterator<Item = (usize, usize)> + 'a {
-    let letters = members(candidates.open()).sorted_by_cached_key(|&letter| candidates.count(letter));
+    let letters = members(candidates.open()).sorted_by_key(|&letter| candidates.count(letter));
     letters.flat_map(|letter| members(candidates.of(letter) & !solution.of(letter)).map(move |digit| (letter, digit)))
 }

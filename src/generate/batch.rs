@@ -1,6 +1,6 @@
 //! Many different puzzles, made by any number of workers with the same result.
 
-use itertools::Itertools;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::maker::Made;
 use super::shortfall::Shortfall;
@@ -21,9 +21,10 @@ pub struct Batch {
     next_seed: u64,
     handed_out: usize,
     taken: usize,
-    arrived: Vec<(usize, Result<Made, Shortfall>)>,
-    /// The boards so far, as sorted text.
-    seen: Vec<String>,
+    /// The results that wait for their turn, by job.
+    arrived: BTreeMap<usize, Result<Made, Shortfall>>,
+    /// The boards so far, as text.
+    seen: BTreeSet<String>,
     repeats: usize,
     failures: usize,
     shortfall: Option<Shortfall>,
@@ -38,8 +39,8 @@ impl Batch {
             next_seed: seed,
             handed_out: 0,
             taken: 0,
-            arrived: Vec::new(),
-            seen: Vec::new(),
+            arrived: BTreeMap::new(),
+            seen: BTreeSet::new(),
             repeats: 0,
             failures: 0,
             shortfall: None,
@@ -57,13 +58,12 @@ impl Batch {
 
     /// Takes a job's result, and returns the puzzles whose turn has come.
     pub fn finish_job(&mut self, job: usize, result: Result<Made, Shortfall>) -> Vec<Made> {
-        self.arrived.push((job, result));
+        self.arrived.entry(job).or_insert(result);
         let mut ready = Vec::new();
         while !self.is_over()
-            && let Some(index) = self.arrived.iter().position(|arrival| arrival.0 == self.taken)
+            && let Some(result) = self.arrived.remove(&self.taken)
         {
             self.taken += 1;
-            let result = self.arrived.swap_remove(index).1;
             ready.extend(self.take(result));
         }
         ready
@@ -71,7 +71,7 @@ impl Batch {
 
     fn take(&mut self, result: Result<Made, Shortfall>) -> Option<Made> {
         match result {
-            Ok(made) if self.note(write_board(&up_to_renaming(&made))) => {
+            Ok(made) if self.seen.insert(write_board(&up_to_renaming(&made))) => {
                 (self.repeats, self.failures) = (0, 0);
                 return Some(made);
             }
@@ -92,11 +92,6 @@ impl Batch {
         None
     }
 
-    /// Whether the board is new.
-    fn note(&mut self, board: String) -> bool {
-        self.seen.binary_search(&board).map_err(|place| self.seen.insert(place, board)).is_err()
-    }
-
     /// Whether the batch is complete or has given up.
     pub fn is_over(&self) -> bool {
         self.seen.len() >= self.wanted || self.shortfall.is_some()
@@ -111,8 +106,14 @@ impl Batch {
 /// The board with its letters named in the order in which they first occur.
 fn up_to_renaming(made: &Made) -> Board<Numeral> {
     let board = made.puzzle.board();
-    let order = board.cells().iter().flat_map(Numeral::words).flat_map(Word::letters).unique().collect_vec();
-    board.map(|cell| {
-        cell.replace(|symbol| order.iter().zip('a'..).find(|pair| *pair.0 == symbol).map_or(symbol, |pair| pair.1))
-    })
+    let mut order = Vec::new();
+    for letter in board.cells().iter().flat_map(Numeral::words).flat_map(Word::letters) {
+        if !order.contains(&letter) {
+            order.push(letter);
+        }
+    }
+    let renamed = |symbol| {
+        order.iter().position(|&letter| letter == symbol).map_or(symbol, |index| char::from(b'a' + index as u8))
+    };
+    board.map(|cell| cell.replace(renamed))
 }

@@ -52,7 +52,7 @@ pub(super) fn sample(
     random.shuffle(&mut settings);
     // Mostly start with the settings that have a board of many letters.
     let variety = 5 + random.below(4) as u32;
-    settings.sort_by_cached_key(|(_, boards)| boards[0].0 < variety);
+    settings.sort_by_key(|(_, boards)| boards[0].0 < variety);
     settings
         .iter()
         .take(SETTINGS_KEPT)

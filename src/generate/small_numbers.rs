@@ -180,13 +180,13 @@ impl Search<'_> {
         let values = (0..3 * VALUES_TRIED)
             .map(|_| nearest + spacing * (self.random.below(2 * steps) as i64 - steps as i64))
             .collect_vec();
-        let fitting = values
-            .iter()
-            .copied()
-            .unique()
-            .filter(|&value| self.penalty(cell, value, denominator) == 0)
-            .take(VALUES_TRIED)
-            .collect_vec();
+        let mut fitting = Vec::new();
+        for &value in &values {
+            if fitting.len() < VALUES_TRIED && !fitting.contains(&value) && self.penalty(cell, value, denominator) == 0
+            {
+                fitting.push(value);
+            }
+        }
         if fitting.is_empty() {
             return Err(self.objection(cell, values[0]));
         }

@@ -29,14 +29,14 @@ impl Family {
             }
             values.push((first.var, value));
         }
-        values.sort_by_cached_key(|value| value.0);
+        values.sort_by_key(|value| value.0);
         Ok(ExpandedFamily { values, nonzero: self.conditions(budget)? })
     }
 
     /// The irreducible polynomials in the parameters that must not be zero, the shortest first.
     pub(crate) fn conditions(&self, budget: &Budget) -> Result<Vec<Poly>, Overrun> {
         let mut nonzero = Vec::from_iter(self.follow(self.nonzero(), budget)?);
-        nonzero.sort_by_cached_key(Poly::term_count);
+        nonzero.sort_by_key(Poly::term_count);
         Ok(nonzero)
     }
 

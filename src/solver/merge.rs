@@ -4,6 +4,7 @@
 //! formulas solve the equations wherever their denominators are not zero. If they also give the whole of
 //! another family, the two are one, under the denominators and the system's own inequalities alone.
 
+use std::cmp::Reverse;
 use std::rc::Rc;
 
 use super::family::Family;
@@ -26,7 +27,7 @@ pub struct Merged {
 /// The same solutions in as few families as can be proven within the budget, those with most parameters first.
 pub fn merge(system: &System, families: &[Rc<Family>], budget: &Budget) -> Vec<Merged> {
     let mut order: Vec<usize> = (0..families.len()).collect();
-    order.sort_by_cached_key(|&index| (usize::MAX - families[index].free().len(), index));
+    order.sort_by_key(|&index| Reverse(families[index].free().len()));
     let mut kept: Vec<Merged> = Vec::new();
     for index in order {
         let family = &families[index];

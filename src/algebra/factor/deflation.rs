@@ -16,13 +16,13 @@ pub(super) fn parts(poly: &Poly, var: Var, budget: &Budget) -> Result<Option<Vec
     let exponents = poly.terms().flat_map(|term| term.powers()).filter(|power| power.0 == var);
     let common = exponents.fold(0, |common, power| power.1.gcd(&common));
     let Some(prime) = (2..=common).find(|divisor| common % divisor == 0) else { return Ok(None) };
-    let factors = with_exponents(poly, var, &|exponent| exponent / prime).factor(budget)?.factors;
+    let factors = with_exponents(poly, var, |exponent| exponent / prime).factor(budget)?.factors;
     let repeated = factors.iter().flat_map(|(factor, power)| std::iter::repeat_n(factor, *power as usize));
-    let parts: Vec<Poly> = repeated.map(|factor| with_exponents(factor, var, &|exponent| exponent * prime)).collect();
+    let parts: Vec<Poly> = repeated.map(|factor| with_exponents(factor, var, |exponent| exponent * prime)).collect();
     Ok((parts.len() > 1).then_some(parts))
 }
 
-fn with_exponents(poly: &Poly, var: Var, change: &dyn Fn(u16) -> u16) -> Poly {
+fn with_exponents(poly: &Poly, var: Var, change: impl Fn(u16) -> u16) -> Poly {
     let changed = |(other, exponent)| (other, if other == var { change(exponent) } else { exponent });
     Poly::from_terms(poly.terms().map(|term| (term.coefficient.clone(), term.powers().map(changed).collect())))
 }

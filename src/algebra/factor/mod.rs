@@ -44,7 +44,7 @@ impl Poly {
             }
         }
         let mut factors: Vec<_> = found.into_iter().collect();
-        factors.sort_by_cached_key(|(factor, _)| factor.term_count());
+        factors.sort_by_key(|(factor, _)| factor.term_count());
         Ok(Factorisation { content: self.content(), factors })
     }
 }

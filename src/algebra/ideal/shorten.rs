@@ -1,5 +1,7 @@
 //! Wolf's length reduction: if a quotient of two terms occurs m times, 2m terms cancel in one combination.
 
+use std::cmp::Reverse;
+
 use super::reduce::cofactors;
 use crate::algebra::modular::{Field, Point};
 use crate::algebra::{Budget, Overrun, Poly, Random, Var};
@@ -21,10 +23,10 @@ impl Poly {
                 quotients.push((field.mul(value, inverse), quotients.len()));
             }
         }
-        quotients.sort();
+        quotients.sort_unstable();
         let repeats = quotients.chunk_by(|left, right| left.0 == right.0);
         let mut useful: Vec<_> = repeats.filter(|repeats| 2 * repeats.len() > other.term_count()).collect();
-        useful.sort_by_cached_key(|repeats| usize::MAX - repeats.len());
+        useful.sort_by_key(|repeats| Reverse(repeats.len()));
         for repeats in useful {
             let (own, theirs) = (repeats[0].1 / other.term_count(), repeats[0].1 % other.term_count());
             budget.spend(50)?;

@@ -21,7 +21,7 @@ pub(super) fn rebuild_any(
     random: &mut Random,
     budget: &Budget,
 ) -> Result<Option<Poly>, Overrun> {
-    let mut targets: Vec<&dyn Target> = targets.iter().map(|target| target as &dyn Target).collect();
+    let mut targets: Vec<_> = targets.iter().collect();
     let bit_limit = targets.iter().map(|target| coefficient_bits(&target.sources())).max().unwrap_or(0);
     let (mut candidate, mut modulus) = (Poly::zero(), Int::from(1));
     for field in Field::descending().skip(attempt) {
@@ -53,13 +53,13 @@ fn coefficient_bits(sources: &[&Poly]) -> u64 {
 }
 
 /// Always advances the interpolation that has cost least, until one is complete.
-fn race<'a>(
-    targets: &[&'a dyn Target],
+fn race<'a, T: Target>(
+    targets: &[&'a T],
     main: Var,
     field: Field,
     random: &mut Random,
     budget: &Budget,
-) -> Result<Option<(&'a dyn Target, Poly)>, Overrun> {
+) -> Result<Option<(&'a T, Poly)>, Overrun> {
     let mut runners = Vec::new();
     for &target in targets {
         let Some((base, start)) = target.start(field, random, budget)? else { return Ok(None) };

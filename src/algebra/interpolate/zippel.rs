@@ -12,8 +12,8 @@ use crate::algebra::{Budget, Overrun, Poly, Random, Var};
 
 type Powers = Vec<(Var, u16)>;
 
-pub(super) struct Zippel<'a> {
-    pub target: &'a dyn Target,
+pub(super) struct Zippel<'a, T> {
+    pub target: &'a T,
     main: Var,
     base: Point,
     /// The other unknowns; the first `done` are interpolated and the rest still stand at `base`.
@@ -24,8 +24,8 @@ pub(super) struct Zippel<'a> {
     images_used: usize,
 }
 
-impl<'a> Zippel<'a> {
-    pub fn new(target: &'a dyn Target, main: Var, base: Point, start: &Dense) -> Self {
+impl<'a, T: Target> Zippel<'a, T> {
+    pub fn new(target: &'a T, main: Var, base: Point, start: &Dense) -> Self {
         let vars = target.sources().iter().flat_map(|source| source.vars()).copied().sorted().dedup().collect_vec();
         let vars = vars.into_iter().filter(|&var| var != main).collect();
         let as_terms = |&value: &u32| if value == 0 { Vec::new() } else { vec![(Vec::new(), value)] };

@@ -19,7 +19,7 @@ impl Poly {
         if !self.may_be_multiple_of(divisor) {
             return Ok(None);
         }
-        let packing = Packing::new(self.vars.clone(), 1, &|var| self.degree(var).into())?;
+        let packing = Packing::new(self.vars.clone(), 1, |var| self.degree(var).into())?;
         with_words!(packing, quotient(self, divisor, &packing, budget))
     }
 
@@ -61,7 +61,7 @@ fn quotient<const WORDS: usize>(
 ) -> Result<Option<Poly>, Overrun> {
     budget.spend(20 + divisor.term_count() as u64)?;
     let guards = packing.guards::<WORDS>();
-    let highest = packing.monomial(&|var| dividend.degree(var) - divisor.degree(var));
+    let highest = packing.monomial(|var| dividend.degree(var) - divisor.degree(var));
     let mut pending = Pending::new(packing.pack::<WORDS>(divisor));
     let mut factors: Vec<Int> = Vec::new();
     let (mut read, mut ahead) = (0, Some(packing.pack_term(dividend, 0)));

@@ -31,7 +31,7 @@ impl Poly {
         let mut vars: Vec<Var> = pairs.iter().flatten().flat_map(|poly| &poly.vars).copied().sorted().collect();
         vars.dedup();
         let degree = |var| pairs.iter().map(|[a, b]| u32::from(a.degree(var)) + u32::from(b.degree(var))).max();
-        let packing = Packing::new(vars, 0, &|var| degree(var).unwrap_or(0))?;
+        let packing = Packing::new(vars, 0, |var| degree(var).unwrap_or(0))?;
         with_words!(packing, products(pairs, &packing, budget))
     }
 }

@@ -96,7 +96,7 @@ pub(super) struct Packing {
 
 impl Packing {
     /// Makes room for exponents up to `max_degree` of each unknown, with `guard` bits, 0 or 1, above each.
-    pub fn new(vars: Vec<Var>, guard: u32, max_degree: &dyn Fn(Var) -> u32) -> Result<Self, Overrun> {
+    pub fn new(vars: Vec<Var>, guard: u32, max_degree: impl Fn(Var) -> u32) -> Result<Self, Overrun> {
         let (mut word, mut free) = (0, u64::BITS);
         let mut slots = Vec::with_capacity(vars.len());
         for &var in &vars {
@@ -125,7 +125,7 @@ impl Packing {
         Monomial(words)
     }
 
-    pub fn monomial<const WORDS: usize>(&self, exponent: &dyn Fn(Var) -> u16) -> Monomial<WORDS> {
+    pub fn monomial<const WORDS: usize>(&self, exponent: impl Fn(Var) -> u16) -> Monomial<WORDS> {
         pack_row(&self.slots, &self.vars.iter().map(|&var| exponent(var)).collect::<Vec<_>>())
     }
 

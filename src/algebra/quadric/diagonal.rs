@@ -21,7 +21,7 @@ pub(super) fn zero(form: &[Int], primes: &mut Primes, budget: &Budget) -> Result
     }
     // The smallest coefficients are the likeliest to be factorised. The first two differ in sign.
     let mut places: Vec<usize> = (0..form.len()).collect();
-    places.sort_by_cached_key(|&place| form[place].bits());
+    places.sort_by_key(|&place| form[place].bits());
     let opposite = places.iter().position(|&place| form[place].is_negative() != form[places[0]].is_negative());
     places[1..=opposite.unwrap_or(1)].rotate_right(1);
     places.truncate(ENOUGH);
@@ -62,7 +62,7 @@ fn zero_of_few(form: &[Int], primes: &mut Primes, budget: &Budget) -> Result<Opt
         return conic::point(form, &bad, primes, budget).map(Some);
     }
     let halves = |value: &Int| [[&form[..2], &[-value]].concat(), [&form[2..], std::slice::from_ref(value)].concat()];
-    let [left, right] = halves(&shared_value(&halves, &bad, budget)?);
+    let [left, right] = halves(&shared_value(halves, &bad, budget)?);
     let (Some(mut left), Some(mut right)) = (zero(&left, primes, budget)?, zero(&right, primes, budget)?) else {
         return Err(Overrun::Work);
     };
@@ -73,7 +73,7 @@ fn zero_of_few(form: &[Int], primes: &mut Primes, budget: &Budget) -> Result<Opt
 
 /// A number that the first two squares represent, and the others with the opposite sign. It has at most one
 /// prime outside `bad`, and by the product formula no obstacle can lie at that one alone.
-fn shared_value(halves: &dyn Fn(&Int) -> [Vec<Int>; 2], bad: &[Int], budget: &Budget) -> Result<Int, Overrun> {
+fn shared_value(halves: impl Fn(&Int) -> [Vec<Int>; 2], bad: &[Int], budget: &Budget) -> Result<Int, Overrun> {
     let suits = |value: &Int, prime: &Int| halves(value).iter().all(|half| local::is_isotropic(half, prime));
     let mut base = Int::from(if halves(&Int::one()).iter().all(|half| is_indefinite(half)) { 1 } else { -1 });
     for prime in bad.iter().filter(|prime| !local::units(prime).iter().any(|unit| suits(unit, prime))) {

@@ -47,7 +47,7 @@ impl<Puzzle: BasicStep> Measures<'_, Puzzle> {
         }
         let variables = match choice {
             Choice::Standard => self.standard_choice(&state)?,
-            Choice::Any => undecided(&state).sorted_by_cached_key(|&variable| state[variable].count_ones()).collect(),
+            Choice::Any => undecided(&state).sorted_by_key(|&variable| state[variable].count_ones()).collect(),
         };
         let mut best: Option<Invariant> = None;
         'variables: for variable in variables {

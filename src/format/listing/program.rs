@@ -42,7 +42,7 @@ impl Names {
     }
 }
 
-fn numbered(listings: &[Listing], comment: &str, write: &dyn Fn(&Listing, usize) -> String) -> String {
+fn numbered(listings: &[Listing], comment: &str, write: impl Fn(&Listing, usize) -> String) -> String {
     let with_heading = |(listing, number): (&Listing, usize)| {
         let note = if listing.is_chain { CHAIN_NOTE } else { "" };
         let heading = format!("{comment} {} {note}", listing.heading());
@@ -53,7 +53,7 @@ fn numbered(listings: &[Listing], comment: &str, write: &dyn Fn(&Listing, usize)
 
 pub(super) fn reduce(listings: &[Listing], names: &[String]) -> String {
     let names = Names::new(names, "%", &["e", "i", "t"], true);
-    let families = numbered(listings, "%", &|listing, number| {
+    let families = numbered(listings, "%", |listing, number| {
         let mut values = listing.values.iter().map(|(var, above, below)| {
             format!("\n  {} = ({})/({})", names.safe[var.index()], names.poly(above), names.poly(below))
         });
@@ -70,7 +70,7 @@ pub(super) fn reduce(listings: &[Listing], names: &[String]) -> String {
 pub(super) fn singular(listings: &[Listing], names: &[String]) -> String {
     let names = Names::new(names, "//", &[], false);
     let or_else = |list: String, empty: &str| if list.is_empty() { empty.to_owned() } else { list };
-    let families = numbered(listings, "//", &|listing, number| {
+    let families = numbered(listings, "//", |listing, number| {
         let mut values = listing.values.iter().map(|(var, above, below)| {
             format!("\n  ({})*{} - ({})", names.poly(below), names.safe[var.index()], names.poly(above))
         });
@@ -93,7 +93,7 @@ pub(super) fn sympy(listings: &[Listing], names: &[String]) -> String {
         let is_long = poly.term_count() > LONGEST_SUM;
         format!("Add({})", if is_long { text.replace(" + ", ", ").replace(" - ", ", -") } else { text })
     };
-    let families = numbered(listings, "#", &|listing, _| {
+    let families = numbered(listings, "#", |listing, _| {
         let values = listing.values.iter().map(|(var, above, below)| {
             let divisor = if below.is_one() { String::new() } else { format!(" / {}", sum(below)) };
             format!("        {}: {}{divisor},\n", names.safe[var.index()], sum(above))

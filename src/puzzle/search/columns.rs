@@ -96,7 +96,7 @@ impl Columns {
     }
 
     /// Visits each choice of different digits that passes the tests, for as long as `visit` returns true.
-    pub fn search(&self, visit: &mut dyn FnMut(&Digits) -> bool) {
+    pub fn search(&self, visit: &mut impl FnMut(&Digits) -> bool) {
         let values = &mut std::array::from_fn(|place| place.saturating_sub(MAX_LETTERS) as u8);
         self.extend(0, 0, values, 0b11_1111_1111, visit);
     }
@@ -107,7 +107,7 @@ impl Columns {
         start: usize,
         values: &mut Values,
         unused: u16,
-        visit: &mut dyn FnMut(&Digits) -> bool,
+        visit: &mut impl FnMut(&Digits) -> bool,
     ) -> bool {
         if depth == self.letter_count {
             return visit(&std::array::from_fn(|letter| values[letter]));

@@ -54,7 +54,7 @@ impl Echelon {
         count: usize,
         digits: &mut Digits,
         unused: u16,
-        visit: &mut dyn FnMut(&Digits) -> bool,
+        visit: &mut impl FnMut(&Digits) -> bool,
     ) -> bool {
         if letter == count {
             return visit(digits);

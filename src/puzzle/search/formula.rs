@@ -50,7 +50,7 @@ impl<N> Formula<N> {
     }
 
     /// Those with a weight that counts.
-    pub fn letters_where(&self, counts: &dyn Fn(&N) -> bool) -> Letters {
+    pub fn letters_where(&self, counts: &impl Fn(&N) -> bool) -> Letters {
         let union = |parts: &[Self]| parts.iter().fold(0, |letters, part| letters | part.letters_where(counts));
         match self {
             Self::Linear(linear) => linear

@@ -77,7 +77,7 @@ impl Cryptarithm {
     }
 
     /// Calls `found` with each solution for as long as it returns true.
-    fn search(&self, found: &mut dyn FnMut(&Digits) -> bool) {
+    fn search(&self, found: &mut impl FnMut(&Digits) -> bool) {
         let (digits, unused) = (&mut [0; MAX_LETTERS], 0b11_1111_1111);
         let confirm = &mut |digits: &Digits| !exact::is_solution(self, digits) || found(digits);
         if let Some(columns) = Columns::new(self) {
@@ -91,7 +91,13 @@ impl Cryptarithm {
 }
 
 /// Tries every `unused` digit for the letter at this depth. False once the search is to stop.
-fn extend(plan: &Plan, depth: usize, digits: &mut Digits, unused: u16, found: &mut dyn FnMut(&Digits) -> bool) -> bool {
+fn extend(
+    plan: &Plan,
+    depth: usize,
+    digits: &mut Digits,
+    unused: u16,
+    found: &mut impl FnMut(&Digits) -> bool,
+) -> bool {
     let Some(level) = plan.levels.get(depth) else { return found(digits) };
     let mut choices = unused & level.allowed;
     while choices != 0 {

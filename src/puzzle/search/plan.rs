@@ -84,8 +84,7 @@ impl Plan {
             let with_letter = conditions.iter().filter(|condition| condition.letters >> letter & 1 == 1);
             let (complete, open): (Vec<&Condition>, Vec<_>) =
                 with_letter.partition(|condition| condition.letters & !assigned == 0);
-            let nearest =
-                open.into_iter().sorted_by_cached_key(|condition| (condition.letters & !assigned).count_ones());
+            let nearest = open.into_iter().sorted_by_key(|condition| (condition.letters & !assigned).count_ones());
             levels.push(Level {
                 letter,
                 allowed: if leading.contains(&letters[letter]) { !1 } else { !0 },

@@ -1,5 +1,7 @@
 //! Step 47: one case for each factor of an equation, chosen and ordered as the CRACK manual advises.
 
+use std::cmp::Reverse;
+
 use itertools::Itertools;
 
 use super::context::Context;
@@ -18,9 +20,20 @@ pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> StepResult {
     products.min_by_key(rank).map_or(Ok(None), |equation| apply_to(case, &equation, context.budget))
 }
 
-/// Lowest for a factor that many equations share; then for one that leaves the linear unknowns alone, since
-/// its inequality helps to solve for those; then for a lone unknown that occurs often; then for low degree.
-fn rank(factor: &Poly, case: &Case) -> [usize; 5] {
+/// How early a factor gets its case: the least goes first, and the fields count in their order.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    /// The equations that have it as a factor.
+    sharing: Reverse<usize>,
+    /// The inequality of a factor without the linear unknowns helps to solve for those.
+    has_linear: bool,
+    /// For a lone unknown, the terms that it occurs in.
+    occurrences: Reverse<usize>,
+    degree: u32,
+    terms: usize,
+}
+
+fn rank(factor: &Poly, case: &Case) -> Rank {
     let has_factor = |equation: &&Equation| equation.factors.as_ref().is_some_and(|factors| factors.contains(factor));
     let sharing = case.equations.iter().filter(has_factor).count();
     let has_linear = !case.parameters.is_empty() && !factor.vars().iter().all(|var| case.parameters.contains(var));
@@ -30,13 +43,13 @@ fn rank(factor: &Poly, case: &Case) -> [usize; 5] {
         }
         _ => 0,
     };
-    [
-        usize::MAX - sharing,
-        has_linear.into(),
-        usize::MAX - occurrences,
-        factor.total_degree() as usize,
-        factor.term_count(),
-    ]
+    Rank {
+        sharing: Reverse(sharing),
+        has_linear,
+        occurrences: Reverse(occurrences),
+        degree: factor.total_degree(),
+        terms: factor.term_count(),
+    }
 }
 
 /// Each case takes the factors before its own as non-zero, so that the cases do not overlap.

@@ -33,6 +33,6 @@ pub(super) fn choices(case: &Case, context: &Context<'_>) -> Result<Vec<(Rc<Poly
     if choices.iter().any(keeps_linear) {
         choices.retain(keeps_linear);
     }
-    choices.sort_by_cached_key(|choice| choice.0);
+    choices.sort_by_key(|choice| choice.0);
     Ok(choices.into_iter().map(|(_, poly, var)| (poly, var)).collect())
 }

@@ -35,7 +35,7 @@ pub(crate) fn ranked_pairs(case: &Case, budget: &Budget) -> Result<Vec<Pair>, Ov
             ranked.push((rank, Pair { equation, var, degree, low_terms }));
         }
     }
-    ranked.sort_by_cached_key(|pair| pair.0);
+    ranked.sort_by_key(|pair| pair.0);
     Ok(ranked.into_iter().map(|pair| pair.1).collect())
 }
 
@@ -99,8 +99,7 @@ pub(super) fn separate(
 
 /// The filters of section 5.3: each needs a factor that may be zero and that is linear in some unknown.
 fn look_solvable(coefficients: &[Poly], case: &Case, budget: &Budget) -> Result<bool, Overrun> {
-    for coefficient in coefficients.iter().filter(|poly| !poly.is_zero()).sorted_by_cached_key(|poly| poly.term_count())
-    {
+    for coefficient in coefficients.iter().filter(|poly| !poly.is_zero()).sorted_by_key(|poly| poly.term_count()) {
         let doubtful = case.inequalities.strip(coefficient, budget)?;
         if !has_linear_unknown(&doubtful)
             && !doubtful.factor(budget)?.factors.iter().any(|(factor, _)| has_linear_unknown(factor))
