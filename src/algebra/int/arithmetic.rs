@@ -12,7 +12,6 @@ macro_rules! operator {
 
             #[inline]
             fn $op(self, other: &Int) -> Int {
-                #[inline(never)]
                 fn big(left: &Int, right: &Int) -> Int {
                     Int::from_big(left.big().as_ref().$op(right.big().as_ref()))
                 }

@@ -30,7 +30,7 @@ pub struct ParseIntError;
 
 impl Int {
     /// The value, if it fits.
-    #[inline(always)]
+    #[inline]
     pub fn to_i64(&self) -> Option<i64> {
         match self.0 {
             Repr::Small(value) => Some(value),
@@ -106,7 +106,7 @@ impl Int {
         i64::try_from(value).map_or_else(|_| Self::from_big(value.into()), Self::from)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn subtract_product(&mut self, left: &Self, right: &Self) {
         if let (Repr::Small(sum), Repr::Small(left), Repr::Small(right)) = (&mut self.0, &left.0, &right.0)
             && let Some(product) = checked_product(*left, *right)
@@ -131,7 +131,7 @@ impl Int {
 }
 
 /// Wasm has no cheap test for an overflowing product, so small factors go without.
-#[inline(always)]
+#[inline]
 pub(crate) fn checked_product(left: i64, right: i64) -> Option<i64> {
     if cfg!(target_arch = "wasm32") && left as i32 as i64 == left && right as i32 as i64 == right {
         Some(left.wrapping_mul(right))

@@ -35,7 +35,7 @@ impl Field {
         self.prime
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn reduce(self, value: &Int) -> u32 {
         value.residue(self.prime)
     }
@@ -49,25 +49,25 @@ impl Field {
         1 + random.below(u64::from(self.prime - 1)) as u32
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn add(self, left: u32, right: u32) -> u32 {
         let sum = left.wrapping_add(right);
         if sum >= self.prime { sum.wrapping_sub(self.prime) } else { sum }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn sub(self, left: u32, right: u32) -> u32 {
         let difference = left.wrapping_sub(right);
         if left < right { difference.wrapping_add(self.prime) } else { difference }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn mul(self, left: u32, right: u32) -> u32 {
         self.mul_add(left, right, 0)
     }
 
     /// For a prime just below 2³¹, two folds of the high bits take the place of a division.
-    #[inline(always)]
+    #[inline]
     pub fn mul_add(self, left: u32, right: u32, addend: u32) -> u32 {
         let wide = (left as u64).wrapping_mul(right as u64).wrapping_add(addend as u64);
         let gap = (1_u32 << 31).wrapping_sub(self.prime) as u64;

@@ -58,19 +58,15 @@ impl Point {
             powers.extend(successive.take(usize::from(degree) + 1));
         }
         let (mut values, mut products) = (vec![1; poly.term_count()], vec![1; columns.len() + 1]);
-        let (powers, columns, products) = (&powers[..], &columns[..], &mut products[..]);
         let mut previous: &[u16] = &[];
         for (index, value) in values.iter_mut().enumerate() {
-            let (row, mut done) = (poly.row(index), 0);
-            while index > 0 && done < columns.len() && row[columns[done].0] == previous[columns[done].0] {
-                done += 1;
+            let row = poly.row(index);
+            let shared = columns.iter().take_while(|&&(column, _)| previous.get(column) == Some(&row[column])).count();
+            for (done, &(column, start)) in columns.iter().enumerate().skip(shared) {
+                products[done + 1] = field.mul(products[done], powers[start + usize::from(row[column])]);
             }
-            while done < columns.len() {
-                let (column, start) = columns[done];
-                products[done + 1] = field.mul(products[done], powers[start.wrapping_add(row[column] as usize)]);
-                done += 1;
-            }
-            (*value, previous) = (products[done], row);
+            *value = products[columns.len()];
+            previous = row;
         }
         values
     }
@@ -92,11 +88,9 @@ impl Point {
         let values = self.terms(poly);
         let line = |&var: &Var| {
             let (mut sums, column) = (vec![0_u64; usize::from(poly.degree(var)) + 1], poly.column(var));
-            let mut index = 0;
-            while index < values.len() {
-                let sum = &mut sums[if let Some(column) = column { poly.row(index)[column] as usize } else { 0 }];
-                *sum = sum.wrapping_add(values[index] as u64);
-                index += 1;
+            for (index, &value) in values.iter().enumerate() {
+                let power = column.map_or(0, |column| usize::from(poly.row(index)[column]));
+                sums[power] = sums[power].wrapping_add(value.into());
             }
             self.field.dense(&sums)
         };
@@ -178,22 +172,21 @@ impl Images {
         // The second part pays for the dense gcds or lifting that every image is made for.
         let size = (rows * columns) as u64;
         budget.spend(self.values.len() as u64 / 4 + 40 * size + size * size / 4)?;
-        let (prime, mut start) = (self.field.prime(), 0);
-        let next_sum = |&end: &usize| {
-            let terms = std::mem::replace(&mut start, end)..end;
-            let values = &mut self.values[terms.clone()];
-            let (ratios, quotients) = (&self.ratios[terms.clone()], &self.quotients[terms]);
-            let (mut index, mut sum) = (0, 0_u64);
+        let prime = self.field.prime();
+        let mut sums = Vec::with_capacity(self.ends.len());
+        let mut start = 0;
+        for &end in &self.ends {
+            let multipliers = self.ratios[start..end].iter().zip(&self.quotients[start..end]);
+            let mut sum = 0_u64;
             // The values are kept below 2p, not below p.
-            while index < values.len() {
-                let estimate = ((values[index] as u64).wrapping_mul(quotients[index] as u64) >> 32) as u32;
-                values[index] = values[index].wrapping_mul(ratios[index]).wrapping_sub(estimate.wrapping_mul(prime));
-                sum = sum.wrapping_add(values[index] as u64);
-                index += 1;
+            for (value, (&ratio, &quotient)) in self.values[start..end].iter_mut().zip(multipliers) {
+                let estimate = (u64::from(*value).wrapping_mul(quotient.into()) >> 32) as u32;
+                *value = value.wrapping_mul(ratio).wrapping_sub(estimate.wrapping_mul(prime));
+                sum = sum.wrapping_add((*value).into());
             }
-            sum
-        };
-        let sums: Vec<u64> = self.ends.iter().map(next_sum).collect();
+            sums.push(sum);
+            start = end;
+        }
         Ok(Bivariate(sums.chunks(columns).map(|row| self.field.dense(row)).collect()))
     }
 }

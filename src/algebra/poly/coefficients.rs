@@ -31,13 +31,8 @@ impl Poly {
 
     /// How many terms the coefficient of `var` to this power has.
     pub(crate) fn terms_with(&self, var: Var, exponent: u16) -> usize {
-        let Some(mut place) = self.column(var) else { return if exponent == 0 { self.term_count() } else { 0 } };
-        let (exponents, mut count) = (&self.exponents[..], 0_usize);
-        while place < exponents.len() {
-            count = count.wrapping_add((exponents[place] == exponent) as usize);
-            place = place.wrapping_add(self.vars.len());
-        }
-        count
+        let Some(column) = self.column(var) else { return if exponent == 0 { self.term_count() } else { 0 } };
+        self.exponents.chunks_exact(self.vars.len()).filter(|row| row[column] == exponent).count()
     }
 
     /// How many terms the coefficient of each power of `var` has.
@@ -67,10 +62,7 @@ impl Poly {
         for (row, &index) in exponents.chunks_exact_mut(columns.len().max(1)).zip(terms) {
             copy_columns(row, self.row(index), columns);
         }
-        // Built for size, `clone` is a call even for a small number.
-        let all = self.coefficients.as_slice();
-        let coefficients =
-            terms.iter().map(|&index| all[index].to_i64().map_or_else(|| all[index].clone(), Int::from)).collect();
+        let coefficients = terms.iter().map(|&index| self.coefficients[index].clone()).collect();
         Self::from_sorted(columns.iter().map(|&column| self.vars[column]).collect(), exponents, coefficients)
     }
 

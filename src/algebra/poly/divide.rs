@@ -110,7 +110,7 @@ impl<const WORDS: usize> Pending<WORDS> {
         Self { next: vec![(0, false); divisor.len()], divisor, found: Vec::new(), heap: Vec::new() }
     }
 
-    #[inline(always)]
+    #[inline]
     fn offer(&mut self, term: usize) {
         let Some(&(found, false)) = self.next.get(term) else { return };
         if found < if term == 1 { self.found.len() } else { self.next[term - 1].0 } {
@@ -123,7 +123,7 @@ impl<const WORDS: usize> Pending<WORDS> {
     }
 
     /// The quotient term and the divisor term of the largest product.
-    #[inline(always)]
+    #[inline]
     fn take(&mut self) -> (usize, usize) {
         let heap = &mut self.heap[..];
         let (term, last) = (heap[0].1, heap.len() - 1);
@@ -145,7 +145,7 @@ impl<const WORDS: usize> Pending<WORDS> {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn rise<const WORDS: usize>(heap: &mut [(Monomial<WORDS>, usize)], mut hole: usize, entry: (Monomial<WORDS>, usize)) {
     while hole > 0 && entry.0.exceeds(heap[(hole - 1) / 2].0) {
         heap[hole] = heap[(hole - 1) / 2];

@@ -56,7 +56,7 @@ impl<'a> Term<'a> {
     }
 
     pub(crate) fn exponent(&self, var: Var) -> u16 {
-        place_of(var, self.vars).map_or(0, |column| self.exponents[column])
+        self.vars.binary_search(&var).map_or(0, |column| self.exponents[column])
     }
 
     /// The sum of the exponents.
@@ -203,38 +203,23 @@ impl Poly {
     }
 
     pub(super) fn column(&self, var: Var) -> Option<usize> {
-        place_of(var, &self.vars)
+        self.vars.binary_search(&var).ok()
     }
 
     /// A term's exponent of each unknown that occurs.
-    #[inline(always)]
+    #[inline]
     pub(super) fn row(&self, index: usize) -> &[u16] {
-        let start = index.wrapping_mul(self.vars.len());
-        &self.exponents.as_slice()[start..start.wrapping_add(self.vars.len())]
+        let width = self.vars.len();
+        &self.exponents[index * width..][..width]
     }
-}
-
-/// Built for size, the standard binary search took 7% of a solver run.
-fn place_of(var: Var, vars: &[Var]) -> Option<usize> {
-    let (mut low, mut high) = (0_usize, vars.len());
-    while low < high {
-        let middle = low.wrapping_add(high) / 2;
-        if vars[middle].0 == var.0 {
-            return Some(middle);
-        }
-        (low, high) = if vars[middle].0 < var.0 { (middle.wrapping_add(1), high) } else { (low, middle) };
-    }
-    None
 }
 
 fn raise_to_column_maxima(maxima: &mut [u16], rows: &[u16]) {
     // Many rows are taken as one, which is wide enough for vector instructions.
     let mut wide = maxima.repeat(if rows.len() > 512 { 16 } else { 1 });
     for row in rows.chunks(wide.len().max(1)) {
-        let (wide, mut column) = (&mut wide[..row.len()], 0);
-        while column < row.len() {
-            wide[column] = if row[column] > wide[column] { row[column] } else { wide[column] };
-            column += 1;
+        for (maximum, &value) in wide.iter_mut().zip(row) {
+            *maximum = value.max(*maximum);
         }
     }
     for (place, &value) in wide.iter().enumerate() {
@@ -242,12 +227,10 @@ fn raise_to_column_maxima(maxima: &mut [u16], rows: &[u16]) {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn copy_columns(row: &mut [u16], wide: &[u16], columns: &[usize]) {
-    let (row, mut place) = (&mut row[..columns.len()], 0);
-    while place < columns.len() {
-        row[place] = wide[columns[place]];
-        place += 1;
+    for (exponent, &column) in row.iter_mut().zip(columns) {
+        *exponent = wide[column];
     }
 }
 

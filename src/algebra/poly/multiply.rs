@@ -28,8 +28,7 @@ impl Poly {
     }
 
     pub(super) fn sum_of_products(pairs: &[[&Self; 2]], budget: &Budget) -> Result<Self, Overrun> {
-        let mut vars: Vec<Var> = pairs.iter().flatten().flat_map(|poly| &poly.vars).copied().sorted().collect();
-        vars.dedup();
+        let vars: Vec<Var> = pairs.iter().flatten().flat_map(|poly| &poly.vars).copied().sorted().dedup().collect();
         let degree = |var| pairs.iter().map(|[a, b]| u32::from(a.degree(var)) + u32::from(b.degree(var))).max();
         let packing = Packing::new(vars, 0, |var| degree(var).unwrap_or(0))?;
         with_words!(packing, products(pairs, &packing, budget))
@@ -90,13 +89,12 @@ impl<const WORDS: usize> Table<WORDS> {
             self.grow((2 * room).next_power_of_two());
         }
         places.resize(row.len(), 0);
-        let (places, slots) = (&mut places[..row.len()], &mut self.slots[..]);
-        let mask = slots.len().wrapping_sub(1);
-        let mut index = 0;
-        while index < row.len() {
-            let monomial = factor.times(row[index]);
+        let slots = &mut self.slots[..];
+        let mask = slots.len().saturating_sub(1);
+        for (found, &other) in places.iter_mut().zip(row) {
+            let monomial = factor.times(other);
             let mut slot = monomial.hash() & mask;
-            places[index] = loop {
+            *found = loop {
                 let place = slots[slot].wrapping_sub(1);
                 match self.terms.get(place as usize) {
                     Some(term) if term.0.equals(monomial) => break place,
@@ -109,7 +107,6 @@ impl<const WORDS: usize> Table<WORDS> {
                     }
                 }
             };
-            index += 1;
         }
     }
 
@@ -148,7 +145,9 @@ fn merge<const WORDS: usize>(left: &[Placed<WORDS>], right: &[Placed<WORDS>], ou
     while i < left.len() && j < right.len() {
         let takes_left = left[i].0.exceeds(right[j].0);
         out[i.wrapping_add(j)] = *if takes_left { &left[i] } else { &right[j] };
-        (i, j) = (i.wrapping_add(takes_left as usize), j.wrapping_add(!takes_left as usize));
+        // Without a branch, which would be mispredicted half of the time.
+        i = i.wrapping_add(takes_left.into());
+        j = j.wrapping_add((!takes_left).into());
     }
     out[i + j..].copy_from_slice(if i < left.len() { &left[i..] } else { &right[j..] });
 }

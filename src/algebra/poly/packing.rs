@@ -1,7 +1,6 @@
 //! Monomials packed into machine words, so that one addition multiplies two and one comparison orders them.
 //!
-//! The loops here and in the other kernels are plain, and their helpers always inlined, because the site is
-//! built for size, which leaves iterator adaptors as calls.
+//! Wrapping operations, here and in the other kernels, spare the overflow checks where nothing can overflow.
 
 use super::{Int, Poly, Var};
 use crate::algebra::Overrun;
@@ -25,30 +24,27 @@ pub(super) use with_words;
 pub(super) struct Monomial<const WORDS: usize>([u64; WORDS]);
 
 impl<const WORDS: usize> Monomial<WORDS> {
-    #[inline(always)]
+    #[inline]
     pub fn times(mut self, other: Self) -> Self {
-        let mut word = 0;
-        while word < WORDS {
-            self.0[word] = self.0[word].wrapping_add(other.0[word]);
-            word += 1;
+        for (word, other) in self.0.iter_mut().zip(other.0) {
+            *word = word.wrapping_add(other);
         }
         self
     }
 
     /// The quotient, unless an exponent would be negative: that borrows from its guard bit.
-    #[inline(always)]
+    #[inline]
     pub fn over(mut self, other: Self, guards: Self) -> Option<Self> {
-        let (mut word, mut borrows) = (0, 0);
-        while word < WORDS {
+        let mut borrows = 0;
+        for word in 0..WORDS {
             self.0[word] = self.0[word].wrapping_sub(other.0[word]);
             borrows |= self.0[word] & guards.0[word];
-            word += 1;
         }
-        if borrows == 0 { Some(self) } else { None }
+        (borrows == 0).then_some(self)
     }
 
     /// The first words that differ, or the last.
-    #[inline(always)]
+    #[inline]
     fn deciding(self, other: Self) -> (u64, u64) {
         let mut word = 0;
         while word + 1 < WORDS && self.0[word] == other.0[word] {
@@ -57,26 +53,22 @@ impl<const WORDS: usize> Monomial<WORDS> {
         (self.0[word], other.0[word])
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn equals(self, other: Self) -> bool {
         let (own, theirs) = self.deciding(other);
         own == theirs
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn exceeds(self, other: Self) -> bool {
         let (own, theirs) = self.deciding(other);
         own > theirs
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn hash(self) -> usize {
         const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
-        let (mut word, mut hash) = (0, 0_u64);
-        while word < WORDS {
-            hash = (hash ^ self.0[word] ^ (self.0[word] >> 29)).wrapping_mul(GOLDEN);
-            word += 1;
-        }
+        let hash = self.0.iter().fold(0_u64, |hash, word| (hash ^ word ^ (word >> 29)).wrapping_mul(GOLDEN));
         (hash >> 32) as usize
     }
 }
@@ -86,6 +78,14 @@ struct Slot {
     word: usize,
     shift: u32,
     mask: u64,
+}
+
+impl Slot {
+    /// A constant for monomials of one word, so that those stay in a register.
+    #[inline]
+    fn word<const WORDS: usize>(&self) -> usize {
+        if WORDS == 1 { 0 } else { self.word }
+    }
 }
 
 /// Where each unknown's exponent lies.
@@ -130,7 +130,7 @@ impl Packing {
     }
 
     /// The monomial of a term of a polynomial that has all the unknowns.
-    #[inline(always)]
+    #[inline]
     pub fn pack_term<const WORDS: usize>(&self, poly: &Poly, index: usize) -> Monomial<WORDS> {
         pack_row(&self.slots, poly.row(index))
     }
@@ -143,28 +143,21 @@ impl Packing {
 
     /// Takes non-zero terms in descending order.
     pub fn unpack<const WORDS: usize>(&self, monomials: &[Monomial<WORDS>], coefficients: Vec<Int>) -> Poly {
-        let (slots, width) = (&self.slots[..], self.slots.len());
-        let mut exponents = vec![0; monomials.len() * width];
-        for (row, monomial) in exponents.chunks_exact_mut(width.max(1)).zip(monomials) {
-            let (row, mut column) = (&mut row[..width], 0);
-            while column < width {
-                let slot = &slots[column];
-                row[column] =
-                    (monomial.0[if WORDS == 1 { 0 } else { slot.word }].wrapping_shr(slot.shift) & slot.mask) as u16;
-                column += 1;
+        let mut exponents = vec![0; monomials.len() * self.width()];
+        for (row, monomial) in exponents.chunks_exact_mut(self.width().max(1)).zip(monomials) {
+            for (exponent, slot) in row.iter_mut().zip(&self.slots) {
+                *exponent = (monomial.0[slot.word::<WORDS>()].wrapping_shr(slot.shift) & slot.mask) as u16;
             }
         }
         Poly::from_sorted(self.vars.clone(), exponents, coefficients)
     }
 }
 
-#[inline(always)]
+#[inline]
 fn pack_row<const WORDS: usize>(slots: &[Slot], row: &[u16]) -> Monomial<WORDS> {
-    let (row, mut words, mut column) = (&row[..slots.len()], [0; WORDS], 0);
-    while column < slots.len() {
-        let slot = &slots[column];
-        words[if WORDS == 1 { 0 } else { slot.word }] |= (row[column] as u64).wrapping_shl(slot.shift);
-        column += 1;
+    let mut words = [0; WORDS];
+    for (slot, &exponent) in slots.iter().zip(row) {
+        words[slot.word::<WORDS>()] |= u64::from(exponent).wrapping_shl(slot.shift);
     }
     Monomial(words)
 }

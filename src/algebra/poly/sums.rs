@@ -58,15 +58,12 @@ impl Sums {
     /// Adds `factor` times each of the row that was set at its place. There are `count` places by now.
     pub fn add_row(&mut self, factor: &Int, places: &[u32], count: usize) {
         let (small, words) = (factor.to_i64().unwrap_or(0), &self.row[..places.len()]);
-        let mut index = 0;
         match &mut self.values {
             Values::Words(sums) => {
                 sums.resize(count, 0);
-                let sums = &mut sums[..];
-                while index < places.len() {
-                    let sum = &mut sums[places[index] as usize];
-                    *sum = sum.wrapping_add(small.wrapping_mul(words[index]));
-                    index += 1;
+                for (&place, &word) in places.iter().zip(words) {
+                    let sum = &mut sums[place as usize];
+                    *sum = sum.wrapping_add(small.wrapping_mul(word));
                 }
             }
             Values::DoubleWords(sums) => {
@@ -84,7 +81,7 @@ impl Sums {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn take(&mut self, place: usize) -> Int {
         match &mut self.values {
             Values::Words(sums) => sums[place].into(),

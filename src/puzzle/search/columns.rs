@@ -38,7 +38,7 @@ struct Test {
 
 impl Test {
     /// By how much it is off, modulo 10.
-    #[inline(always)]
+    #[inline]
     fn error(&self, values: &Values) -> usize {
         let digit = |word: usize, column: usize| u64::from(values[usize::from(self.words[word][column % WIDTH] % 32)]);
         let (mut left, mut right, mut unit) = (digit(0, 0), digit(1, 0), 1);
