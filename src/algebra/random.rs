@@ -17,7 +17,10 @@ impl Random {
         Self(ChaCha8Rng::seed_from_u64(seed))
     }
 
-    /// A number below `bound`, which must be positive.
+    /// A number below `bound`.
+    ///
+    /// # Panics
+    /// If `bound` is 0.
     pub fn below(&mut self, bound: u64) -> u64 {
         let unbiased = u64::MAX - u64::MAX % bound;
         loop {
@@ -28,7 +31,10 @@ impl Random {
         }
     }
 
-    /// An index into `len` items, which must be at least one.
+    /// An index into `len` items.
+    ///
+    /// # Panics
+    /// If `len` is 0.
     pub fn index(&mut self, len: usize) -> usize {
         self.below(len as u64) as usize
     }

@@ -27,9 +27,7 @@ impl FamilyText {
     /// Writes the family with these names for its unknowns.
     pub fn new(family: &Family, names: &[String]) -> Self {
         let write = |poly: &Poly| write_polynomial(poly, names);
-        let link = |link: &Rc<Substitution>| {
-            [names[link.var.index()].clone(), write(&link.numerator), write(&link.denominator)]
-        };
+        let link = |link: &Rc<Substitution>| [link.var.name(names), write(&link.numerator), write(&link.denominator)];
         Self { chain: family.chain().iter().map(link).collect(), nonzero: family.nonzero().iter().map(write).collect() }
     }
 

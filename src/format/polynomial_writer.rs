@@ -5,7 +5,9 @@ use num_traits::{One, Signed};
 
 use crate::algebra::{Poly, Rational, RationalFunction};
 
-/// The polynomial with explicit `*` and `^`. `names` has a name for each unknown.
+/// The polynomial with explicit `*` and `^`.
+///
+/// `names` has the name of each unknown by its index. One beyond the list is written as `_` and its index: `_7`.
 pub fn write_polynomial(poly: &Poly, names: &[String]) -> String {
     write_terms(poly, names, usize::MAX)
 }
@@ -23,15 +25,15 @@ pub fn write_terms(poly: &Poly, names: &[String], limit: usize) -> String {
         let size = term.coefficient.abs();
         let number = (!size.is_one() || term.powers().next().is_none()).then(|| size.to_string());
         let powers = term.powers().map(|(var, exponent)| match exponent {
-            1 => names[var.index()].clone(),
-            _ => format!("{}^{exponent}", names[var.index()]),
+            1 => var.name(names),
+            _ => format!("{}^{exponent}", var.name(names)),
         });
         text += &number.into_iter().chain(powers).join("*");
     }
     if text.is_empty() { "0".to_owned() } else { text }
 }
 
-/// `(numerator)/(denominator)`, or just a polynomial or a number.
+/// `(numerator)/(denominator)`, or just a polynomial or a number. Names are as in [`write_polynomial`].
 pub fn write_rational_function(value: &RationalFunction, names: &[String]) -> String {
     write_quotient(value.numerator(), value.denominator(), names)
 }

@@ -49,11 +49,14 @@ impl Batch {
 
     /// The number and the seed of the next job; `None` while the jobs under way may be enough.
     pub fn next_job(&mut self) -> Option<(usize, u64)> {
-        let under_way = self.handed_out - self.taken;
-        (!self.is_over() && self.seen.len() + under_way < self.wanted).then(|| {
-            self.handed_out += 1;
-            (self.handed_out - 1, std::mem::replace(&mut self.next_seed, self.seeds.below(Random::FRESH_SEEDS)))
-        })
+        let under_way = self.handed_out.saturating_sub(self.taken);
+        if self.is_over() || self.seen.len() + under_way >= self.wanted {
+            return None;
+        }
+        let job = (self.handed_out, self.next_seed);
+        self.handed_out += 1;
+        self.next_seed = self.seeds.below(Random::FRESH_SEEDS);
+        Some(job)
     }
 
     /// Takes a job's result, and returns the puzzles whose turn has come.

@@ -6,7 +6,7 @@ use super::obstacle::{Obstacle, diagnose};
 use super::request::Request;
 use super::shortfall::Shortfall;
 use super::taste::{Taste, bulk};
-use crate::algebra::{Int, Random, Rational};
+use crate::algebra::{Int, Random, Rational, Var};
 use crate::puzzle::{Grid, Numbers, Puzzle};
 use crate::solver::Family;
 
@@ -20,18 +20,25 @@ const CLIMBS: usize = 6;
 pub(super) const CLIMB_WORK: u64 = 8_000_000;
 
 /// A member of the family at random integer parameters. Parameters that the grid pins keep their values.
+///
+/// `None` if no roll met the family's inequalities, or if its unknowns do not fit the grid's cells.
 pub fn roll(family: &Family, grid: &Grid, random: &mut Random) -> Option<Numbers> {
     (0..ROLLS).find_map(|tries| roll_once(family, grid, FIRST_MAGNITUDE + tries, random))
 }
 
 fn roll_once(family: &Family, grid: &Grid, magnitude: u32, random: &mut Random) -> Option<Numbers> {
-    let value = |pin: &Option<Rational>| pin.clone().unwrap_or_else(|| Int::from(random.nonzero(magnitude)).into());
-    member(family, grid, &family.free().iter().map(|var| &grid.cells()[var.index()]).map(value).collect_vec())
+    // A parameter that the solver brought in is no cell, and so has no pin.
+    let pin = |var: &Var| grid.cells().get(var.index()).cloned().flatten();
+    let value = |var| pin(var).unwrap_or_else(|| Int::from(random.nonzero(magnitude)).into());
+    member(family, grid, &family.free().iter().map(value).collect_vec())
 }
 
 fn member(family: &Family, grid: &Grid, parameters: &[Rational]) -> Option<Numbers> {
     let values = family.member(parameters).ok()?;
-    Some(Numbers::new(grid.frame().clone(), |cell| values[cell].clone()))
+    let cells = values.get(..grid.cells().len())?;
+    let numbers = Numbers::new(grid.frame().clone(), |cell| cells[cell].clone());
+    // Further unknowns are the solver's own parameters, or else the family is that of a larger board.
+    (values.len() == cells.len() || numbers.is_true()).then_some(numbers)
 }
 
 /// Rolls, with ever larger integers, until the numbers give a unique puzzle. `None` if none did.
@@ -52,6 +59,9 @@ pub fn parameters_of(family: &Family, numbers: &Numbers) -> Option<Vec<Rational>
 
 /// The member with the shortest numbers that a search finds in one family.
 pub fn small_member(family: &Family, grid: &Grid, request: &Request, seed: u64) -> Result<Numbers, Shortfall> {
+    if family.unknowns() != grid.cells().len() {
+        return Err(Shortfall::BadRequest("the family's unknowns are not the grid's cells".to_owned()));
+    }
     let taste = Taste::new(grid, &grid.frame().lines(), request, request.max_digits.unwrap_or(MOST_DIGITS));
     let mut random = Random::new(seed);
     let (found, obstacles): (Vec<Numbers>, Vec<Obstacle>) =

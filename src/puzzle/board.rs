@@ -45,9 +45,13 @@ impl<Cell> Board<Cell> {
 }
 
 impl Numbers {
-    /// The line's value, or its left side minus its right. `None` if it divides by zero.
+    /// The line's value, or its left side minus its right. `None` if it divides by zero, or does not lie on
+    /// this board.
     pub fn value(&self, line: &Line) -> Option<Rational> {
-        line.value(|cell| Some(self.cells[cell].clone()))
+        if line.cells.is_empty() {
+            return None;
+        }
+        line.value(|cell| self.cells.get(cell).cloned())
     }
 
     /// Whether every line is true.

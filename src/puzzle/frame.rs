@@ -147,9 +147,13 @@ impl Frame {
         (0..width * width).map(move |index| Position { row: index / width, column: index % width })
     }
 
-    /// The index, in reading order, of the cell at this place.
+    fn contains(&self, position: Position) -> bool {
+        position.row < self.width() && position.column < self.width()
+    }
+
+    /// The index, in reading order, of the cell at this place; `None` at an operator or off the board.
     pub fn cell_at(&self, position: Position) -> Option<usize> {
-        position.is_cell().then_some(position.row / 2 * self.size + position.column / 2)
+        (self.contains(position) && position.is_cell()).then(|| position.row / 2 * self.size + position.column / 2)
     }
 
     /// The place of the cell with this index.
@@ -159,8 +163,7 @@ impl Frame {
 
     /// The operator here; `None` at a cell, at an unused crossing, or off the board.
     pub fn operator(&self, position: Position) -> Option<Operator> {
-        let is_inside = position.row < self.width() && position.column < self.width();
-        is_inside.then(|| self.operators[position.row * self.width() + position.column]).flatten()
+        self.contains(position).then(|| self.operators[position.row * self.width() + position.column]).flatten()
     }
 
     /// Whether the author chooses an operator here.

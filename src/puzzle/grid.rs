@@ -30,7 +30,7 @@ impl Grid {
 
     /// The name of the cell with this index: `u1`, `u2`, …
     pub fn cell_name(cell: usize) -> String {
-        format!("u{}", cell + 1)
+        format!("u{}", cell as u128 + 1)
     }
 
     /// The lines that can be seen to fail each by itself, when no open cell may be 0.

@@ -25,6 +25,9 @@ pub struct Merged {
 }
 
 /// The same solutions in as few families as can be proven within the budget, those with most parameters first.
+///
+/// # Panics
+/// The families must be those of `system`. If they have fewer unknowns, [`Family::member`] of a merged one may panic.
 pub fn merge(system: &System, families: &[Rc<Family>], budget: &Budget) -> Vec<Merged> {
     let mut order: Vec<usize> = (0..families.len()).collect();
     order.sort_by_key(|&index| Reverse(families[index].free().len()));

@@ -50,7 +50,7 @@ impl OpenCase {
         let assumptions = nonzero.chain(system.equations.iter().cloned().map(Assumption::Zero)).collect();
         let entrance = Entrance { assumptions, alternatives: system.one_nonzero.clone(), substitutions: Vec::new() };
         Self {
-            case: Case::root(system.names.len(), strategy.parameters(system)),
+            case: Case::root(system.unknowns(), strategy.parameters(system)),
             entrance: Some(entrance.into()),
             spent: 0,
         }

@@ -8,7 +8,7 @@ use crate::algebra::{Budget, Overrun, Poly, Rational, Var};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct System {
-    /// The name of each unknown, by its index.
+    /// The name of each unknown, by its index. One that occurs beyond the list is called `_7` or the like.
     pub names: Vec<String>,
     /// Each must be zero.
     pub equations: Vec<Poly>,
@@ -26,9 +26,15 @@ impl System {
         Self { names, ..Self::default() }
     }
 
+    /// How many unknowns there are, with or without a name.
+    pub(super) fn unknowns(&self) -> usize {
+        let polys = [&self.equations, &self.nonzero, &self.distinctions].into_iter().chain(&self.one_nonzero).flatten();
+        polys.filter_map(|poly| poly.vars().last()).map(|var| var.index() + 1).fold(self.names.len(), usize::max)
+    }
+
     /// All unknowns.
     pub fn vars(&self) -> impl Iterator<Item = Var> + use<> {
-        (0..=u16::MAX).take(self.names.len()).map(Var)
+        (0..=u16::MAX).take(self.unknowns()).map(Var)
     }
 
     /// The names, and after them one for each parameter that [`Step::Quadratic`](super::Step::Quadratic) may
@@ -41,11 +47,11 @@ impl System {
         let mut stems = ["t", "s", "p"].map(str::to_owned).into_iter().chain((2..).map(|length| "t".repeat(length)));
         let stem = stems.find(|stem| !is_taken(stem)).unwrap_or_default();
         let new = (1..).map(|number: usize| format!("{stem}{number}"));
-        self.names.iter().cloned().chain(new).take(self.most_unknowns()).collect()
+        self.vars().map(|var| var.name(&self.names)).chain(new).take(self.most_unknowns()).collect()
     }
 
     pub(super) fn most_unknowns(&self) -> usize {
-        (3 * self.names.len() + 8).min(1 << 16)
+        (3 * self.unknowns() + 8).min(1 << 16)
     }
 
     pub(super) fn is_solved_by(&self, values: &[Rational], budget: &Budget) -> Result<bool, Overrun> {

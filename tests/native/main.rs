@@ -8,6 +8,7 @@ mod factor;
 mod family_text;
 mod generate;
 mod import;
+mod misuse;
 mod modular;
 mod oracle;
 mod quadratic;

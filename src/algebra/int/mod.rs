@@ -13,6 +13,9 @@ use ibig::ops::UnsignedAbs;
 use num_traits::{Signed, Zero};
 
 /// An integer that never overflows.
+///
+/// # Panics
+/// Division and remainder panic if the divisor is 0, as they do for the built-in integers.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Int(Repr);
 

@@ -31,6 +31,9 @@ impl Num for Int {
     type FromStrRadixErr = ParseIntError;
 
     fn from_str_radix(text: &str, radix: u32) -> Result<Self, ParseIntError> {
+        if !(2..=36).contains(&radix) {
+            return Err(ParseIntError);
+        }
         IBig::from_str_radix(text, radix).map(Self::from_big).map_err(|_| ParseIntError)
     }
 }

@@ -25,6 +25,11 @@ impl Var {
     pub fn index(self) -> usize {
         usize::from(self.0)
     }
+
+    /// Its name in the list. Beyond the list it is `_7` or the like, which the readers never give to an unknown.
+    pub(crate) fn name(self, names: &[String]) -> String {
+        names.get(self.index()).cloned().unwrap_or_else(|| format!("_{}", self.0))
+    }
 }
 
 /// A polynomial with integer coefficients.

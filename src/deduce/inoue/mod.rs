@@ -18,6 +18,9 @@ pub use tree::Invariant;
 pub trait BasicStep {
     /// Takes for each variable a set of values, one bit each, and returns the subsets that one round leaves.
     /// `None` on a contradiction.
+    ///
+    /// # Panics
+    /// [`Measures`] may panic unless the result has one set for each variable, and each is a subset of the one given.
     fn narrow(&self, possible: &[u16]) -> Option<Vec<u16>>;
 }
 

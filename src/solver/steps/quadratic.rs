@@ -21,9 +21,10 @@ use crate::solver::substitution::Substitution;
 const WORK: u64 = 30_000_000;
 
 pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> StepResult {
+    let most_unknowns = context.system.most_unknowns();
     for equation in context.equations(case) {
         let poly = equation.poly;
-        let has_room = case.unknowns + poly.vars().len() <= context.system.most_unknowns();
+        let has_room = case.unknowns + poly.vars().len() <= most_unknowns;
         if equation.is_undecided || !has_room || poly.total_degree() != 2 {
             continue;
         }
