@@ -36,4 +36,5 @@ mod words;
 pub mod cli;
 #[cfg(any(feature = "web", feature = "fuzz", test))]
 #[doc(hidden)]
+#[allow(missing_debug_implementations)]
 pub mod ui;

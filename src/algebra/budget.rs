@@ -1,6 +1,7 @@
 //! Limits that hold inside long operations.
 
 use std::cell::Cell;
+use std::fmt;
 use std::rc::Rc;
 
 /// Asked now and then whether to stop. It lets a caller bring in a clock.
@@ -128,5 +129,16 @@ impl Budget {
             Err(Overrun::Work) if part.allowed == self.allowed => Err(Overrun::Work),
             result => Ok(result.ok()),
         }
+    }
+}
+
+impl fmt::Debug for Budget {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Budget")
+            .field("allowed", &self.allowed)
+            .field("spent", &self.spent())
+            .field("max_terms", &self.max_terms)
+            .field("max_bytes", &self.max_bytes)
+            .finish_non_exhaustive()
     }
 }

@@ -22,7 +22,7 @@ pub(crate) use solve::Log;
 pub use solve::{FamilyReport, SolveReport, SplittingReport, UnfinishedReport, solve, system_of};
 
 /// A solution step by step, in the shape that it has as JSON.
-#[derive(serde::Serialize)]
+#[derive(Debug, serde::Serialize)]
 #[doc(hidden)]
 pub struct Explanation {
     pub steps: Vec<crate::deduce::Deduction>,

@@ -14,7 +14,7 @@ const MOST_REPEATS: usize = 200;
 const MOST_FAILURES: usize = 3;
 
 /// Hands out seeds, and takes the results back in the order of the seeds, however they arrive.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Batch {
     wanted: usize,
     seeds: Random,

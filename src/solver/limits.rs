@@ -1,5 +1,7 @@
 //! How much a run may use.
 
+use std::fmt;
+
 use crate::algebra::{Budget, Interrupt};
 
 /// How much a run may use. Work is in the units of a [`Budget`].
@@ -64,5 +66,16 @@ impl Limits {
     pub(crate) fn budget(&self, work: u64) -> Budget {
         let sized = Budget::unlimited().with_terms(self.terms).with_bytes(self.bytes);
         sized.with_work(work).with_interrupt(self.interrupt.clone())
+    }
+}
+
+impl fmt::Debug for Limits {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Limits")
+            .field("case_work", &self.case_work)
+            .field("tree_work", &self.tree_work)
+            .field("terms", &self.terms)
+            .field("bytes", &self.bytes)
+            .finish_non_exhaustive()
     }
 }

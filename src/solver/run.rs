@@ -1,5 +1,7 @@
 //! The walk through the tree of cases, depth first, one event at a time.
 
+use std::fmt;
+
 use super::event::{Event, Happening, Unfinished};
 use super::limits::Limits;
 use super::open_case::{OpenCase, Outcome};
@@ -93,5 +95,16 @@ impl Iterator for Solver {
 
     fn next(&mut self) -> Option<Event> {
         self.advance().map(|outcome| outcome.event)
+    }
+}
+
+impl fmt::Debug for Solver {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Solver")
+            .field("steps", &self.steps)
+            .field("limits", &self.limits)
+            .field("open_cases", &self.open.len())
+            .field("spent", &self.spent)
+            .finish_non_exhaustive()
     }
 }

@@ -46,7 +46,7 @@ pub struct Poly {
 }
 
 /// One term of a [`Poly`].
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Term<'a> {
     /// Never zero.
     pub coefficient: &'a Int,

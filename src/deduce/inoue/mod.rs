@@ -7,6 +7,7 @@
 mod ranks;
 mod tree;
 
+use std::fmt;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
@@ -91,4 +92,13 @@ fn branches(state: &State, variable: usize) -> impl Iterator<Item = State> + use
 
 fn undecided(state: &[u16]) -> impl Iterator<Item = usize> + '_ {
     (0..state.len()).filter(|&variable| state[variable].count_ones() > 1)
+}
+
+impl<Puzzle> fmt::Debug for Measures<'_, Puzzle> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Measures")
+            .field("start", &self.start)
+            .field("states", &self.narrowed.len())
+            .finish_non_exhaustive()
+    }
 }
