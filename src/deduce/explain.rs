@@ -2,7 +2,7 @@
 
 use super::candidates::{Candidates, members};
 use super::reasoner::Reasoner;
-use super::supposition::{Move, trim};
+use super::supposition::{Inference, trim};
 use super::technique::Level;
 use super::wording::{Deduction, describe_all};
 use crate::puzzle::Cryptarithm;
@@ -40,10 +40,10 @@ pub(super) fn steps_from(
     start: Candidates,
     solution: &Candidates,
 ) -> Result<Vec<Deduction>, Unexplained> {
-    let mut moves = Vec::new();
+    let mut inferences = Vec::new();
     let mut candidates = start;
     loop {
-        candidates = reasoner.propagate(candidates, Level::Hard, |rule, _| moves.push(Move::Apply(rule)));
+        candidates = reasoner.propagate(candidates, Level::Hard, |rule, _| inferences.push(Inference::Apply(rule)));
         if candidates.is_solved() {
             break;
         }
@@ -54,13 +54,13 @@ pub(super) fn steps_from(
         };
         let refutation =
             reasoner.shortest_refutation(&candidates, solution).or_else(nested).ok_or(Unexplained::TooLong)?;
-        candidates = refutation.make(&reasoner.facts, &candidates).ok_or(Unexplained::TooLong)?.settled();
-        moves.push(refutation);
+        candidates = refutation.apply(&reasoner.facts, &candidates).ok_or(Unexplained::TooLong)?.settled();
+        inferences.push(refutation);
     }
-    if moves.iter().map(Move::length).sum::<usize>() <= LONGEST_TRIMMED {
-        moves = trim(&reasoner.facts, start, moves, Candidates::is_solved);
+    if inferences.iter().map(Inference::length).sum::<usize>() <= LONGEST_TRIMMED {
+        inferences = trim(&reasoner.facts, start, inferences, Candidates::is_solved);
     }
-    Ok(describe_all(&reasoner.facts, start, &moves))
+    Ok(describe_all(&reasoner.facts, start, &inferences))
 }
 
 pub(super) fn sole_solution(puzzle: &Cryptarithm, reasoner: &Reasoner) -> Result<Candidates, Unexplained> {

@@ -6,21 +6,21 @@ use std::rc::Rc;
 use itertools::Itertools;
 
 use super::candidates::{ALL_DIGITS, Candidates, members};
+use super::prepared::PreparedRules;
 use super::rule::{Facts, Rule};
-use super::scene::Scene;
 use super::technique::Level;
 use crate::puzzle::Cryptarithm;
 
 pub(super) struct Reasoner {
     pub facts: Facts,
-    /// The scene last used; it stays good until another letter becomes known.
-    scene: RefCell<Option<Rc<Scene>>>,
+    /// The rules last prepared; they stay good until another letter becomes known.
+    prepared_rules: RefCell<Option<Rc<PreparedRules>>>,
     rules_tried: Cell<u64>,
 }
 
 impl Reasoner {
     pub fn new(puzzle: &Cryptarithm) -> Self {
-        Self { facts: Facts::new(puzzle), scene: RefCell::default(), rules_tried: Cell::new(0) }
+        Self { facts: Facts::new(puzzle), prepared_rules: RefCell::default(), rules_tried: Cell::new(0) }
     }
 
     /// Every digit for every letter.
@@ -33,21 +33,21 @@ impl Reasoner {
         self.rules_tried.get()
     }
 
-    fn scene(&self, candidates: &Candidates) -> Rc<Scene> {
-        let mut last = self.scene.borrow_mut();
-        last.take_if(|scene| *scene.known() != candidates.known());
+    fn prepared_rules(&self, candidates: &Candidates) -> Rc<PreparedRules> {
+        let mut last = self.prepared_rules.borrow_mut();
+        last.take_if(|rules| *rules.known() != candidates.known());
         last.get_or_insert_with(|| {
             self.rules_tried.set(self.rules_tried.get() + 10 * self.facts.relations.len() as u64);
-            Rc::new(Scene::new(&self.facts, candidates))
+            Rc::new(PreparedRules::new(&self.facts, candidates))
         })
         .clone()
     }
 
     /// What each rule of this level would leave, for those that tell something new.
     fn findings(&self, candidates: &Candidates, level: Level) -> Vec<(Rule, Candidates)> {
-        let scene = self.scene(candidates);
-        let pairs = if level == Level::Hard { scene.pairs() } else { &[] };
-        let prepared = scene.single_lines(&self.facts, level).chain(pairs);
+        let rules = self.prepared_rules(candidates);
+        let pairs = if level == Level::Hard { rules.pairs() } else { &[] };
+        let prepared = rules.single_lines(&self.facts, level).chain(pairs);
         let shared = shared_digits(candidates).filter(|_| level == Level::Medium);
         let mut findings = Vec::new();
         let outcomes = prepared.map(|prepared| (prepared.rule, prepared.apply(&self.facts, candidates)));

@@ -10,18 +10,19 @@ use super::technique::Level;
 /// A refutation of at most this many steps is taken without looking for a shorter one.
 const SHORT_ENOUGH: usize = 2;
 
+/// One step of a solution, before it is put into words.
 #[derive(Clone, Debug)]
-pub(super) enum Move {
+pub(super) enum Inference {
     Apply(Rule),
     /// The letter is not this digit, because the chain then ends in a contradiction.
     Refute {
         letter: usize,
         digit: usize,
-        chain: Vec<Move>,
+        chain: Vec<Inference>,
     },
 }
 
-impl Move {
+impl Inference {
     /// The number of steps, with those inside suppositions.
     pub fn length(&self) -> usize {
         match self {
@@ -30,8 +31,8 @@ impl Move {
         }
     }
 
-    /// The candidates afterwards, before known digits are struck; `None` if the move fails or tells nothing new.
-    pub fn make(&self, facts: &Facts, candidates: &Candidates) -> Option<Candidates> {
+    /// The candidates afterwards, before known digits are struck; `None` if it fails or tells nothing new.
+    pub fn apply(&self, facts: &Facts, candidates: &Candidates) -> Option<Candidates> {
         match *self {
             Self::Apply(rule) => facts.apply(rule, candidates),
             Self::Refute { letter, digit, ref chain } => {
@@ -47,38 +48,43 @@ pub(super) fn suppose(candidates: &Candidates, letter: usize, digit: usize) -> C
     candidates.within(letter, 1 << digit).settled()
 }
 
-fn replay<'a>(facts: &Facts, start: Candidates, moves: impl IntoIterator<Item = &'a Move>) -> Candidates {
-    moves.into_iter().fold(start, |candidates, next| {
+fn replay<'a>(facts: &Facts, start: Candidates, inferences: impl IntoIterator<Item = &'a Inference>) -> Candidates {
+    inferences.into_iter().fold(start, |candidates, next| {
         if candidates.is_impossible() {
             candidates
         } else {
-            next.make(facts, &candidates).map_or(candidates, Candidates::settled)
+            next.apply(facts, &candidates).map_or(candidates, Candidates::settled)
         }
     })
 }
 
-/// Drops each move without which the rest still reach the goal, the last first.
-pub(super) fn trim(facts: &Facts, start: Candidates, mut moves: Vec<Move>, goal: fn(&Candidates) -> bool) -> Vec<Move> {
-    let states = moves
+/// Drops each inference without which the rest still reach the goal, the last first.
+pub(super) fn trim(
+    facts: &Facts,
+    start: Candidates,
+    mut inferences: Vec<Inference>,
+    goal: fn(&Candidates) -> bool,
+) -> Vec<Inference> {
+    let states = inferences
         .iter()
         .scan(start, |state, next| Some(std::mem::replace(state, replay(facts, *state, [next]))))
         .collect_vec();
     for (index, before) in states.into_iter().enumerate().rev() {
-        if goal(&replay(facts, before, &moves[index + 1..])) {
-            moves.remove(index);
+        if goal(&replay(facts, before, &inferences[index + 1..])) {
+            inferences.remove(index);
         }
     }
-    moves
+    inferences
 }
 
 impl Reasoner {
     /// The shortest refutation of a wrong digit that needs no further supposition.
-    pub(super) fn shortest_refutation(&self, candidates: &Candidates, solution: &Candidates) -> Option<Move> {
-        let mut best: Option<Move> = None;
+    pub(super) fn shortest_refutation(&self, candidates: &Candidates, solution: &Candidates) -> Option<Inference> {
+        let mut best: Option<Inference> = None;
         // A letter with few digits left gains most from losing one, so later letters count as longer.
-        let cost = |refutation: &Move| match refutation {
-            Move::Refute { letter, .. } => refutation.length() + candidates.count(*letter) as usize,
-            Move::Apply(_) => 0,
+        let cost = |refutation: &Inference| match refutation {
+            Inference::Refute { letter, .. } => refutation.length() + candidates.count(*letter) as usize,
+            Inference::Apply(_) => 0,
         };
         for (letter, digit) in wrong_digits(candidates, solution) {
             if best.as_ref().is_some_and(|best| cost(best) <= 1 + SHORT_ENOUGH + candidates.count(letter) as usize) {
@@ -97,14 +103,14 @@ impl Reasoner {
         letter: usize,
         digit: usize,
         nest_until: Option<u64>,
-    ) -> Option<Move> {
+    ) -> Option<Inference> {
         let start = suppose(candidates, letter, digit);
         let mut chain = Vec::new();
         let mut state = start;
         loop {
-            state = self.propagate(state, Level::Hard, |rule, _| chain.push(Move::Apply(rule)));
+            state = self.propagate(state, Level::Hard, |rule, _| chain.push(Inference::Apply(rule)));
             if state.is_impossible() {
-                return Some(Move::Refute {
+                return Some(Inference::Refute {
                     letter,
                     digit,
                     chain: trim(&self.facts, start, chain, Candidates::is_impossible),

@@ -9,7 +9,7 @@ use super::candidates::{Candidates, members};
 use super::notation::{Notation, any_of, list};
 use super::reasons::Reasons;
 use super::rule::Facts;
-use super::supposition::{Move, suppose};
+use super::supposition::{Inference, suppose};
 use super::technique::{Level, Technique};
 
 /// One step of an explanation.
@@ -38,13 +38,13 @@ pub struct Deduction {
     pub candidates: BTreeMap<char, Vec<u8>>,
 }
 
-/// Leaves out the moves that tell nothing new when their turn comes.
-pub(super) fn describe_all(facts: &Facts, start: Candidates, moves: &[Move]) -> Vec<Deduction> {
+/// Leaves out the inferences that tell nothing new when their turn comes.
+pub(super) fn describe_all(facts: &Facts, start: Candidates, inferences: &[Inference]) -> Vec<Deduction> {
     let mut candidates = start;
     let mut steps = Vec::new();
-    for next in moves {
+    for next in inferences {
         if !candidates.is_impossible()
-            && let Some(narrowed) = next.make(facts, &candidates)
+            && let Some(narrowed) = next.apply(facts, &candidates)
         {
             steps.push(describe(facts, &candidates, next, &narrowed));
             candidates = narrowed.settled();
@@ -53,17 +53,17 @@ pub(super) fn describe_all(facts: &Facts, start: Candidates, moves: &[Move]) -> 
     steps
 }
 
-fn describe(facts: &Facts, before: &Candidates, step: &Move, narrowed: &Candidates) -> Deduction {
+fn describe(facts: &Facts, before: &Candidates, step: &Inference, narrowed: &Candidates) -> Deduction {
     let mut conclusion = conclusion(facts, before, narrowed);
     let (technique, level, line_indices, reason, chain) = match *step {
-        Move::Apply(rule) => {
+        Inference::Apply(rule) => {
             let notation = Notation { names: &facts.letters, known: before.known() };
             let reasons = Reasons { facts, notation, before, after: narrowed };
             let reason = reasons.of(rule).unwrap_or_default();
             conclusion = reasons.working(rule).into_iter().chain([conclusion]).join(" ");
             (rule.technique(), facts.step_level(rule, before, narrowed), rule.lines(), reason, Vec::new())
         }
-        Move::Refute { letter, digit, ref chain } => {
+        Inference::Refute { letter, digit, ref chain } => {
             let chain = describe_all(facts, suppose(before, letter, digit), chain);
             let lines = chain.iter().flat_map(|step| &step.line_indices).copied().unique().collect();
             let knock_on = knock_on(facts, &before.within(letter, 1 << digit));

@@ -29,7 +29,7 @@ pub(super) fn sample(
     random: &mut Random,
 ) -> Vec<Numbers> {
     let (smallest, largest) = range.into_inner();
-    let mut found = Found { smallest, largest, boards: BTreeMap::new() };
+    let mut found = BoardsBySetting { smallest, largest, boards: BTreeMap::new() };
     let has_diagonals = frame.diagonals() == Diagonals::Main;
     // Small numbers divide each other more often, so each number of binary digits is about as likely.
     let mut draw = || {
@@ -61,14 +61,14 @@ pub(super) fn sample(
         .collect()
 }
 
-struct Found {
+struct BoardsBySetting {
     smallest: u32,
     largest: u32,
     /// The cells of each board, after its number of different digits.
     boards: BTreeMap<Setting, Vec<(u32, [u32; 9])>>,
 }
 
-impl Found {
+impl BoardsBySetting {
     /// The results of `+`, `−`, `×` and `÷` that lie in range.
     fn results(&self, left: u32, right: u32) -> impl Iterator<Item = (Operator, u32)> + use<> {
         let values = [

@@ -4,8 +4,8 @@ use itertools::Itertools;
 
 use super::obstacle::{Obstacle, diagnose};
 use super::request::Request;
+use super::requirements::{Requirements, lengths};
 use super::shortfall::Shortfall;
-use super::taste::{Taste, bulk};
 use crate::algebra::{Int, Random, Rational, Var};
 use crate::puzzle::{Grid, Numbers, Puzzle};
 use crate::solver::Family;
@@ -45,7 +45,7 @@ fn member(family: &Family, grid: &Grid, parameters: &[Rational]) -> Option<Numbe
 pub fn roll_until_unique(family: &Family, grid: &Grid, random: &mut Random) -> Option<Numbers> {
     (0..ROLLS).find_map(|tries| {
         let numbers = roll_once(family, grid, FIRST_MAGNITUDE + tries * tries, random)?;
-        let is_usable = bulk(numbers.cells()).0 <= MOST_DIGITS && broken_pins(grid, &numbers) == 0;
+        let is_usable = lengths(numbers.cells()).0 <= MOST_DIGITS && broken_pins(grid, &numbers) == 0;
         (is_usable && Puzzle::encode(&numbers, random).0.cryptarithm().some_solutions(2).len() == 1).then_some(numbers)
     })
 }
@@ -62,11 +62,12 @@ pub fn small_member(family: &Family, grid: &Grid, request: &Request, seed: u64) 
     if family.unknowns() != grid.cells().len() {
         return Err(Shortfall::BadRequest("the family's unknowns are not the grid's cells".to_owned()));
     }
-    let taste = Taste::new(grid, &grid.frame().lines(), request, request.max_digits.unwrap_or(MOST_DIGITS));
+    let requirements =
+        Requirements::new(grid, &grid.frame().lines(), request, request.max_digits.unwrap_or(MOST_DIGITS));
     let mut random = Random::new(seed);
     let (found, obstacles): (Vec<Numbers>, Vec<Obstacle>) =
-        (0..CLIMBS).map(|_| climb(family, grid, &taste, &mut random)).partition_result();
-    found.into_iter().min_by_key(|numbers| bulk(numbers.cells())).ok_or_else(|| diagnose(&obstacles, request))
+        (0..CLIMBS).map(|_| climb(family, grid, &requirements, &mut random)).partition_result();
+    found.into_iter().min_by_key(|numbers| lengths(numbers.cells())).ok_or_else(|| diagnose(&obstacles, request))
 }
 
 fn broken_pins(grid: &Grid, numbers: &Numbers) -> usize {
@@ -78,9 +79,14 @@ fn broken_pins(grid: &Grid, numbers: &Numbers) -> usize {
 }
 
 /// Changes one parameter at a time, and keeps the change unless the numbers get worse or longer.
-pub(super) fn climb(family: &Family, grid: &Grid, taste: &Taste, random: &mut Random) -> Result<Numbers, Obstacle> {
+pub(super) fn climb(
+    family: &Family,
+    grid: &Grid,
+    requirements: &Requirements,
+    random: &mut Random,
+) -> Result<Numbers, Obstacle> {
     let score = |numbers: &Numbers| {
-        (broken_pins(grid, numbers), taste.objections(numbers.cells()).count(), bulk(numbers.cells()))
+        (broken_pins(grid, numbers), requirements.objections(numbers.cells()).count(), lengths(numbers.cells()))
     };
     let terms: usize =
         family.chain().iter().map(|link| link.numerator.term_count() + link.denominator.term_count()).sum();
@@ -96,5 +102,5 @@ pub(super) fn climb(family: &Family, grid: &Grid, taste: &Taste, random: &mut Ra
             (best, best_score) = (numbers, new_score);
         }
     }
-    if best_score.0 > 0 { Err(Obstacle::NoSolution) } else { taste.accept(best) }
+    if best_score.0 > 0 { Err(Obstacle::NoSolution) } else { requirements.accept(best) }
 }

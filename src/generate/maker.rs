@@ -2,11 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::numbers::Supply;
+use super::numbers::BoardSupply;
 use super::obstacle::{Obstacle, diagnose};
 use super::request::Request;
+use super::requirements::lengths;
 use super::shortfall::Shortfall;
-use super::taste::bulk;
 use crate::deduce::{Level, demand};
 use crate::puzzle::{Numbers, Puzzle, Solution};
 
@@ -34,7 +34,7 @@ pub struct Made {
 
 /// Makes a puzzle. The result depends on the request and the seed alone.
 pub fn generate(request: &Request, seed: u64) -> Result<Made, Shortfall> {
-    let mut supply = Supply::new(request, seed)?;
+    let mut supply = BoardSupply::new(request, seed)?;
     let mut obstacles = Vec::new();
     // The first puzzle that meets the request but needs suppositions unasked, or nested ones.
     let mut reserve: Option<(Made, u64)> = None;
@@ -49,7 +49,12 @@ pub fn generate(request: &Request, seed: u64) -> Result<Made, Shortfall> {
 }
 
 /// The puzzle of these numbers, and whether it is as humane as its level allows.
-fn letter(numbers: &Numbers, request: &Request, seed: u64, supply: &mut Supply<'_>) -> Result<(Made, bool), Obstacle> {
+fn letter(
+    numbers: &Numbers,
+    request: &Request,
+    seed: u64,
+    supply: &mut BoardSupply<'_>,
+) -> Result<(Made, bool), Obstacle> {
     let (puzzle, solution) = Puzzle::encode(numbers, &mut supply.random);
     if solution.len() < FEWEST_LETTERS && !request.allow_dull {
         return Err(Obstacle::FewLetters);
@@ -71,7 +76,7 @@ fn letter(numbers: &Numbers, request: &Request, seed: u64, supply: &mut Supply<'
 /// The smallest numbers that a short search finds for the request, whose level is not used. It prefers
 /// numbers that give a unique puzzle.
 pub fn small_numbers(request: &Request, seed: u64) -> Result<Numbers, Shortfall> {
-    let mut supply = Supply::new(request, seed)?;
+    let mut supply = BoardSupply::new(request, seed)?;
     supply.wants_smallest = true;
     let mut obstacles = Vec::new();
     let (mut best, mut deadline) = (None, BUDGET);
@@ -83,7 +88,7 @@ pub fn small_numbers(request: &Request, seed: u64) -> Result<Numbers, Shortfall>
                     puzzle.letters().len() < FEWEST_LETTERS || puzzle.cryptarithm().some_solutions(2).len() != 1;
                 supply.work += 40_000;
                 supply.wants_smallest = !is_poor || supply.random.coin();
-                let score = (is_poor, bulk(numbers.cells()));
+                let score = (is_poor, lengths(numbers.cells()));
                 best = best.into_iter().chain([(score, numbers)]).min_by_key(|pair| pair.0);
                 deadline = deadline.min(supply.work + POLISHING);
             }

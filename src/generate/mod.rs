@@ -24,9 +24,9 @@ mod obstacle;
 mod operators;
 mod pins;
 mod request;
+mod requirements;
 mod shortfall;
 mod small_numbers;
-mod taste;
 
 pub use batch::Batch;
 pub use equations::{ZeroCells, grid_system};

@@ -8,9 +8,9 @@ use super::equations::{ZeroCells, grid_system};
 use super::obstacle::Obstacle;
 use super::operators::draw_operators;
 use super::request::{NumberKind, Request};
+use super::requirements::{Requirements, lengths};
 use super::shortfall::Shortfall;
-use super::small_numbers::Search;
-use super::taste::{Taste, bulk};
+use super::small_numbers::LatticeSearch;
 use super::{classic, families, pins, small_numbers};
 use crate::algebra::Random;
 use crate::deduce::Level;
@@ -23,7 +23,7 @@ const WORK_PER_DIGIT: u64 = 10_000_000;
 const WORK_BEFORE_SOLVING: u64 = 30_000_000;
 const SOLVER_WORK: u64 = 150_000_000;
 
-pub(super) struct Supply<'a> {
+pub(super) struct BoardSupply<'a> {
     request: &'a Request,
     frame: Frame,
     pub random: Random,
@@ -37,7 +37,7 @@ pub(super) struct Supply<'a> {
     solved: Option<(Grid, Vec<Rc<Family>>)>,
 }
 
-impl<'a> Supply<'a> {
+impl<'a> BoardSupply<'a> {
     pub fn new(request: &'a Request, seed: u64) -> Result<Self, Shortfall> {
         if request.max_digits == Some(0) {
             return Err(Shortfall::BadRequest("a number has at least one digit".to_owned()));
@@ -67,7 +67,7 @@ impl<'a> Supply<'a> {
             || grid.cells().iter().enumerate().filter_map(|(cell, pin)| Some((Grid::cell_name(cell), pin.as_ref()?)));
         let fraction = pins().find(|(_, pin)| self.request.numbers == NumberKind::Integer && !pin.is_integer());
         let long = pins()
-            .find(|(_, pin)| self.request.max_digits.is_some_and(|most| bulk(std::slice::from_ref(pin)).0 > most));
+            .find(|(_, pin)| self.request.max_digits.is_some_and(|most| lengths(std::slice::from_ref(pin)).0 > most));
         let flaw = grid.flaws().into_iter().next().filter(|_| !self.request.allow_dull);
         let reason = match (flaw, fraction, long) {
             (Some(flaw), ..) => flaw.reason,
@@ -144,8 +144,8 @@ impl<'a> Supply<'a> {
             Some(Level::Hard) => 3,
             _ => 2 + u32::from(is_small),
         };
-        let longest_pin = bulk(&grid.cells().iter().flatten().cloned().collect_vec()).0;
-        let taste = Taste::new(grid, &lines, self.request, self.digits(longest_pin.max(usual_digits)));
+        let longest_pin = lengths(&grid.cells().iter().flatten().cloned().collect_vec()).0;
+        let requirements = Requirements::new(grid, &lines, self.request, self.digits(longest_pin.max(usual_digits)));
         let spreads: &[u32] = match () {
             () if self.wants_smallest => &[1, 3, 6],
             () if self.request.level == Some(Level::Expert) => &[90, 900, 9000],
@@ -154,19 +154,19 @@ impl<'a> Supply<'a> {
             () if self.request.max_digits.is_some_and(|digits| digits > 2) => &[6, 10, 15, 25, 40, 100],
             () => &[6, 10, 15, 25, 40],
         };
-        let spread =
-            spreads[self.random.index(spreads.len())].min(10_u32.pow(taste.digits.min(small_numbers::MOST_DIGITS)) - 1);
+        let spread = spreads[self.random.index(spreads.len())]
+            .min(10_u32.pow(requirements.digits.min(small_numbers::MOST_DIGITS)) - 1);
         let may_change_signs = self.request.grid.is_none();
-        let search = Search {
+        let search = LatticeSearch {
             grid,
             lines: &lines,
-            taste: &taste,
+            requirements: &requirements,
             may_change_signs,
             spread,
             random: &mut self.random,
             work: &mut self.work,
         };
-        let numbers = taste.accept(search.run()?)?;
+        let numbers = requirements.accept(search.run()?)?;
         self.has_lattice_succeeded = true;
         Ok(numbers)
     }
@@ -176,15 +176,16 @@ impl<'a> Supply<'a> {
             Some((solved, families)) if solved == grid => families,
             _ => self.solve(&grid)?,
         };
-        let taste = Taste::new(
+        let requirements = Requirements::new(
             &grid,
             &grid.frame().lines(),
             self.request,
             self.request.max_digits.unwrap_or(families::MOST_DIGITS),
         );
         let family = (!families.is_empty()).then(|| &families[self.random.index(families.len())]);
-        let numbers =
-            family.map_or(Err(Obstacle::NoSolution), |family| families::climb(family, &grid, &taste, &mut self.random));
+        let numbers = family.map_or(Err(Obstacle::NoSolution), |family| {
+            families::climb(family, &grid, &requirements, &mut self.random)
+        });
         self.work += families::CLIMB_WORK;
         self.solved = Some((grid, families));
         Ok(numbers)

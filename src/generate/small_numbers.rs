@@ -10,7 +10,7 @@ use num_traits::{One, Zero};
 
 use super::obstacle::Obstacle;
 use super::request::NumberKind;
-use super::taste::Taste;
+use super::requirements::{CellRequirements, Requirements};
 use crate::algebra::{Int, Lattice, Miss, Random, Rational};
 use crate::puzzle::{Direction, Frame, Grid, Line, Numbers, Operator};
 
@@ -21,10 +21,10 @@ const SIGN_PATTERNS_TRIED: usize = 6;
 const REPAIR_STEPS: usize = 40;
 
 /// One attempt.
-pub(super) struct Search<'a> {
+pub(super) struct LatticeSearch<'a> {
     pub grid: &'a Grid,
     pub lines: &'a [Line],
-    pub taste: &'a Taste,
+    pub requirements: &'a Requirements,
     /// Whether `+` and `−` may be exchanged in rows and columns that have nothing else.
     pub may_change_signs: bool,
     /// About how large the numbers should be.
@@ -61,10 +61,11 @@ impl From<Miss> for Obstacle {
     }
 }
 
-impl Search<'_> {
+impl LatticeSearch<'_> {
     pub fn run(mut self) -> Result<Numbers, Obstacle> {
         let cell_count = self.grid.cells().len();
-        let denominator = if self.taste.kind == NumberKind::Rational { 2 + self.random.below(8) as i64 } else { 1 };
+        let denominator =
+            if self.requirements.kind == NumberKind::Rational { 2 + self.random.below(8) as i64 } else { 1 };
         let mut solutions = Solutions { lattice: Lattice::whole(cell_count), denominator };
         for (cell, pin) in self.grid.cells().iter().enumerate() {
             pin.iter().try_for_each(|pin| self.require(&mut solutions, &[(cell, Rational::one())], pin))?;
@@ -82,10 +83,10 @@ impl Search<'_> {
         }
 
         let spread = (i64::from(self.spread) * solutions.denominator).min(self.largest()) as u32;
-        let aim = |taste: &super::taste::CellTaste| {
-            if taste.positive { self.random.nonzero(spread).abs() } else { self.random.nonzero(spread) }
+        let aim = |wanted: &CellRequirements| {
+            if wanted.positive { self.random.nonzero(spread).abs() } else { self.random.nonzero(spread) }
         };
-        let target = self.taste.cells.iter().map(aim).collect_vec();
+        let target = self.requirements.cells.iter().map(aim).collect_vec();
         self.settle(&mut solutions, &target)?;
         let mut frame = self.grid.frame().clone();
         self.random.shuffle(&mut free);
@@ -96,7 +97,7 @@ impl Search<'_> {
     }
 
     fn largest(&self) -> i64 {
-        10_i64.pow(self.taste.digits.min(MOST_DIGITS)) - 1
+        10_i64.pow(self.requirements.digits.min(MOST_DIGITS)) - 1
     }
 
     /// Imposes `Σ weight · cell = total`, on a finer denominator if need be and allowed.
@@ -114,7 +115,7 @@ impl Search<'_> {
         let weights: Vec<(usize, i64)> =
             weights.iter().map(|(cell, weight)| Ok::<_, Miss>((*cell, whole(weight, 1)?))).try_collect()?;
         match solutions.lattice.constrain(&weights, whole(total, solutions.denominator)?) {
-            Err(Miss::Fractions(finer)) if self.taste.kind == NumberKind::Rational => {
+            Err(Miss::Fractions(finer)) if self.requirements.kind == NumberKind::Rational => {
                 let denominator =
                     finer.checked_mul(solutions.denominator).filter(|&denominator| denominator <= self.largest());
                 solutions.denominator = denominator.ok_or(Obstacle::TooManyDigits)?;
@@ -275,9 +276,9 @@ impl Search<'_> {
     /// How bad a numerator is; 0 if it will do.
     fn penalty(&self, cell: usize, value: i64, denominator: i64) -> i64 {
         const DULL: i64 = 8;
-        let taste = self.taste.cells[cell];
-        let is_dull = (taste.nonzero && value == 0) || (taste.not_unit && value.abs() == denominator);
-        let excess = if taste.positive && value < 0 { -value } else { value.abs() - self.largest() };
+        let wanted = self.requirements.cells[cell];
+        let is_dull = (wanted.nonzero && value == 0) || (wanted.not_unit && value.abs() == denominator);
+        let excess = if wanted.positive && value < 0 { -value } else { value.abs() - self.largest() };
         if excess > 0 && self.grid.cells()[cell].is_none() { DULL + excess } else { DULL * i64::from(is_dull) }
     }
 

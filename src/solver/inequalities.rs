@@ -29,13 +29,13 @@ pub(crate) struct Inequalities {
     /// As they were assumed, in the unknowns of that moment.
     assumed: Vec<Rc<Poly>>,
     /// Irreducible consequences in the present unknowns.
-    factors: Vec<Known>,
+    factors: Vec<KnownFactor>,
     /// The OR-inequalities that were assumed and are not settled yet.
     alternatives: Vec<Rc<Alternatives>>,
 }
 
 #[derive(Clone)]
-struct Known {
+struct KnownFactor {
     factor: Rc<Poly>,
     origin: Rc<Poly>,
     /// As the factor is not zero, neither are all its coefficients by the powers of any one unknown.
@@ -110,7 +110,11 @@ impl Inequalities {
         let factors = self.strip(poly, budget)?.factor(budget)?.factors;
         let is_new = !factors.is_empty();
         for (factor, _) in factors {
-            self.factors.push(Known { collected: collect(&factor), factor: Rc::new(factor), origin: origin.clone() });
+            self.factors.push(KnownFactor {
+                collected: collect(&factor),
+                factor: Rc::new(factor),
+                origin: origin.clone(),
+            });
         }
         Ok(is_new)
     }
@@ -171,7 +175,7 @@ impl Inequalities {
     }
 
     pub(super) fn substitute(&mut self, substitution: &Substitution, budget: &Budget) -> Result<(), Halt> {
-        let mut affected: Vec<Known> =
+        let mut affected: Vec<KnownFactor> =
             self.factors.extract_if(.., |known| known.factor.degree(substitution.var) > 0).collect();
         affected.retain(|known| substitution.growth(&known.factor) <= LARGEST_KEPT);
         for known in affected {

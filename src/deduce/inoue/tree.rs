@@ -11,7 +11,7 @@ use super::{BasicStep, CutShort, Measures, State, branches, undecided};
 pub struct Invariant(pub u32, pub u32, pub u32);
 
 #[derive(Clone, Copy)]
-enum Choice {
+enum Branching {
     Standard,
     Any,
 }
@@ -19,25 +19,25 @@ enum Choice {
 impl<Puzzle: BasicStep> Measures<'_, Puzzle> {
     /// The computable invariant, which branches on the variables that the standard strategy allows.
     pub fn computable(&mut self, most_states: usize) -> Option<Invariant> {
-        self.invariant(Choice::Standard, most_states)
+        self.invariant(Branching::Standard, most_states)
     }
 
     /// The virtual invariant, which may branch on any variable.
     pub fn virtual_invariant(&mut self, most_states: usize) -> Option<Invariant> {
-        self.invariant(Choice::Any, most_states)
+        self.invariant(Branching::Any, most_states)
     }
 
-    fn invariant(&mut self, choice: Choice, most_states: usize) -> Option<Invariant> {
+    fn invariant(&mut self, branching: Branching, most_states: usize) -> Option<Invariant> {
         let start = self.allow(most_states);
         // The root stands above the first closure.
-        let Invariant(nodes, leaves, depth) = self.smallest_tree(start, choice, &mut FxHashMap::default()).ok()?;
+        let Invariant(nodes, leaves, depth) = self.smallest_tree(start, branching, &mut FxHashMap::default()).ok()?;
         Some(Invariant(nodes + 1, leaves, depth))
     }
 
     fn smallest_tree(
         &mut self,
         state: State,
-        choice: Choice,
+        branching: Branching,
         seen: &mut FxHashMap<State, Invariant>,
     ) -> Result<Invariant, CutShort> {
         const LEAF: Invariant = Invariant(1, 1, 1);
@@ -45,9 +45,9 @@ impl<Puzzle: BasicStep> Measures<'_, Puzzle> {
         if let Some(&tree) = seen.get(&state) {
             return Ok(tree);
         }
-        let variables = match choice {
-            Choice::Standard => self.standard_choice(&state)?,
-            Choice::Any => undecided(&state).sorted_by_key(|&variable| state[variable].count_ones()).collect(),
+        let variables = match branching {
+            Branching::Standard => self.standard_choice(&state)?,
+            Branching::Any => undecided(&state).sorted_by_key(|&variable| state[variable].count_ones()).collect(),
         };
         let mut best: Option<Invariant> = None;
         'variables: for variable in variables {
@@ -58,7 +58,7 @@ impl<Puzzle: BasicStep> Measures<'_, Puzzle> {
                 if best.is_some_and(|best| best <= tree) {
                     continue 'variables;
                 }
-                let below = self.smallest_tree(branch, choice, seen)?;
+                let below = self.smallest_tree(branch, branching, seen)?;
                 tree = Invariant(tree.0 + below.0 - 1, tree.1 + below.1 - 1, tree.2.max(below.2 + 1));
             }
             best = Some(best.map_or(tree, |best| best.min(tree)));

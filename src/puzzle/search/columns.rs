@@ -54,14 +54,14 @@ impl Test {
 
 /// A letter, and the end of the tests that its digit completes.
 #[derive(Clone, Copy, Default)]
-struct Level {
+struct Stage {
     letter: usize,
     end: usize,
 }
 
 pub(super) struct Columns {
     tests: Vec<Test>,
-    levels: [Level; MAX_LETTERS],
+    stages: [Stage; MAX_LETTERS],
     letter_count: usize,
     leading: Letters,
 }
@@ -92,7 +92,7 @@ impl Columns {
                 carrying |= a | b;
             }
         }
-        Some(Self { levels: schedule(&mut tests), tests, letter_count: puzzle.letters().len(), leading })
+        Some(Self { stages: schedule(&mut tests), tests, letter_count: puzzle.letters().len(), leading })
     }
 
     /// Visits each choice of different digits that passes the tests, for as long as `visit` returns true.
@@ -112,7 +112,7 @@ impl Columns {
         if depth == self.letter_count {
             return visit(&std::array::from_fn(|letter| values[letter]));
         }
-        let Level { letter, end } = self.levels[depth];
+        let Stage { letter, end } = self.stages[depth];
         let (mut choices, mut tests) = (unused & !(self.leading >> letter & 1), &self.tests[start..end]);
         if let [first, rest @ ..] = tests
             && first.linear >> letter & 1 == 1
@@ -137,7 +137,7 @@ impl Columns {
 }
 
 /// Takes next the letter that brings the tests nearest to their end, and puts the tests in the order of their ends.
-fn schedule(tests: &mut [Test]) -> [Level; MAX_LETTERS] {
+fn schedule(tests: &mut [Test]) -> [Stage; MAX_LETTERS] {
     let (mut assigned, mut end): (Letters, _) = (0, 0);
     [(); MAX_LETTERS].map(|()| {
         let mut scores = [0_u32; MAX_LETTERS];
@@ -158,7 +158,7 @@ fn schedule(tests: &mut [Test]) -> [Level; MAX_LETTERS] {
                 end += 1;
             }
         }
-        Level { letter, end }
+        Stage { letter, end }
     })
 }
 

@@ -98,14 +98,14 @@ fn extend(
     unused: u16,
     found: &mut impl FnMut(&Digits) -> bool,
 ) -> bool {
-    let Some(level) = plan.levels.get(depth) else { return found(digits) };
-    let mut choices = unused & level.allowed;
+    let Some(stage) = plan.stages.get(depth) else { return found(digits) };
+    let mut choices = unused & stage.allowed;
     while choices != 0 {
         let digit = choices.trailing_zeros();
         choices &= choices - 1;
-        digits[level.letter] = digit as u8;
+        digits[stage.letter] = digit as u8;
         let unused = unused & !(1 << digit);
-        if level.accepts(digits, unused) && !extend(plan, depth + 1, digits, unused, found) {
+        if stage.accepts(digits, unused) && !extend(plan, depth + 1, digits, unused, found) {
             return false;
         }
     }

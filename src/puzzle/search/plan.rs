@@ -15,11 +15,11 @@ const LAST_DIGITS: u32 = 9;
 const SIZE_TESTS: usize = 2;
 
 pub(super) struct Plan {
-    pub levels: Vec<Level>,
+    pub stages: Vec<Stage>,
 }
 
 /// One letter, and the tests that its digit makes possible.
-pub(super) struct Level {
+pub(super) struct Stage {
     pub letter: usize,
     /// One bit for each digit.
     pub allowed: u16,
@@ -28,7 +28,7 @@ pub(super) struct Level {
     sizes: Vec<SizeTest>,
 }
 
-impl Level {
+impl Stage {
     #[inline]
     pub fn accepts(&self, digits: &Digits, unused: u16) -> bool {
         self.residues.iter().all(|test| test.passes(digits))
@@ -76,7 +76,7 @@ impl Plan {
             return None;
         }
 
-        let mut levels = Vec::new();
+        let mut stages = Vec::new();
         let mut assigned: Letters = 0;
         let order = best_order(letters.len(), &conditions);
         for &letter in &order {
@@ -85,7 +85,7 @@ impl Plan {
             let (complete, open): (Vec<&Condition>, Vec<_>) =
                 with_letter.partition(|condition| condition.letters & !assigned == 0);
             let nearest = open.into_iter().sorted_by_key(|condition| (condition.letters & !assigned).count_ones());
-            levels.push(Level {
+            stages.push(Stage {
                 letter,
                 allowed: if leading.contains(&letters[letter]) { !1 } else { !0 },
                 residues: Vec::new(),
@@ -98,9 +98,9 @@ impl Plan {
         }
         for (test, _) in conditions.into_iter().flat_map(|condition| condition.residues) {
             let depth = order.iter().rposition(|letter| test.letters() >> letter & 1 == 1).unwrap_or(0);
-            levels[depth].residues.push(test);
+            stages[depth].residues.push(test);
         }
-        Some(Self { levels })
+        Some(Self { stages })
     }
 }
 

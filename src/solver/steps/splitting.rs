@@ -11,7 +11,7 @@ use crate::solver::case::Case;
 use crate::solver::event::{Happening, Splitting};
 
 /// An equation and one of its unknowns.
-pub(crate) struct Pair {
+pub(crate) struct SplittingPair {
     /// The equation's place in the case.
     pub equation: usize,
     pub var: Var,
@@ -22,7 +22,7 @@ pub(crate) struct Pair {
 
 /// The order of section 4 B: the equation with fewest unknowns, then the shortest; the unknown of
 /// lowest degree, then with short A₁ and A₀, then with few unknowns in those.
-pub(crate) fn ranked_pairs(case: &Case, budget: &Budget) -> Result<Vec<Pair>, Overrun> {
+pub(crate) fn ranked_pairs(case: &Case, budget: &Budget) -> Result<Vec<SplittingPair>, Overrun> {
     let mut ranked = Vec::new();
     for (equation, poly) in case.polys().into_iter().enumerate() {
         for (var, degree) in poly.degrees() {
@@ -32,7 +32,7 @@ pub(crate) fn ranked_pairs(case: &Case, budget: &Budget) -> Result<Vec<Pair>, Ov
             let unknowns = offset.vars().iter().merge(slope.vars()).dedup().count();
             let low_terms = [offset.term_count(), slope.term_count()];
             let rank = [poly.vars().len(), poly.term_count(), degree.into(), low_terms[1], low_terms[0], unknowns];
-            ranked.push((rank, Pair { equation, var, degree, low_terms }));
+            ranked.push((rank, SplittingPair { equation, var, degree, low_terms }));
         }
     }
     ranked.sort_by_key(|pair| pair.0);
@@ -50,7 +50,7 @@ pub(super) fn first_that_works(
     if !is_picked(context) && case.polys().into_iter().any(has_linear_unknown) {
         return Ok(None);
     }
-    for Pair { equation, var, .. } in ranked_pairs(case, context.budget)? {
+    for SplittingPair { equation, var, .. } in ranked_pairs(case, context.budget)? {
         let equation: Rc<Poly> = case.equations[equation].poly.clone();
         if context.admits(case, &equation, var) {
             let coefficients = equation.coefficients_of(var);

@@ -8,26 +8,26 @@ use crate::algebra::Rational;
 use crate::puzzle::{Form, Grid, Line, Numbers, Numeral};
 
 /// What is asked of the numbers in one grid. Pinned cells are the author's business.
-pub(super) struct Taste {
+pub(super) struct Requirements {
     pub kind: NumberKind,
     pub digits: u32,
-    pub cells: Vec<CellTaste>,
+    pub cells: Vec<CellRequirements>,
 }
 
 #[derive(Clone, Copy, Default)]
-pub(super) struct CellTaste {
+pub(super) struct CellRequirements {
     pub nonzero: bool,
     pub not_unit: bool,
     pub positive: bool,
 }
 
-impl Taste {
+impl Requirements {
     pub fn new(grid: &Grid, lines: &[Line], request: &Request, digits: u32) -> Self {
         let is_classic = grid.frame().form() == Form::Classic;
         let picky = !request.allow_dull;
         let mut cells =
             vec![
-                CellTaste { nonzero: picky || is_classic, not_unit: picky && is_classic, positive: is_classic };
+                CellRequirements { nonzero: picky || is_classic, not_unit: picky && is_classic, positive: is_classic };
                 grid.cells().len()
             ];
         for term in lines.iter().flat_map(Line::terms).filter(|term| term.factors.len() + term.divisors.len() > 1) {
@@ -35,7 +35,7 @@ impl Taste {
             term.divisors.iter().for_each(|&cell| cells[cell].nonzero = true);
         }
         for (cell, _) in cells.iter_mut().zip(grid.cells()).filter(|(_, pin)| pin.is_some()) {
-            *cell = CellTaste::default();
+            *cell = CellRequirements::default();
         }
         Self { kind: request.numbers, digits, cells }
     }
@@ -47,10 +47,10 @@ impl Taste {
 
     /// The objections to these numbers, one for each cell at most.
     pub fn objections<'a>(&'a self, numbers: &'a [Rational]) -> impl Iterator<Item = Obstacle> + 'a {
-        let of_cell = |(cell, (number, taste)): (usize, (&Rational, &CellTaste))| {
-            let is_dull = (taste.nonzero && number.is_zero())
-                || (taste.not_unit && number.abs().is_one())
-                || (taste.positive && number.is_negative());
+        let of_cell = |(cell, (number, wanted)): (usize, (&Rational, &CellRequirements))| {
+            let is_dull = (wanted.nonzero && number.is_zero())
+                || (wanted.not_unit && number.abs().is_one())
+                || (wanted.positive && number.is_negative());
             match () {
                 () if is_dull => Some(Obstacle::DullCell(cell)),
                 () if self.kind == NumberKind::Integer && !number.is_integer() => Some(Obstacle::NotWhole),
@@ -74,6 +74,6 @@ pub(super) fn word_lengths(number: &Rational) -> impl Iterator<Item = u32> + use
 }
 
 /// The longest word, then all digits together: the less the better.
-pub(super) fn bulk(numbers: &[Rational]) -> (u32, u32) {
+pub(super) fn lengths(numbers: &[Rational]) -> (u32, u32) {
     numbers.iter().flat_map(word_lengths).fold((0, 0), |(longest, total), length| (longest.max(length), total + length))
 }

@@ -23,46 +23,46 @@ const MOST_LAST_DIGITS: usize = 4;
 const MOST_COLUMNS: usize = 12;
 
 /// A rule with what can be worked out before the candidates are known.
-pub(super) struct Prepared {
+pub(super) struct PreparedRule {
     pub rule: Rule,
-    work: Work,
+    precomputed: Precomputed,
 }
 
-enum Work {
+enum Precomputed {
     Nothing,
     Tally(Tally, Letters),
     Clue(Clue),
 }
 
-impl Prepared {
+impl PreparedRule {
     /// The same as [`Facts::apply`], but quicker.
     pub fn apply(&self, facts: &Facts, candidates: &Candidates) -> Option<Candidates> {
-        match (&self.work, self.rule) {
-            (Work::Tally(tally, _), Rule::ZeroOne(_)) => {
+        match (&self.precomputed, self.rule) {
+            (Precomputed::Tally(tally, _), Rule::ZeroOne(_)) => {
                 Some(zero_one(tally, candidates)).filter(|narrowed| narrowed != candidates)
             }
-            (Work::Tally(tally, letters), _) => sizes::narrow(tally, *letters, candidates),
-            (Work::Clue(clue), _) => clue.narrow(candidates),
-            (Work::Nothing, rule) => facts.apply(rule, candidates),
+            (Precomputed::Tally(tally, letters), _) => sizes::narrow(tally, *letters, candidates),
+            (Precomputed::Clue(clue), _) => clue.narrow(candidates),
+            (Precomputed::Nothing, rule) => facts.apply(rule, candidates),
         }
     }
 }
 
-pub(super) struct Scene {
+pub(super) struct PreparedRules {
     known: Known,
     /// Each line by place value.
     tallies: Vec<Option<Tally>>,
-    single: Vec<Prepared>,
+    single: Vec<PreparedRule>,
     /// The dearest to prepare, and seldom needed.
-    pairs: OnceCell<Vec<Prepared>>,
+    pairs: OnceCell<Vec<PreparedRule>>,
 }
 
-impl Scene {
+impl PreparedRules {
     pub fn new(facts: &Facts, candidates: &Candidates) -> Self {
         let (known, open) = (candidates.known(), candidates.open());
         let tallies =
             (0..facts.relations.len()).map(|line| Some(facts.tally(Source::Line(line), &known)?.0)).collect_vec();
-        let mut rules = Rules::default();
+        let mut rules = RuleList::default();
         rules.plain(Rule::Nonzero);
         (0..10).for_each(|digit| rules.plain(Rule::OnlyPlace(digit)));
         for (line, relation) in facts.relations.iter().enumerate() {
@@ -83,17 +83,17 @@ impl Scene {
         &self.known
     }
 
-    pub fn single_lines<'a>(&'a self, facts: &'a Facts, level: Level) -> impl Iterator<Item = &'a Prepared> {
+    pub fn single_lines<'a>(&'a self, facts: &'a Facts, level: Level) -> impl Iterator<Item = &'a PreparedRule> {
         self.single.iter().filter(move |prepared| facts.level(prepared.rule) == level)
     }
 
-    pub fn pairs(&self) -> &[Prepared] {
+    pub fn pairs(&self) -> &[PreparedRule] {
         self.pairs.get_or_init(|| {
             let lines = self.tallies.iter().enumerate().filter_map(|(line, tally)| Some((line, tally.as_ref()?)));
             let lines = lines
                 .map(|(line, tally)| (line, tally, tally.letters()))
                 .filter(|line| line.2 != 0 && line.1.products() <= 1);
-            let mut rules = Rules::default();
+            let mut rules = RuleList::default();
             for (first, second) in lines.collect_vec().into_iter().tuple_combinations() {
                 if (first.2 ^ second.2).count_ones() <= MOST_OPEN_IN_PAIR {
                     rules.combine((first.0, first.1), (second.0, second.1));
@@ -105,22 +105,24 @@ impl Scene {
 }
 
 #[derive(Default)]
-struct Rules {
-    list: Vec<Prepared>,
+struct RuleList {
+    list: Vec<PreparedRule>,
     combined: FxHashSet<Tally>,
 }
 
-impl Rules {
+impl RuleList {
     fn plain(&mut self, rule: Rule) {
-        self.list.push(Prepared { rule, work: Work::Nothing });
+        self.list.push(PreparedRule { rule, precomputed: Precomputed::Nothing });
     }
 
     fn clue(&mut self, source: Source, lens: Lens, clue: Option<Clue>) {
         let says_something =
             |clue: &Clue| !clue.tally.terms().is_empty() && clue.letters.count_ones() <= MOST_OPEN_IN_CLUE;
         if let Some(clue) = clue.filter(says_something) {
-            self.list
-                .push(Prepared { rule: Rule::Fit(source, lens, clue.letters.count_ones()), work: Work::Clue(clue) });
+            self.list.push(PreparedRule {
+                rule: Rule::Fit(source, lens, clue.letters.count_ones()),
+                precomputed: Precomputed::Clue(clue),
+            });
         }
     }
 
@@ -134,8 +136,10 @@ impl Rules {
                 Clue::last_digits(balance, length, known).filter(|clue| clue.letters.count_ones() <= MOST_OPEN_IN_CLUE);
             let Some(clue) = clue else { break };
             if length == 1 {
-                self.list
-                    .push(Prepared { rule: Rule::ZeroOne(line), work: Work::Tally(clue.tally.clone(), clue.letters) });
+                self.list.push(PreparedRule {
+                    rule: Rule::ZeroOne(line),
+                    precomputed: Precomputed::Tally(clue.tally.clone(), clue.letters),
+                });
             }
             self.clue(source, Lens::LastDigits(length), Some(clue));
         }
@@ -154,7 +158,10 @@ impl Rules {
             return;
         }
         if tally.is_linear() {
-            self.list.push(Prepared { rule: Rule::GatheredSizes(source), work: Work::Tally(tally.clone(), letters) });
+            self.list.push(PreparedRule {
+                rule: Rule::GatheredSizes(source),
+                precomputed: Precomputed::Tally(tally.clone(), letters),
+            });
         }
         for modulus in MODULI {
             let staying = tally.terms().iter().filter(|term| term.1 % modulus != 0).flat_map(|term| term.0.factors());
