@@ -75,7 +75,8 @@ impl Batch {
     fn take(&mut self, result: Result<Made, Shortfall>) -> Option<Made> {
         match result {
             Ok(made) if self.seen.insert(write_board(&up_to_renaming(&made))) => {
-                (self.repeats, self.failures) = (0, 0);
+                self.repeats = 0;
+                self.failures = 0;
                 return Some(made);
             }
             Ok(_) => {

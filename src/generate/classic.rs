@@ -36,7 +36,8 @@ pub(super) fn sample(
         let limit = (8_u32 << random.below(7)).min(largest);
         smallest + random.below((limit - smallest + 1).into()) as u32
     };
-    for _ in 0..if has_diagonals { 30_000 } else { 8000 } {
+    let draws = if has_diagonals { 30_000 } else { 8000 };
+    for _ in 0..draws {
         let [a, b, d] = [draw(), draw(), draw()];
         found.complete([a, b, d], (!has_diagonals).then(&mut draw));
     }
@@ -52,20 +53,26 @@ pub(super) fn sample(
     random.shuffle(&mut settings);
     // Mostly start with the settings that have a board of many letters.
     let variety = 5 + random.below(4) as u32;
-    settings.sort_by_key(|(_, boards)| boards[0].0 < variety);
+    settings.sort_by_key(|(_, boards)| boards[0].variety < variety);
     settings
         .iter()
         .take(SETTINGS_KEPT)
         .rev()
-        .flat_map(|(setting, boards)| boards.iter().rev().map(|(_, cells)| board(setting, cells)))
+        .flat_map(|(setting, boards)| boards.iter().rev().map(|filling| board(setting, &filling.cells)))
         .collect()
 }
 
 struct BoardsBySetting {
     smallest: u32,
     largest: u32,
-    /// The cells of each board, after its number of different digits.
-    boards: BTreeMap<Setting, Vec<(u32, [u32; 9])>>,
+    /// Those with most different digits first.
+    boards: BTreeMap<Setting, Vec<Filling>>,
+}
+
+struct Filling {
+    cells: [u32; 9],
+    /// The number of different digits.
+    variety: u32,
 }
 
 impl BoardsBySetting {
@@ -118,8 +125,9 @@ impl BoardsBySetting {
     fn keep(&mut self, setting: Setting, cells: [u32; 9]) {
         let boards = self.boards.entry(setting).or_default();
         let variety = different_digits(&cells);
-        if !boards.iter().any(|board| board.1 == cells) {
-            boards.insert(boards.partition_point(|board| board.0 >= variety), (variety, cells));
+        if !boards.iter().any(|board| board.cells == cells) {
+            let place = boards.partition_point(|board| board.variety >= variety);
+            boards.insert(place, Filling { cells, variety });
             boards.truncate(KEPT_PER_SETTING);
         }
     }

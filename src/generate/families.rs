@@ -45,7 +45,7 @@ fn member(family: &Family, grid: &Grid, parameters: &[Rational]) -> Option<Numbe
 pub fn roll_until_unique(family: &Family, grid: &Grid, random: &mut Random) -> Option<Numbers> {
     (0..ROLLS).find_map(|tries| {
         let numbers = roll_once(family, grid, FIRST_MAGNITUDE + tries * tries, random)?;
-        let is_usable = lengths(numbers.cells()).0 <= MOST_DIGITS && broken_pins(grid, &numbers) == 0;
+        let is_usable = lengths(numbers.cells()).longest <= MOST_DIGITS && broken_pins(grid, &numbers) == 0;
         (is_usable && Puzzle::encode(&numbers, random).0.cryptarithm().some_solutions(2).len() == 1).then_some(numbers)
     })
 }
@@ -93,14 +93,16 @@ pub(super) fn climb(
     let open = family.free().iter().positions(|var| grid.cells()[var.index()].is_none()).collect_vec();
     let mut best = roll(family, grid, random).ok_or(Obstacle::NoSolution)?;
     let mut best_score = score(&best);
-    for _ in 0..(CLIMB_WORK / (5000 + 15 * terms as u64)).min(60 * open.len() as u64) {
+    let affordable = CLIMB_WORK / (5000 + 15 * terms as u64);
+    for _ in 0..affordable.min(60 * open.len() as u64) {
         let mut parameters = family.free().iter().map(|var| best.cells()[var.index()].clone()).collect_vec();
         parameters[open[random.index(open.len())]] = Int::from(random.nonzero(FIRST_MAGNITUDE + 3)).into();
         let Some(numbers) = member(family, grid, &parameters) else { continue };
         let new_score = score(&numbers);
         if new_score <= best_score {
-            (best, best_score) = (numbers, new_score);
+            best = numbers;
+            best_score = new_score;
         }
     }
-    if best_score.0 > 0 { Err(Obstacle::NoSolution) } else { requirements.accept(best) }
+    if broken_pins(grid, &best) > 0 { Err(Obstacle::NoSolution) } else { requirements.accept(best) }
 }

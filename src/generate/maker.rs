@@ -37,24 +37,36 @@ pub fn generate(request: &Request, seed: u64) -> Result<Made, Shortfall> {
     let mut supply = BoardSupply::new(request, seed)?;
     let mut obstacles = Vec::new();
     // The first puzzle that meets the request but needs suppositions unasked, or nested ones.
-    let mut reserve: Option<(Made, u64)> = None;
-    while supply.work < reserve.as_ref().map_or(BUDGET, |reserve| reserve.1) {
+    let mut reserve = None;
+    let mut deadline = BUDGET;
+    while supply.work < deadline {
         match supply.next()?.and_then(|numbers| letter(&numbers, request, seed, &mut supply)) {
-            Ok((made, true)) => return Ok(made),
-            Ok((made, false)) => drop(reserve.get_or_insert((made, supply.work + PATIENCE))),
+            Ok(Candidate { made, is_humane: true }) => return Ok(made),
+            Ok(Candidate { made, .. }) if reserve.is_none() => {
+                reserve = Some(made);
+                deadline = supply.work + PATIENCE;
+            }
+            Ok(_) => {}
             Err(obstacle) => obstacles.push(obstacle),
         }
     }
-    reserve.map(|reserve| reserve.0).ok_or_else(|| diagnose(&obstacles, request))
+    reserve.ok_or_else(|| diagnose(&obstacles, request))
 }
 
-/// The puzzle of these numbers, and whether it is as humane as its level allows.
+/// A puzzle that meets the request.
+struct Candidate {
+    made: Made,
+    /// It needs no more suppositions than its level calls for.
+    is_humane: bool,
+}
+
+/// The puzzle of these numbers.
 fn letter(
     numbers: &Numbers,
     request: &Request,
     seed: u64,
     supply: &mut BoardSupply<'_>,
-) -> Result<(Made, bool), Obstacle> {
+) -> Result<Candidate, Obstacle> {
     let (puzzle, solution) = Puzzle::encode(numbers, &mut supply.random);
     if solution.len() < FEWEST_LETTERS && !request.allow_dull {
         return Err(Obstacle::FewLetters);
@@ -70,7 +82,8 @@ fn letter(
     if request.level.is_some_and(|wanted| wanted != demand.level) {
         return Err(Obstacle::Level(demand.level));
     }
-    Ok((Made { puzzle, solution, seed, level: demand.level }, !demand.needs_nesting))
+    let made = Made { puzzle, solution, seed, level: demand.level };
+    Ok(Candidate { made, is_humane: !demand.needs_nesting })
 }
 
 /// The smallest numbers that a short search finds for the request, whose level is not used. It prefers
@@ -79,7 +92,8 @@ pub fn small_numbers(request: &Request, seed: u64) -> Result<Numbers, Shortfall>
     let mut supply = BoardSupply::new(request, seed)?;
     supply.wants_smallest = true;
     let mut obstacles = Vec::new();
-    let (mut best, mut deadline) = (None, BUDGET);
+    let mut best = None;
+    let mut deadline = BUDGET;
     while supply.work < deadline {
         match supply.next()? {
             Ok(numbers) => {
@@ -89,11 +103,13 @@ pub fn small_numbers(request: &Request, seed: u64) -> Result<Numbers, Shortfall>
                 supply.work += 40_000;
                 supply.wants_smallest = !is_poor || supply.random.coin();
                 let score = (is_poor, lengths(numbers.cells()));
-                best = best.into_iter().chain([(score, numbers)]).min_by_key(|pair| pair.0);
+                if best.as_ref().is_none_or(|(best_score, _)| score < *best_score) {
+                    best = Some((score, numbers));
+                }
                 deadline = deadline.min(supply.work + POLISHING);
             }
             Err(obstacle) => obstacles.push(obstacle),
         }
     }
-    best.map(|pair| pair.1).ok_or_else(|| diagnose(&obstacles, request))
+    best.map(|(_, numbers)| numbers).ok_or_else(|| diagnose(&obstacles, request))
 }

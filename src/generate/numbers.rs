@@ -8,7 +8,7 @@ use super::equations::{ZeroCells, grid_system};
 use super::obstacle::Obstacle;
 use super::operators::draw_operators;
 use super::request::{NumberKind, Request};
-use super::requirements::{Requirements, lengths};
+use super::requirements::{Requirements, lengths, word_lengths};
 use super::shortfall::Shortfall;
 use super::small_numbers::LatticeSearch;
 use super::{classic, families, pins, small_numbers};
@@ -53,7 +53,11 @@ impl<'a> BoardSupply<'a> {
             solved: None,
         };
         match &request.grid {
-            Some(grid) => supply.check_grid(grid)?,
+            Some(grid) => {
+                if let Some(reason) = supply.objection_to(grid) {
+                    return Err(Shortfall::Impossible(reason));
+                }
+            }
             None => {
                 let drawn = draw_operators(&supply.frame, request.nonlinear.unwrap_or(0), 0, &mut Random::new(seed));
                 drawn.map_err(|error| Shortfall::BadRequest(error.to_string()))?;
@@ -62,27 +66,30 @@ impl<'a> BoardSupply<'a> {
         Ok(supply)
     }
 
-    fn check_grid(&self, grid: &Grid) -> Result<(), Shortfall> {
+    /// Why the grid is seen at once to have no puzzle, as sentences.
+    fn objection_to(&self, grid: &Grid) -> Option<String> {
+        if !self.request.allow_dull
+            && let Some(flaw) = grid.flaws().into_iter().next()
+        {
+            return Some(flaw.reason);
+        }
         let pins =
             || grid.cells().iter().enumerate().filter_map(|(cell, pin)| Some((Grid::cell_name(cell), pin.as_ref()?)));
-        let fraction = pins().find(|(_, pin)| self.request.numbers == NumberKind::Integer && !pin.is_integer());
-        let long = pins()
-            .find(|(_, pin)| self.request.max_digits.is_some_and(|most| lengths(std::slice::from_ref(pin)).0 > most));
-        let flaw = grid.flaws().into_iter().next().filter(|_| !self.request.allow_dull);
-        let reason = match (flaw, fraction, long) {
-            (Some(flaw), ..) => flaw.reason,
-            (_, Some((name, pin)), _) => {
-                format!("Cell {name} is pinned to {pin}, which is not whole. Allow fractions, or change the pin.")
-            }
-            (.., Some((name, pin))) => {
-                format!("Cell {name} is pinned to {pin}, which has too many digits. Allow more, or change the pin.")
-            }
-            _ => {
-                return pins::conflict(grid, self.request.numbers)
-                    .map_or(Ok(()), |reason| Err(Shortfall::Impossible(reason)));
-            }
-        };
-        Err(Shortfall::Impossible(reason))
+        if self.request.numbers == NumberKind::Integer
+            && let Some((name, pin)) = pins().find(|(_, pin)| !pin.is_integer())
+        {
+            return Some(format!(
+                "Cell {name} is pinned to {pin}, which is not whole. Allow fractions, or change the pin."
+            ));
+        }
+        if let Some(most) = self.request.max_digits
+            && let Some((name, pin)) = pins().find(|(_, pin)| word_lengths(pin).any(|length| length > most))
+        {
+            return Some(format!(
+                "Cell {name} is pinned to {pin}, which has too many digits. Allow more, or change the pin."
+            ));
+        }
+        pins::conflict(grid, self.request.numbers)
     }
 
     /// The outer error ends the search; the inner one only this attempt.
@@ -144,18 +151,18 @@ impl<'a> BoardSupply<'a> {
             Some(Level::Hard) => 3,
             _ => 2 + u32::from(is_small),
         };
-        let longest_pin = lengths(&grid.cells().iter().flatten().cloned().collect_vec()).0;
+        let longest_pin = lengths(&grid.cells().iter().flatten().cloned().collect_vec()).longest;
         let requirements = Requirements::new(grid, &lines, self.request, self.digits(longest_pin.max(usual_digits)));
-        let spreads: &[u32] = match () {
-            () if self.wants_smallest => &[1, 3, 6],
-            () if self.request.level == Some(Level::Expert) => &[90, 900, 9000],
-            () if self.request.level == Some(Level::Hard) => &[40, 90, 300, 900],
-            () if is_small => &[15, 40, 100, 300],
-            () if self.request.max_digits.is_some_and(|digits| digits > 2) => &[6, 10, 15, 25, 40, 100],
-            () => &[6, 10, 15, 25, 40],
+        let spreads: &[u32] = match self.request.level {
+            _ if self.wants_smallest => &[1, 3, 6],
+            Some(Level::Expert) => &[90, 900, 9000],
+            Some(Level::Hard) => &[40, 90, 300, 900],
+            _ if is_small => &[15, 40, 100, 300],
+            _ if self.request.max_digits.is_some_and(|digits| digits > 2) => &[6, 10, 15, 25, 40, 100],
+            _ => &[6, 10, 15, 25, 40],
         };
-        let spread = spreads[self.random.index(spreads.len())]
-            .min(10_u32.pow(requirements.digits.min(small_numbers::MOST_DIGITS)) - 1);
+        let largest = 10_u32.pow(requirements.digits.min(small_numbers::MOST_DIGITS)) - 1;
+        let spread = spreads[self.random.index(spreads.len())].min(largest);
         let may_change_signs = self.request.grid.is_none();
         let search = LatticeSearch {
             grid,
@@ -182,10 +189,12 @@ impl<'a> BoardSupply<'a> {
             self.request,
             self.request.max_digits.unwrap_or(families::MOST_DIGITS),
         );
-        let family = (!families.is_empty()).then(|| &families[self.random.index(families.len())]);
-        let numbers = family.map_or(Err(Obstacle::NoSolution), |family| {
+        let numbers = if families.is_empty() {
+            Err(Obstacle::NoSolution)
+        } else {
+            let family = &families[self.random.index(families.len())];
             families::climb(family, &grid, &requirements, &mut self.random)
-        });
+        };
         self.work += families::CLIMB_WORK;
         self.solved = Some((grid, families));
         Ok(numbers)

@@ -39,7 +39,9 @@ pub fn draw_operators(
         for place in places {
             let through = lines.iter().positions(|line| line.positions.contains(&place)).collect_vec();
             let operator = if placed < wanted && through.iter().all(|&line| linear_left[line] > 1) {
-                through.iter().for_each(|&line| linear_left[line] -= 1);
+                for &line in &through {
+                    linear_left[line] -= 1;
+                }
                 placed += 1;
                 if placed <= times { Operator::Times } else { Operator::Divide }
             } else if random.coin() {

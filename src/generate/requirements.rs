@@ -25,14 +25,16 @@ impl Requirements {
     pub fn new(grid: &Grid, lines: &[Line], request: &Request, digits: u32) -> Self {
         let is_classic = grid.frame().form() == Form::Classic;
         let picky = !request.allow_dull;
-        let mut cells =
-            vec![
-                CellRequirements { nonzero: picky || is_classic, not_unit: picky && is_classic, positive: is_classic };
-                grid.cells().len()
-            ];
+        let usual =
+            CellRequirements { nonzero: picky || is_classic, not_unit: picky && is_classic, positive: is_classic };
+        let mut cells = vec![usual; grid.cells().len()];
         for term in lines.iter().flat_map(Line::terms).filter(|term| term.factors.len() + term.divisors.len() > 1) {
-            term.factors.iter().chain(&term.divisors).for_each(|&cell| cells[cell].not_unit = picky);
-            term.divisors.iter().for_each(|&cell| cells[cell].nonzero = true);
+            for &cell in term.factors.iter().chain(&term.divisors) {
+                cells[cell].not_unit = picky;
+            }
+            for &cell in &term.divisors {
+                cells[cell].nonzero = true;
+            }
         }
         for (cell, _) in cells.iter_mut().zip(grid.cells()).filter(|(_, pin)| pin.is_some()) {
             *cell = CellRequirements::default();
@@ -51,10 +53,12 @@ impl Requirements {
             let is_dull = (wanted.nonzero && number.is_zero())
                 || (wanted.not_unit && number.abs().is_one())
                 || (wanted.positive && number.is_negative());
-            match () {
-                () if is_dull => Some(Obstacle::DullCell(cell)),
-                () if self.kind == NumberKind::Integer && !number.is_integer() => Some(Obstacle::NotWhole),
-                () => (word_lengths(number).max() > Some(self.digits)).then_some(Obstacle::TooManyDigits),
+            if is_dull {
+                Some(Obstacle::DullCell(cell))
+            } else if self.kind == NumberKind::Integer && !number.is_integer() {
+                Some(Obstacle::NotWhole)
+            } else {
+                word_lengths(number).any(|length| length > self.digits).then_some(Obstacle::TooManyDigits)
             }
         };
         let lacks_fraction = self.kind == NumberKind::Rational && numbers.iter().all(Rational::is_integer);
@@ -73,7 +77,18 @@ pub(super) fn word_lengths(number: &Rational) -> impl Iterator<Item = u32> + use
     [Some(numeral.numerator), numeral.denominator].into_iter().flatten().map(|word| word.as_str().len() as u32)
 }
 
-/// The longest word, then all digits together: the less the better.
-pub(super) fn lengths(numbers: &[Rational]) -> (u32, u32) {
-    numbers.iter().flat_map(word_lengths).fold((0, 0), |(longest, total), length| (longest.max(length), total + length))
+/// How long some numbers are. The less the better, and the longest word counts first.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Lengths {
+    pub longest: u32,
+    total: u32,
+}
+
+pub(super) fn lengths(numbers: &[Rational]) -> Lengths {
+    let mut lengths = Lengths::default();
+    for length in numbers.iter().flat_map(word_lengths) {
+        lengths.longest = lengths.longest.max(length);
+        lengths.total += length;
+    }
+    lengths
 }

@@ -12,7 +12,7 @@ use super::obstacle::Obstacle;
 use super::request::NumberKind;
 use super::requirements::{CellRequirements, Requirements};
 use crate::algebra::{Int, Lattice, Miss, Random, Rational};
-use crate::puzzle::{Direction, Frame, Grid, Line, Numbers, Operator};
+use crate::puzzle::{Direction, Frame, Grid, Line, LineTerm, Numbers, Operator};
 
 /// The lattice works in machine integers.
 pub(super) const MOST_DIGITS: u32 = 7;
@@ -68,7 +68,9 @@ impl LatticeSearch<'_> {
             if self.requirements.kind == NumberKind::Rational { 2 + self.random.below(8) as i64 } else { 1 };
         let mut solutions = Solutions { lattice: Lattice::whole(cell_count), denominator };
         for (cell, pin) in self.grid.cells().iter().enumerate() {
-            pin.iter().try_for_each(|pin| self.require(&mut solutions, &[(cell, Rational::one())], pin))?;
+            if let Some(pin) = pin {
+                self.require(&mut solutions, &[(cell, Rational::one())], pin)?;
+            }
         }
         let is_free = |line: &&Line| {
             let is_straight = matches!(line.direction, Direction::Row | Direction::Column);
@@ -134,8 +136,10 @@ impl LatticeSearch<'_> {
                 let (open, fixed): (Vec<usize>, Vec<usize>) =
                     term.factors.iter().partition(|&&cell| solutions.fixed(cell).is_none());
                 let product = |cells: &[usize]| cells.iter().map(|&cell| solutions.value(cell)).product::<Rational>();
-                let divisor =
-                    Some(product(&term.divisors)).filter(|divisor| !divisor.is_zero()).ok_or(Obstacle::NoSolution)?;
+                let divisor = product(&term.divisors);
+                if divisor.is_zero() {
+                    return Err(Obstacle::NoSolution);
+                }
                 let weight = if term.is_negative { -product(&fixed) } else { product(&fixed) } / divisor;
                 match open[..] {
                     [cell] => weights.push((cell, weight)),
@@ -209,6 +213,7 @@ impl LatticeSearch<'_> {
     /// Gives a line the signs with which it is nearest to true already, so that the numbers need hardly move.
     fn fit_signs(&mut self, solutions: &Solutions, line: &Line, frame: &mut Frame) -> Result<Solutions, Obstacle> {
         let point = solutions.lattice.point();
+        // Bit i of a pattern is set if the operator after cell i is a minus.
         let signs = |pattern: usize| {
             line.cells
                 .iter()
@@ -259,14 +264,11 @@ impl LatticeSearch<'_> {
                 let moved = point.iter().zip(&basis[vector]).map(|(value, step)| value + times * step);
                 moved.enumerate().map(|(cell, value)| self.penalty(cell, value, solutions.denominator)).sum::<i64>()
             };
-            last_move =
-                moves.into_iter().min_by_key(penalty_after).filter(|_| steps < REPAIR_STEPS.min(4 * basis.len()));
+            let has_steps_left = steps < REPAIR_STEPS.min(4 * basis.len());
+            last_move = moves.into_iter().min_by_key(penalty_after).filter(|_| has_steps_left);
             let Some((vector, times)) = last_move else {
-                return Err(bad
-                    .iter()
-                    .map(|&cell| self.objection(cell, point[cell]))
-                    .max()
-                    .unwrap_or(Obstacle::NoSolution));
+                let objections = bad.iter().map(|&cell| self.objection(cell, point[cell]));
+                return Err(objections.max().unwrap_or(Obstacle::NoSolution));
             };
             solutions.lattice.shift(vector, times)?;
             steps += 1;
@@ -293,7 +295,7 @@ fn blockers(line: &Line, solutions: &Solutions) -> Vec<usize> {
         return Vec::new();
     }
     let open = |cells: Vec<usize>| cells.into_iter().filter(|&cell| solutions.fixed(cell).is_none()).collect_vec();
-    let of_term = |term: crate::puzzle::LineTerm| {
+    let of_term = |term: LineTerm| {
         let factors = Some(open(term.factors)).filter(|factors| factors.len() > 1).unwrap_or_default();
         [factors, open(term.divisors).repeat(2)].concat()
     };
