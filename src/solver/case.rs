@@ -165,10 +165,11 @@ impl Case {
 
     /// Draws what follows from a step: settles OR-inequalities, and drops tasks that have become needless.
     pub(super) fn tidy(&mut self, budget: &Budget) -> Result<(), Halt> {
-        while self
-            .inequalities
-            .settle(&self.equations.iter().map(|equation| &*equation.poly).collect::<Vec<_>>(), budget)?
-        {
+        loop {
+            let zeros: Vec<&Poly> = self.equations.iter().map(|equation| &*equation.poly).collect();
+            if !self.inequalities.settle(&zeros, budget)? {
+                break;
+            }
             self.simplify(budget)?;
         }
         let mut to_do = std::mem::take(&mut self.to_do);

@@ -50,9 +50,11 @@ impl Family {
             if let Ok(member) = self.member(&point) {
                 return Ok(Ok(member));
             }
-            for poly in self.nonzero().iter().filter(|_| tries == WITNESS_TRIES) {
-                if self.follow(std::slice::from_ref(poly), budget)?.contains(&Poly::zero()) {
-                    return Ok(Err(poly));
+            if tries == WITNESS_TRIES {
+                for poly in self.nonzero() {
+                    if self.follow(std::slice::from_ref(poly), budget)?.contains(&Poly::zero()) {
+                        return Ok(Err(poly));
+                    }
                 }
             }
         }
@@ -61,26 +63,29 @@ impl Family {
 
     /// The irreducible factors that these inequalities turn into along the chain; zero if one vanishes.
     pub(super) fn follow(&self, inequalities: &[Poly], budget: &Budget) -> Result<BTreeSet<Poly>, Overrun> {
-        let add_factors = |known: &mut BTreeSet<Poly>, mut poly: Poly| {
-            if poly.is_zero() {
-                known.insert(poly);
-                return Ok(());
-            }
-            for factor in known.iter() {
-                poly.remove_powers_of(factor, budget)?;
-            }
-            known.extend(poly.factor(budget)?.factors.into_iter().map(|(factor, _)| factor));
-            Ok::<(), Overrun>(())
-        };
         let mut known = BTreeSet::new();
-        inequalities.iter().try_for_each(|poly| add_factors(&mut known, poly.clone()))?;
+        for poly in inequalities {
+            add_factors(&mut known, poly.clone(), budget)?;
+        }
         for substitution in self.chain() {
-            let affected: BTreeSet<Poly>;
-            (affected, known) = known.into_iter().partition(|poly| poly.degree(substitution.var) > 0);
+            let affected: Vec<Poly> = known.extract_if(.., |poly| poly.degree(substitution.var) > 0).collect();
             for poly in affected {
-                add_factors(&mut known, substitution.apply(&poly, budget)?)?;
+                add_factors(&mut known, substitution.apply(&poly, budget)?, budget)?;
             }
         }
         Ok(known)
     }
+}
+
+/// Adds the irreducible factors of `poly`, or zero if it is that. Dividing is cheaper than factorising again.
+fn add_factors(known: &mut BTreeSet<Poly>, mut poly: Poly, budget: &Budget) -> Result<(), Overrun> {
+    if poly.is_zero() {
+        known.insert(poly);
+        return Ok(());
+    }
+    for factor in known.iter() {
+        poly.remove_powers_of(factor, budget)?;
+    }
+    known.extend(poly.factor(budget)?.factors.into_iter().map(|(factor, _)| factor));
+    Ok(())
 }

@@ -76,10 +76,10 @@ impl Family {
     /// If there are fewer values than parameters.
     pub fn member(&self, parameters: &[Rational]) -> Result<Vec<Rational>, Excluded> {
         let (values, excluded) = self.partial_member(&parameters.iter().cloned().map(Some).collect::<Vec<_>>());
-        excluded.map_or_else(
-            || Ok(values.into_iter().map(|value| value.expect("a value for each parameter")).collect()),
-            Err,
-        )
+        match excluded {
+            Some(excluded) => Err(excluded),
+            None => Ok(values.into_iter().map(|value| value.expect("a value for each parameter")).collect()),
+        }
     }
 
     /// The values that follow from those parameters that are given, and the first objection to them.

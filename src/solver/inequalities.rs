@@ -53,9 +53,12 @@ pub(super) fn sum_of_squares(polys: &[Poly], budget: &Budget) -> Result<Poly, Ov
     polys.iter().try_fold(Poly::zero(), |sum, poly| Ok(&sum + &poly.times(poly, budget)?))
 }
 
-fn collect(factor: &Poly) -> Rc<[Vec<Poly>]> {
+fn coefficient_lists(factor: &Poly) -> Rc<[Vec<Poly>]> {
     let is_useful = (2..=LARGEST_COLLECTED).contains(&factor.term_count()) && factor.total_degree() > 1;
-    let lists = factor.vars().iter().filter(|_| is_useful).map(|&var| {
+    if !is_useful {
+        return Rc::default();
+    }
+    let lists = factor.vars().iter().map(|&var| {
         factor.coefficients_of(var).iter().filter(|poly| !poly.is_zero()).map(Poly::primitive).collect::<Vec<_>>()
     });
     lists.filter(|list| !list.iter().any(Poly::is_constant)).collect()
@@ -111,7 +114,7 @@ impl Inequalities {
         let is_new = !factors.is_empty();
         for (factor, _) in factors {
             self.factors.push(KnownFactor {
-                collected: collect(&factor),
+                collected: coefficient_lists(&factor),
                 factor: Rc::new(factor),
                 origin: origin.clone(),
             });

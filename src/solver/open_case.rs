@@ -78,23 +78,7 @@ impl OpenCase {
     pub fn advance(&self, system: &System, steps: &[Step], choice: &Choice, budget: &Budget) -> Outcome {
         let mut case = self.case.clone();
         let mut taken = None;
-        let result = (|| {
-            if let Some(entrance) = &self.entrance {
-                return entrance.enter(&mut case, budget).map(|()| Progress::Made(Happening::Opened));
-            }
-            if case.equations.is_empty() {
-                return finish(&case, system, budget).map(Progress::Made);
-            }
-            budget.spend(STEP_WORK)?;
-            for &step in steps {
-                taken = Some(step);
-                if let Some(progress) = apply(step, &mut case, &Context { system, choice, budget })? {
-                    return Ok(progress);
-                }
-            }
-            taken = None;
-            Ok(Progress::Made(Happening::Unfinished(case.obstacle())))
-        })();
+        let result = self.progress(&mut case, steps, &Context { system, choice, budget }, &mut taken);
         let tidied = result.and_then(|progress| match &progress {
             Progress::Made(happening) if !happening.ends_case() => case.tidy(budget).map(|()| progress),
             _ => Ok(progress),
@@ -111,6 +95,32 @@ impl OpenCase {
             Err(Halt::Overrun(overrun)) => (Happening::Unfinished(overrun.into()), Vec::new()),
         };
         Outcome { open, ..self.ending(taken, happening) }
+    }
+
+    /// Works on `case`, a copy of its own. `taken` is left at the step that applied or halted, if one did.
+    fn progress(
+        &self,
+        case: &mut Case,
+        steps: &[Step],
+        context: &Context<'_>,
+        taken: &mut Option<Step>,
+    ) -> Result<Progress, Halt> {
+        if let Some(entrance) = &self.entrance {
+            entrance.enter(case, context.budget)?;
+            return Ok(Progress::Made(Happening::Opened));
+        }
+        if case.equations.is_empty() {
+            return finish(case, context.system, context.budget).map(Progress::Made);
+        }
+        context.budget.spend(STEP_WORK)?;
+        for &step in steps {
+            *taken = Some(step);
+            if let Some(progress) = apply(step, case, context)? {
+                return Ok(progress);
+            }
+        }
+        *taken = None;
+        Ok(Progress::Made(Happening::Unfinished(case.obstacle())))
     }
 
     pub fn ending(&self, step: Option<Step>, happening: Happening) -> Outcome {
@@ -134,12 +144,17 @@ impl OpenCase {
 impl Entrance {
     fn enter(&self, case: &mut Case, budget: &Budget) -> Result<(), Halt> {
         budget.spend(OPENING_WORK)?;
-        self.alternatives.iter().try_for_each(|members| case.inequalities.assume_one_of(members, budget))?;
-        self.assumptions.iter().try_for_each(|assumption| case.assume(assumption, budget))?;
-        self.substitutions.iter().try_for_each(|substitution| {
+        for members in &self.alternatives {
+            case.inequalities.assume_one_of(members, budget)?;
+        }
+        for assumption in &self.assumptions {
+            case.assume(assumption, budget)?;
+        }
+        for substitution in &self.substitutions {
             case.inequalities.assume(&substitution.denominator, budget)?;
-            case.substitute(substitution, budget)
-        })
+            case.substitute(substitution, budget)?;
+        }
+        Ok(())
     }
 }
 

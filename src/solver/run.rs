@@ -54,9 +54,18 @@ impl Solver {
     /// Goes on with these cases in turn, each with a whole budget.
     pub(crate) fn resume(system: &System, mut open: Vec<OpenCase>, steps: &[Step], limits: Limits) -> Self {
         open.reverse();
-        open.iter_mut().for_each(|case| case.spent = 0);
-        let (system, steps) = (system.clone(), steps.to_vec());
-        Self { system, steps, limits, open, spent: 0, has_family: false, may_have_lost: false }
+        for case in &mut open {
+            case.spent = 0;
+        }
+        Self {
+            system: system.clone(),
+            steps: steps.to_vec(),
+            limits,
+            open,
+            spent: 0,
+            has_family: false,
+            may_have_lost: false,
+        }
     }
 
     /// What the events so far have shown.

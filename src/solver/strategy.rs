@@ -44,11 +44,15 @@ fn nonlinear_cover(system: &System) -> Vec<Var> {
         nonlinear.retain(|powers| powers.len() > 1 || powers.iter().any(|power| power.1 > 1));
         let mut occurrences = vec![0_usize; unknowns];
         for powers in nonlinear.iter().map(Vec::as_slice).collect::<FxHashSet<_>>() {
-            powers.iter().for_each(|power| occurrences[power.0.index()] += 1);
+            for (var, _) in powers {
+                occurrences[var.index()] += 1;
+            }
         }
         let counted = occurrences.into_iter().zip((0..=u16::MAX).map(Var));
         let Some((1.., most_frequent)) = counted.max() else { return parameters };
         parameters.push(most_frequent);
-        nonlinear.iter_mut().for_each(|powers| powers.retain(|power| power.0 != most_frequent));
+        for powers in &mut nonlinear {
+            powers.retain(|&(var, _)| var != most_frequent);
+        }
     }
 }

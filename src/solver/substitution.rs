@@ -28,7 +28,8 @@ impl Substitution {
     /// Solves an equation that has degree 1 in `var`.
     pub(crate) fn solving(equation: &Poly, var: Var) -> Self {
         let mut coefficients = equation.coefficients_of(var);
-        let (slope, offset) = (coefficients.swap_remove(1), coefficients.swap_remove(0));
+        let slope = coefficients.swap_remove(1);
+        let offset = coefficients.swap_remove(0);
         Self::new(var, &-&offset, &slope)
     }
 

@@ -11,7 +11,8 @@ pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> StepResult {
     let budget = context.budget;
     let Some((equation, var)) = linear::choices(case, context)?.into_iter().next() else { return Ok(None) };
     let planned = Substitution::solving(&equation, var);
-    let (doubtful, offset) = (case.inequalities.strip(&planned.denominator, budget)?, planned.numerator.primitive());
+    let doubtful = case.inequalities.strip(&planned.denominator, budget)?;
+    let offset = planned.numerator.primitive();
     // The inequalities may leave no room for the second case.
     if doubtful.is_one()
         || case.inequalities.prove_nonzero(&offset, budget)?
@@ -21,8 +22,9 @@ pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> StepResult {
         return substitution::apply_to(case, &equation, var, budget);
     }
 
-    let (mut generic, mut special) = (case.clone(), case.clone());
+    let mut generic = case.clone();
     generic.to_do.push_front(Task::Substitute(equation.clone(), var));
+    let mut special = case.clone();
     special.remove(&equation);
     let zeros = [doubtful.clone(), offset].into_iter().filter(|poly| !poly.is_zero());
     branch(vec![

@@ -56,10 +56,10 @@ fn rank(factor: &Poly, case: &Case) -> Rank {
 pub(super) fn apply_to(case: &Case, equation: &Equation, budget: &Budget) -> StepResult {
     let mut rest = case.clone();
     rest.remove(&equation.poly);
-    let (mut earlier, mut subcases) = (Vec::new(), Vec::new());
-    for factor in
-        equation.factors.as_deref().unwrap_or_default().iter().sorted_by_cached_key(|factor| rank(factor, case))
-    {
+    let factors = equation.factors.as_deref().unwrap_or_default();
+    let mut earlier = Vec::new();
+    let mut subcases = Vec::new();
+    for factor in factors.iter().sorted_by_cached_key(|factor| rank(factor, case)) {
         if !case.rules_out(&[factor], budget)? {
             subcases.push(subcase(rest.clone(), [&earlier[..], &[Assumption::Zero(factor.clone())]].concat()));
         }

@@ -35,9 +35,13 @@ pub(super) fn branch(subcases: Vec<Subcase>) -> StepResult {
 
 /// Replaces equations by others with the same solutions.
 pub(super) fn rewrite(case: &mut Case, removed: Vec<Rc<Poly>>, mut added: Vec<Poly>, budget: &Budget) -> StepResult {
-    removed.iter().for_each(|poly| case.remove(poly));
+    for poly in &removed {
+        case.remove(poly);
+    }
     added.retain(|poly| !poly.is_zero());
-    added.iter().try_for_each(|poly| case.add(poly, None, budget))?;
+    for poly in &added {
+        case.add(poly, None, budget)?;
+    }
     Ok(Some(Progress::Made(Happening::Rewritten { removed, added })))
 }
 

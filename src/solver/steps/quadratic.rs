@@ -29,7 +29,11 @@ pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> StepResult {
             continue;
         }
         match context.budget.within(WORK, |budget| Quadric::of(&poly, budget))? {
-            None => case.equations.iter_mut().for_each(|other| other.is_undecided |= other.poly == poly),
+            None => {
+                for other in &mut case.equations {
+                    other.is_undecided |= other.poly == poly;
+                }
+            }
             Some(Quadric::Empty) => return Err(Halt::Contradiction(Contradiction::NoPoint(Poly::clone(&poly)))),
             Some(Quadric::Flat(linear)) => return rewrite(case, vec![poly], linear, context.budget),
             Some(Quadric::Smooth(point)) => return Ok(Some(parametrise(case, poly, point, context.budget)?)),
@@ -54,10 +58,13 @@ fn parametrise(case: &Case, equation: Rc<Poly>, point: Vec<Rational>, budget: &B
     let direction = directions(&gradient, pivot, case.unknowns);
     let mut curvature = Poly::zero();
     for term in equation.terms().filter(|term| term.degree() == 2) {
-        let factors = term.powers().flat_map(|(var, power)| std::iter::repeat_n(&direction[place(var)], power.into()));
-        let start = Poly::constant(term.coefficient.clone());
-        curvature =
-            &curvature + &factors.into_iter().try_fold(start, |product, factor| product.times(factor, budget))?;
+        let mut product = Poly::constant(term.coefficient.clone());
+        for (var, power) in term.powers() {
+            for _ in 0..power {
+                product = product.times(&direction[place(var)], budget)?;
+            }
+        }
+        curvature = &curvature + &product;
     }
     let formula = |index: usize| {
         let numerator = &curvature.scaled(&scaled(&point[index])) - &direction[index].scaled(&gradient[pivot]);
@@ -67,7 +74,8 @@ fn parametrise(case: &Case, equation: Rc<Poly>, point: Vec<Rational>, budget: &B
     let mut off_plane = case.clone();
     off_plane.remove(&equation);
     off_plane.unknowns += vars.len() - 1;
-    let (tangent, formulas) = (tangent.primitive(), (0..vars.len()).map(formula).collect());
+    let formulas = (0..vars.len()).map(formula).collect();
+    let tangent = tangent.primitive();
     let onto_plane = Rc::new(Substitution::solving(&tangent, vars[pivot]));
     let subcases = vec![
         Subcase { case: off_plane, assumptions: vec![Assumption::NonZero(tangent.clone())], substitutions: formulas },

@@ -1,5 +1,7 @@
 //! Step 30: one step of Buchberger's algorithm. The pair of lowest degree goes first.
 
+use itertools::Itertools;
+
 use super::context::Context;
 use super::progress::{StepResult, rewrite};
 use crate::algebra::pair_degree;
@@ -8,10 +10,10 @@ use crate::solver::case::Case;
 pub(super) fn apply(case: &mut Case, &Context { choice, budget, .. }: &Context<'_>) -> StepResult {
     let polys = case.polys();
     let mut pairs = Vec::new();
-    for second in 0..polys.len() {
-        for first in (0..second).filter(|&first| choice.equation.is_none_or(|chosen| [first, second].contains(&chosen)))
-        {
-            pairs.extend(pair_degree(polys[first], polys[second]).map(|degree| (degree, first, second)));
+    for (first, second) in (0..polys.len()).tuple_combinations() {
+        let is_chosen = choice.equation.is_none_or(|chosen| chosen == first || chosen == second);
+        if is_chosen && let Some(degree) = pair_degree(polys[first], polys[second]) {
+            pairs.push((degree, first, second));
         }
     }
     pairs.sort();

@@ -16,11 +16,12 @@ fn split(case: &mut Case, mut splitting: Splitting, &Context { budget, .. }: &Co
     if splitting.coefficients.len() < 3 || splitting.coefficients[1].is_zero() {
         return Ok(None);
     }
-    let (unknown, linear) = (Poly::var(splitting.var), linear_part(&splitting, budget)?);
+    let unknown = Poly::var(splitting.var);
+    let linear = linear_part(&splitting, budget)?;
     let weak = (&*splitting.equation - &linear).without_factor(&unknown, budget)?;
     let higher = weak.without_factor(&unknown, budget)?;
-    let first =
-        [if case.inequalities.prove_nonzero(&unknown, budget)? { higher.clone() } else { weak }, linear.clone()];
+    let vanishing = if case.inequalities.prove_nonzero(&unknown, budget)? { higher.clone() } else { weak };
+    let first = [vanishing, linear.clone()];
     // With L among the equations already, the second case would be empty and the first no news.
     let is_known = case.find(&case.inequalities.strip(&linear, budget)?).is_some();
     if is_known || narrowed(case, &splitting.equation, &first, budget)?.is_none() {
