@@ -155,6 +155,8 @@ fn add_multiple(target: &mut [i64], vector: &[i64], times: i64) -> Result<(), Mi
     if times.unsigned_abs() > LARGEST_ENTRY as u64 {
         return Err(Miss::TooLarge);
     }
-    target.iter_mut().zip(vector).for_each(|(entry, step)| *entry = entry.wrapping_add(step.wrapping_mul(times)));
+    for (entry, step) in target.iter_mut().zip(vector) {
+        *entry = entry.wrapping_add(step.wrapping_mul(times));
+    }
     if target.iter().all(|entry| entry.abs() <= LARGEST_ENTRY) { Ok(()) } else { Err(Miss::TooLarge) }
 }

@@ -159,7 +159,8 @@ fn roots(width: &Int, irreducible: &Dense) -> Vec<Dense> {
         let (mut root, mut powered, mut found) = (start.clone(), to_width(&start), Vec::new());
         for steps in 1..=searched {
             found.extend((powered == target).then(|| root.clone()));
-            (root, powered) = (times(&root, &step), times(&powered, &powered_step));
+            root = times(&root, &step);
+            powered = times(&powered, &powered_step);
             // Only a generator comes back at the last step and no sooner.
             match (root == start, steps == searched) {
                 (true, true) => return found,

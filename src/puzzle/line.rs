@@ -61,7 +61,10 @@ impl Line {
             match operator {
                 Operator::Times => term.factors.push(cell),
                 Operator::Divide => term.divisors.push(cell),
-                _ => terms.push(std::mem::replace(&mut term, start(operator != Operator::Plus, cell))),
+                _ => {
+                    terms.push(term);
+                    term = start(operator != Operator::Plus, cell);
+                }
             }
         }
         terms.push(term);

@@ -16,7 +16,9 @@ impl PossibleDegrees {
                 sums[sum] |= sums[sum - degree];
             }
         }
-        self.0.iter_mut().zip(sums).for_each(|(possible, is_sum)| *possible &= is_sum);
+        for (possible, is_sum) in self.0.iter_mut().zip(sums) {
+            *possible &= is_sum;
+        }
     }
 
     pub fn contains(&self, degree: usize) -> bool {

@@ -14,7 +14,9 @@ impl Residues {
     pub fn product(&self, left: &[Int], right: &[Int]) -> Vec<Int> {
         let mut product = vec![Int::zero(); left.len() + right.len()];
         for (power, factor) in left.iter().enumerate() {
-            product[power..].iter_mut().zip(right).for_each(|(sum, other)| *sum += factor * other);
+            for (sum, other) in product[power..].iter_mut().zip(right) {
+                *sum += factor * other;
+            }
         }
         self.reduce(product)
     }
@@ -36,13 +38,17 @@ impl Residues {
         let mut quotient = vec![Int::zero(); dividend.len().saturating_sub(degree)];
         for power in (0..quotient.len()).rev() {
             quotient[power] = remainder[power + degree].mod_floor(&self.0);
-            remainder[power..].iter_mut().zip(monic).for_each(|(rest, value)| *rest -= &quotient[power] * value);
+            for (rest, value) in remainder[power..].iter_mut().zip(monic) {
+                *rest -= &quotient[power] * value;
+            }
         }
         (quotient, self.reduce(remainder))
     }
 
     fn reduce(&self, mut poly: Vec<Int>) -> Vec<Int> {
-        poly.iter_mut().for_each(|value| *value = value.mod_floor(&self.0));
+        for value in &mut poly {
+            *value = value.mod_floor(&self.0);
+        }
         while poly.last().is_some_and(Int::is_zero) {
             poly.pop();
         }
@@ -79,8 +85,10 @@ fn lift_one(poly: &[Int], start: &Dense, doublings: u32, budget: &Budget) -> Res
         budget.spend_loops(&[poly.len(), factor.len(), words, words, 8])?;
         let (cofactor, error) = ring.div_rem(poly, &factor);
         let times_mod = |left: &[Int], right: &[Int]| ring.div_rem(&ring.product(left, right), &factor).1;
-        inverse = times_mod(&inverse, &ring.difference(&[2.into()], &times_mod(&inverse, &cofactor)));
-        factor = ring.difference(&factor, &ring.difference(&[], &times_mod(&error, &inverse)));
+        let nearly_one = times_mod(&inverse, &cofactor);
+        inverse = times_mod(&inverse, &ring.difference(&[2.into()], &nearly_one));
+        let negated_correction = ring.difference(&[], &times_mod(&error, &inverse));
+        factor = ring.difference(&factor, &negated_correction);
     }
     Ok(factor)
 }

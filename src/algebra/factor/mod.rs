@@ -31,7 +31,9 @@ impl Poly {
             let Some(main) = main_unknown(&poly) else { continue };
             match split(&poly, main, budget)? {
                 Split::Irreducible(factors) => {
-                    factors.into_iter().for_each(|factor| *found.entry(factor).or_default() += 1)
+                    for factor in factors {
+                        *found.entry(factor).or_default() += 1;
+                    }
                 }
                 Split::Parts(parts) => open.extend(parts.iter().map(Poly::primitive)),
                 Split::Repeated { radical } => {

@@ -39,7 +39,8 @@ pub(super) fn factor(poly: &Poly, var: Var, random: &mut Random, budget: &Budget
     let needed_bits = poly.height_bits() + degree as u64 + u64::from(coefficients.len().ilog2()) + 3;
     let (mut modulus, mut doublings) = (Int::from(modular[0].field().prime()), 0);
     while modulus.bits() <= needed_bits {
-        (modulus, doublings) = (modulus.pow(2), doublings + 1);
+        modulus = modulus.pow(2);
+        doublings += 1;
     }
     let lifted = lift(&coefficients, &modular, doublings, budget)?;
     Recombination { var, ring: Residues(modulus), possible, rest: poly.clone(), lifted }.run(budget)

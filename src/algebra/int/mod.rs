@@ -61,7 +61,8 @@ impl Int {
     pub(crate) fn without_powers_of(&self, base: &Self) -> (u32, Self) {
         let (mut count, mut rest) = (0, self.clone());
         while (&rest % base).is_zero() {
-            (count, rest) = (count + 1, rest / base);
+            count += 1;
+            rest /= base;
         }
         (count, rest)
     }

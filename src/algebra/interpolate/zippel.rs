@@ -93,13 +93,14 @@ impl<'a, T: Target> Zippel<'a, T> {
         let mut values = self.known.iter().map(|terms| terms.iter().map(|term| term.1).collect_vec()).collect_vec();
         let mut images = Vec::new();
         for _ in 0..self.images_needed() {
-            let next_sum = |(values, nodes): (&mut Vec<u32>, &Vec<u32>)| {
-                values.iter_mut().zip(nodes).fold(0, |sum, (value, &node)| {
+            let mut sums = vec![0; nodes.len()];
+            for ((sum, values), nodes) in sums.iter_mut().zip(&mut values).zip(nodes) {
+                for (value, &node) in values.iter_mut().zip(nodes) {
                     *value = field.mul(*value, node);
-                    field.add(sum, *value)
-                })
-            };
-            let at_base = Dense::new(field, values.iter_mut().zip(nodes).map(next_sum).collect());
+                    *sum = field.add(*sum, *value);
+                }
+            }
+            let at_base = Dense::new(field, sums);
             let source_images: Vec<Bivariate> =
                 sources.iter_mut().map(|source| source.advance(budget)).try_collect()?;
             match self.target.image(&source_images, y, self.base.value(y), &at_base) {

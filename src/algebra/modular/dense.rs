@@ -129,7 +129,8 @@ impl Dense {
         while !remainders.1.is_zero() {
             let (quotient, remainder) = remainders.0.div_rem(&remainders.1);
             let cofactor = &cofactors.0 - &(&quotient * &cofactors.1);
-            (remainders, cofactors) = ((remainders.1, remainder), (cofactors.1, cofactor));
+            remainders = (remainders.1, remainder);
+            cofactors = (cofactors.1, cofactor);
         }
         (remainders.0.degree() == 0).then(|| cofactors.0.scaled(self.field.inverse(remainders.0.leading())))
     }

@@ -142,8 +142,12 @@ impl Images {
 
         // A counting sort by place. Neighbours that also have the same ratio stay together for good, as one term.
         let mut starts = vec![0; shape.0 * shape.1 + 1];
-        places.iter().for_each(|&place| starts[place + 1] += 1);
-        (1..starts.len()).for_each(|place| starts[place] += starts[place - 1]);
+        for &place in &places {
+            starts[place + 1] += 1;
+        }
+        for place in 1..starts.len() {
+            starts[place] += starts[place - 1];
+        }
         let (mut sorted, mut filled) = (vec![(0, 0); values.len()], starts.clone());
         for (index, &place) in places.iter().enumerate() {
             let end = &mut filled[place];

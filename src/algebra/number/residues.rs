@@ -54,7 +54,8 @@ pub fn square_root_mod(value: &Int, prime: &Int, budget: &Budget) -> Result<Int,
     for order in (1..twos).rev() {
         let square = &generator * &generator % prime;
         if !power(&error, &two.pow(order - 1))?.is_one() {
-            (root, error) = (root * &generator % prime, error * &square % prime);
+            root = root * &generator % prime;
+            error = error * &square % prime;
         }
         generator = square;
     }

@@ -39,7 +39,9 @@ impl Poly {
     pub(crate) fn term_counts_in(&self, var: Var) -> Vec<usize> {
         let Some(column) = self.column(var) else { return vec![self.term_count()] };
         let mut counts = vec![0; usize::from(self.degrees[column]) + 1];
-        (0..self.term_count()).for_each(|index| counts[usize::from(self.row(index)[column])] += 1);
+        for index in 0..self.term_count() {
+            counts[usize::from(self.row(index)[column])] += 1;
+        }
         counts
     }
 
@@ -103,7 +105,9 @@ impl Poly {
         if powers.is_empty() {
             return (powers, self);
         }
-        self.exponents.iter_mut().zip(lowest.iter().cycle()).for_each(|(exponent, low)| *exponent -= low);
+        for (exponent, low) in self.exponents.iter_mut().zip(lowest.iter().cycle()) {
+            *exponent -= low;
+        }
         (powers, Self::from_sorted(self.vars, self.exponents, self.coefficients))
     }
 

@@ -68,14 +68,14 @@ fn quotient<const WORDS: usize>(
     loop {
         let (monomial, mut coefficient) = match (ahead, pending.heap.first()) {
             (None, None) => return Ok(Some(packing.unpack(&pending.found, factors))),
-            (Some(own), product) if product.is_none_or(|product| !product.0.exceeds(own)) => {
+            (Some(own), product) if product.is_none_or(|product| !product.monomial.exceeds(own)) => {
                 read += 1;
                 ahead = (read < dividend.term_count()).then(|| packing.pack_term(dividend, read));
                 (own, dividend.coefficients[read - 1].clone())
             }
-            _ => (pending.heap[0].0, Int::zero()),
+            _ => (pending.heap[0].monomial, Int::zero()),
         };
-        while !pending.heap.is_empty() && pending.heap[0].0.equals(monomial) {
+        while !pending.heap.is_empty() && pending.heap[0].monomial.equals(monomial) {
             let (found, term) = pending.take();
             coefficient.subtract_product(&factors[found], &divisor.coefficients[term]);
         }
@@ -99,23 +99,39 @@ fn quotient<const WORDS: usize>(
 struct Pending<const WORDS: usize> {
     divisor: Vec<Monomial<WORDS>>,
     found: Vec<Monomial<WORDS>>,
-    /// For each divisor term, its next quotient term, and whether their product is in the heap.
-    next: Vec<(usize, bool)>,
-    /// The largest first, each with its divisor term.
-    heap: Vec<(Monomial<WORDS>, usize)>,
+    /// One for each divisor term.
+    next: Vec<Cursor>,
+    /// The largest first.
+    heap: Vec<Product<WORDS>>,
+}
+
+/// How far a divisor term has got through the quotient.
+#[derive(Clone, Copy, Default)]
+struct Cursor {
+    /// The quotient term to multiply it by next.
+    found: usize,
+    is_in_heap: bool,
+}
+
+#[derive(Clone, Copy)]
+struct Product<const WORDS: usize> {
+    monomial: Monomial<WORDS>,
+    /// The divisor's term.
+    term: usize,
 }
 
 impl<const WORDS: usize> Pending<WORDS> {
     fn new(divisor: Vec<Monomial<WORDS>>) -> Self {
-        Self { next: vec![(0, false); divisor.len()], divisor, found: Vec::new(), heap: Vec::new() }
+        Self { next: vec![Cursor::default(); divisor.len()], divisor, found: Vec::new(), heap: Vec::new() }
     }
 
     #[inline]
     fn offer(&mut self, term: usize) {
-        let Some(&(found, false)) = self.next.get(term) else { return };
-        if found < if term == 1 { self.found.len() } else { self.next[term - 1].0 } {
-            self.next[term].1 = true;
-            let entry = (self.found[found].times(self.divisor[term]), term);
+        let Some(&Cursor { found, is_in_heap: false }) = self.next.get(term) else { return };
+        let available = if term == 1 { self.found.len() } else { self.next[term - 1].found };
+        if found < available {
+            self.next[term].is_in_heap = true;
+            let entry = Product { monomial: self.found[found].times(self.divisor[term]), term };
             self.heap.push(entry);
             let hole = self.heap.len() - 1;
             rise(&mut self.heap, hole, entry);
@@ -126,19 +142,21 @@ impl<const WORDS: usize> Pending<WORDS> {
     #[inline]
     fn take(&mut self) -> (usize, usize) {
         let heap = &mut self.heap[..];
-        let (term, last) = (heap[0].1, heap.len() - 1);
+        let term = heap[0].term;
+        let last = heap.len() - 1;
         let (mut hole, mut child) = (0, 1);
         while child < last {
-            child += heap[child + 1].0.exceeds(heap[child].0) as usize;
+            child += heap[child + 1].monomial.exceeds(heap[child].monomial) as usize;
             heap[hole] = heap[child];
-            (hole, child) = (child, child.wrapping_mul(2) | 1);
+            hole = child;
+            child = 2 * hole + 1;
         }
         if hole < last {
             rise(heap, hole, heap[last]);
         }
         self.heap.truncate(last);
-        let found = self.next[term].0;
-        self.next[term] = (found + 1, false);
+        let found = self.next[term].found;
+        self.next[term] = Cursor { found: found + 1, is_in_heap: false };
         self.offer(term);
         self.offer(term + 1);
         (found, term)
@@ -146,8 +164,8 @@ impl<const WORDS: usize> Pending<WORDS> {
 }
 
 #[inline]
-fn rise<const WORDS: usize>(heap: &mut [(Monomial<WORDS>, usize)], mut hole: usize, entry: (Monomial<WORDS>, usize)) {
-    while hole > 0 && entry.0.exceeds(heap[(hole - 1) / 2].0) {
+fn rise<const WORDS: usize>(heap: &mut [Product<WORDS>], mut hole: usize, entry: Product<WORDS>) {
+    while hole > 0 && entry.monomial.exceeds(heap[(hole - 1) / 2].monomial) {
         heap[hole] = heap[(hole - 1) / 2];
         hole = (hole - 1) / 2;
     }

@@ -128,13 +128,14 @@ fn merged<const WORDS: usize>(mut terms: Vec<Placed<WORDS>>, mut run_ends: Vec<u
     let mut spare = if run_ends.len() > 1 { terms.clone() } else { Vec::new() };
     while run_ends.len() > 1 {
         let mut start = 0;
-        let merge_pair = |ends: &[usize]| {
+        let mut merged_ends = Vec::with_capacity(run_ends.len().div_ceil(2));
+        for ends in run_ends.chunks(2) {
             let end = ends[ends.len() - 1];
             merge(&terms[start..ends[0]], &terms[ends[0]..end], &mut spare[start..end]);
+            merged_ends.push(end);
             start = end;
-            end
-        };
-        run_ends = run_ends.chunks(2).map(merge_pair).collect();
+        }
+        run_ends = merged_ends;
         std::mem::swap(&mut terms, &mut spare);
     }
     terms

@@ -103,7 +103,8 @@ impl Packing {
             let degree = u16::try_from(max_degree(var)).map_err(|_| Overrun::Degree)?;
             let bits = u16::BITS - degree.max(1).leading_zeros();
             if bits + guard > free {
-                (word, free) = (word + 1, u64::BITS);
+                word += 1;
+                free = u64::BITS;
             }
             free -= bits + guard;
             slots.push(Slot { word, shift: free, mask: (1 << bits) - 1 });
@@ -121,7 +122,9 @@ impl Packing {
 
     pub fn guards<const WORDS: usize>(&self) -> Monomial<WORDS> {
         let mut words = [0; WORDS];
-        self.slots.iter().for_each(|slot| words[slot.word] |= (slot.mask + 1) << slot.shift);
+        for slot in &self.slots {
+            words[slot.word] |= (slot.mask + 1) << slot.shift;
+        }
         Monomial(words)
     }
 

@@ -76,7 +76,9 @@ impl Sums {
             Values::Any(sums, row) => {
                 sums.resize(count, IBig::default());
                 let factor = factor.big();
-                places.iter().zip(&*row).for_each(|(&place, value)| sums[place as usize] += factor.as_ref() * value);
+                for (&place, value) in places.iter().zip(&*row) {
+                    sums[place as usize] += factor.as_ref() * value;
+                }
             }
         }
     }

@@ -17,7 +17,9 @@ pub(super) fn point(form: &[Int], bad: &[Int], primes: &mut Primes, budget: &Bud
     for own in 0..3 {
         let parts = primes.square_free(&form[own], budget)?;
         reduced[own] = parts.core;
-        (1..3).for_each(|offset| scale[(own + offset) % 3] *= &parts.root);
+        for offset in 1..3 {
+            scale[(own + offset) % 3] *= &parts.root;
+        }
     }
     for prime in bad {
         if reduced.iter().filter(|value| value.is_multiple_of(prime)).count() >= 2 {
@@ -25,7 +27,8 @@ pub(super) fn point(form: &[Int], bad: &[Int], primes: &mut Primes, budget: &Bud
                 if value.is_multiple_of(prime) {
                     *value /= prime;
                 } else {
-                    (*value, *scale) = (&*value * prime, &*scale * prime);
+                    *value *= prime;
+                    *scale *= prime;
                 }
             }
         }
@@ -53,7 +56,9 @@ fn dot(left: &Vector, right: &Vector, weights: &Vector) -> Int {
 }
 
 fn subtract(vector: &mut Vector, times: &Int, other: &Vector) {
-    vector.iter_mut().zip(other).for_each(|(value, other)| *value -= times * other);
+    for (value, other) in vector.iter_mut().zip(other) {
+        *value -= times * other;
+    }
 }
 
 /// Vectors at which the form is a multiple of a·b·c: for each prime of a, y ≡ z·√(−c/b), and so on.

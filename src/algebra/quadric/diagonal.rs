@@ -35,7 +35,9 @@ fn is_indefinite(form: &[Int]) -> bool {
 
 fn spread(length: usize, places: &[usize], values: Vec<Int>) -> Vec<Int> {
     let mut vector = vec![Int::zero(); length];
-    places.iter().zip(values).for_each(|(&place, value)| vector[place] = value);
+    for (&place, value) in places.iter().zip(values) {
+        vector[place] = value;
+    }
     vector
 }
 

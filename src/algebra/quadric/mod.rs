@@ -40,7 +40,9 @@ impl Quadric {
                     point.set(other, Rational::one());
                 }
                 point.solve(&rest, var, Rational::zero());
-                squares.iter().rev().for_each(|Square { base, var, .. }| point.solve(base, *var, Rational::zero()));
+                for Square { base, var, .. } in squares.iter().rev() {
+                    point.solve(base, *var, Rational::zero());
+                }
                 return Ok(Self::Smooth(point.values));
             }
             budget.spend_loops(&[rest.term_count(), 8 + rest.height_bits() as usize / 8])?;
@@ -79,7 +81,9 @@ fn leave_infinity(form: &[Int], zero: &mut [Int]) {
     let last = form.len() - 1;
     let Some(place) = zero.iter().position(|value| !value.is_zero()).filter(|_| zero[last].is_zero()) else { return };
     let (length, projection) = (&form[place] + &form[last], &form[place] * &zero[place] * Int::from(-2));
-    zero.iter_mut().for_each(|value| *value *= &length);
+    for value in zero.iter_mut() {
+        *value *= &length;
+    }
     zero[place] += &projection;
     zero[last] = projection;
 }

@@ -44,7 +44,8 @@ impl Test {
         let (mut left, mut right, mut unit) = (digit(0, 0), digit(1, 0), 1);
         for column in 1..usize::from(self.column) + 1 {
             unit *= 10;
-            (left, right) = (left + unit * digit(0, column), right + unit * digit(1, column));
+            left += unit * digit(0, column);
+            right += unit * digit(1, column);
         }
         let result = if self.is_product { left * right } else { left + right };
         let shifted = if unit == 1 { result } else { result / unit };
@@ -70,24 +71,35 @@ impl Columns {
     pub fn new(puzzle: &Cryptarithm) -> Option<Self> {
         let lines = puzzle.conditions().iter().map(three_words).collect::<Option<Vec<_>>>()?;
         let mut places = [0; 128];
-        (0..10).for_each(|digit| places[usize::from(b'0' + digit)] = MAX_LETTERS as u8 + digit);
-        puzzle.letters().iter().zip(0..).for_each(|(&letter, place)| places[letter as usize] = place);
+        for digit in 0..10 {
+            places[usize::from(b'0' + digit)] = MAX_LETTERS as u8 + digit;
+        }
+        for (&letter, place) in puzzle.letters().iter().zip(0..) {
+            places[letter as usize] = place;
+        }
+        // The set with the letter at this place; empty for a digit.
         let bit = |place: u8| (1_u32 << place) as Letters & ((1 << MAX_LETTERS) - 1);
-        let (mut tests, mut leading) = (Vec::with_capacity(4 * lines.len()), 0);
+        let mut tests = Vec::with_capacity(4 * lines.len());
+        let mut leading = 0;
         for (is_product, symbols) in lines {
-            let (mut words, mut width) = ([[MAX_LETTERS as u8; WIDTH]; 3], 0);
+            // Short words are filled up with the digit 0.
+            let mut words = [[MAX_LETTERS as u8; WIDTH]; 3];
+            let mut width = 0;
             for (word, symbols) in words.iter_mut().zip(symbols) {
-                word.iter_mut()
-                    .zip(symbols.iter().rev())
-                    .for_each(|(place, &symbol)| *place = places[usize::from(symbol)]);
-                leading |= if symbols.len() > 1 { bit(word[symbols.len() - 1]) } else { 0 };
+                for (place, &symbol) in word.iter_mut().zip(symbols.iter().rev()) {
+                    *place = places[usize::from(symbol)];
+                }
+                if symbols.len() > 1 {
+                    leading |= bit(word[symbols.len() - 1]);
+                }
                 width = width.max(symbols.len());
             }
             let mut carrying = 0;
             for column in 0..width {
                 let [a, b, c] = words.map(|word| bit(word[column]));
                 let squared = if is_product && column == 0 { a & b } else { 0 };
-                let (letters, linear) = (carrying | a | b | c, (a | b | c) & !carrying & !squared);
+                let letters = carrying | a | b | c;
+                let linear = (a | b | c) & !carrying & !squared;
                 tests.push(Test { words, is_product, column: column as u8, letters, linear });
                 carrying |= a | b;
             }
@@ -113,7 +125,9 @@ impl Columns {
             return visit(&std::array::from_fn(|letter| values[letter]));
         }
         let Stage { letter, end } = self.stages[depth];
-        let (mut choices, mut tests) = (unused & !(self.leading >> letter & 1), &self.tests[start..end]);
+        let zero_if_leading = self.leading >> letter & 1;
+        let mut choices = unused & !zero_if_leading;
+        let mut tests = &self.tests[start..end];
         if let [first, rest @ ..] = tests
             && first.linear >> letter & 1 == 1
         {
@@ -138,8 +152,10 @@ impl Columns {
 
 /// Takes next the letter that brings the tests nearest to their end, and puts the tests in the order of their ends.
 fn schedule(tests: &mut [Test]) -> [Stage; MAX_LETTERS] {
-    let (mut assigned, mut end): (Letters, _) = (0, 0);
-    [(); MAX_LETTERS].map(|()| {
+    let mut stages = [Stage::default(); MAX_LETTERS];
+    let mut assigned: Letters = 0;
+    let mut end = 0;
+    for stage in &mut stages {
         let mut scores = [0_u32; MAX_LETTERS];
         for test in &tests[end..] {
             let mut open = test.letters & !assigned;
@@ -158,8 +174,9 @@ fn schedule(tests: &mut [Test]) -> [Stage; MAX_LETTERS] {
                 end += 1;
             }
         }
-        Stage { letter, end }
-    })
+        *stage = Stage { letter, end };
+    }
+    stages
 }
 
 /// Whether the condition says a × b = c rather than a + b = c, and those words. `None` if it says neither.

@@ -21,9 +21,12 @@ pub(super) struct Echelon([Option<Row>; MAX_LETTERS]);
 impl Echelon {
     pub fn new(puzzle: &Cryptarithm) -> Option<Self> {
         let letters = puzzle.letters();
-        let (mut rows, mut free) = ([None::<Row>; MAX_LETTERS], letters.len());
+        let mut rows = [None::<Row>; MAX_LETTERS];
+        let mut free = letters.len();
         let mut places: Places = [MAX_LETTERS as u8; 256];
-        letters.iter().zip(0..).for_each(|(&letter, place)| places[letter as usize] = place);
+        for (&letter, place) in letters.iter().zip(0..) {
+            places[letter as usize] = place;
+        }
         for condition in puzzle.conditions() {
             let mut row = Row::default();
             // One free letter is tried sooner than more rows are reduced.
@@ -38,7 +41,8 @@ impl Echelon {
                     }
                     (weight, None) => {
                         let scale = FIELD.sub(0, FIELD.inverse(weight));
-                        (rows[letter], free) = (Some(row.map(|value| FIELD.mul(value, scale))), free - 1);
+                        rows[letter] = Some(row.map(|value| FIELD.mul(value, scale)));
+                        free -= 1;
                         break;
                     }
                 }

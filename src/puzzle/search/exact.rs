@@ -9,11 +9,15 @@ use crate::puzzle::cryptarithm::{Cryptarithm, Expression};
 /// Whether every condition holds, nothing is divided by 0, and no word starts with it.
 pub(super) fn is_solution(puzzle: &Cryptarithm, digits: &Digits) -> bool {
     let mut values: Values = [0; 256];
-    (0..10).for_each(|digit| values[usize::from(b'0' + digit)] = digit);
-    puzzle.letters().iter().zip(digits).for_each(|(&letter, &digit)| values[letter as usize] = digit);
+    for digit in 0..10 {
+        values[usize::from(b'0' + digit)] = digit;
+    }
+    for (&letter, &digit) in puzzle.letters().iter().zip(digits) {
+        values[letter as usize] = digit;
+    }
     puzzle.conditions().iter().all(|condition| match whole(condition, &values) {
         Some(value) => value == 0,
-        None => fraction(condition, &values).is_some_and(|value| value.0.is_zero()),
+        None => fraction(condition, &values).is_some_and(|value| value.above.is_zero()),
     })
 }
 
@@ -43,41 +47,59 @@ fn whole(expression: &Expression, values: &Values) -> Option<i64> {
     }
 }
 
-/// Numerator and denominator, not reduced.
-fn fraction(expression: &Expression, values: &Values) -> Option<(Int, Int)> {
+/// Not reduced, as only whether it is 0 matters.
+struct Fraction {
+    above: Int,
+    below: Int,
+}
+
+impl Fraction {
+    fn whole(value: Int) -> Self {
+        Self { above: value, below: Int::one() }
+    }
+
+    fn plus(self, other: Self) -> Self {
+        if self.below == other.below {
+            return Self { above: self.above + other.above, below: self.below };
+        }
+        Self { above: self.above * &other.below + other.above * &self.below, below: self.below * other.below }
+    }
+
+    fn times(self, other: Self) -> Self {
+        Self { above: self.above * other.above, below: self.below * other.below }
+    }
+
+    fn over(self, other: Self) -> Option<Self> {
+        (!other.above.is_zero()).then(|| self.times(Self { above: other.below, below: other.above }))
+    }
+}
+
+/// `None` if something is divided by 0, or a word starts with it.
+fn fraction(expression: &Expression, values: &Values) -> Option<Fraction> {
     let value = |part| fraction(part, values);
-    let (mut above, mut below) = (Int::zero(), Int::one());
     match expression {
         Expression::Word(word) => {
+            let mut number = Int::zero();
             for (place, symbol) in word.as_str().bytes().enumerate() {
-                if place == 1 && above.is_zero() {
+                if place == 1 && number.is_zero() {
                     return None;
                 }
-                above = above * Int::from(10) + Int::from(values[usize::from(symbol)]);
+                number = number * Int::from(10) + Int::from(values[usize::from(symbol)]);
             }
+            Some(Fraction::whole(number))
         }
-        Expression::Negative(inner) => return value(inner).map(|(above, below)| (-above, below)),
+        Expression::Negative(inner) => value(inner).map(|inner| Fraction { above: -inner.above, ..inner }),
         Expression::Sum(terms) => {
-            for term in terms {
-                let term = value(term)?;
-                if term.1 == below {
-                    above += term.0;
-                } else {
-                    (above, below) = (above * &term.1 + term.0 * &below, below * term.1);
-                }
-            }
+            terms.iter().try_fold(Fraction::whole(Int::zero()), |sum, term| Some(sum.plus(value(term)?)))
         }
         Expression::Product(factors, divisors) => {
-            let inverse = |divisor| value(divisor).filter(|pair| !pair.0.is_zero()).map(|pair| (pair.1, pair.0));
-            above = Int::one();
-            for factor in factors.iter().map(value).chain(divisors.iter().map(inverse)) {
-                let factor = factor?;
-                (above, below) = (above * factor.0, below * factor.1);
-            }
+            let one = Fraction::whole(Int::one());
+            let product = factors.iter().try_fold(one, |product, factor| Some(product.times(value(factor)?)))?;
+            divisors.iter().try_fold(product, |quotient, divisor| quotient.over(value(divisor)?))
         }
         Expression::Power(base, exponent) => {
-            return value(base).map(|base| (base.0.pow((*exponent).into()), base.1.pow((*exponent).into())));
+            let Fraction { above, below } = value(base)?;
+            Some(Fraction { above: above.pow((*exponent).into()), below: below.pow((*exponent).into()) })
         }
     }
-    Some((above, below))
 }

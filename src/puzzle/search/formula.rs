@@ -167,7 +167,9 @@ impl Linear<Int> {
 
     fn plus(mut self, other: &Self, factor: &Int) -> Self {
         self.constant += &other.constant * factor;
-        other.weights.iter().for_each(|(letter, weight)| self.add(*letter, weight * factor));
+        for (letter, weight) in &other.weights {
+            self.add(*letter, weight * factor);
+        }
         self.weights.retain(|(_, weight)| !weight.is_zero());
         self
     }

@@ -37,17 +37,22 @@ impl Stage {
     }
 }
 
-/// A condition and its residue tests, each with the number of assignments of which about one passes.
+struct RatedTest {
+    test: ResidueTest,
+    /// About one assignment in this many passes.
+    odds: u64,
+}
+
 struct Condition {
     formula: Formula<Int>,
     letters: Letters,
-    residues: Vec<(ResidueTest, u64)>,
+    residues: Vec<RatedTest>,
 }
 
 impl Condition {
     fn new(formula: Formula<Int>) -> Self {
         let letters = formula.letters();
-        let mut residues: Vec<(ResidueTest, u64)> = Vec::new();
+        let mut residues: Vec<RatedTest> = Vec::new();
         for power in 1..=LAST_DIGITS {
             let modulus = 10_u32.pow(power);
             if formula.letters_where(&|weight| weight.residue(modulus) != 0) == letters {
@@ -55,10 +60,10 @@ impl Condition {
             }
             let test = ResidueTest::new(&formula, Some(modulus));
             // A test on the same letters as the one before replaces it.
-            let replaced = residues.pop_if(|last| last.0.letters() == test.letters()).map_or(1, |last| last.1);
-            residues.push((test, replaced * 6));
+            let replaced = residues.pop_if(|last| last.test.letters() == test.letters()).map_or(1, |last| last.odds);
+            residues.push(RatedTest { test, odds: replaced * 6 });
         }
-        residues.push((ResidueTest::new(&formula, None), 12));
+        residues.push(RatedTest { test: ResidueTest::new(&formula, None), odds: 12 });
         Self { formula, letters, residues }
     }
 }
@@ -96,7 +101,7 @@ impl Plan {
                     .collect(),
             });
         }
-        for (test, _) in conditions.into_iter().flat_map(|condition| condition.residues) {
+        for RatedTest { test, .. } in conditions.into_iter().flat_map(|condition| condition.residues) {
             let depth = order.iter().rposition(|letter| test.letters() >> letter & 1 == 1).unwrap_or(0);
             stages[depth].residues.push(test);
         }
@@ -111,7 +116,7 @@ fn best_order(letter_count: usize, conditions: &[Condition]) -> Vec<usize> {
     const LETTER: u64 = 15;
     let all = (1_usize << letter_count) - 1;
     let mut rejection = vec![1_u64; all + 1];
-    for (test, odds) in conditions.iter().flat_map(|condition| &condition.residues) {
+    for RatedTest { test, odds } in conditions.iter().flat_map(|condition| &condition.residues) {
         let set = usize::from(test.letters());
         rejection[set] = (rejection[set] * odds).min(SURE);
     }
@@ -119,7 +124,9 @@ fn best_order(letter_count: usize, conditions: &[Condition]) -> Vec<usize> {
     for bit in (0..letter_count).map(|letter| 1 << letter) {
         for block in rejection.chunks_exact_mut(2 * bit) {
             let (without, with) = block.split_at_mut(bit);
-            with.iter_mut().zip(without).for_each(|(odds, smaller)| *odds = (*odds * *smaller).min(SURE));
+            for (odds, smaller) in with.iter_mut().zip(without) {
+                *odds = (*odds * *smaller).min(SURE);
+            }
         }
     }
     let extensions: Vec<u64> =
@@ -131,11 +138,17 @@ fn best_order(letter_count: usize, conditions: &[Condition]) -> Vec<usize> {
         while members != 0 {
             let letter = members.trailing_zeros();
             members &= members - 1;
-            least = least.min(best[set ^ 1 << letter] & !LETTER | u64::from(letter));
+            let cost_before = best[set ^ (1 << letter)] & !LETTER;
+            least = least.min(cost_before | u64::from(letter));
         }
-        best[set] = least + ((SCALE * extensions[set.count_ones() as usize] / rejection[set]) << LETTER.count_ones());
+        let cost = SCALE * extensions[set.count_ones() as usize] / rejection[set];
+        best[set] = least + (cost << LETTER.count_ones());
     }
-    let last = |set: usize| (best[set] & LETTER) as usize;
-    let sets = std::iter::successors(Some(all), |&set| Some(set ^ 1 << last(set))).take(letter_count);
-    sets.map(last).collect_vec().into_iter().rev().collect()
+    let mut order = vec![0; letter_count];
+    let mut set = all;
+    for letter in order.iter_mut().rev() {
+        *letter = (best[set] & LETTER) as usize;
+        set ^= 1 << *letter;
+    }
+    order
 }
