@@ -1,4 +1,31 @@
 //! The integer solutions of linear equations, kept as a point and a basis of short vectors.
+//!
+//! The solutions so far are all p + Σ kᵢ·bᵢ. A new equation w·x = total asks that
+//!
+//! ```text
+//! Σ kᵢ·eᵢ = gap,    where eᵢ = w·bᵢ is the effect of bᵢ, and gap = total − w·p.
+//! ```
+//!
+//! Subtracting a multiple of one basis vector from another keeps the lattice, and does the same to their effects.
+//! So Euclid's algorithm on the effects leaves one vector b whose effect e is their gcd, up to sign, and the others
+//! with none. There is a solution exactly if e divides the gap. Then p moves by gap/e times b, and b leaves the
+//! basis. The other vectors do not change w·x, so they stay free.
+//!
+//! For 2x + 3y = 7, start from p = (0, 0):
+//!
+//! ```text
+//! basis              effects
+//! (1, 0)  (0, 1)     2  3
+//! (1, 0)  (−1, 1)    2  1
+//! (3, −2) (−1, 1)    0  1
+//! ```
+//!
+//! So p = 7·(−1, 1), and the solutions are (−7, 7) + k·(3, −2).
+//!
+//! Euclid's steps make the numbers grow, and two more operations shrink them again. Both rest on one fact: of all
+//! v − k·b, the shortest has k nearest to (v·b)/(b·b). [`Lattice::reduce`] takes another basis vector for v.
+//! [`Lattice::approach`] takes the way from the point to a target. With the origin as the target, k is 3 in the
+//! example, as 35/13 is nearest to that, and the point becomes (2, 1).
 
 use num_integer::Integer;
 

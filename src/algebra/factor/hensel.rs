@@ -72,6 +72,12 @@ pub(super) fn lift(poly: &[Int], factors: &[Dense], doublings: u32, budget: &Bud
 }
 
 /// Newton's iteration on a monic factor g and on the inverse modulo g of its cofactor.
+///
+/// Let g divide the polynomial modulo m. Dividing modulo m² gives poly = h·g + e, where e is a multiple of m. For a
+/// correction δ that is a multiple of m too, g + δ is a factor modulo m² if h·δ ≡ e (mod g). So δ = e·v mod g, with
+/// v the inverse of h modulo g. That inverse is kept up by v ← v·(2 − v·h), which squares the error 1 − v·h.
+///
+/// For x² − 2 and g = x − 3 modulo 7: h = x + 3, e = 7 and v ≡ 1/6 ≡ −1 (mod 7). So g becomes x − 10 modulo 49.
 fn lift_one(poly: &[Int], start: &Dense, doublings: u32, budget: &Budget) -> Result<Vec<Int>, Overrun> {
     let field = start.field();
     let to_integers = |dense: &Dense| dense.coefficients().iter().map(|&value| Int::from(value)).collect_vec();

@@ -1,5 +1,25 @@
 //! Sparse Hensel lifting: from a factor at an integer point to the factor itself, by lifts in two
 //! unknowns and sparse interpolation between them.
+//!
+//! Let f = g·h, with x as the main unknown.
+//!
+//! 1. Put random integers for the other unknowns, such that the image of f keeps its degree in x and has no repeated
+//!    factor. Every factor of f then shows in the image. So if the image is irreducible, f is too.
+//! 2. Otherwise take one irreducible factor of the image for g, and the rest for h. If the image split further than
+//!    f does, a later step fails, and all starts again with another point.
+//! 3. Images of g at different points fit together only if they are scaled alike. So find out first which factors
+//!    of f's leading coefficient belong to g, and give every image that leading coefficient.
+//! 4. Interpolate g, one unknown y at a time. A stage asks for g in x and y, with numbers for the other unknowns.
+//!    The stages before it tell what that is at the base value of y. From there [`Bivariate::lift_factor`] gets the
+//!    whole image, by comparing with that of f. No lift ever has more than two unknowns, so the cost follows the
+//!    number of terms of g, and not the number that a dense polynomial of its degrees would have.
+//! 5. Divide f by the result. That is the proof.
+//!
+//! Step 4 runs for g and for h side by side, and the first to finish is taken.
+//!
+//! For example, f = (y·x + z)·(x + y + z) at y = 2, z = 3 is (2x + 3)·(x + 5). The leading coefficient y goes to
+//! the first factor. Lifting 2x + 3 in y gives y·x + 3, so the coefficients of x¹ and x⁰ have the monomials y and 1.
+//! Two lifts in z, at two values of y, then give y·x + z.
 
 use itertools::Itertools;
 

@@ -1,4 +1,19 @@
 //! Transposed Vandermonde systems, solved in quadratic time.
+//!
+//! Given the nodes n₁, …, nₜ and the samples sₖ = Σ cᵢ·nᵢᵏ, the cᵢ are sought. Let M(z) = Π (z − nᵢ) = Σ mⱼ·zʲ be
+//! the master polynomial. It vanishes at every node, so
+//!
+//! ```text
+//! Σⱼ mⱼ·sⱼ₊₁ = Σᵢ cᵢ·nᵢ·M(nᵢ) = 0,
+//! ```
+//!
+//! which tests the sample sₜ₊₁. The same sums with the coefficients of M shifted down by p = 1, …, t make up
+//!
+//! ```text
+//! N(z) = Σₚ zᵖ⁻¹ · Σⱼ mₚ₊ⱼ·sⱼ₊₁ = Σᵢ cᵢ·nᵢ · M(z)/(z − nᵢ).
+//! ```
+//!
+//! At z = nᵢ all terms but one vanish, and so cᵢ = N(nᵢ) / (nᵢ·M′(nᵢ)).
 
 use itertools::Itertools;
 

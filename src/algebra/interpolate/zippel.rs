@@ -1,7 +1,34 @@
 //! Zippel's sparse interpolation modulo one prime, one unknown at a time.
 //!
-//! It assumes that a monomial whose coefficient vanishes at the base point is absent altogether. Then
-//! each stage needs only as many images as the longest coefficient has terms.
+//! At first the target is known only in the main unknown x, with all others at a base point. Each stage frees one
+//! more unknown y. It assumes that a monomial whose coefficient vanishes at the base point is absent altogether,
+//! which at a random point is nearly always so. Then the coefficient of a power of x is
+//!
+//! ```text
+//! c₁(y)·m₁ + … + cₜ(y)·mₜ
+//! ```
+//!
+//! where the monomials mᵢ in the finished unknowns are those found so far, and only the cᵢ are sought.
+//!
+//! Put the finished unknowns at the k-th powers of a random point. If mᵢ has the value nᵢ at that point, its node,
+//! it now has the value nᵢᵏ. The target supplies its image in x and y there. So each power of y gives
+//!
+//! ```text
+//! c₁·n₁ᵏ + … + cₜ·nₜᵏ = sampleₖ        for k = 1, …, t + 1.
+//! ```
+//!
+//! That is a Vandermonde system with one equation to spare, which nearly always exposes a wrong assumption. All
+//! powers of x share the images, so a stage needs one more of them than the longest coefficient has terms.
+//!
+//! For example, let a coefficient be 3a²y + 5, with y = 2 at the base. The stage of a has found 6a² + 5, so the
+//! monomials are a² and 1. The point a = 2 gives the nodes 4 and 1, and the images at a = 2, 4 and 8 are
+//!
+//! ```text
+//! 12y + 5        48y + 5        192y + 5.
+//! ```
+//!
+//! For y¹, 4c₁ + c₂ = 12 and 16c₁ + c₂ = 48 give c₁ = 3 and c₂ = 0, and 64·3 = 192 confirms it. For y⁰, they
+//! give c₁ = 0 and c₂ = 5. Together that is 3a²y + 5.
 
 use itertools::Itertools;
 

@@ -50,6 +50,20 @@ impl Bivariate {
 
     /// Hensel's lifting: the factor that is `start` at `y = base` and has the given leading coefficient.
     /// `None` if there is none, or if `start` shares a root with its cofactor.
+    ///
+    /// Write this polynomial F, the factor G and the cofactor H as series in t = y − base, whose coefficients Fₖ, Gₖ
+    /// and Hₖ are polynomials in x. G₀ is `start`, and H₀ = F₀/G₀. The terms with tᵏ in F = G·H say
+    ///
+    /// ```text
+    /// Gₖ·H₀ + G₀·Hₖ = E,    where E = Fₖ − (G₁·Hₖ₋₁ + … + Gₖ₋₁·H₁) is known.
+    /// ```
+    ///
+    /// Modulo G₀ that is Gₖ ≡ E/H₀. It fixes Gₖ up to a number times G₀, and the leading coefficient fixes that
+    /// number. Then Hₖ = (E − Gₖ·H₀)/G₀. The two series are true factors if their degrees in t add up to no more
+    /// than that of F, because then no term of their product has gone unchecked.
+    ///
+    /// For F = x² + (2t + 3)·x + t² + 3t + 2 and G₀ = x + 1, H₀ is x + 2, which is 1 modulo G₀. At k = 1,
+    /// E = 2x + 3 ≡ 1, so G₁ = 1 and H₁ = 1. At k = 2, E = 1 − 1 = 0. So G = x + 1 + t.
     pub fn lift_factor(&self, start: &Dense, leading: &Dense, base: u32) -> Option<Self> {
         let field = self.field();
         let target = Self(self.0.iter().map(|coefficient| coefficient.shifted(base)).collect()).transposed();

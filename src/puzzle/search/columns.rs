@@ -1,5 +1,13 @@
 //! The short way where each line is a + b = c or a × b = c in some arrangement, as on a classic board: digit by
 //! digit from the right, as in written arithmetic. It may only reject, as every true solution passes it.
+//!
+//! Column k of a sum or a product depends only on the columns 0 to k of its two words. So each column of each line is
+//! a test on a few letters, and is made as soon as those have digits.
+//!
+//! A letter that stands in column k, but not to the right of it in a or b, has no part in the carry. Unless it is
+//! multiplied by itself, the test is then slope·x + rest ≡ 0 (mod 10) in its digit x. Trying 0 and 1 gives the rest
+//! and the slope, and a table gives the digits that fit. For pq × r = st with q = 4 and t = 2, column 0 says
+//! 4r + 8 ≡ 0, so only 3 and 8 are tried for r.
 
 use super::formula::{Digits, Letters};
 use crate::puzzle::cryptarithm::{Cryptarithm, Expression, MAX_LETTERS};

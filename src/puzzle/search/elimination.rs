@@ -1,5 +1,12 @@
 //! The short way for large boards, most of whose lines have no product: Gaussian elimination modulo a prime
 //! leaves a few letters free and gives the others. It may only reject, as every true solution passes it.
+//!
+//! By place value, a line without products is linear in its letters: ab + ba = cc is 11a + 11b − 11c = 0. Each such
+//! row is reduced by the earlier ones from its last letter down, and then gives its last remaining letter in terms of
+//! those before it: c = a + b. The search takes the letters in order. It tries every digit for a free one. For any
+//! other it works out the row, and goes on only if that is an unused digit.
+//!
+//! What holds over the integers holds modulo the prime, so no solution is lost, and no number grows.
 
 use super::formula::Digits;
 use crate::algebra::Field;

@@ -1,4 +1,12 @@
 //! The order of the letters, and the tests to make after each.
+//!
+//! A condition can be decided only when all its letters have digits, but parts of it can be tested sooner. Modulo
+//! 10ᵏ only the last k digits of each word count. For send + more = money, the test modulo 10 needs d, e and y, the
+//! test modulo 100 also n and r, and the test modulo 1000 also o. So a search that starts with d, e and y drops most
+//! choices after three letters, not after eight.
+//!
+//! Each test belongs to the stage at which its last letter gets a digit. A condition that is complete there is
+//! checked exactly. Of those that are not, the nearest to complete are checked for whether they can still reach 0.
 
 use itertools::Itertools;
 
@@ -110,6 +118,23 @@ impl Plan {
 }
 
 /// The order that visits the fewest assignments by estimate: a shortest path through the sets of letters.
+///
+/// The tests that can be made once a set S of letters has digits depend on S alone, not on its order. Taken as
+/// independent, they pass one assignment in rejection(S), the product of their odds. Each one that passes is
+/// extended by every unused digit, so going on from S costs
+///
+/// ```text
+/// cost(S) = 10·9·…·(10 − |S|) / rejection(S).
+/// ```
+///
+/// An order costs the sum of this over its beginnings. So the cheapest way through S is
+///
+/// ```text
+/// best(S) = cost(S) + the least best(S without l) for a letter l of S,
+/// ```
+///
+/// and noting each l gives the order from its end. That takes 2¹⁰ sets at most, where there are 10! orders. A poor
+/// estimate costs time, but never a solution.
 fn best_order(letter_count: usize, conditions: &[Condition]) -> Vec<usize> {
     const SCALE: u64 = 1 << 20;
     const SURE: u64 = u32::MAX as u64;
