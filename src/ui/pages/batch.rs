@@ -8,7 +8,7 @@ use crate::ui::components::controls::{button, number_field, primary};
 use crate::ui::components::numeral::LetterStyle;
 use crate::ui::components::{BoardView, Export, request};
 use crate::ui::platform::browser::{cores, fresh_seed};
-use crate::ui::platform::hooks::{Store, use_store, use_tasks};
+use crate::ui::platform::store::{Store, use_store};
 use crate::ui::state::batch::{Action, BatchMaker, BatchSettings, MOST_PUZZLES};
 use crate::ui::state::words::{capitalised, counted};
 
@@ -18,17 +18,13 @@ const MOST_SHOWN: usize = 12;
 #[component]
 pub fn BatchPage() -> Html {
     let maker = use_store(BatchMaker::default);
-    use_tasks(
-        maker.tasks.iter().map(|task| task.1.clone()).collect(),
-        maker.on(|(ticket, replies)| Action::Replies(ticket, replies)),
-    );
     let figures = maker
         .made
         .iter()
         .take(MOST_SHOWN)
         .zip(1..)
         .map(|(made, number): (_, usize)| html! { <Figure made={made.clone()} {number} /> });
-    let is_working = !maker.tasks.is_empty();
+    let is_working = maker.is_working();
     html! {
         <>
             <div class="heading"><div><h1>{ "A batch of puzzles" }</h1><p class="aside">{ "All different, each proven unique and graded." }</p></div></div>

@@ -10,7 +10,8 @@ use crate::ui::components::controls::{button, file_button, primary, select};
 use crate::ui::components::numeral::{LetterStyle, grid_spots};
 use crate::ui::components::{BoardView, Export, Solutions, Stroke, Tone, verdict};
 use crate::ui::platform::browser::{self, fresh_seed, read_file};
-use crate::ui::platform::hooks::{Store, When, use_listener, use_store, use_tasks};
+use crate::ui::platform::hooks::{When, use_listener};
+use crate::ui::platform::store::{Store, use_store};
 use crate::ui::state::import::{Action, Import, Reading};
 use crate::ui::state::play::{Progress, verdict_on_line};
 use crate::ui::state::words::{advice_on, capitalised, counted};
@@ -29,7 +30,6 @@ pub fn ImportPage(props: &Props) -> Html {
     use_effect_with(props.link.clone(), move |link| {
         link.iter().for_each(|link| follow.emit(format!("{}{link}", browser::site())))
     });
-    use_tasks(import.task.iter().cloned().collect(), import.on(|(ticket, replies)| Action::Replies(ticket, replies)));
     // A link leaves no entry in the history, or "Back" would follow it again.
     let go = if props.link.is_some() { browser::go_instead } else { browser::go };
     use_effect_with(import.destination.clone(), move |destination| destination.iter().for_each(go));

@@ -6,4 +6,5 @@ pub mod notices;
 pub mod offline;
 pub mod pictures;
 pub mod storage;
-mod workers;
+pub mod store;
+pub mod workers;

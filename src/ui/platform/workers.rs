@@ -7,7 +7,7 @@ use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use web_sys::{MessageEvent, Worker};
-use yew::Callback;
+use yew::prelude::*;
 
 use super::browser::document;
 use super::notices::{Notice, notify};
@@ -60,6 +60,19 @@ pub fn run(job: Rc<Job>, on_replies: Callback<Vec<Reply>>) -> Running {
     Running(state)
 }
 
+/// The last reply to the job that `job` makes of `subject`, once it is there.
+#[hook]
+pub fn use_reply<Subject: PartialEq + 'static>(subject: Subject, job: fn(&Subject) -> Job) -> Option<Reply> {
+    let reply = use_state(|| None);
+    let setter = reply.setter();
+    use_effect_with(subject, move |subject| {
+        setter.set(None);
+        let running = run(Rc::new(job(subject)), Callback::from(move |mut replies: Vec<_>| setter.set(replies.pop())));
+        || drop(running)
+    });
+    (*reply).clone()
+}
+
 /// A worker gets the page's own compiled module, so the two cannot be of different releases.
 fn spawn() -> Option<Worker> {
     let link = document().query_selector("link[rel=modulepreload]").ok()??;
@@ -74,7 +87,8 @@ fn start(state: &Rc<RefCell<State>>) {
     let Some(worker) = idle.or_else(spawn) else {
         let failed =
             Reply::Failed("This browser would not start a web worker, which does all the computing here.".to_owned());
-        return pass_on(state, failed);
+        let state = state.clone();
+        return wasm_bindgen_futures::spawn_local(async move { pass_on(&state, failed) });
     };
     let listen = |name, handle: fn(&Rc<RefCell<State>>, &web_sys::Event)| {
         let state = Rc::downgrade(state);
@@ -120,9 +134,13 @@ fn pass_on(state: &Rc<RefCell<State>>, reply: Reply) {
     }
     inner.events_passed = inner.events_seen;
     inner.bunch.push(reply);
-    if is_last || inner.flush.is_none() {
-        let state = Rc::downgrade(state);
-        inner.flush = Some(Timeout::new(if is_last { 0 } else { BUNCH_MILLISECONDS }, move || flush(&state)));
+    let state = Rc::downgrade(state);
+    if is_last {
+        // At once, so that the worker does not idle until its next job.
+        drop(inner);
+        flush(&state);
+    } else if inner.flush.is_none() {
+        inner.flush = Some(Timeout::new(BUNCH_MILLISECONDS, move || flush(&state)));
     }
 }
 

@@ -1,5 +1,7 @@
 //! A batch of puzzles in the making, on a pool of workers.
 
+use std::rc::Rc;
+
 use super::Reducer;
 use super::library::Library;
 use super::task::{Task, Ticket};
@@ -36,50 +38,66 @@ pub struct BatchMaker {
     pub started: Option<(BatchSettings, u64)>,
     batch: Option<Batch>,
     workers: usize,
-    /// Each with its job's number.
-    pub tasks: Vec<(usize, Task)>,
-    pub made: Vec<std::rc::Rc<Made>>,
+    jobs: Vec<RunningJob>,
+    pub made: Vec<Rc<Made>>,
     pub message: Option<String>,
+}
+
+#[derive(Clone)]
+struct RunningJob {
+    /// Its place in the batch.
+    number: usize,
+    task: Task,
 }
 
 impl Default for BatchMaker {
     fn default() -> Self {
         let settings = BatchSettings { request: Request::default(), count: 10, seed: None };
-        Self { settings, started: None, batch: None, workers: 1, tasks: Vec::new(), made: Vec::new(), message: None }
+        Self { settings, started: None, batch: None, workers: 1, jobs: Vec::new(), made: Vec::new(), message: None }
     }
 }
 
 impl BatchMaker {
+    pub fn is_working(&self) -> bool {
+        !self.jobs.is_empty()
+    }
+
     fn finish_job(&mut self, ticket: Ticket, reply: Option<Reply>) {
-        let Some(((job, _), batch)) =
-            self.tasks.extract_if(.., |task| task.1.ticket == ticket).next().zip(self.batch.as_mut())
-        else {
-            return;
-        };
+        let Some(job) = self.jobs.extract_if(.., |job| job.task.ticket == ticket).next() else { return };
+        let Some(batch) = &mut self.batch else { return };
         let result = match reply {
             Some(Reply::Generated(result)) => result,
             Some(Reply::Failed(message)) => Err(Shortfall::NotFound(message)),
             _ => return,
         };
-        self.made.extend(batch.finish_job(job, result).into_iter().map(Into::into));
+        self.made.extend(batch.finish_job(job.number, result).into_iter().map(Into::into));
         self.message = batch.shortfall().map(ToString::to_string);
     }
 
     fn keep_workers_busy(&mut self) {
         self.batch.take_if(|batch| batch.is_over());
         let Some((batch, (settings, _))) = self.batch.as_mut().zip(self.started.as_ref()) else {
-            return self.tasks.clear();
+            return self.jobs.clear();
         };
-        while self.tasks.len() < self.workers
-            && let Some((job, seed)) = batch.next_job()
+        while self.jobs.len() < self.workers
+            && let Some((number, seed)) = batch.next_job()
         {
-            self.tasks.push((job, Task::new(Job::Generate { request: settings.request.clone(), seed })));
+            let task = Task::new(Job::Generate { request: settings.request.clone(), seed });
+            self.jobs.push(RunningJob { number, task });
         }
     }
 }
 
 impl Reducer for BatchMaker {
     type Action = Action;
+
+    fn tasks(&self) -> Vec<Task> {
+        self.jobs.iter().map(|job| job.task.clone()).collect()
+    }
+
+    fn replies(ticket: Ticket, replies: Vec<Reply>) -> Action {
+        Action::Replies(ticket, replies)
+    }
 
     fn apply(&mut self, action: Action, library: &mut Library) {
         match action {

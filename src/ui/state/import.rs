@@ -130,6 +130,14 @@ impl Import {
 impl Reducer for Import {
     type Action = Action;
 
+    fn tasks(&self) -> Vec<Task> {
+        self.task.iter().cloned().collect()
+    }
+
+    fn replies(ticket: Ticket, replies: Vec<Reply>) -> Action {
+        Action::Replies(ticket, replies)
+    }
+
     fn apply(&mut self, action: Action, library: &mut Library) {
         match (action, self.puzzle.clone()) {
             (Action::Text(text), _) => self.read(text, false),

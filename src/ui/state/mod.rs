@@ -18,11 +18,19 @@ pub mod task;
 pub mod words;
 pub mod workbench;
 
+use crate::engine::job::Reply;
 use library::Library;
+use task::{Task, Ticket};
 
 /// A page's state. Every change is an action, and is saved before `apply` returns.
 pub trait Reducer: Clone + 'static {
     type Action;
 
     fn apply(&mut self, action: Self::Action, library: &mut Library);
+
+    /// The jobs that should be under way now.
+    fn tasks(&self) -> Vec<Task>;
+
+    /// The action that delivers a worker's replies.
+    fn replies(ticket: Ticket, replies: Vec<Reply>) -> Self::Action;
 }

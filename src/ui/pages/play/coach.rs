@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::ui::components::controls::primary;
-use crate::ui::platform::hooks::Store;
+use crate::ui::platform::store::Store;
 use crate::ui::state::play::{Action, Goal, LESSONS, Play};
 use crate::ui::state::route::{Route, Source};
 use crate::ui::state::words::unbroken;

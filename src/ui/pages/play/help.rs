@@ -9,7 +9,7 @@ use crate::deduce::{Deduction, Hint};
 use crate::ui::components::controls::{button, icon_button, primary};
 use crate::ui::components::{Icon, chain};
 use crate::ui::platform::browser::fresh_seed;
-use crate::ui::platform::hooks::Store;
+use crate::ui::platform::store::Store;
 use crate::ui::state::play::{Action, Detail, Help, Play, Purpose};
 use crate::ui::state::words::{counted, unbroken};
 

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::ui::components::Icon;
 use crate::ui::components::controls::icon_button;
-use crate::ui::platform::hooks::Store;
+use crate::ui::platform::store::Store;
 use crate::ui::state::play::{Action, OpenPuzzle, Play, Progress};
 
 pub fn view(play: &Store<Play>, current: &OpenPuzzle, progress: &Progress) -> Html {

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::format::task;
 use crate::ui::components::numeral::LetterStyle;
 use crate::ui::components::{Conditions, Mark};
-use crate::ui::platform::hooks::Store;
+use crate::ui::platform::store::Store;
 use crate::ui::state::play::{Action, OpenPuzzle, Play, Progress, Truth, verdict_on_line};
 use crate::ui::state::words::{capitalised, spoken_line};
 

@@ -17,8 +17,8 @@ use crate::ui::components::controls::{button, checkbox, message, working};
 use crate::ui::components::numeral::LetterStyle;
 use crate::ui::components::{BoardView, Export, Stroke, Tone, Walkthrough};
 use crate::ui::platform::browser;
-use crate::ui::platform::hooks::When;
-use crate::ui::platform::hooks::{Store, use_listener, use_store, use_tasks};
+use crate::ui::platform::hooks::{When, use_listener};
+use crate::ui::platform::store::{Store, use_store};
 use crate::ui::state::library::Settings;
 use crate::ui::state::play::{Action, Help, LESSONS, OpenPuzzle, Play, Progress, Purpose};
 use crate::ui::state::route::{Route, Source};
@@ -40,10 +40,6 @@ pub fn PlayPage(props: &PageProps) -> Html {
     let play = use_store(Play::default);
     let open = play.on(|source| Action::Open(source, browser::date(0)));
     use_effect_with((props.source.clone(), props.visit), move |(source, _)| open.emit(source.clone()));
-    use_tasks(
-        play.pending.iter().map(|pending| pending.1.clone()).collect(),
-        play.on(|(ticket, replies)| Action::Replies(ticket, replies)),
-    );
     use_listener(browser::window().into(), "storage", play.sends(Action::Refresh));
     use_listener(browser::window().into(), "keydown", play.on(|action| action).when(|event| keys::action(&event)));
     let is_making = matches!(play.pending, Some((Purpose::Puzzle { .. }, _)));

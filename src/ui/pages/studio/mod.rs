@@ -13,13 +13,13 @@ use crate::engine::job::Job;
 use crate::ui::components::Icon;
 use crate::ui::components::controls::{icon_button, message, primary, working};
 use crate::ui::platform::browser;
-use crate::ui::platform::hooks::When;
-use crate::ui::platform::hooks::{Store, use_listener, use_store, use_tasks};
+use crate::ui::platform::hooks::{When, use_listener};
 use crate::ui::platform::notices::{Notice, notify};
 use crate::ui::platform::storage::with_library;
+use crate::ui::platform::store::{Store, use_store};
 use crate::ui::state::route::Route;
 use crate::ui::state::stage::Stage;
-use crate::ui::state::studio::{Action, Run, Studio};
+use crate::ui::state::studio::{Action, Studio};
 
 #[derive(Properties, PartialEq)]
 pub struct PageProps {
@@ -35,8 +35,6 @@ struct Props {
 pub fn StudioPage(props: &PageProps) -> Html {
     let place = props.place.clone();
     let studio = use_store(|| with_library(|library| Studio::open(place, browser::fresh_seed(), library)));
-    let tasks = studio.task.iter().chain(studio.run.as_ref().and_then(Run::task)).cloned().collect();
-    use_tasks(tasks, studio.on(|(ticket, replies)| Action::Replies(ticket, replies)));
     use_effect_with((studio.key.clone(), studio.stage), |(key, stage)| {
         browser::show_address(&Route::Studio(Some((key.clone().unwrap_or_else(|| "new".to_owned()), *stage))));
     });

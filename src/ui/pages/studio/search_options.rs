@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::ui::components::request;
-use crate::ui::platform::hooks::Store;
+use crate::ui::platform::store::Store;
 use crate::ui::state::draft::SearchOptions;
 use crate::ui::state::studio::{Action, Edit, Studio};
 

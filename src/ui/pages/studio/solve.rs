@@ -8,7 +8,7 @@ use crate::engine::EventKind;
 use crate::solver::{Conclusion, Step, Strategy};
 use crate::ui::components::controls::{button, icon_button, primary, typed};
 use crate::ui::components::{Icon, event_card, tree};
-use crate::ui::platform::hooks::Store;
+use crate::ui::platform::store::Store;
 use crate::ui::state::route::Route;
 use crate::ui::state::stage::Stage;
 use crate::ui::state::studio::{Action, Edit, Pace, Playback, Run, Status, Studio};

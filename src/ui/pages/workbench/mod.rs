@@ -14,8 +14,8 @@ use crate::ui::components::controls::{button, file_button, icon_button, message}
 use crate::ui::components::text::{aside, block};
 use crate::ui::components::{Icon, event_card, tree};
 use crate::ui::platform::browser::{self, download, read_file};
-use crate::ui::platform::hooks::{Store, use_store, use_tasks};
 use crate::ui::platform::storage::with_library;
+use crate::ui::platform::store::{Store, use_store};
 use crate::ui::state::route::Route;
 use crate::ui::state::workbench::{Action, Workbench};
 
@@ -30,7 +30,6 @@ pub struct PageProps {
 pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
     let record = record.clone();
     let workbench = use_store(|| with_library(|library| Workbench::open(record, library)));
-    use_tasks(workbench.tasks(), workbench.on(|(ticket, replies)| Action::Replies(ticket, replies)));
     let address = workbench.kept.as_ref().map(|kept| Route::Workbench(Some(kept.0.clone())));
     use_effect_with((address, workbench.destination.clone()), |(address, destination)| {
         address.iter().for_each(browser::show_address);

@@ -203,6 +203,14 @@ impl Play {
 impl Reducer for Play {
     type Action = Action;
 
+    fn tasks(&self) -> Vec<Task> {
+        self.pending.iter().map(|(_, task)| task.clone()).collect()
+    }
+
+    fn replies(ticket: Ticket, replies: Vec<Reply>) -> Action {
+        Action::Replies(ticket, replies)
+    }
+
     fn apply(&mut self, action: Action, library: &mut Library) {
         let before = self.snapshot().cloned().unwrap_or_default();
         self.catch_up(library);

@@ -217,6 +217,14 @@ impl Studio {
 impl Reducer for Studio {
     type Action = Action;
 
+    fn tasks(&self) -> Vec<Task> {
+        self.task.iter().chain(self.run.as_ref().and_then(Run::task)).cloned().collect()
+    }
+
+    fn replies(ticket: Ticket, replies: Vec<Reply>) -> Action {
+        Action::Replies(ticket, replies)
+    }
+
     fn apply(&mut self, action: Action, library: &mut Library) {
         match action {
             Action::Go(stage) => (self.stage, self.message) = (stage, None),

@@ -118,11 +118,6 @@ impl Workbench {
         self.work().base(self.focus()?)
     }
 
-    pub fn tasks(&self) -> Vec<Task> {
-        let inquiries = [&self.inspection.task, &self.previews.task, &self.families.task, &self.export.task];
-        self.active.iter().map(|active| &active.task).chain(inquiries.into_iter().flatten()).cloned().collect()
-    }
-
     fn job(&self, command: Command) -> Job {
         Job::Steer { setup: self.work().setup.clone(), budgets: self.budgets, command }
     }
@@ -196,6 +191,15 @@ impl Workbench {
 
 impl Reducer for Workbench {
     type Action = Action;
+
+    fn tasks(&self) -> Vec<Task> {
+        let queries = [&self.inspection.task, &self.previews.task, &self.families.task, &self.export.task];
+        self.active.iter().map(|active| &active.task).chain(queries.into_iter().flatten()).cloned().collect()
+    }
+
+    fn replies(ticket: Ticket, replies: Vec<Reply>) -> Action {
+        Action::Replies(ticket, replies)
+    }
 
     fn apply(&mut self, action: Action, library: &mut Library) {
         self.is_changed |= matches!(
