@@ -3,10 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::events::EventReport;
+use super::qr_code::QrPicture;
 use super::steering::{Answer, Budgets, Command, execute};
 use crate::algebra::Random;
-use crate::deduce::{Attempt, Deduction, Grade, Hint, explain, grade, hint};
-use crate::format::{FamilyText, Setup};
+use crate::deduce::{Attempt, Deduction, Grade, Hint, Level, explain, grade, hint};
+use crate::format::{Entry, FamilyText, Format, Setup, export, export_graded};
 use crate::generate::{
     Made, Request, Shortfall, ZeroCells, cell_names, generate, grid_system, roll_until_unique, small_member,
     small_numbers,
@@ -49,6 +50,17 @@ pub enum Job {
         puzzle: Puzzle,
         attempt: Attempt,
     },
+    /// `levels` are the puzzles', as far as they are known. `site` is the address that links lead to.
+    Export {
+        entries: Vec<Entry>,
+        levels: Vec<Level>,
+        format: Format,
+        site: String,
+    },
+    QrCode {
+        puzzle: Puzzle,
+        site: String,
+    },
     /// May reply with events first.
     Steer {
         setup: Setup,
@@ -73,6 +85,11 @@ pub enum Reply {
     Givens(Option<Givens>),
     Explained(Vec<Deduction>),
     Hinted(Hint),
+    Exported(String),
+    QrCode {
+        link: String,
+        picture: Option<QrPicture>,
+    },
     Steered(Answer),
     Failed(String),
 }
@@ -105,6 +122,14 @@ pub fn run(job: Job, milliseconds: fn() -> u64, on_event: &mut dyn FnMut(EventRe
         Job::Generate { request, seed } => Ok(Reply::Generated(generate(&request, seed))),
         Job::Steer { setup, budgets, command } => {
             execute(setup, budgets, command, milliseconds, on_event).map(Reply::Steered)
+        }
+        Job::Export { entries, levels, format, site } => {
+            let levels: Vec<&str> = levels.into_iter().map(Level::name).collect();
+            Ok(Reply::Exported(export_graded(&entries, &levels, format, &site)))
+        }
+        Job::QrCode { puzzle, site } => {
+            let link = export(&[(puzzle, None)], Format::Link, &site).trim_end().to_owned();
+            Ok(Reply::QrCode { picture: QrPicture::new(&link), link })
         }
         Job::Verify(puzzle) => Ok(Reply::Verified(puzzle.cryptarithm().verify())),
         Job::Grade(puzzle) => {

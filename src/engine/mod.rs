@@ -9,6 +9,7 @@ pub mod job;
 // The page has an entry point of its own.
 #[cfg(all(target_arch = "wasm32", not(feature = "web")))]
 mod js;
+mod qr_code;
 mod solve;
 #[doc(hidden)]
 pub mod steering;

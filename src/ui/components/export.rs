@@ -1,15 +1,20 @@
-//! The ways to take puzzles away.
+//! The ways to take puzzles away. The engine writes the documents, when they are asked for.
 
 use std::rc::Rc;
 
-use qrcode::{Color, EcLevel, QrCode};
+use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::controls::{button, checkbox, select};
+use super::qr_code::QrCode;
 use crate::deduce::Level;
-use crate::format::{Entry, Format, export, export_graded, file_stem};
-use crate::ui::platform::browser::{copy, download, site};
+use crate::engine::job::{Job, Reply};
+use crate::format::{Entry, Format, file_stem};
+use crate::ui::platform::browser::{download, site};
+use crate::ui::platform::clipboard::copy;
+use crate::ui::platform::notices::{Notice, notify};
 use crate::ui::platform::pictures::{download_png, print};
+use crate::ui::platform::workers::ask;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -17,17 +22,19 @@ enum Kind {
     Png,
 }
 
-/// With its name, extension and media type.
-const KINDS: [(Kind, &str, &str, &str); 6] = [
-    (Kind::Document(Format::Text), "Text", "txt", "text/plain"),
-    (Kind::Document(Format::Json), "JSON", "json", "application/json"),
-    (Kind::Document(Format::Svg), "SVG picture", "svg", "image/svg+xml"),
-    (Kind::Png, "PNG picture", "png", "image/png"),
-    (Kind::Document(Format::Latex), "LaTeX", "tex", "application/x-tex"),
-    (Kind::Document(Format::Html), "Worksheet (HTML)", "html", "text/html"),
-];
+/// The menu. Links have a button of their own.
+fn kinds() -> Vec<(Kind, String)> {
+    let mut kinds = Vec::new();
+    for &format in Format::ALL.iter().filter(|&&format| format != Format::Link) {
+        kinds.push((Kind::Document(format), format.title().to_owned()));
+        if format == Format::Svg {
+            kinds.push((Kind::Png, "PNG picture".to_owned()));
+        }
+    }
+    kinds
+}
 
-#[derive(Properties, PartialEq)]
+#[derive(Clone, Properties, PartialEq)]
 pub struct Props {
     /// Each with its solution, if that is proven to be the only one.
     pub puzzles: Rc<[Entry]>,
@@ -36,70 +43,93 @@ pub struct Props {
     pub levels: Vec<Level>,
 }
 
-#[component]
-pub fn Export(Props { puzzles, levels }: &Props) -> Html {
-    let (choice, with_answers, shows_code) = (use_state(|| 0), use_state(|| false), use_state(|| false));
-    let (kind, _, extension, media_type) = KINDS[*choice];
-    let has_answers = puzzles.iter().all(|entry| entry.1.is_some());
-    let name = format!("{}.{extension}", file_stem(if let [only] = &puzzles[..] { &only.0.title } else { "" }));
-    // Documents are written only when they are asked for.
-    let with_document = |format: Format, deliver: Box<dyn Fn(String)>| {
-        let (puzzles, with_answers) = (puzzles.clone(), *with_answers);
-        let levels: Vec<&str> = levels.iter().map(|level| level.name()).collect();
-        Callback::from(move |_| {
-            let entries: Vec<Entry> = puzzles
-                .iter()
-                .map(|(puzzle, solution)| (puzzle.clone(), solution.clone().filter(|_| with_answers)))
-                .collect();
-            deliver(export_graded(&entries, &levels, format, &site()));
-        })
-    };
-    let (on_copy, on_download) = match kind {
-        Kind::Document(format) => (
-            Some(with_document(format, Box::new(copy))),
-            with_document(format, Box::new(move |text| download(&name, media_type, &text))),
-        ),
-        Kind::Png => (None, with_document(Format::Svg, Box::new(move |svg| download_png(name.clone(), &svg)))),
-    };
-    let (set_choice, set_answers, set_code, is_code_shown) =
-        (choice.setter(), with_answers.setter(), shows_code.setter(), *shows_code);
-    let options = KINDS.iter().enumerate().map(|(index, kind)| (index, kind.1.to_owned())).collect();
-    html! {
-        <div class="export">
-            <div class="fields">
-                { select("Format", options, &*choice, Callback::from(move |index| set_choice.set(index))) }
-                { on_copy.map(|on_copy| button("Copy", on_copy)).unwrap_or_default() }
-                { button("Download", on_download) }
-            </div>
-            if has_answers { { checkbox("With the answer key", *with_answers, Callback::from(move |is_on| set_answers.set(is_on))) } }
-            <div class="row">
-                { button("Print", with_document(Format::Html, Box::new(|page| print(&page)))) }
-                { button(if puzzles.len() == 1 { "Copy a link" } else { "Copy links" }, with_document(Format::Link, Box::new(|links| copy(links.trim_end().to_owned())))) }
-                if puzzles.len() == 1 {
-                    <button type="button" aria-expanded={is_code_shown.to_string()} onclick={move |_| set_code.set(!is_code_shown)}>{ "QR code" }</button>
-                }
-            </div>
-            if is_code_shown { { code(export(puzzles, Format::Link, &site()).trim_end()) } }
-        </div>
+#[derive(Clone)]
+struct Contents {
+    props: Props,
+    with_answers: bool,
+}
+
+impl Contents {
+    /// `None` after a failure, which the user is told of.
+    async fn write(self, format: Format) -> Option<String> {
+        let Self { props: Props { puzzles, levels }, with_answers } = self;
+        let entry = |(puzzle, solution): &Entry| (puzzle.clone(), solution.clone().filter(|_| with_answers));
+        let entries = puzzles.iter().map(entry).collect();
+        match ask(Job::Export { entries, levels, format, site: site() }).await? {
+            Reply::Exported(links) if format == Format::Link => Some(links.trim_end().to_owned()),
+            Reply::Exported(text) => Some(text),
+            Reply::Failed(message) => {
+                notify(Notice::lasting(message));
+                None
+            }
+            _ => None,
+        }
+    }
+
+    async fn download(self, kind: Kind) {
+        let stem = match &self.props.puzzles[..] {
+            [(only, _)] => file_stem(&only.title),
+            _ => file_stem(""),
+        };
+        let format = if let Kind::Document(format) = kind { format } else { Format::Svg };
+        let Some(text) = self.write(format).await else { return };
+        match kind {
+            Kind::Document(_) => download(&format!("{stem}.{}", format.extension()), format.media_type(), &text),
+            Kind::Png => download_png(format!("{stem}.png"), &text),
+        }
+    }
+
+    async fn print(self) {
+        if let Some(page) = self.write(Format::Html).await {
+            print(&page);
+        }
+    }
+
+    fn on_click(&self, act: impl Fn(Self) + 'static) -> Callback<MouseEvent> {
+        let contents = self.clone();
+        Callback::from(move |_| act(contents.clone()))
     }
 }
 
-fn code(link: &str) -> Html {
-    const QUIET: usize = 4;
-    let picture = QrCode::with_error_correction_level(link, EcLevel::L).ok().map(|code| {
-        let (width, side) = (code.width(), code.width() + 2 * QUIET);
-        let dark = code.to_colors().into_iter().enumerate().filter(|module| module.1 == Color::Dark);
-        let path: String = dark.map(|(index, _)| format!("M{} {}h1v1h-1z", index % width + QUIET, index / width + QUIET)).collect();
-        html! {
-            <svg class="code" viewBox={format!("0 0 {side} {side}")} role="img" aria-label="QR code of the link" shape-rendering="crispEdges">
-                <path d={format!("M0 0h{side}v{side}H0z")} fill="#fff" /><path d={path} fill="#000" />
-            </svg>
-        }
-    });
+#[component]
+pub fn Export(props: &Props) -> Html {
+    let chosen = use_state(|| Kind::Document(Format::Text));
+    let with_answers = use_state(|| false);
+    let shows_code = use_state(|| false);
+    let kind = *chosen;
+    let contents = Contents { props: props.clone(), with_answers: *with_answers };
+    let copying = |format| contents.on_click(move |contents| copy(contents.write(format)));
+    let has_answers = props.puzzles.iter().all(|(_, solution)| solution.is_some());
+    let only = if let [(only, _)] = &props.puzzles[..] { Some(only) } else { None };
+    let is_code_shown = *shows_code;
     html! {
-        <>
-            { picture.unwrap_or_else(|| html! { <p class="callout">{ "This puzzle’s numbers are too long for a QR code. The link works." }</p> }) }
-            <input type="text" class="link" readonly=true aria-label="Link" value={link.to_owned()} />
-        </>
+        <div class="export">
+            <div class="fields">
+                { select("Format", kinds(), &kind, Callback::from(move |kind| chosen.set(kind))) }
+                if let Kind::Document(format) = kind {
+                    { button("Copy", copying(format)) }
+                }
+                { button("Download", contents.on_click(move |contents| spawn_local(contents.download(kind)))) }
+            </div>
+            if has_answers {
+                { checkbox("With the answer key", *with_answers, Callback::from(move |is_on| with_answers.set(is_on))) }
+            }
+            <div class="row">
+                { button("Print", contents.on_click(|contents| spawn_local(contents.print()))) }
+                { button(if only.is_some() { "Copy a link" } else { "Copy links" }, copying(Format::Link)) }
+                if only.is_some() {
+                    <button
+                        type="button"
+                        aria-expanded={is_code_shown.to_string()}
+                        onclick={move |_| shows_code.set(!is_code_shown)}
+                    >
+                        { "QR code" }
+                    </button>
+                }
+            </div>
+            if let Some(puzzle) = only.filter(|_| is_code_shown) {
+                <QrCode puzzle={puzzle.clone()} />
+            }
+        </div>
     }
 }

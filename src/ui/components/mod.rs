@@ -9,6 +9,7 @@ mod formula;
 mod icon;
 mod notices;
 pub mod numeral;
+mod qr_code;
 pub mod request;
 mod roving;
 mod table;

@@ -5,7 +5,7 @@ use std::time::Duration;
 use gloo_timers::callback::Timeout;
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::{JsFuture, spawn_local};
+use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, Document, File, HtmlAnchorElement, HtmlElement, Url, Window};
 
 use super::notices::{Notice, notify};
@@ -83,19 +83,6 @@ pub fn focus(selector: &str) {
     if let Ok(Some(element)) = document().query_selector(selector) {
         element.unchecked_ref::<HtmlElement>().focus().ok();
     }
-}
-
-pub fn copy(text: String) {
-    spawn_local(async move {
-        let clipboard = window().navigator().clipboard();
-        // Pages served over plain HTTP have no clipboard.
-        let is_copied = !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&text)).await.is_ok();
-        notify(if is_copied {
-            Notice::brief("Copied.")
-        } else {
-            Notice::lasting("The browser would not copy. Download it instead.")
-        });
-    });
 }
 
 pub fn text_blob(text: &str, media_type: &str) -> Result<Blob, JsValue> {

@@ -1,6 +1,7 @@
 //! The browser's side of things: workers, storage, files, and the hooks that connect them to a state.
 
 pub mod browser;
+pub mod clipboard;
 pub mod hooks;
 pub mod notices;
 pub mod offline;

@@ -1,12 +1,13 @@
 //! The pool of web workers. A job is cancelled by ending its worker, since a busy one hears nothing.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use web_sys::{MessageEvent, Worker};
+use yew::platform::pinned::oneshot;
 use yew::prelude::*;
 
 use super::browser::document;
@@ -58,6 +59,19 @@ pub fn run(job: Rc<Job>, on_replies: Callback<Vec<Reply>>) -> Running {
     let state = Rc::new(RefCell::new(state));
     start(&state);
     Running(state)
+}
+
+/// The reply to a job that has no events. Dropping the future cancels the job.
+pub async fn ask(job: Job) -> Option<Reply> {
+    let (sender, receiver) = oneshot::channel();
+    let sender = Cell::new(Some(sender));
+    let on_replies = move |mut replies: Vec<Reply>| {
+        if let Some(sender) = sender.take() {
+            sender.send(replies.pop()).ok();
+        }
+    };
+    let _running = run(Rc::new(job), on_replies.into());
+    receiver.await.ok().flatten()
 }
 
 /// The last reply to the job that `job` makes of `subject`, once it is there.
