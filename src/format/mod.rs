@@ -25,6 +25,8 @@ mod import;
 mod json;
 mod limits;
 mod link;
+#[cfg(any(feature = "web", feature = "fuzz", test))]
+mod link_reader;
 mod listing;
 mod matrix;
 mod polynomial_reader;
@@ -46,6 +48,8 @@ pub use export::{Entry, Format, digits, export, file_stem, task};
 #[doc(hidden)]
 pub use family::FamilyText;
 pub use limits::MAX_FILE_BYTES;
+#[cfg(any(feature = "web", feature = "fuzz", test))]
+pub(crate) use link_reader::read_link;
 pub use polynomial_reader::{read_polynomial, read_polynomials};
 pub use polynomial_writer::{write_polynomial, write_rational_function};
 pub(crate) use polynomial_writer::{write_quotient, write_terms};

@@ -30,9 +30,7 @@ pub fn ImportPage(props: &Props) -> Html {
     use_effect_with(props.link.clone(), move |link| {
         link.iter().for_each(|link| follow.emit(format!("{}{link}", browser::site())))
     });
-    // A link leaves no entry in the history, or "Back" would follow it again.
-    let go = if props.link.is_some() { browser::go_instead } else { browser::go };
-    use_effect_with(import.destination.clone(), move |destination| destination.iter().for_each(go));
+    use_effect_with(import.destination.clone(), |destination| destination.iter().for_each(browser::go));
 
     let on_read = import.on(|text: Result<String, String>| text.map_or_else(Action::Unreadable, Action::Text));
     let on_file = Callback::from(move |file: File| {

@@ -26,7 +26,7 @@ pub enum Reading {
 #[derive(Clone)]
 pub enum Action {
     Text(String),
-    /// Plays the puzzle at once if it is unique.
+    /// A share link that could not just be played.
     Follow(String),
     /// A file could not be read at all.
     Unreadable(String),
@@ -52,7 +52,6 @@ pub struct Import {
     pub givens: Option<Givens>,
     pub task: Option<Task>,
     pub message: Option<String>,
-    is_link: bool,
     /// Where to go now.
     pub destination: Option<Route>,
 }
@@ -71,7 +70,7 @@ impl Import {
                 Reading::Grid,
             ),
         };
-        *self = Self { text, reading, is_link, ..Self::default() };
+        *self = Self { text, reading, ..Self::default() };
         self.show(0);
     }
 
@@ -88,7 +87,7 @@ impl Import {
         self.puzzle = Some(puzzle);
     }
 
-    fn receive(&mut self, reply: Reply, puzzle: Puzzle, library: &mut Library) {
+    fn receive(&mut self, reply: Reply, puzzle: Puzzle) {
         match reply {
             Reply::Givens(givens) => self.givens = givens,
             Reply::Failed(message) => self.message = Some(message),
@@ -97,10 +96,6 @@ impl Import {
                 let has_several = self.examination.verdict.as_ref().is_some_and(|verdict| verdict.count > 1);
                 self.task =
                     self.examination.next_job(&puzzle).or(has_several.then_some(Job::Givens(puzzle))).map(Task::new);
-                if self.is_link && self.examination.grade.is_some() {
-                    self.apply(Action::Play, library);
-                }
-                self.is_link &= self.examination.is_unique();
             }
         }
     }
@@ -169,7 +164,7 @@ impl Reducer for Import {
             }
             (Action::Replies(ticket, mut replies), Some(puzzle)) => {
                 if let Some(reply) = self.task.take_if(|task| task.ticket == ticket).and(replies.pop()) {
-                    self.receive(reply, puzzle, library);
+                    self.receive(reply, puzzle);
                 }
             }
             (_, None) => {}

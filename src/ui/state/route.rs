@@ -12,7 +12,7 @@ pub enum Route {
     /// A run, or a draft whose grid is to be solved; without either, the latest run.
     Workbench(Option<String>),
     Batch,
-    /// With the fragment of a share link, if one was followed.
+    /// With a share link that cannot just be played, to say why.
     Open(Option<String>),
     Library,
 }
@@ -25,6 +25,8 @@ pub enum Source {
     Daily,
     Tutorial,
     Stored(String),
+    /// A share link, from its `#/p/` on.
+    Link(String),
 }
 
 impl Route {
@@ -33,6 +35,7 @@ impl Route {
 
     pub fn parse(fragment: &str) -> Self {
         let parts: Vec<&str> = fragment.trim_start_matches(['#', '/']).split('/').collect();
+        let link = |rest: &[&str]| format!("#/p/{}", rest.join("/"));
         match parts[..] {
             ["daily"] => Self::Play(Source::Daily),
             ["learn"] => Self::Play(Source::Tutorial),
@@ -45,7 +48,8 @@ impl Route {
             ["solver"] => Self::Workbench(None),
             ["solver", key] => Self::Workbench(Some(key.to_owned())),
             ["open"] => Self::Open(None),
-            ["p", ..] => Self::Open(Some(fragment.to_owned())),
+            ["open", "p", ref rest @ ..] => Self::Open(Some(link(rest))),
+            ["p", ref rest @ ..] => Self::Play(Source::Link(link(rest))),
             ["batch"] => Self::Batch,
             ["library"] => Self::Library,
             _ => Self::Play(Source::Latest),
@@ -60,9 +64,11 @@ impl fmt::Display for Route {
             Self::Play(Source::Daily) => write!(f, "#/daily"),
             Self::Play(Source::Tutorial) => write!(f, "#/learn"),
             Self::Play(Source::Stored(key)) => write!(f, "#/play/{key}"),
+            Self::Play(Source::Link(link)) => write!(f, "{link}"),
             Self::Studio(None) => write!(f, "#/studio"),
             Self::Studio(Some((key, stage))) => write!(f, "#/studio/{key}/{}", stage.key()),
-            Self::Open(link) => write!(f, "{}", link.as_deref().unwrap_or("#/open")),
+            Self::Open(None) => write!(f, "#/open"),
+            Self::Open(Some(link)) => write!(f, "#/open{}", link.trim_start_matches('#')),
             Self::Workbench(None) => write!(f, "#/solver"),
             Self::Workbench(Some(key)) => write!(f, "#/solver/{key}"),
             Self::Batch => write!(f, "#/batch"),

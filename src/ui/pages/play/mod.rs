@@ -20,7 +20,7 @@ use crate::ui::platform::browser;
 use crate::ui::platform::hooks::{When, use_listener};
 use crate::ui::platform::store::{Store, use_store};
 use crate::ui::state::library::Settings;
-use crate::ui::state::play::{Action, Help, LESSONS, OpenPuzzle, Play, Progress, Purpose};
+use crate::ui::state::play::{Action, Help, LESSONS, OpenPuzzle, Play, Progress};
 use crate::ui::state::route::{Route, Source};
 use crate::ui::state::words::{counted, shape};
 
@@ -42,14 +42,10 @@ pub fn PlayPage(props: &PageProps) -> Html {
     use_effect_with((props.source.clone(), props.visit), move |(source, _)| open.emit(source.clone()));
     use_listener(browser::window().into(), "storage", play.sends(Action::Refresh));
     use_listener(browser::window().into(), "keydown", play.on(|action| action).when(|event| keys::action(&event)));
-    let is_making = matches!(play.pending, Some((Purpose::Puzzle { .. }, _)));
-    let key = play
-        .snapshot()
-        .map(|snapshot| snapshot.key.clone())
-        .filter(|_| play.lesson.is_none() && !is_making && play.current.is_some());
-    use_effect_with((key, props.visit), |(key, _)| {
-        key.iter().for_each(|key| browser::show_address(&Route::Play(Source::Stored(key.clone()))))
-    });
+    let is_making = play.is_making_a_puzzle();
+    use_effect_with((play.address(), props.visit), |(address, _)| address.iter().for_each(browser::show_address));
+    // A refused link leaves no entry in the history, or "Back" would follow it again.
+    use_effect_with(play.destination.clone(), |destination| destination.iter().for_each(browser::go_instead));
 
     let content = match (&play.current, &play.progress) {
         (Some(current), Some(progress)) => puzzle_view(&play, current, progress),

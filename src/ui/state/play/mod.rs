@@ -3,6 +3,7 @@
 pub mod daily;
 mod help;
 mod lessons;
+mod link;
 mod progress;
 mod saving;
 mod speech;
@@ -17,7 +18,7 @@ use super::Reducer;
 use super::date::Date;
 use super::history::History;
 use super::library::{Library, Settings};
-use super::route::Source;
+use super::route::{Route, Source};
 use super::task::{Task, Ticket};
 use crate::deduce::{Attempt, Deduction, Level};
 use crate::engine::job::{Job, Reply};
@@ -36,6 +37,7 @@ pub struct Snapshot {
 }
 
 /// The puzzle at hand.
+#[derive(PartialEq)]
 pub struct OpenPuzzle {
     pub name: String,
     pub puzzle: Puzzle,
@@ -85,6 +87,9 @@ pub struct Play {
     pub line: Option<usize>,
     pub is_pencil: bool,
     pub pending: Option<(Purpose, Task)>,
+    link_check: Option<link::LinkCheck>,
+    /// Where to go in place of this page.
+    pub destination: Option<Route>,
     pub help: Option<Help>,
     pub walkthrough: Option<Rc<[Deduction]>>,
     pub lesson: Option<usize>,
@@ -96,6 +101,18 @@ pub struct Play {
 impl Play {
     pub fn snapshot(&self) -> Option<&Snapshot> {
         self.history.as_ref().map(|history| history.present().as_ref())
+    }
+
+    pub fn is_making_a_puzzle(&self) -> bool {
+        matches!(self.pending, Some((Purpose::Puzzle { .. }, _)))
+    }
+
+    /// The address that a reload should come back to, if it is not the one that was opened.
+    pub fn address(&self) -> Option<Route> {
+        let key = &self.snapshot()?.key;
+        let is_unproven = self.link_check.as_ref().is_some_and(|check| check.key == *key);
+        let is_settled = self.current.is_some() && self.destination.is_none() && !self.is_making_a_puzzle();
+        (is_settled && !is_unproven && self.lesson.is_none()).then(|| Route::Play(Source::Stored(key.clone())))
     }
 
     pub fn can_undo(&self) -> bool {
@@ -188,6 +205,13 @@ impl Play {
             }
             (Action::Settings(settings), _) => library.set_settings(settings),
             (Action::Cancel, _) => self.pending = None,
+            (Action::Refresh, _) => self.refresh_heading(library),
+            (Action::Replies(ticket, mut replies), _) if self.is_link_check(ticket) => {
+                if let Some(reply) = replies.pop() {
+                    self.go_on_with_link(reply, library);
+                }
+                self.refresh_heading(library);
+            }
             (Action::Replies(ticket, mut replies), _) => {
                 if let Some(((pending, _), reply)) =
                     self.pending.take_if(|pending| pending.1.ticket == ticket).zip(replies.pop())
@@ -204,7 +228,8 @@ impl Reducer for Play {
     type Action = Action;
 
     fn tasks(&self) -> Vec<Task> {
-        self.pending.iter().map(|(_, task)| task.clone()).collect()
+        let check = self.link_check.iter().flat_map(|check| &check.task);
+        self.pending.iter().map(|(_, task)| task).chain(check).cloned().collect()
     }
 
     fn replies(ticket: Ticket, replies: Vec<Reply>) -> Action {

@@ -4,9 +4,16 @@ use std::rc::Rc;
 
 use super::{Date, OpenPuzzle, Play, Purpose, Snapshot, daily, lessons};
 use crate::deduce::{Attempt, Level};
-use crate::ui::state::library::{Content, Library, Origin, Record, SavedPuzzle};
+use crate::ui::state::library::{Content, Library, Origin, Record, SavedPuzzle, Slot};
 use crate::ui::state::route::Source;
 use crate::ui::state::task::Task;
+
+impl OpenPuzzle {
+    fn load(key: &str, library: &Library) -> Option<Self> {
+        let Slot::Holds(Record { name, content: Content::Puzzle(saved), .. }) = library.read(key) else { return None };
+        Some(Self { name, letters: saved.puzzle.letters(), puzzle: saved.puzzle, level: saved.level })
+    }
+}
 
 impl Play {
     pub(super) fn open(&mut self, source: Source, today: Date, library: &mut Library) {
@@ -14,11 +21,13 @@ impl Play {
             let holds_it = |record: &Record| matches!(&record.content, Content::Puzzle(saved) if is_wanted(saved));
             library.list().into_iter().find(|(_, slot)| slot.as_ref().is_some_and(holds_it)).map(|(key, _)| key)
         };
-        let key = match &source {
-            Source::Stored(key) => Some(key.clone()),
+        let is_tutorial = source == Source::Tutorial;
+        let key = match source {
+            Source::Stored(key) => Some(key),
             Source::Latest => latest(&|_| true),
             Source::Daily => latest(&|saved| saved.origin == Origin::Daily(today)),
             Source::Tutorial => Some(library.add_puzzle(lessons::puzzle(), Some(Level::Easy))),
+            Source::Link(link) => self.follow(link, library),
         };
         self.pending = None;
         match key {
@@ -26,12 +35,13 @@ impl Play {
             Some(_) => {
                 self.message = Some("That puzzle is not in this browser’s library, or cannot be read.".to_owned())
             }
+            None if self.destination.is_some() => {}
             None => self.pending = Some((Purpose::Puzzle { daily: Some(today) }, Task::new(daily::job(today)))),
         }
-        if source == Source::Tutorial {
+        if is_tutorial {
             self.write(|attempt| *attempt = Attempt::default());
         }
-        self.lesson = (source == Source::Tutorial).then_some(0);
+        self.lesson = is_tutorial.then_some(0);
     }
 
     pub(super) fn switch(&mut self, key: &str, library: &mut Library) -> bool {
@@ -48,27 +58,32 @@ impl Play {
         }
     }
 
-    /// Brings out the puzzle of the present position, as it is stored.
+    /// Takes over the name, the title and the level, which may change while the puzzle is played.
+    pub(super) fn refresh_heading(&mut self, library: &Library) {
+        let stored = self.snapshot().and_then(|snapshot| OpenPuzzle::load(&snapshot.key, library));
+        if let Some(stored) = stored.filter(|stored| self.current.as_deref().is_some_and(|current| current != stored)) {
+            self.current = Some(Rc::new(stored));
+        }
+    }
+
+    /// Loads the puzzle of the present snapshot, as it is stored.
     pub(super) fn load_puzzle(&mut self, is_fresh: bool, library: &mut Library) {
         let Some(history) = &mut self.history else { return };
-        let slot = library.read(&history.present().key);
-        let Some((record, Content::Puzzle(saved))) = slot.as_ref().map(|record| (record, &record.content)) else {
-            (self.current, self.progress) = (None, None);
+        let key = history.present().key.clone();
+        self.current = OpenPuzzle::load(&key, library).map(Rc::new);
+        let Some((current, saved)) = self.current.as_ref().zip(library.puzzle(&key)) else {
+            self.progress = None;
             self.message = Some("That puzzle has been deleted from the library.".to_owned());
             return;
         };
         if !is_fresh {
-            history.amend().attempt = saved.attempt.clone();
+            history.amend().attempt = saved.attempt;
+            self.lesson = None;
         }
-        let letters = saved.puzzle.letters();
-        (self.selected, self.line, self.walkthrough, self.is_pencil) = (letters.first().copied(), None, None, false);
-        self.lesson = self.lesson.filter(|_| is_fresh);
-        self.current = Some(Rc::new(OpenPuzzle {
-            name: record.name.clone(),
-            puzzle: saved.puzzle.clone(),
-            level: saved.level,
-            letters,
-        }));
+        self.selected = current.letters.first().copied();
+        self.line = None;
+        self.walkthrough = None;
+        self.is_pencil = false;
     }
 
     pub(super) fn save(&mut self, library: &mut Library) {

@@ -2,12 +2,13 @@
 
 use super::{Action, Date, Goal, Help, LESSONS, Play, Truth, daily};
 use crate::deduce::Hint;
+use crate::format::{Format, export, read_puzzle};
 use crate::generate::Request;
 use crate::puzzle::Solution;
 use crate::ui::state::Reducer;
 use crate::ui::state::library::Library;
 use crate::ui::state::library::tests::{Memory, papers_puzzle, replies};
-use crate::ui::state::route::Source;
+use crate::ui::state::route::{Route, Source};
 
 const TODAY: Date = Date { year: 2027, month: 1, day: 4 };
 
@@ -29,8 +30,8 @@ impl Tab {
 
     fn act(&mut self, action: Action) -> &mut Self {
         self.play.apply(action, &mut self.library);
-        match self.play.pending.clone() {
-            Some((_, task)) => self.act(Action::Replies(task.ticket, replies(&task))),
+        match self.play.tasks().pop() {
+            Some(task) => self.act(Action::Replies(task.ticket, replies(&task))),
             None => self,
         }
     }
@@ -142,4 +143,43 @@ fn following_the_coach_solves_the_first_puzzle() {
         }
     }
     assert!(tab.play.is_solved() && tab.play.current.unwrap().puzzle.cryptarithm().verify().is_unique());
+}
+
+fn link_to(text: &str) -> String {
+    export(&[(read_puzzle(text).unwrap(), None)], Format::Link, "").trim_end().to_owned()
+}
+
+const AMBIGUOUS: &str = "a + b = c\n+ + +\nb + a = c\n= = =\nc + c = de";
+
+#[test]
+fn a_link_is_playable_before_the_engine_answers_and_is_graded_afterwards() {
+    let mut tab = Tab { play: Play::default(), library: Memory::default().tab() };
+    let link = link_to(include_str!("../../../../puzzles/paper-3x3.puzzle"));
+    for action in [Action::Open(Source::Link(link), TODAY), Action::Select('e'), Action::Digit(1)] {
+        tab.play.apply(action, &mut tab.library);
+    }
+    assert_eq!((tab.entries(), tab.play.address()), ([('e', 1)].into(), None));
+    tab.act(Action::Refresh);
+    assert!(tab.play.current.as_ref().unwrap().level.is_some() && tab.play.address().is_some());
+    assert_eq!(tab.entries(), [('e', 1)].into());
+}
+
+#[test]
+fn a_link_that_cannot_be_played_goes_to_the_open_page_and_leaves_no_record() {
+    let digits = link_to("1 + 2 = 3\n+ + +\n2 + 1 = 3\n= = =\n3 + 3 = 6");
+    for link in [link_to(AMBIGUOUS), digits, "#/p/1.eJ".to_owned(), "#/p/2.eJ".to_owned()] {
+        let tab = Tab::open(&Memory::default(), Source::Link(link.clone()));
+        let destination = tab.play.destination.unwrap();
+        assert_eq!(Route::parse(&destination.to_string()), Route::Open(Some(link)));
+        assert!(tab.library.list().is_empty());
+    }
+}
+
+#[test]
+fn digits_entered_before_a_link_is_refused_are_kept() {
+    let mut tab = Tab { play: Play::default(), library: Memory::default().tab() };
+    tab.play.apply(Action::Open(Source::Link(link_to(AMBIGUOUS)), TODAY), &mut tab.library);
+    tab.act(Action::Digit(4));
+    assert!(tab.play.destination.is_some());
+    assert_eq!(tab.library.puzzle(&tab.library.list()[0].0).unwrap().attempt.entries, [('a', 4)].into());
 }
