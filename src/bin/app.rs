@@ -1,5 +1,11 @@
-//! The page, and its web workers.
+//! The site's module with all pages.
 
-fn main() {
-    calcrostic::ui::start();
+use wasm_bindgen::prelude::wasm_bindgen;
+
+/// Draws the page. Loading the module does not, so that it can be loaded ahead of need.
+#[wasm_bindgen]
+pub fn start(unsaved: Option<String>) {
+    calcrostic::ui::app::start(unsaved);
 }
+
+fn main() {}

@@ -6,13 +6,16 @@ mod factor;
 mod findings;
 #[doc(hidden)]
 pub mod job;
-// The page has an entry point of its own.
-#[cfg(all(target_arch = "wasm32", not(feature = "web")))]
+// The site's modules have entry points of their own.
+#[cfg(all(target_arch = "wasm32", not(feature = "worker")))]
 mod js;
 mod qr_code;
 mod solve;
 #[doc(hidden)]
 pub mod steering;
+#[cfg(feature = "worker")]
+#[doc(hidden)]
+pub mod worker;
 
 #[doc(hidden)]
 pub use events::{Assignment, AssumptionReport, EventKind, EventReport, Excerpt, SplittingDetails, SubcaseReport};

@@ -49,6 +49,15 @@ pub fn fault() -> Option<Fault> {
     LIBRARY.with_borrow(Library::fault).or(local().is_none().then_some(Fault::Blocked))
 }
 
+/// The work that exists only in this module's memory, for the module that takes its place.
+pub fn hand_over() -> String {
+    LIBRARY.with_borrow(Library::unsaved)
+}
+
+pub fn take_over(unsaved: &str) {
+    with_library(|library| library.adopt_unsaved(unsaved));
+}
+
 /// Uses the library, and brings the warning about unsaved work up to date.
 pub fn with_library<T>(work: impl FnOnce(&mut Library) -> T) -> T {
     let before = fault();

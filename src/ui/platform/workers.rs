@@ -6,14 +6,15 @@ use std::rc::{Rc, Weak};
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::{MessageEvent, Worker};
 use yew::platform::pinned::oneshot;
 use yew::prelude::*;
 
-use super::browser::document;
+use super::loader::{self, Engine};
 use super::notices::{Notice, notify};
 use crate::engine::job::{Job, Reply};
-use crate::ui::worker::{Post, pack, unpack};
+use crate::engine::worker::{Post, pack, unpack};
 
 /// Events are passed on in bunches, so that thousands of them cost a few redraws.
 const BUNCH_MILLISECONDS: u32 = 40;
@@ -87,23 +88,31 @@ pub fn use_reply<Subject: PartialEq + 'static>(subject: Subject, job: fn(&Subjec
     (*reply).clone()
 }
 
-/// A worker gets the page's own compiled module, so the two cannot be of different releases.
-fn spawn() -> Option<Worker> {
-    let link = document().query_selector("link[rel=modulepreload]").ok()??;
-    let bindings = js_sys::Reflect::get(&link, &"href".into()).ok()?;
-    let worker = Worker::new("worker.js").ok()?;
-    worker.post_message(&js_sys::Array::of2(&bindings, &wasm_bindgen::module())).ok().map(|()| worker)
+fn start(state: &Rc<RefCell<State>>) {
+    if let Some(worker) = IDLE.with_borrow_mut(Vec::pop) {
+        attach(state, worker);
+        return send(state);
+    }
+    let state = Rc::downgrade(state);
+    spawn_local(async move {
+        let engine = loader::engine().await;
+        let Some(state) = state.upgrade() else { return };
+        match engine.and_then(|engine| spawn(&engine)) {
+            Ok(worker) => attach(&state, worker),
+            Err(message) => pass_on(&state, Reply::Failed(message)),
+        }
+    });
 }
 
-fn start(state: &Rc<RefCell<State>>) {
-    let idle = IDLE.with_borrow_mut(Vec::pop);
-    let is_ready = idle.is_some();
-    let Some(worker) = idle.or_else(spawn) else {
-        let failed =
-            Reply::Failed("This browser would not start a web worker, which does all the computing here.".to_owned());
-        let state = state.clone();
-        return wasm_bindgen_futures::spawn_local(async move { pass_on(&state, failed) });
-    };
+/// The worker says when it is ready for a job.
+fn spawn(engine: &Engine) -> Result<Worker, String> {
+    let refusal = |_| "This browser would not start a web worker, which does all the computing here.".to_owned();
+    let worker = Worker::new(&engine.script()).map_err(refusal)?;
+    worker.post_message(&engine.module()).map_err(refusal)?;
+    Ok(worker)
+}
+
+fn attach(state: &Rc<RefCell<State>>, worker: Worker) {
     let listen = |name, handle: fn(&Rc<RefCell<State>>, &web_sys::Event)| {
         let state = Rc::downgrade(state);
         EventListener::new(&worker, name, move |event| drop(state.upgrade().inspect(|state| handle(state, event))))
@@ -111,11 +120,14 @@ fn start(state: &Rc<RefCell<State>>) {
     let listeners =
         vec![listen("message", receive), listen("error", |state, _| crash(state, "it stopped or could not be loaded"))];
     let mut inner = state.borrow_mut();
-    (inner.worker, inner.listeners, inner.events_seen) = (Some(worker), listeners, 0);
-    drop(inner);
-    if is_ready {
-        send(state);
-    }
+    inner.worker = Some(worker);
+    inner.listeners = listeners;
+    inner.events_seen = 0;
+}
+
+/// For when the page is about to be replaced.
+pub fn end_idle_workers() {
+    IDLE.take().iter().for_each(Worker::terminate);
 }
 
 fn send(state: &Rc<RefCell<State>>) {

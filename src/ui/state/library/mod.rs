@@ -53,6 +53,18 @@ impl Library {
         self.unsaved.values().next().map(|unsaved| unsaved.1)
     }
 
+    /// That work as text, which [`Library::adopt_unsaved`] reads.
+    pub fn unsaved(&self) -> String {
+        let texts: BTreeMap<&String, &String> = self.unsaved.iter().map(|(key, (text, _))| (key, text)).collect();
+        serde_json::to_string(&texts).expect("strings can be written")
+    }
+
+    pub fn adopt_unsaved(&mut self, unsaved: &str) {
+        for (key, text) in serde_json::from_str::<BTreeMap<String, String>>(unsaved).unwrap_or_default() {
+            self.put_text(&key, text);
+        }
+    }
+
     pub fn now(&self) -> u64 {
         self.backend.now()
     }

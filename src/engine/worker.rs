@@ -6,10 +6,10 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use crate::engine::job::{Reply, run};
+use super::job::{Reply, run};
 
 /// What a worker posts.
-#[derive(Serialize, Deserialize)]
+#[derive(Debug, Serialize, Deserialize)]
 pub enum Post {
     /// A job that is sent before this would be lost.
     Ready,
@@ -19,7 +19,7 @@ pub enum Post {
     Crashed(String),
 }
 
-/// Messages are bytes: converting them to JavaScript objects and back would take far more code.
+/// Messages are bytes, which cross to another thread in one copy.
 pub fn pack(message: &impl Serialize) -> JsValue {
     Uint8Array::from(&postcard::to_allocvec(message).unwrap_or_default()[..]).into()
 }

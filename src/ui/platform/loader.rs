@@ -1,0 +1,53 @@
+//! The site's other modules, as `www/loader.js` provides them.
+
+use js_sys::Promise;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+
+#[wasm_bindgen]
+extern "C" {
+    pub type Engine;
+
+    /// The address of a worker's script.
+    #[wasm_bindgen(method, getter)]
+    pub fn script(this: &Engine) -> String;
+
+    /// The compiled module, which the script waits for.
+    #[wasm_bindgen(method, getter)]
+    pub fn module(this: &Engine) -> JsValue;
+
+    /// The module with all pages, loaded but not started.
+    pub type App;
+
+    /// `unsaved` is what [`super::storage::hand_over`] gives.
+    #[wasm_bindgen(method)]
+    pub fn start(this: &App, unsaved: &str);
+
+    #[wasm_bindgen(js_namespace = loader, js_name = engine)]
+    fn load_engine() -> Promise;
+
+    #[wasm_bindgen(js_namespace = loader, js_name = app)]
+    fn load_app() -> Promise;
+
+    #[wasm_bindgen(js_namespace = loader, js_name = rest)]
+    fn load_rest() -> Promise;
+}
+
+/// The loader's errors are sentences for the user.
+async fn loaded<T: JsCast>(promise: Promise) -> Result<T, String> {
+    let result = JsFuture::from(promise).await;
+    result.map(JsCast::unchecked_into).map_err(|error| error.unchecked_into::<js_sys::Error>().message().into())
+}
+
+pub async fn engine() -> Result<Engine, String> {
+    loaded(load_engine()).await
+}
+
+pub async fn app() -> Result<App, String> {
+    loaded(load_app()).await
+}
+
+/// Waits until all modules have loaded, or one has failed to.
+pub async fn rest() {
+    JsFuture::from(load_rest()).await.ok();
+}
