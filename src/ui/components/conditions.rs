@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::icon::Icon;
 use super::roving::{Roving, use_roving};
 use crate::puzzle::{Direction, Line, Position};
+use crate::ui::platform::hooks::When;
 use crate::ui::state::words::capitalised;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -35,25 +36,8 @@ pub fn Conditions(props: &Props) -> Html {
     // The arrow keys go through all lines as if they stood in one row.
     let roving = use_roving(1, props.lines.len());
     let chip = |(index, (line, mark)): (usize, &(Line, Mark))| {
-        let (class, icon, state) = match mark {
-            Mark::Plain => ("plain", None, ""),
-            Mark::Nonlinear => ("has-product", None, ", with times or divided by"),
-            Mark::Flawed => ("false", Some(Icon::Close), ", cannot work"),
-            Mark::Open => ("open", Some(Icon::Circle), ", open"),
-            Mark::Filled => ("open", Some(Icon::Dot), ", filled in"),
-            Mark::True => ("true", Some(Icon::Tick), ", true"),
-            Mark::False => ("false", Some(Icon::Close), ", false"),
-        };
-        let place = Position { row: 0, column: index };
-        let (pick, point) = (props.on_select.clone(), props.on_select.clone());
-        let onmouseover = props.follows_pointer.then(|| Callback::from(move |_| point.emit(Some(index))));
-        html! {
-            <button type="button" class={classes!("chip", class)} aria-label={format!("{}{state}", capitalised(&line.name()))}
-                aria-pressed={(props.selected == Some(index)).to_string()} tabindex={roving.tabindex(place)} data-place={Roving::place(place)}
-                onclick={move |_| pick.emit(Some(index))} {onmouseover}>
-                { line.number.unwrap_or(1) }{ icon.map(Icon::view) }
-            </button>
-        }
+        let tabindex = roving.tabindex(Position { row: 0, column: index });
+        html! { <Chip {index} line={line.clone()} mark={*mark} is_selected={props.selected == Some(index)} {tabindex} /> }
     };
     let numbered: Vec<_> = props.lines.iter().enumerate().collect();
     let groups = numbered.chunk_by(|left, right| left.1.0.direction == right.1.0.direction).map(|lines| {
@@ -70,14 +54,59 @@ pub fn Conditions(props: &Props) -> Html {
             </div>
         }
     });
-    let on_select = props.on_select.clone();
+    let on_chip = props.on_select.when(|event: Event| Roving::position_of(&event).map(|place| Some(place.column)));
+    let on_focus = on_chip.clone();
     let onfocusin = roving.onfocusin.reform(move |event: FocusEvent| {
-        on_select.emit(Roving::position_of(&event).map(|place| place.column));
+        on_focus.emit(event.clone().into());
         event
     });
     html! {
-        <div class="conditions" role="toolbar" aria-label="Conditions" ref={roving.node.clone()} onkeydown={roving.onkeydown.clone()} {onfocusin}>
+        <div
+            class="conditions"
+            role="toolbar"
+            aria-label="Conditions"
+            ref={roving.node.clone()}
+            onkeydown={roving.onkeydown.clone()}
+            onclick={on_chip.reform(Event::from)}
+            onmouseover={props.follows_pointer.then(|| on_chip.reform(Event::from))}
+            {onfocusin}
+        >
             { for groups }
         </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct ChipProps {
+    index: usize,
+    line: Line,
+    mark: Mark,
+    is_selected: bool,
+    tabindex: &'static str,
+}
+
+#[component]
+fn Chip(ChipProps { index, line, mark, is_selected, tabindex }: &ChipProps) -> Html {
+    let (class, icon, state) = match mark {
+        Mark::Plain => ("plain", None, ""),
+        Mark::Nonlinear => ("has-product", None, ", with times or divided by"),
+        Mark::Flawed => ("false", Some(Icon::Close), ", cannot work"),
+        Mark::Open => ("open", Some(Icon::Circle), ", open"),
+        Mark::Filled => ("open", Some(Icon::Dot), ", filled in"),
+        Mark::True => ("true", Some(Icon::Tick), ", true"),
+        Mark::False => ("false", Some(Icon::Close), ", false"),
+    };
+    html! {
+        <button
+            type="button"
+            class={classes!("chip", class)}
+            aria-label={format!("{}{state}", capitalised(&line.name()))}
+            aria-pressed={is_selected.to_string()}
+            tabindex={*tabindex}
+            data-place={Roving::place(Position { row: 0, column: *index })}
+        >
+            { line.number.unwrap_or(1) }
+            { icon.map(Icon::view) }
+        </button>
     }
 }

@@ -1,6 +1,8 @@
 //! Pieces that several pages draw.
 
 mod board;
+mod board_row;
+pub mod cell;
 mod conditions;
 pub mod controls;
 pub mod event;

@@ -1,11 +1,8 @@
-//! Cells and lines, typeset.
+//! Numbers and lines, typeset.
 
 use yew::prelude::*;
 
-use super::board::Spot;
-use super::formula::unknown;
-use crate::puzzle::{Board, Form, Grid, Line, Numeral, Operator, Solution, Word};
-use crate::ui::state::words::spoken_numeral;
+use crate::puzzle::{Board, Form, Line, Numeral, Operator, Solution, Word};
 
 /// How letters are shown.
 #[derive(Clone, Copy, Default)]
@@ -16,75 +13,94 @@ pub struct LetterStyle<'a> {
     pub marked: &'a [char],
 }
 
+/// A numeral with just the styling that touches it, so that it is cheap to see whether it has changed.
+#[derive(Clone, PartialEq)]
+pub struct StyledNumeral {
+    pub numeral: Numeral,
+    /// Those of its letters that are not plain.
+    letters: Vec<StyledLetter>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+struct StyledLetter {
+    letter: char,
+    digit: Option<u8>,
+    is_selected: bool,
+    is_marked: bool,
+}
+
 impl LetterStyle<'_> {
-    fn word(self, word: &Word) -> Html {
-        let symbol = |symbol: char| {
-            let digit = self.digits.and_then(|digits| digits.get(&symbol));
-            let kind = if digit.is_some() {
-                "entry"
-            } else if symbol.is_ascii_digit() {
-                "figure"
-            } else {
-                "letter"
-            };
-            let class = classes!(
-                kind,
-                (self.selected == Some(symbol)).then_some("selected"),
-                self.marked.contains(&symbol).then_some("marked")
-            );
-            html! { <span {class}>{ digit.map_or(symbol, |digit| char::from(b'0' + digit)) }</span> }
+    pub fn apply(self, numeral: &Numeral) -> StyledNumeral {
+        let styled = |letter| StyledLetter {
+            letter,
+            digit: self.digits.and_then(|digits| digits.get(&letter)).copied(),
+            is_selected: self.selected == Some(letter),
+            is_marked: self.marked.contains(&letter),
         };
-        html! { <span class="word">{ for word.as_str().chars().map(symbol) }</span> }
-    }
-
-    pub fn numeral(self, numeral: &Numeral) -> Html {
-        html! {
-            <span class="numeral">
-                if numeral.is_negative { <span class="sign">{ "−" }</span> }
-                if let Some(denominator) = &numeral.denominator {
-                    <span class="fraction">{ self.word(&numeral.numerator) }{ self.word(denominator) }</span>
-                } else {
-                    { self.word(&numeral.numerator) }
-                }
-            </span>
-        }
-    }
-
-    pub fn spot(self, numeral: &Numeral) -> Spot {
-        let digit_of = |symbol| {
-            self.digits.and_then(|digits| digits.get(&symbol)).map_or(symbol, |digit| char::from(b'0' + digit))
-        };
-        let longest = numeral.words().map(|word| word.as_str().len()).max().unwrap_or(1);
-        Spot {
-            view: self.numeral(numeral),
-            label: spoken_numeral(&numeral.replace(digit_of)),
-            width: longest + usize::from(numeral.is_negative),
-            is_tall: numeral.denominator.is_some(),
-        }
-    }
-
-    pub fn spots(self, board: &Board<Numeral>) -> Board<Spot> {
-        board.map(|numeral| self.spot(numeral))
+        let letters = numeral.words().flat_map(Word::letters).map(styled);
+        let letters = letters.filter(|one| one.digit.is_some() || one.is_selected || one.is_marked).collect();
+        StyledNumeral { numeral: numeral.clone(), letters }
     }
 
     /// A line written out, with brackets round a negative number that follows an operator.
     pub fn line(self, board: &Board<Numeral>, line: &Line) -> Html {
         written_out(line, board.frame().form(), |index, cell| {
             let numeral = &board.cells()[cell];
-            let is_bracketed = numeral.is_negative && index > 0;
-            html! { <>{ is_bracketed.then_some("(") }{ self.numeral(numeral) }{ is_bracketed.then_some(")") }</> }
+            let view = self.apply(numeral).view();
+            if numeral.is_negative && index > 0 {
+                html! { <>{ "(" }{ view }{ ")" }</> }
+            } else {
+                view
+            }
         })
     }
 }
 
-/// Numbers where there are any, and else the cells' names.
-pub fn grid_spots(grid: &Grid) -> Board<Spot> {
-    let named = |name: String| Spot { view: unknown(&name), label: name, width: 2, is_tall: false };
-    Board::new(grid.frame().clone(), |cell| {
-        grid.cells()[cell]
-            .as_ref()
-            .map_or_else(|| named(Grid::cell_name(cell)), |value| LetterStyle::default().spot(&value.into()))
-    })
+impl StyledNumeral {
+    fn style_of(&self, symbol: char) -> Option<&StyledLetter> {
+        self.letters.iter().find(|styled| styled.letter == symbol)
+    }
+
+    /// The digit that stands in a symbol's place, or else the symbol.
+    fn shown(&self, symbol: char) -> char {
+        self.style_of(symbol).and_then(|styled| styled.digit).map_or(symbol, |digit| char::from(b'0' + digit))
+    }
+
+    pub fn with_digits(&self) -> Numeral {
+        self.numeral.replace(|symbol| self.shown(symbol))
+    }
+
+    fn symbol(&self, symbol: char) -> Html {
+        let style = self.style_of(symbol);
+        let kind = match style.and_then(|style| style.digit) {
+            Some(_) => "entry",
+            None if symbol.is_ascii_digit() => "figure",
+            None => "letter",
+        };
+        let selected = style.is_some_and(|style| style.is_selected).then_some("selected");
+        let marked = style.is_some_and(|style| style.is_marked).then_some("marked");
+        html! { <span class={classes!(kind, selected, marked)}>{ self.shown(symbol) }</span> }
+    }
+
+    fn word(&self, word: &Word) -> Html {
+        html! { <span class="word">{ for word.as_str().chars().map(|symbol| self.symbol(symbol)) }</span> }
+    }
+
+    pub fn view(&self) -> Html {
+        let Numeral { is_negative, numerator, denominator } = &self.numeral;
+        html! {
+            <span class="numeral">
+                if *is_negative {
+                    <span class="sign">{ "−" }</span>
+                }
+                if let Some(denominator) = denominator {
+                    <span class="fraction">{ self.word(numerator) }{ self.word(denominator) }</span>
+                } else {
+                    { self.word(numerator) }
+                }
+            </span>
+        }
+    }
 }
 
 pub fn operator(operator: Operator) -> Html {

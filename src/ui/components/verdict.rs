@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::board::BoardView;
+use super::cell::styled_cells;
 use super::icon::Icon;
 use super::numeral::LetterStyle;
 use crate::deduce::Grade;
@@ -63,10 +64,11 @@ pub fn Solutions(Props { puzzle, solutions }: &Props) -> Html {
         let digits = solution.iter().map(|(letter, digit)| html! {
             <span class={marked.contains(letter).then_some("marked")}><var>{ letter }</var>{ format!(" = {digit}") }</span>
         });
+        let style = LetterStyle { digits: Some(solution), selected: None, marked: &marked };
         html! {
             <figure>
                 <figcaption><b>{ title }</b><span class="digits">{ for digits }</span></figcaption>
-                <BoardView class="small" label={title} board={LetterStyle { digits: Some(solution), selected: None, marked: &marked }.spots(puzzle.board())} />
+                <BoardView class="small" label={title} board={styled_cells(puzzle.board(), style)} />
             </figure>
         }
     });

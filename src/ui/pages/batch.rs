@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use crate::generate::Request;
 use crate::puzzle::{Diagonals, Form};
+use crate::ui::components::cell::plain_cells;
 use crate::ui::components::controls::{button, number_field, primary};
-use crate::ui::components::numeral::LetterStyle;
 use crate::ui::components::{BoardView, Export, request};
 use crate::ui::platform::browser::{cores, fresh_seed};
 use crate::ui::platform::store::{Store, use_store};
@@ -61,7 +61,7 @@ fn Figure(FigureProps { made, number }: &FigureProps) -> Html {
     html! {
         <figure>
             <figcaption><b>{ format!("{number}. {}", capitalised(made.level.name())) }</b><small>{ format!("seed {}", made.seed) }</small></figcaption>
-            <BoardView class="small" label={format!("Puzzle {number}")} board={LetterStyle::default().spots(made.puzzle.board())} />
+            <BoardView class="small" label={format!("Puzzle {number}")} board={plain_cells(made.puzzle.board())} />
         </figure>
     }
 }

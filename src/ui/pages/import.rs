@@ -6,8 +6,8 @@ use web_sys::{File, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::puzzle::{Puzzle, Solution};
+use crate::ui::components::cell::{grid_cells, plain_cells};
 use crate::ui::components::controls::{button, file_button, primary, select};
-use crate::ui::components::numeral::{LetterStyle, grid_spots};
 use crate::ui::components::{BoardView, Export, Solutions, Stroke, Tone, verdict};
 use crate::ui::platform::browser::{self, fresh_seed, read_file};
 use crate::ui::platform::hooks::{When, use_listener};
@@ -72,7 +72,7 @@ pub fn ImportPage(props: &Props) -> Html {
 fn result(import: &Store<Import>) -> Html {
     let (stage, panel) = match (&import.reading, &import.puzzle) {
         (Reading::Grid(grid), _) => (
-            html! { <BoardView class="editor" label="Operators" board={grid_spots(grid)} /> },
+            html! { <BoardView class="editor" label="Operators" board={grid_cells(grid)} /> },
             html! { <section><h2>{ "An operator grid" }</h2>{ primary("Open in the studio", import.sends(Action::Edit)) }</section> },
         ),
         (_, Some(puzzle)) if puzzle.letters().is_empty() => board_of_digits(import, puzzle),
@@ -102,7 +102,7 @@ fn several(import: &Store<Import>) -> Option<Html> {
 fn board_of_digits(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
     let progress = Progress::new(puzzle, &Solution::new());
     let wrong: Vec<_> = progress.lines.iter().filter(|line| line.1.is_false()).collect();
-    let strokes: Vec<_> = wrong.iter().map(|line| Stroke(line.0.clone(), Tone::Bad)).collect();
+    let strokes: Vec<_> = wrong.iter().map(|line| Stroke { line: line.0.clone(), tone: Tone::Bad }).collect();
     let items = wrong.iter().map(|(line, truth)| html! { <li><b>{ capitalised(&line.name()) }{ ". " }</b>{ verdict_on_line(truth, puzzle.board().frame().form()) }</li> });
     let panel = html! {
         <section>
@@ -111,7 +111,7 @@ fn board_of_digits(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
             if wrong.is_empty() { { primary("Write it in letters", import.on(|_| Action::Letter(fresh_seed()))) } } else { <ul>{ for items }</ul> }
         </section>
     };
-    (html! { <BoardView label="The board" board={LetterStyle::default().spots(puzzle.board())} {strokes} /> }, panel)
+    (html! { <BoardView label="The board" board={plain_cells(puzzle.board())} {strokes} /> }, panel)
 }
 
 fn lettered(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
@@ -123,7 +123,7 @@ fn lettered(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
     let stage = html! {
         <>
             if !puzzle.title.is_empty() { <h2>{ &puzzle.title }<small>{ &puzzle.author }</small></h2> }
-            <BoardView label="The puzzle" board={LetterStyle::default().spots(puzzle.board())} />
+            <BoardView label="The puzzle" board={plain_cells(puzzle.board())} />
             if solutions.len() > 1 { <Solutions puzzle={puzzle.clone()} solutions={solutions[..2].to_vec()} /> }
         </>
     };

@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-use super::Props;
 use super::yesterday::Yesterday;
 use crate::deduce::Level;
 use crate::generate::Request;
@@ -13,12 +12,17 @@ use crate::ui::state::play::Action;
 use crate::ui::state::route::{Route, Source};
 use crate::ui::state::words::capitalised;
 
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub dispatch: Callback<Action>,
+}
+
 #[component]
-pub(super) fn Chooser(Props { play }: &Props) -> Html {
+pub fn Chooser(Props { dispatch }: &Props) -> Html {
     let other_size = use_state(|| 4);
     let row = |heading: Html, name: String, form: Form, size: usize| {
         let buttons = Level::EACH.map(|level| {
-            let onclick = play.on(move |_| {
+            let onclick = dispatch.reform(move |_| {
                 window().scroll_to_with_x_and_y(0.0, 0.0);
                 Action::New(Request { form, size: Some(size), level: Some(level), ..Request::default() }, fresh_seed())
             });

@@ -4,7 +4,6 @@ use itertools::Itertools;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::Props;
 use crate::deduce::{Deduction, Hint};
 use crate::ui::components::controls::{button, icon_button, primary};
 use crate::ui::components::{Icon, chain};
@@ -13,8 +12,13 @@ use crate::ui::platform::store::Store;
 use crate::ui::state::play::{Action, Detail, Help, Play, Purpose};
 use crate::ui::state::words::{counted, unbroken};
 
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub play: Store<Play>,
+}
+
 #[component]
-pub(super) fn HelpCard(Props { play }: &Props) -> Html {
+pub fn HelpCard(Props { play }: &Props) -> Html {
     // A long hint scrolls within its card, and its newest part is at the end.
     let text = use_node_ref();
     let element = text.clone();

@@ -1,5 +1,7 @@
 //! The conditions while playing: their states, and the chosen one written out.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use crate::format::task;
@@ -9,22 +11,44 @@ use crate::ui::platform::store::Store;
 use crate::ui::state::play::{Action, OpenPuzzle, Play, Progress, Truth, verdict_on_line};
 use crate::ui::state::words::{capitalised, spoken_line};
 
-pub fn list(play: &Store<Play>, progress: &Progress) -> Html {
+pub fn list(play: &Store<Play>, current: &OpenPuzzle, progress: &Rc<Progress>) -> Html {
+    html! {
+        <section>
+            <States
+                progress={progress.clone()}
+                shows_errors={play.shows_errors()}
+                selected={play.line}
+                dispatch={&play.dispatch}
+            />
+            <div class="chosen-line" role="status">{ chosen(play, current, progress) }</div>
+        </section>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct StatesProps {
+    progress: Rc<Progress>,
+    shows_errors: bool,
+    selected: Option<usize>,
+    dispatch: Callback<Action>,
+}
+
+#[component]
+fn States(StatesProps { progress, shows_errors, selected, dispatch }: &StatesProps) -> Html {
     let mark = |truth: &Truth| match truth {
         Truth::Open => Mark::Open,
-        _ if !play.shows_errors() => Mark::Filled,
+        _ if !shows_errors => Mark::Filled,
         Truth::True => Mark::True,
         _ => Mark::False,
     };
     let lines: Vec<_> = progress.lines.iter().map(|(line, truth)| (line.clone(), mark(truth))).collect();
-    let (wanted, word) = if play.shows_errors() { (Mark::True, "true") } else { (Mark::Filled, "filled in") };
-    let count = format!("{} of {} {word}", lines.iter().filter(|line| line.1 == wanted).count(), lines.len());
+    let (wanted, word) = if *shows_errors { (Mark::True, "true") } else { (Mark::Filled, "filled in") };
+    let count = lines.iter().filter(|(_, mark)| *mark == wanted).count();
     html! {
-        <section>
-            <h2>{ "Lines" }<small>{ count }</small></h2>
-            <Conditions {lines} selected={play.line} on_select={play.on(Action::ShowLine)} />
-            <div class="chosen-line" role="status">{ play.current.as_ref().and_then(|current| chosen(play, current, progress)) }</div>
-        </section>
+        <>
+            <h2>{ "Lines" }<small>{ format!("{count} of {} {word}", lines.len()) }</small></h2>
+            <Conditions {lines} {selected} on_select={dispatch.reform(Action::ShowLine)} />
+        </>
     }
 }
 
@@ -32,14 +56,18 @@ fn chosen(play: &Play, current: &OpenPuzzle, progress: &Progress) -> Option<Html
     let (line, truth) = progress.lines.get(play.line?)?;
     let board = current.puzzle.board();
     let letter_style = LetterStyle { digits: Some(&play.snapshot()?.attempt.entries), ..LetterStyle::default() };
-    let is_told = play.shows_errors() || *truth == Truth::Open;
+    let verdict = if play.shows_errors() || *truth == Truth::Open {
+        verdict_on_line(truth, board.frame().form())
+    } else {
+        "Filled in. “Check” tells you if it is true.".to_owned()
+    };
     Some(html! {
         <>
             <p aria-hidden="true">{ letter_style.line(board, line) }</p>
             <p class="aside">
                 <b>{ capitalised(&line.name()) }{ ". " }</b>
                 <span class="unseen">{ spoken_line(&progress.filled, line) }{ ". " }</span>
-                { if is_told { verdict_on_line(truth, board.frame().form()) } else { "Filled in. “Check” tells you if it is true.".to_owned() } }
+                { verdict }
             </p>
         </>
     })

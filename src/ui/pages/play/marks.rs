@@ -2,51 +2,109 @@
 
 use yew::prelude::*;
 
-use super::Props;
+use crate::deduce::Attempt;
 use crate::puzzle::Position;
 use crate::ui::components::{Roving, use_roving};
+use crate::ui::platform::hooks::When;
 use crate::ui::state::play::Action;
 
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub letters: Vec<char>,
+    pub attempt: Attempt,
+    pub selected: Option<char>,
+    pub dispatch: Callback<Action>,
+}
+
 #[component]
-pub(super) fn Marks(Props { play }: &Props) -> Html {
-    let letters = play.current.as_ref().map_or(&[][..], |current| &current.letters);
+pub fn Marks(Props { letters, attempt, selected, dispatch }: &Props) -> Html {
     let roving = use_roving(letters.len(), 10);
-    let attempt = play.snapshot().map(|snapshot| snapshot.attempt.clone()).unwrap_or_default();
-    let mark = |row: usize, letter: char, digit: u8| {
-        let owners = attempt.entries.values().filter(|&&other| other == digit).count();
-        let (entry, is_struck) = (attempt.entries.get(&letter), attempt.is_struck(letter, digit));
-        let (class, state) = match entry {
-            Some(&own) if own == digit && owners > 1 => ("entered clash", ", entered, clashes"),
-            Some(&own) if own == digit => ("entered", ", entered"),
-            _ if is_struck => ("struck", ""),
-            Some(_) => ("taken", ""),
-            None if owners > 0 => ("taken", ", taken"),
-            None => ("", ""),
-        };
-        let place = Position { row, column: digit.into() };
-        html! {
-            <td>
-                <button type="button" {class} aria-label={format!("Strike out {digit} for {letter}{state}")} aria-pressed={is_struck.to_string()}
-                    tabindex={roving.tabindex(place)} data-place={Roving::place(place)} onclick={play.sends(Action::Strike(letter, digit))}>
-                    { digit }
-                </button>
-            </td>
-        }
-    };
     let rows = letters.iter().enumerate().map(|(row, &letter)| {
-        html! {
-            <tr class={(play.selected == Some(letter)).then_some("selected")}>
-                <th scope="row"><var>{ letter }</var></th>
-                { for (0..10).map(|digit| mark(row, letter, digit)) }
-            </tr>
-        }
+        let marks = std::array::from_fn(|column| {
+            let place = Position { row, column };
+            let (class, state) = look(attempt, letter, column as u8);
+            let is_struck = attempt.is_struck(letter, column as u8);
+            MarkProps { letter, place, class, state, is_struck, tabindex: roving.tabindex(place) }
+        });
+        html! { <Row {letter} is_selected={*selected == Some(letter)} {marks} /> }
+    });
+    let letters = letters.clone();
+    let onclick = dispatch.when(move |event: MouseEvent| {
+        let Position { row, column } = Roving::position_of(&event)?;
+        Some(Action::Strike(*letters.get(row)?, column as u8))
     });
     html! {
         <section>
             <h2>{ "Pencil marks" }<small>{ "strike out what a letter cannot be" }</small></h2>
-            <table class="marks" aria-label="Pencil marks" ref={roving.node.clone()} onkeydown={roving.onkeydown.clone()} onfocusin={roving.onfocusin.clone()}>
+            <table
+                class="marks"
+                aria-label="Pencil marks"
+                ref={roving.node.clone()}
+                onkeydown={roving.onkeydown.clone()}
+                onfocusin={roving.onfocusin.clone()}
+                {onclick}
+            >
                 <tbody>{ for rows }</tbody>
             </table>
         </section>
+    }
+}
+
+/// A mark's class, and what a screen reader says of it.
+fn look(attempt: &Attempt, letter: char, digit: u8) -> (&'static str, &'static str) {
+    let owners = attempt.entries.values().filter(|&&other| other == digit).count();
+    match attempt.entries.get(&letter) {
+        Some(&own) if own == digit && owners > 1 => ("entered clash", ", entered, clashes"),
+        Some(&own) if own == digit => ("entered", ", entered"),
+        _ if attempt.is_struck(letter, digit) => ("struck", ""),
+        Some(_) => ("taken", ""),
+        None if owners > 0 => ("taken", ", taken"),
+        None => ("", ""),
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct RowProps {
+    letter: char,
+    is_selected: bool,
+    marks: [MarkProps; 10],
+}
+
+#[component]
+fn Row(RowProps { letter, is_selected, marks }: &RowProps) -> Html {
+    html! {
+        <tr class={is_selected.then_some("selected")}>
+            <th scope="row"><var>{ letter }</var></th>
+            { for marks.iter().map(|mark| html! { <Mark ..*mark /> }) }
+        </tr>
+    }
+}
+
+#[derive(Clone, Copy, Properties, PartialEq)]
+struct MarkProps {
+    letter: char,
+    /// Its column is its digit.
+    place: Position,
+    class: &'static str,
+    state: &'static str,
+    is_struck: bool,
+    tabindex: &'static str,
+}
+
+#[component]
+fn Mark(&MarkProps { letter, place, class, state, is_struck, tabindex }: &MarkProps) -> Html {
+    html! {
+        <td>
+            <button
+                type="button"
+                {class}
+                aria-label={format!("Strike out {} for {letter}{state}", place.column)}
+                aria-pressed={is_struck.to_string()}
+                {tabindex}
+                data-place={Roving::place(place)}
+            >
+                { place.column }
+            </button>
+        </td>
     }
 }

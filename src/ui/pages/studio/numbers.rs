@@ -6,8 +6,8 @@ use super::Props;
 use super::search_options::{number_fields, set_option};
 use crate::format::read_number;
 use crate::puzzle::Grid;
+use crate::ui::components::cell::grid_cells;
 use crate::ui::components::controls::{button, checkbox, select, typed};
-use crate::ui::components::numeral::grid_spots;
 use crate::ui::components::{BoardView, Formula, unknown};
 use crate::ui::platform::hooks::When;
 use crate::ui::platform::store::Store;
@@ -21,7 +21,7 @@ pub(super) fn NumbersStep(Props { studio }: &Props) -> Html {
     let frame = draft.frame();
     let picked = use_state(|| None::<usize>);
     let cell = picked.filter(|&cell| cell < cell_values.values.len());
-    let board = grid_spots(&Grid::new(frame.clone(), |cell| cell_values.values[cell].clone()));
+    let board = grid_cells(&Grid::new(frame.clone(), |cell| cell_values.values[cell].clone()));
     let free = studio
         .family()
         .filter(|_| draft.found.is_none())

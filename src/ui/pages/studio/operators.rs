@@ -5,8 +5,9 @@ use yew::prelude::*;
 use super::Props;
 use super::search_options::{number_fields, set_option};
 use crate::puzzle::{Frame, Grid, Operator, Position};
+use crate::ui::components::cell::grid_cells;
 use crate::ui::components::controls::{button, checkbox, number_field};
-use crate::ui::components::numeral::{grid_spots, written_out};
+use crate::ui::components::numeral::written_out;
 use crate::ui::components::{BoardView, Conditions, Mark, Stroke, Tone, request, unknown};
 use crate::ui::platform::hooks::When;
 use crate::ui::state::stage::Stage;
@@ -33,11 +34,11 @@ pub(super) fn Operators(Props { studio }: &Props) -> Html {
             .inspect(|_| event.prevent_default())
             .map(|operator| (position, operator))
     });
-    let board = grid_spots(grid);
+    let board = grid_cells(grid);
     let strokes = flaws
         .iter()
-        .map(|flaw| Stroke(flaw.line.clone(), Tone::Bad))
-        .chain(line.map(|line| Stroke(line.clone(), Tone::Chosen)));
+        .map(|flaw| Stroke { line: flaw.line.clone(), tone: Tone::Bad })
+        .chain(line.map(|line| Stroke { line: line.clone(), tone: Tone::Chosen }));
     let editable = frame.positions().filter(|&position| frame.is_open(position)).map(|position| (position, "editable"));
     let marks = flaws.iter().flat_map(|flaw| &flaw.positions).map(|&position| (position, "flawed")).chain(editable);
     let marked_lines = lines.iter().map(|line| {

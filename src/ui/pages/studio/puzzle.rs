@@ -5,8 +5,8 @@ use yew::prelude::*;
 use super::Props;
 use super::numbers::objection;
 use crate::puzzle::{Puzzle, Solution};
+use crate::ui::components::cell::plain_cells;
 use crate::ui::components::controls::{button, text_field};
-use crate::ui::components::numeral::LetterStyle;
 use crate::ui::components::{BoardView, Export, Solutions, verdict};
 use crate::ui::platform::browser;
 use crate::ui::platform::storage::with_library;
@@ -39,7 +39,7 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
     html! {
         <div class="columns">
             <section class="stage" aria-label="Board">
-                <BoardView label="The puzzle" board={LetterStyle::default().spots(puzzle.board())} />
+                <BoardView label="The puzzle" board={plain_cells(puzzle.board())} />
                 { solutions(&puzzle, &lettered.solution, rival) }
             </section>
             <div class="panel">

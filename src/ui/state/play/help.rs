@@ -1,8 +1,9 @@
 //! What the play page asks of a worker, and what it does with the answers.
 
-use super::{Play, daily};
+use super::{LESSONS, Play, daily};
 use crate::deduce::Hint;
 use crate::engine::job::{Job, Reply};
+use crate::puzzle::Line;
 use crate::ui::state::date::Date;
 use crate::ui::state::library::{Library, Origin};
 use crate::ui::state::task::Task;
@@ -34,6 +35,13 @@ pub enum Detail {
 }
 
 impl Play {
+    /// Whether the hint or the lesson is about this line, which has this index among the board's.
+    pub fn is_hinted(&self, index: usize, line: &Line) -> bool {
+        let in_hint =
+            matches!(&self.help, Some(Help::Hint { hint: Hint::Step(step), .. }) if step.line_indices.contains(&index));
+        in_hint || self.lesson.is_some_and(|lesson| LESSONS[lesson].is_about(line))
+    }
+
     pub(super) fn ask(&mut self, pending: Purpose) {
         let Some((current, snapshot)) = self.current.as_ref().zip(self.snapshot()) else { return };
         let puzzle = current.puzzle.clone();

@@ -37,7 +37,7 @@ pub struct Snapshot {
 }
 
 /// The puzzle at hand.
-#[derive(PartialEq)]
+#[derive(PartialEq, Eq)]
 pub struct OpenPuzzle {
     pub name: String,
     pub puzzle: Puzzle,

@@ -6,7 +6,7 @@ use num_traits::Zero;
 use crate::algebra::Rational;
 use crate::puzzle::{Board, Form, Line, Numeral, Puzzle, Solution, Word};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Truth {
     Open,
     True,
@@ -22,6 +22,7 @@ impl Truth {
     }
 }
 
+#[derive(PartialEq, Eq)]
 pub struct Progress {
     /// The board with the digits so far.
     pub filled: Board<Numeral>,
@@ -34,7 +35,15 @@ pub struct Progress {
 impl Progress {
     pub fn new(puzzle: &Puzzle, entries: &Solution) -> Self {
         let filled = puzzle.filled(entries);
-        let lines = filled.frame().lines().into_iter().map(|line| (line.clone(), truth(&filled, &line))).collect_vec();
+        let lines = filled
+            .frame()
+            .lines()
+            .into_iter()
+            .map(|line| {
+                let truth = truth(&filled, &line);
+                (line, truth)
+            })
+            .collect_vec();
         let is_shared = |digit: &u8| entries.values().filter(|other| *other == digit).count() > 1;
         let clashes = entries.iter().filter(|entry| is_shared(entry.1)).map(|entry| *entry.0).collect_vec();
         let is_solved = clashes.is_empty() && lines.iter().all(|line| line.1 == Truth::True);

@@ -133,10 +133,10 @@ fn daily_puzzles_resume_with_and_without_a_stored_origin() {
 #[test]
 fn following_the_coach_solves_the_first_puzzle() {
     let mut tab = Tab::open(&Memory::default(), Source::Tutorial);
-    let names: Vec<String> = tab.play.progress.as_ref().unwrap().lines.iter().map(|line| line.0.name()).collect();
+    let lines = tab.play.current.as_ref().unwrap().puzzle.board().frame().lines();
     for (number, lesson) in LESSONS.iter().enumerate() {
         assert_eq!(tab.play.lesson, Some(number));
-        assert!(lesson.lines.iter().all(|line| names.iter().any(|name| name == line)));
+        assert_eq!(lines.iter().filter(|line| lesson.is_about(line)).count(), lesson.lines.len());
         match lesson.goal {
             Goal::Read => _ = tab.act(Action::NextLesson),
             Goal::Enter(digits) => digits.iter().for_each(|&(letter, digit)| _ = tab.enter(letter, digit)),

@@ -1,11 +1,9 @@
-//! The timer and the scratch pad. They are saved with the puzzle, but are no part of undo.
+//! The timer. It is saved with the puzzle, but is no part of undo.
 
 use gloo_timers::callback::Interval;
-use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use crate::ui::platform::browser::{document, window};
-use crate::ui::platform::hooks::use_listener;
+use crate::ui::platform::browser::document;
 use crate::ui::platform::storage::with_library;
 use crate::ui::state::words::clock;
 
@@ -35,29 +33,4 @@ pub fn Timer(props: &TimerProps) -> Html {
     });
     let seconds = with_library(|library| library.puzzle(&props.record)).map_or(0, |saved| saved.seconds);
     html! { if !props.is_hidden { { " · " }<span class="timer" role="timer" aria-label="Time">{ clock(seconds) }</span> } }
-}
-
-#[derive(Properties, PartialEq)]
-pub struct NotesProps {
-    pub record: String,
-}
-
-#[component]
-pub fn Notes(NotesProps { record }: &NotesProps) -> Html {
-    let redraw = use_force_update();
-    let on_other_tab = redraw.clone();
-    use_listener(window().into(), "storage", Callback::from(move |_| on_other_tab.force_update()));
-    let key = record.clone();
-    let oninput = move |event: InputEvent| {
-        let notes = event.target_unchecked_into::<HtmlTextAreaElement>().value();
-        with_library(|library| library.update_puzzle(&key, |saved| saved.notes = notes));
-        redraw.force_update();
-    };
-    let value = with_library(|library| library.puzzle(record)).map(|saved| saved.notes).unwrap_or_default();
-    html! {
-        <section>
-            <h2 id="scratch">{ "Scratch pad" }</h2>
-            <textarea aria-labelledby="scratch" rows="3" maxlength="20000" spellcheck="false" autocapitalize="off" {value} {oninput} />
-        </section>
-    }
 }

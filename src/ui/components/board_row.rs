@@ -1,0 +1,57 @@
+//! A row of a board. Rows and places are components, so that only those that change are drawn again.
+
+use yew::prelude::*;
+
+use super::cell::CellView;
+use super::numeral::operator;
+use super::roving::Roving;
+use crate::puzzle::{Operator, Position};
+use crate::ui::state::words::spoken_operator;
+
+#[derive(Clone, PartialEq)]
+pub enum Content {
+    Cell(CellView),
+    Operator(Operator),
+    Unused,
+}
+
+#[derive(Clone, Properties, PartialEq)]
+pub struct PlaceProps {
+    pub position: Position,
+    pub content: Content,
+    pub marks: Vec<&'static str>,
+    pub tabindex: &'static str,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub places: Vec<PlaceProps>,
+}
+
+#[component]
+pub fn BoardRow(Props { places }: &Props) -> Html {
+    html! { <div role="row">{ for places.iter().map(|place| html! { <BoardPlace ..place.clone() /> }) }</div> }
+}
+
+#[component]
+fn BoardPlace(PlaceProps { position, content, marks, tabindex }: &PlaceProps) -> Html {
+    let (kind, view, label) = match content {
+        Content::Cell(cell) => ("cell", cell.view(), cell.label()),
+        Content::Operator(sign) => {
+            let kind = if position.is_crossing() { "between crossing" } else { "between" };
+            (kind, operator(*sign), spoken_operator(*sign).to_owned())
+        }
+        Content::Unused => ("between unused", Html::default(), "unused".to_owned()),
+    };
+    html! {
+        <div
+            role="gridcell"
+            class={classes!(kind, marks.clone())}
+            aria-label={label}
+            tabindex={*tabindex}
+            data-place={Roving::place(*position)}
+        >
+            { view }
+        </div>
+    }
+}
