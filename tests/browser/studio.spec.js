@@ -79,9 +79,9 @@ test("a run plays, pauses and steps both ways", async ({ page }) => {
   await expect(page.locator(".position")).toContainText(/Step ([2-9]|\d\d) of/);
   await button(page, "Pause").click();
   await page.getByRole("slider").fill("5");
-  await button(page, "Single step").click();
+  await button(page, "Later step").click();
   await expect(page.locator(".position")).toContainText("Step 6 of");
-  await button(page, "Step back").click();
+  await button(page, "Earlier step").click();
   await expect(page.locator(".position")).toContainText("Step 5 of");
   await expect(page.locator(".tree li")).toHaveCount(1);
   await button(page, "Play").click();

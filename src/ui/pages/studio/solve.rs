@@ -6,8 +6,8 @@ use yew::prelude::*;
 use super::Props;
 use crate::engine::EventKind;
 use crate::solver::{Conclusion, Step, Strategy};
-use crate::ui::components::controls::{button, icon_button, primary, typed};
-use crate::ui::components::{Icon, event_card, tree};
+use crate::ui::components::controls::{button, icon_button, primary};
+use crate::ui::components::{Icon, PlaybackBar, event_card, tree};
 use crate::ui::platform::store::Store;
 use crate::ui::state::route::Route;
 use crate::ui::state::stage::Stage;
@@ -51,7 +51,7 @@ pub(super) fn Solve(Props { studio }: &Props) -> Html {
                 </div>
             </div>
             if let Some(run) = &studio.run {
-                { transport(studio, run) }
+                { playback(studio, run) }
                 <div role="status">{ run.is_at_end().then(|| summary(studio, run)) }</div>
                 <div class="watch">
                     { tree(&run.log, run.shown, run.focus().map_or("", |index| &run.log.events[index].case), false, &on_pick) }
@@ -76,27 +76,22 @@ fn introduction(studio: &Store<Studio>) -> Html {
     }
 }
 
-fn transport(studio: &Store<Studio>, run: &Run) -> Html {
-    let steer = |transport| studio.sends(Action::Steer(transport));
-    let at = run.focus().map_or(0, |index| index + 1);
-    let position =
-        format!("Step {at} of {}{}", run.log.events.len(), if run.task().is_some() { " so far" } else { "" });
-    let toggle = if run.pace == Pace::Paused {
+fn playback(studio: &Store<Studio>, run: &Run) -> Html {
+    let (icon, label, toggle) = if run.pace == Pace::Paused {
         (Icon::Play, "Play", Playback::Play)
     } else {
         (Icon::Pause, "Pause", Playback::Pause)
     };
     html! {
-        <div class="transport" role="group" aria-label="Playback">
-            { icon_button(Icon::Back, "Step back", at > 1, steer(Playback::Back)) }
-            { icon_button(toggle.0, toggle.1, true, steer(toggle.2)) }
-            { icon_button(Icon::Forward, "Single step", at < run.log.events.len(), steer(Playback::Forward)) }
-            { icon_button(Icon::End, "Skip to the end", !run.is_at_end(), steer(Playback::End)) }
-            <input type="range" aria-label="Step" min="1" max={run.log.events.len().max(1).to_string()} value={at.to_string()}
-                oninput={studio.on(|event| Action::Steer(Playback::Seek(typed(&event).parse().unwrap_or(1))))} />
-            <span class="position">{ position }</span>
-            if run.task().is_some() { <span class="row"><span class="spinner" />{ button("Cancel", studio.sends(Action::CancelRun)) }</span> }
-        </div>
+        <PlaybackBar
+            at={run.focus().map_or(0, |index| index + 1)}
+            count={run.log.events.len()}
+            on_seek={studio.on(|step| Action::Steer(Playback::Seek(step)))}
+            on_end={studio.sends(Action::Steer(Playback::End))}
+            on_cancel={run.task().map(|_| studio.sends(Action::CancelRun))}
+        >
+            { icon_button(icon, label, true, studio.sends(Action::Steer(toggle))) }
+        </PlaybackBar>
     }
 }
 

@@ -72,7 +72,7 @@ pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
                 { block("row", buttons) }
             </div>
             { settings::view(&workbench) }
-            { steering::transport(&workbench) }
+            { steering::playback(&workbench) }
             { message(workbench.message.as_ref()) }
             <div role="status">{ steering::summary(&workbench) }</div>
             { watched.unwrap_or_default() }

@@ -7,33 +7,29 @@ use super::settings::titled;
 use crate::engine::EventKind;
 use crate::format::Move;
 use crate::solver::{Conclusion, Step};
-use crate::ui::components::Icon;
-use crate::ui::components::controls::{button, icon_button, menu, primary, text_field, typed};
+use crate::ui::components::PlaybackBar;
+use crate::ui::components::controls::{button, menu, primary, text_field};
 use crate::ui::components::text::{aside, block};
 use crate::ui::platform::browser::focus;
 use crate::ui::state::words::counted;
 use crate::ui::state::workbench::Action;
 
-pub(super) fn transport(workbench: &WorkbenchStore) -> Html {
+pub(super) fn playback(workbench: &WorkbenchStore) -> Html {
     let log = &workbench.work().log;
-    let (at, count) = (workbench.focus().map_or(0, |index| index + 1), log.events.len());
-    let running = match &workbench.active {
-        Some(_) => vec![button("Cancel", workbench.sends(Action::Cancel)), html! { <span class="spinner" /> }],
-        None if log.open().next().is_none() => Vec::new(),
-        None => vec![
-            primary("Run", workbench.sends(Action::Run(u32::MAX as usize))),
-            button("One step", workbench.sends(Action::Run(1))),
-        ],
-    };
+    let can_run = workbench.active.is_none() && log.open().next().is_some();
     html! {
-        <div class="transport" role="group" aria-label="Run">
-            { block("row running", running) }
-            { icon_button(Icon::Back, "Earlier step", at > 1, workbench.sends(Action::Select(at.saturating_sub(2)))) }
-            { icon_button(Icon::Forward, "Later step", at < count, workbench.sends(Action::Select(at))) }
-            <input type="range" aria-label="Step" min="1" max={count.max(1).to_string()} value={at.to_string()}
-                oninput={workbench.on(|event| Action::Select(typed(&event).parse().unwrap_or(1_usize) - 1))} />
-            <span class="position">{ format!("Step {at} of {count}") }</span>
-        </div>
+        <PlaybackBar
+            at={workbench.focus().map_or(0, |index| index + 1)}
+            count={log.events.len()}
+            on_seek={workbench.on(|step: usize| Action::Select(step.saturating_sub(1)))}
+            on_end={workbench.sends(Action::FollowLatest)}
+            on_cancel={workbench.active.as_ref().map(|_| workbench.sends(Action::Cancel))}
+        >
+            if can_run {
+                { primary("Run", workbench.sends(Action::Run(u32::MAX as usize))) }
+                { button("One step", workbench.sends(Action::Run(1))) }
+            }
+        </PlaybackBar>
     }
 }
 

@@ -243,7 +243,7 @@ impl Reducer for Studio {
                 self.history.amend().solving = None;
                 self.adopt_family();
             }
-            Action::Steer(transport) => self.run.iter_mut().for_each(|run| run.steer(transport)),
+            Action::Steer(playback) => self.run.iter_mut().for_each(|run| run.steer(playback)),
             Action::Make => {
                 let seed = self.draft().options.seed.map_or_else(|| self.seed(), u64::from);
                 self.start(Job::Generate { request: self.draft().request(true), seed });

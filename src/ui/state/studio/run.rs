@@ -45,8 +45,7 @@ pub enum Playback {
     Pause,
     /// The next event while playing.
     Tick,
-    Forward,
-    Back,
+    /// To the step with this number, from 1.
     Seek(usize),
     End,
     Inspect(usize),
@@ -107,15 +106,12 @@ impl Run {
         self.task().is_none() && self.shown == self.log.events.len()
     }
 
-    pub fn steer(&mut self, transport: Playback) {
-        let focus = self.focus().map_or(0, |index| index + 1);
+    pub fn steer(&mut self, playback: Playback) {
         self.inspected = None;
-        (self.shown, self.pace) = match transport {
+        (self.shown, self.pace) = match playback {
             Playback::Play => (if self.is_at_end() { 0 } else { self.shown }, Pace::Playing),
             Playback::Pause => (self.shown, Pace::Paused),
             Playback::Tick => (self.shown + usize::from(self.pace == Pace::Playing), self.pace),
-            Playback::Forward => (focus + 1, Pace::Paused),
-            Playback::Back => (focus.saturating_sub(1).max(1), Pace::Paused),
             Playback::Seek(shown) => (shown, Pace::Paused),
             Playback::End => (self.shown, Pace::Live),
             Playback::Inspect(event) => {

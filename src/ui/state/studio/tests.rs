@@ -104,8 +104,8 @@ fn typing_is_one_step_of_undo_and_a_vanishing_denominator_is_named() {
 fn playback_steps_through_the_events() {
     let mut tab = Tab::open(&Memory::default());
     tab.act(Action::Solve).finish();
-    let mut steer = |transport| {
-        let run = tab.act(Action::Steer(transport)).studio.run.as_ref().unwrap();
+    let mut steer = |playback| {
+        let run = tab.act(Action::Steer(playback)).studio.run.as_ref().unwrap();
         (
             run.shown,
             run.log.nodes.iter().filter(|node| node.origin.is_none_or(|origin| origin < run.shown)).count(),
@@ -113,7 +113,7 @@ fn playback_steps_through_the_events() {
         )
     };
     assert_eq!(
-        [Playback::Tick, Playback::Forward, Playback::Tick, Playback::Back].map(&mut steer),
+        [Playback::Tick, Playback::Seek(2), Playback::Tick, Playback::Seek(1)].map(&mut steer),
         [(1, 1, true), (2, 1, false), (2, 1, false), (1, 1, false)]
     );
     assert!(steer(Playback::End).1 > 10);

@@ -45,6 +45,7 @@ pub enum Action {
     Undo,
     Redo,
     Select(usize),
+    FollowLatest,
     OpenCase(String),
     /// An equation and an unknown, with the steps to preview on them.
     Pick(Vec<Move>),
@@ -232,6 +233,10 @@ impl Reducer for Workbench {
             }
             Action::Select(index) => {
                 self.selected = Some(index).filter(|&index| index < self.work().log.events.len());
+                self.picked.clear();
+            }
+            Action::FollowLatest => {
+                self.selected = None;
                 self.picked.clear();
             }
             Action::Pick(moves) => (self.picked, self.previews) = (moves, Query::default()),
