@@ -1,6 +1,7 @@
 // @ts-check
-// The release build in Chromium: the engine against native code, the page's response, and the download.
-// OURS names the native benchmark "peers".
+// The release build in Chromium: the engine against native code, the waits, the page's response, and the download.
+// OURS names the native benchmark "peers", and CALCROSTIC the command line.
+/* global importScripts, loader, wasm_bindgen -- in the page and its workers */
 
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
@@ -11,19 +12,21 @@ import { chromium } from "@playwright/test";
 import config from "../playwright.config.js";
 import { host, sample } from "../tests/browser/support.js";
 import { response } from "./response.js";
+import { waiting } from "./waiting.js";
 
 /** @typedef {{ cold: number, warm: number, bytes: number, memory: number }} Timing */
 
 /**
  * Runs in a new worker. The first answer is cold; the warm time is the least within two more seconds.
- * @param {MessageEvent<[string, number[]]>} message
+ * @param {MessageEvent<[string, WebAssembly.Module, number[]]>} message
  * @returns {Promise<void>}
  */
-async function timeInWorker({ data: [bindings, job] }) {
+async function timeInWorker({ data: [script, module, job] }) {
   const post = self.postMessage.bind(self);
   let bytes = 0;
   self.postMessage = (/** @type {Uint8Array} */ reply) => void (bytes += reply.length);
-  const { memory } = await (await import(bindings)).default({ module_or_path: bindings.replace(/\.js$/, "_bg.wasm") });
+  importScripts(script);
+  const { memory } = await wasm_bindgen({ module_or_path: module });
   /** @type {(times: number) => number} */
   const time = (times) => {
     const start = performance.now();
@@ -41,9 +44,10 @@ async function timeInWorker({ data: [bindings, job] }) {
 }
 
 /** @type {(input: [string, number[]]) => Promise<Timing>} */
-const inPage = ([source, job]) => {
+const inPage = async ([source, job]) => {
+  const { script, module } = await loader.engine();
   const worker = new Worker(URL.createObjectURL(new Blob([`onmessage = (message) => (${source})(message).catch(reportError)`])));
-  worker.postMessage([/** @type {HTMLLinkElement} */ (document.querySelector("link[rel=modulepreload]")).href, job]);
+  worker.postMessage([script, module, job]);
   return new Promise((resolve, reject) => {
     worker.onmessage = ({ data }) => resolve(data);
     worker.onerror = ({ message }) => reject(new Error(message));
@@ -83,6 +87,7 @@ for (const [index, name] of Object.keys(jobs).entries()) {
 }
 
 const browser = await chromium.launch(config.use?.launchOptions);
+await waiting(browser, site.url);
 await response(browser, site.url);
 console.log(`Chromium ${browser.version()}`);
 await browser.close();

@@ -34,7 +34,8 @@ async function timeEntries(page, name, type, enter) {
 async function playing(page, url, size) {
   const puzzle = cli(["generate", "--size", String(size), "--seed", "1"]);
   await page.goto(cli(["export", "-", "--format", "link", "--site", url], puzzle).trim());
-  await page.getByRole("group", { name: "Keypad" }).waitFor();
+  // The address changes once the puzzle is proven and graded.
+  await page.waitForURL(/#\/play\//, { waitUntil: "networkidle" });
   await timeEntries(page, `a letter or a digit on a ${size} × ${size}`, "keydown", (count) => page.keyboard.press(count % 2 ? String(count % 7) : "a"));
 }
 
