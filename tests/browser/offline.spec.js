@@ -1,16 +1,13 @@
 import { execFileSync } from "node:child_process";
-import { appendFileSync, cpSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 
-import { button, cli, download, expect, play, sample, solveByHints, test, type } from "./support.js";
-
-const installed = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+import { button, cli, download, expect, installed, moduleFile, play, sample, solveByHints, test, type } from "./support.js";
 
 /** A later release: the built site with another page and another worker, finished by the build's own last step. */
 function nextRelease(folder) {
   cpSync("dist", folder, { recursive: true });
-  appendFileSync(join(folder, "worker.js"), "\nself.release = 2;");
+  appendFileSync(join(folder, moduleFile("engine", ".js")), "\nself.release = 2;");
   const page = readFileSync(join(folder, "index.html"), "utf8");
   writeFileSync(join(folder, "index.html"), page.replace("<title>", '<meta name="release" content="2"><title>'));
   execFileSync("node", ["scripts/finish-site.js"], { env: { ...process.env, TRUNK_STAGING_DIR: folder } });
@@ -85,9 +82,4 @@ test("Chromium finds the app installable", async ({ page, context }) => {
   // The test's browser profile is a private one, in which nothing can be installed.
   expect(installabilityErrors.filter((error) => error.errorId !== "in-incognito")).toEqual([]);
   expect((await session.send("Page.getAppManifest")).errors).toEqual([]);
-});
-
-test("page and worker stay within 700 kB gzipped", () => {
-  const code = readdirSync("dist", { recursive: true }).filter((name) => /\.(wasm|js|html)$/.test(name));
-  expect(code.reduce((sum, name) => sum + gzipSync(readFileSync(join("dist", name)), { level: 9 }).length, 0)).toBeLessThan(700_000);
 });

@@ -2,7 +2,7 @@
 // in the page or any request to another origin.
 
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import { createServer } from "node:http";
 
 import { test as base, expect } from "@playwright/test";
@@ -57,9 +57,16 @@ export const sample = (name) => readFileSync(`puzzles/${name}`, "utf8");
 export const cli = (args, input = "") => execFileSync(process.env.CALCROSTIC ?? "target/debug/calcrostic", args, { input, encoding: "utf8", maxBuffer: 2 ** 28 });
 export const solutionOf = (text) => JSON.parse(cli(["verify", "-", "--json"], text)).solutions[0];
 
-/** Follows a share link to the puzzle. */
+/** The name of a module's file in dist/. */
+export const moduleFile = (module, extension) => readdirSync("dist").find((name) => name.startsWith(module) && name.endsWith(extension));
+export const installed = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+export const linkTo = (text) => `./${cli(["export", "-", "--format", "link", "--site", ""], text).trim()}`;
+export const goTo = (page, section) => page.getByRole("navigation", { name: "Sections" }).getByRole("link", { name: section }).click();
+
+/** Follows a share link to the puzzle, and waits until that is proven unique. */
 export async function play(page, text) {
-  await page.goto(`./${cli(["export", "-", "--format", "link", "--site", ""], text).trim()}`);
+  await page.goto(linkTo(text));
+  await expect(page).toHaveURL(/#\/play\//);
   await expect(page.getByRole("group", { name: "Keypad" })).toBeVisible();
 }
 

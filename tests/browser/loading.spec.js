@@ -1,0 +1,94 @@
+// What is loaded when, and what is said when something cannot be.
+
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+
+import { button, expect, goTo, linkTo, picture, play, sample, test, type } from "./support.js";
+
+const CLASSIC = sample("paper-3x3.puzzle");
+const LATER_MODULES = /\/(engine|app)-/;
+
+test.use({ serviceWorkers: "block" });
+
+test("a link is playable after 400 kB gzipped, fonts included", async ({ page, site }) => {
+  const names = new Set();
+  await page.route(LATER_MODULES, () => {});
+  page.on("response", (response) => response.url().startsWith(site.url) && names.add(response.url().slice(site.url.length).split("#")[0] || "index.html"));
+  await page.goto(linkTo(sample("paper-7x7.puzzle")));
+  await expect(button(page, "Letter a")).toBeVisible();
+  await type(page, { a: 1 });
+  await expect(button(page, "Letter a, is 1")).toBeVisible();
+  await page.evaluate(() => document.fonts.ready);
+  const bytes = [...names].reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0);
+  console.log(`${Math.round(bytes / 1000)} kB before play.`);
+  expect([...names].filter((name) => name.endsWith(".wasm"))).toHaveLength(1);
+  expect(bytes).toBeLessThan(400_000);
+});
+
+test("the other modules load unasked, and then need no network", async ({ page, site }) => {
+  const app = page.waitForEvent("requestfinished", (request) => /app-.*wasm/.test(request.url()));
+  await play(page, CLASSIC);
+  await app;
+  await page.waitForLoadState("networkidle");
+  site.close();
+  await goTo(page, "Batch");
+  await button(page, "Make the puzzles").click();
+  await expect(page.getByText("10 of 10 made")).toBeVisible();
+});
+
+test("an author's page does not load the player", async ({ page }) => {
+  const requests = [];
+  page.on("request", (request) => requests.push(request.url()));
+  await page.goto("./#/studio");
+  await goTo(page, "Play");
+  await expect(page.getByRole("group", { name: "Keypad" })).toBeVisible();
+  expect(requests.filter((address) => address.includes("player"))).toEqual([]);
+});
+
+test("when the app takes over, the keyboard keeps its place and unsaved work is kept", async ({ page }) => {
+  await page.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("Full", "QuotaExceededError");
+    };
+  });
+  await play(page, CLASSIC);
+  await type(page, { e: 1 });
+  const library = page.getByRole("link", { name: "Library", exact: true });
+  await library.press("Enter");
+  await expect(page.getByText("1 of 10 letters")).toBeVisible();
+  await expect(library).toBeFocused();
+  await page.goBack();
+  await type(page, { g: 0 });
+  await expect(page.getByRole("button", { name: /^Letter ., is/ })).toHaveCount(2);
+  await button(page, "Undo").click();
+  await expect(page.getByRole("button", { name: /^Letter ., is/ })).toHaveCount(1);
+});
+
+test("a module that does not arrive is named as the cause, and is tried again", async ({ page }) => {
+  await page.route(LATER_MODULES, (route) => route.abort());
+  await page.goto(linkTo(CLASSIC));
+  await button(page, "Hint").click();
+  await expect(page.getByRole("alert").filter({ hasText: "could not be downloaded" })).toBeVisible();
+  await goTo(page, "Studio");
+  await expect(button(page, "Try again")).toBeVisible();
+  await picture(page, "module-missing");
+  await page.unroute(LATER_MODULES);
+  await button(page, "Try again").click();
+  await button(page, "Make a puzzle").click();
+  await expect(button(page, "Try it as a student")).toBeVisible();
+});
+
+const FAULTS = {
+  missing: [(page) => page.route(/\.wasm$/, (route) => route.fulfill({ status: 404 })), /does not have the file player/],
+  "replaced by a page": [(page) => page.route(/\.wasm$/, (route) => route.fulfill({ contentType: "text/html", body: "<p>" })), /does not have the file/],
+  "not understood": [(page) => page.route(/\.wasm$/, (route) => route.fulfill({ contentType: "application/wasm", body: "?" })), /cannot run.*Safari 16\.4/],
+  "switched off": [(page) => page.addInitScript(() => delete globalThis.WebAssembly), /needs JavaScript and WebAssembly/],
+};
+
+for (const [fault, [cause, message]] of Object.entries(FAULTS)) {
+  test(`WebAssembly that is ${fault} is said to be so`, async ({ page }) => {
+    await cause(page);
+    await page.goto("./");
+    await expect(page.getByRole("alert")).toHaveText(message);
+  });
+}
