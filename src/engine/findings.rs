@@ -76,8 +76,9 @@ impl Findings {
             }
         }
         // A new parameter that has been eliminated again is of no use, unless a chain goes through it.
+        let given = system.vars().count();
         for listing in listings.iter_mut().filter(|listing| !listing.is_chain) {
-            listing.values.retain(|value| value.0.index() < system.names.len());
+            listing.values.retain(|value| value.0.index() < given);
         }
         listings
     }
