@@ -80,3 +80,11 @@ fn the_docs_list_every_step() {
         assert_eq!(row.contains("May lose solutions"), step.is_lossy(), "{row}");
     }
 }
+
+#[test]
+fn the_docs_list_every_format() {
+    for format in Format::ALL {
+        let start = format!("| `{}` |", format.name());
+        assert!(include_str!("../../docs/formats.md").contains(&start), "docs/formats.md needs a row: {start}");
+    }
+}
