@@ -6,8 +6,8 @@ use super::events::EventReport;
 use super::qr_code::QrPicture;
 use super::steering::{Answer, Budgets, Command, execute};
 use crate::algebra::Random;
-use crate::deduce::{Attempt, Deduction, Grade, Hint, Level, explain, grade, hint};
-use crate::format::{Entry, FamilyText, Format, Setup, export, export_graded};
+use crate::deduce::{Attempt, Deduction, Grade, Hint, explain, grade, hint};
+use crate::format::{FamilyText, Format, Setup, export};
 use crate::generate::{
     Made, Request, Shortfall, ZeroCells, cell_names, generate, grid_system, roll_until_unique, small_member,
     small_numbers,
@@ -50,11 +50,11 @@ pub enum Job {
         puzzle: Puzzle,
         attempt: Attempt,
     },
-    /// `levels` are the puzzles', as far as they are known. `site` is the address that links lead to.
+    /// `site` is the address that links lead to.
     Export {
-        entries: Vec<Entry>,
-        levels: Vec<Level>,
+        puzzles: Vec<Puzzle>,
         format: Format,
+        with_answers: bool,
         site: String,
     },
     QrCode {
@@ -123,10 +123,9 @@ pub fn run(job: Job, milliseconds: fn() -> u64, on_event: &mut dyn FnMut(EventRe
         Job::Steer { setup, budgets, command } => {
             execute(setup, budgets, command, milliseconds, on_event).map(Reply::Steered)
         }
-        Job::Export { entries, levels, format, site } => {
-            let levels: Vec<&str> = levels.into_iter().map(Level::name).collect();
-            Ok(Reply::Exported(export_graded(&entries, &levels, format, &site)))
-        }
+        Job::Export { puzzles, format, with_answers, site } => super::export(puzzles, format, with_answers, &site)
+            .map(Reply::Exported)
+            .map_err(|why| format!("Nothing was written, as {why}.")),
         Job::QrCode { puzzle, site } => {
             let link = export(&[(puzzle, None)], Format::Link, &site).trim_end().to_owned();
             Ok(Reply::QrCode { picture: QrPicture::new(&link), link })

@@ -7,9 +7,9 @@ use yew::prelude::*;
 
 use super::controls::{button, checkbox, select};
 use super::qr_code::QrCode;
-use crate::deduce::Level;
 use crate::engine::job::{Job, Reply};
-use crate::format::{Entry, Format, file_stem};
+use crate::format::{Format, file_stem};
+use crate::puzzle::Puzzle;
 use crate::ui::platform::browser::{download, site};
 use crate::ui::platform::clipboard::copy;
 use crate::ui::platform::notices::{Notice, notify};
@@ -34,28 +34,24 @@ fn kinds() -> Vec<(Kind, String)> {
     kinds
 }
 
-#[derive(Clone, Properties, PartialEq)]
+#[derive(Properties, PartialEq)]
 pub struct Props {
-    /// Each with its solution, if that is proven to be the only one.
-    pub puzzles: Rc<[Entry]>,
-    /// Theirs, if they are known.
-    #[prop_or_default]
-    pub levels: Vec<Level>,
+    pub puzzles: Rc<[Puzzle]>,
+    /// Whether an answer key can be asked for.
+    pub offers_answers: bool,
 }
 
 #[derive(Clone)]
 struct Contents {
-    props: Props,
+    puzzles: Rc<[Puzzle]>,
     with_answers: bool,
 }
 
 impl Contents {
     /// `None` after a failure, which the user is told of.
     async fn write(self, format: Format) -> Option<String> {
-        let Self { props: Props { puzzles, levels }, with_answers } = self;
-        let entry = |(puzzle, solution): &Entry| (puzzle.clone(), solution.clone().filter(|_| with_answers));
-        let entries = puzzles.iter().map(entry).collect();
-        match ask(Job::Export { entries, levels, format, site: site() }).await? {
+        let Self { puzzles, with_answers } = self;
+        match ask(Job::Export { puzzles: puzzles.to_vec(), format, with_answers, site: site() }).await? {
             Reply::Exported(links) if format == Format::Link => Some(links.trim_end().to_owned()),
             Reply::Exported(text) => Some(text),
             Reply::Failed(message) => {
@@ -67,8 +63,8 @@ impl Contents {
     }
 
     async fn download(self, kind: Kind) {
-        let stem = match &self.props.puzzles[..] {
-            [(only, _)] => file_stem(&only.title),
+        let stem = match &self.puzzles[..] {
+            [only] => file_stem(&only.title),
             _ => file_stem(""),
         };
         let format = if let Kind::Document(format) = kind { format } else { Format::Svg };
@@ -97,10 +93,9 @@ pub fn Export(props: &Props) -> Html {
     let with_answers = use_state(|| false);
     let shows_code = use_state(|| false);
     let kind = *chosen;
-    let contents = Contents { props: props.clone(), with_answers: *with_answers };
+    let contents = Contents { puzzles: props.puzzles.clone(), with_answers: *with_answers && props.offers_answers };
     let copying = |format| contents.on_click(move |contents| copy(contents.write(format)));
-    let has_answers = props.puzzles.iter().all(|(_, solution)| solution.is_some());
-    let only = if let [(only, _)] = &props.puzzles[..] { Some(only) } else { None };
+    let only = if let [only] = &props.puzzles[..] { Some(only) } else { None };
     let is_code_shown = *shows_code;
     html! {
         <div class="export">
@@ -111,7 +106,7 @@ pub fn Export(props: &Props) -> Html {
                 }
                 { button("Download", contents.on_click(move |contents| spawn_local(contents.download(kind)))) }
             </div>
-            if has_answers {
+            if props.offers_answers {
                 { checkbox("With the answer key", *with_answers, Callback::from(move |is_on| with_answers.set(is_on))) }
             }
             <div class="row">

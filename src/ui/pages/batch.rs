@@ -38,8 +38,7 @@ pub fn BatchPage() -> Html {
                     </p>
                     <div role="status">{ maker.message.as_ref().map(|text| html! { <p class="callout">{ text }</p> }) }</div>
                     if !is_working && !maker.made.is_empty() {
-                        <Export puzzles={maker.made.iter().map(|made| (made.puzzle.clone(), Some(made.solution.clone()))).collect::<std::rc::Rc<[_]>>()}
-                            levels={maker.made.iter().map(|made| made.level).collect::<Vec<_>>()} />
+                        <Export puzzles={maker.made.iter().map(|made| made.puzzle.clone()).collect::<std::rc::Rc<[_]>>()} offers_answers=true />
                         <div class="row">{ button("Keep them in the library", maker.sends(Action::Keep)) }</div>
                     }
                 </section>

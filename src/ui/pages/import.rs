@@ -127,7 +127,6 @@ fn lettered(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
             if solutions.len() > 1 { <Solutions puzzle={puzzle.clone()} solutions={solutions[..2].to_vec()} /> }
         </>
     };
-    let entry = (puzzle.clone(), solutions.first().filter(|_| solutions.len() == 1).cloned());
     let panel = html! {
         <>
             <section>
@@ -138,7 +137,7 @@ fn lettered(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
                     { examination.verdict.as_ref().map(|_| button("Edit in the studio", import.sends(Action::Edit))).unwrap_or_default() }
                 </div>
             </section>
-            <section><h2>{ "Take it away" }</h2><Export puzzles={std::rc::Rc::from([entry])} levels={Vec::from_iter(examination.level())} /></section>
+            <section><h2>{ "Take it away" }</h2><Export puzzles={std::rc::Rc::from([puzzle.clone()])} offers_answers={examination.is_unique()} /></section>
         </>
     };
     (stage, panel)

@@ -39,7 +39,7 @@ pub fn Options(&Props { ref current, settings, is_solved, shows_walkthrough, ref
             { checkbox("Hide the timer", settings.hide_timer, set_timer) }
             <details>
                 <summary>{ "Share or print" }</summary>
-                <Export puzzles={Rc::from([(current.puzzle.clone(), None)])} />
+                <Export puzzles={Rc::from([current.puzzle.clone()])} offers_answers=false />
             </details>
             { keys::legend() }
         </section>

@@ -58,7 +58,7 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
                         { text_field("Title", &draft.title, studio.on(|title| Action::Edit(Edit::Title(title)))) }
                         { text_field("Author", &draft.author, studio.on(|author| Action::Edit(Edit::Author(author)))) }
                     </div>
-                    <Export puzzles={std::rc::Rc::from([(puzzle.clone(), is_unique.then(|| lettered.solution.clone()))])} levels={Vec::from_iter(examination.level())} />
+                    <Export puzzles={std::rc::Rc::from([puzzle.clone()])} offers_answers={is_unique} />
                 </section>
             </div>
         </div>
