@@ -2,8 +2,6 @@
 
 #![no_main]
 
-use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use calcrostic::engine::steering::{Budgets, Command, execute};
@@ -11,7 +9,7 @@ use calcrostic::format::{
     Format, SavedRun, decode, export, read_cryptarithm, read_grid, read_polynomial, read_polynomials, read_problem,
     read_puzzles, write_grid, write_polynomial,
 };
-use calcrostic::ui::state::library::{Backend, Content, Fault, Library};
+use calcrostic::ui::state::library::{Bookmarks, Content, Library, Memory};
 use calcrostic::ui::state::play::Progress;
 use calcrostic::ui::state::stage::Stage;
 use calcrostic::ui::state::studio::Studio;
@@ -95,35 +93,10 @@ fn stored_block(bytes: &[u8]) -> String {
     block.chunks(3).flat_map(digits).collect()
 }
 
-#[derive(Default)]
-struct Memory(RefCell<BTreeMap<String, String>>);
-
-impl Backend for Memory {
-    fn keys(&self) -> Vec<String> {
-        self.0.borrow().keys().cloned().collect()
-    }
-
-    fn get(&self, key: &str) -> Option<String> {
-        self.0.borrow().get(key).cloned()
-    }
-
-    fn set(&self, key: &str, value: &str) -> Result<(), Fault> {
-        self.0.borrow_mut().insert(key.to_owned(), value.to_owned());
-        Ok(())
-    }
-
-    fn remove(&self, key: &str) {
-        self.0.borrow_mut().remove(key);
-    }
-
-    fn now(&self) -> u64 {
-        0
-    }
-}
-
 /// Restores it, and opens each record as its page would.
 fn backup(text: &str) {
-    let mut library = Library::new(Box::<Memory>::default());
+    let memory = Box::<Memory>::default;
+    let mut library = Library::new(memory(), Bookmarks::new(memory(), memory()));
     if library.restore(text).is_err() {
         return assert!(library.list().is_empty());
     }

@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::components::Notices;
 use super::platform::browser;
 use super::platform::hooks::use_listener;
+use super::platform::leaving::use_leaving_guard;
 use super::platform::offline::Updates;
 use super::state::route::{Route, Source};
 
@@ -34,6 +35,7 @@ pub struct Props {
 #[component]
 pub fn Frame(Props { page }: &Props) -> Html {
     use_memo((), |()| Updates::watch());
+    use_leaving_guard();
     // Visits are counted, since following a link to the address shown must open it anew.
     let place = use_state(|| (browser::route(), 0_u32));
     let visits = use_mut_ref(|| 0);

@@ -15,7 +15,7 @@ pub fn Notices() -> Html {
     use_memo((), move |()| notices::on_change(Callback::from(move |()| redraw.force_update())));
     let warning = storage::fault().map(|fault| {
         let cause = match fault {
-            Fault::Full => "This browser’s storage is full, so your latest work is not saved. You can go on, but it will be gone when the tab closes. ",
+            Fault::Full | Fault::TooLarge => "This browser’s storage is full, so your latest work is not saved. You can go on, but it will be gone when the tab closes. ",
             Fault::Blocked => "This browser blocks storage, so your work is not saved. You can go on, but it will be gone when the tab closes. ",
         };
         html! { <p class="callout bad">{ cause }<a href={Route::Library.to_string()}>{ "Download a backup in the library." }</a></p> }

@@ -3,6 +3,7 @@
 pub mod browser;
 pub mod clipboard;
 pub mod hooks;
+pub mod leaving;
 pub mod loader;
 pub mod notices;
 pub mod offline;

@@ -10,7 +10,7 @@ use web_sys::{EventTarget, ServiceWorkerContainer, ServiceWorkerRegistration};
 
 use super::browser::{document, window};
 use super::notices::{self, Notice, notify};
-use super::{loader, storage};
+use super::{leaving, loader};
 
 /// Watches for releases until it is dropped.
 pub struct Updates {
@@ -91,12 +91,9 @@ async fn register(container: ServiceWorkerContainer, updates: Weak<Updates>) {
 }
 
 fn reload_unless_unsaved() {
-    let reload = || drop(window().location().reload());
-    match storage::fault() {
-        None => reload(),
-        Some(_) => notify(
-            Notice::lasting("The new release is installed. Download a backup of your unsaved work, then reload.")
-                .with_action("Reload", reload),
-        ),
+    const TEXT: &str =
+        "The new release is installed, but this tab has work that is not saved. Download it, then reload.";
+    if !leaving::reload_if_safe() {
+        notify(Notice::lasting(TEXT).with_action("Reload", || drop(window().location().reload())));
     }
 }

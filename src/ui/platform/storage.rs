@@ -1,4 +1,4 @@
-//! The library, on `localStorage`.
+//! The library and the bookmarks, on the browser's storage.
 
 use std::cell::RefCell;
 
@@ -6,34 +6,52 @@ use web_sys::Storage;
 
 use super::browser::window;
 use super::notices;
-use crate::ui::state::library::{Backend, Fault, Library};
+use crate::ui::state::library::{Backend, Bookmarks, Fault, Library};
 
-/// Other sites may share the origin.
-const PREFIX: &str = "calcrostic/";
+/// Other sites may share the origin, so all keys have a prefix.
+struct Area {
+    storage: fn() -> Option<Storage>,
+    prefix: &'static str,
+}
 
-struct Local;
+const RECORDS: Area = Area { storage: local, prefix: "calcrostic/" };
+const BOOKMARKS_OF_ALL_TABS: Area = Area { storage: local, prefix: "calcrostic-page/" };
+const BOOKMARKS_OF_THIS_TAB: Area = Area { storage: session, ..BOOKMARKS_OF_ALL_TABS };
 
 fn local() -> Option<Storage> {
     window().local_storage().ok().flatten()
 }
 
-impl Backend for Local {
+fn session() -> Option<Storage> {
+    window().session_storage().ok().flatten()
+}
+
+impl Area {
+    fn full_key(&self, key: &str) -> String {
+        format!("{}{key}", self.prefix)
+    }
+}
+
+impl Backend for Area {
     fn keys(&self) -> Vec<String> {
-        let Some(storage) = local() else { return Vec::new() };
+        let Some(storage) = (self.storage)() else { return Vec::new() };
         let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok().flatten());
-        keys.filter_map(|key| key.strip_prefix(PREFIX).map(str::to_owned)).collect()
+        keys.filter_map(|key| key.strip_prefix(self.prefix).map(str::to_owned)).collect()
     }
 
     fn get(&self, key: &str) -> Option<String> {
-        local()?.get_item(&format!("{PREFIX}{key}")).ok().flatten()
+        (self.storage)()?.get_item(&self.full_key(key)).ok().flatten()
     }
 
     fn set(&self, key: &str, value: &str) -> Result<(), Fault> {
-        local().ok_or(Fault::Blocked)?.set_item(&format!("{PREFIX}{key}"), value).map_err(|_| Fault::Full)
+        let storage = (self.storage)().ok_or(Fault::Blocked)?;
+        storage.set_item(&self.full_key(key), value).map_err(|_| Fault::Full)
     }
 
     fn remove(&self, key: &str) {
-        local().and_then(|storage| storage.remove_item(&format!("{PREFIX}{key}")).ok());
+        if let Some(storage) = (self.storage)() {
+            storage.remove_item(&self.full_key(key)).ok();
+        }
     }
 
     fn now(&self) -> u64 {
@@ -42,7 +60,10 @@ impl Backend for Local {
 }
 
 thread_local! {
-    static LIBRARY: RefCell<Library> = RefCell::new(Library::new(Box::new(Local)));
+    static LIBRARY: RefCell<Library> = RefCell::new({
+        let bookmarks = Bookmarks::new(Box::new(BOOKMARKS_OF_THIS_TAB), Box::new(BOOKMARKS_OF_ALL_TABS));
+        Library::new(Box::new(RECORDS), bookmarks)
+    });
 }
 
 pub fn fault() -> Option<Fault> {

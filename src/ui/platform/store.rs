@@ -7,6 +7,7 @@ use std::rc::Rc;
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
+use super::leaving::{set_bookmark_writer, write_bookmark};
 use super::storage::with_library;
 use super::workers::{self, Running};
 use crate::ui::state::Reducer;
@@ -61,9 +62,18 @@ impl<S: Reducer> Deref for Store<S> {
 #[hook]
 pub fn use_store<S: Reducer, Init: FnOnce() -> S>(init: Init) -> Store<S> {
     let redraw = use_force_update();
-    let runner = use_memo((), |()| Runner::new(init(), redraw));
+    let runner = use_memo((), |()| {
+        // The page before may not have been dropped yet, and this one may start from its bookmark.
+        write_bookmark();
+        Runner::new(init(), redraw)
+    });
     let for_effect = runner.clone();
-    use_effect_with((), move |()| for_effect.sync_tasks());
+    use_effect_with((), move |()| {
+        for_effect.sync_tasks();
+        let runner = Rc::downgrade(&for_effect);
+        set_bookmark_writer(Callback::from(move |()| runner.upgrade().iter().for_each(|runner| runner.bookmark())));
+        move || for_effect.bookmark()
+    });
     let state = runner.state.borrow().clone();
     let weak = Rc::downgrade(&runner);
     let dispatch = use_callback((), move |action, ()| {
@@ -99,6 +109,10 @@ impl<S: Reducer> Runner<S> {
         // The state is copied only if a drawing holds it.
         with_library(|library| Rc::make_mut(&mut self.state.borrow_mut()).apply(action, library));
         self.sync_tasks();
+    }
+
+    fn bookmark(&self) {
+        with_library(|library| Rc::make_mut(&mut self.state.borrow_mut()).bookmark(library));
     }
 
     /// Starts the tasks that are new and cancels those that are gone, without waiting for a drawing.

@@ -28,6 +28,9 @@ pub trait Reducer: Clone + 'static {
 
     fn apply(&mut self, action: Self::Action, library: &mut Library);
 
+    /// Writes what is needed to go on from here, as the page may be about to go. It may also stay.
+    fn bookmark(&mut self, _library: &mut Library) {}
+
     /// The jobs that should be under way now.
     fn tasks(&self) -> Vec<Task>;
 

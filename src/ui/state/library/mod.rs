@@ -3,7 +3,9 @@
 //! Each record has a key of its own and is read afresh before it is changed, so that tabs do not
 //! overwrite each other. A record that cannot be read is never written to.
 
+mod backend;
 mod backup;
+mod bookmarks;
 mod puzzles;
 mod record;
 #[cfg(test)]
@@ -16,44 +18,45 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use super::draft::Draft;
+pub use backend::{Backend, Fault, Memory};
 pub use backup::Restored;
+pub use bookmarks::{Bookmarks, Page};
 pub use record::{Content, Origin, Record, SavedPuzzle, Settings, Slot, Unreadable};
 
 const SETTINGS: &str = "settings";
-
-/// Where text is kept under keys, and the time.
-pub trait Backend {
-    fn keys(&self) -> Vec<String>;
-    fn get(&self, key: &str) -> Option<String>;
-    fn set(&self, key: &str, value: &str) -> Result<(), Fault>;
-    fn remove(&self, key: &str);
-    /// Milliseconds since 1970.
-    fn now(&self) -> u64;
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fault {
-    Full,
-    Blocked,
-}
 
 pub struct Library {
     backend: Box<dyn Backend>,
     /// What the backend refused. It stays usable here, and is offered again after each success.
     unsaved: BTreeMap<String, (String, Fault)>,
+    pub bookmarks: Bookmarks,
 }
 
 impl Library {
-    pub fn new(backend: Box<dyn Backend>) -> Self {
-        Self { backend, unsaved: BTreeMap::new() }
+    pub fn new(backend: Box<dyn Backend>, bookmarks: Bookmarks) -> Self {
+        Self { backend, unsaved: BTreeMap::new(), bookmarks }
     }
 
-    /// Why some work exists in this tab alone.
+    /// Why the browser is not storing some of the work.
     pub fn fault(&self) -> Option<Fault> {
-        self.unsaved.values().next().map(|unsaved| unsaved.1)
+        self.unsaved.values().map(|(_, fault)| *fault).find(|&fault| fault != Fault::TooLarge)
     }
 
-    /// That work as text, which [`Library::adopt_unsaved`] reads.
+    pub fn is_unsaved(&self, key: &str) -> bool {
+        self.unsaved.contains_key(key)
+    }
+
+    /// Whether a reload loses no work.
+    pub fn survives_reload(&self) -> bool {
+        self.unsaved.is_empty() && self.bookmarks.survive_reload()
+    }
+
+    /// Whether closing the tab loses no work.
+    pub fn survives_closing(&self) -> bool {
+        self.unsaved.is_empty() && self.bookmarks.survive_closing()
+    }
+
+    /// The unsaved records as text, which [`Library::adopt_unsaved`] reads.
     pub fn unsaved(&self) -> String {
         let texts: BTreeMap<&String, &String> = self.unsaved.iter().map(|(key, (text, _))| (key, text)).collect();
         serde_json::to_string(&texts).expect("strings can be written")
@@ -85,15 +88,23 @@ impl Library {
         }
     }
 
+    /// Stops at the first refusal, since there may be hundreds.
     fn retry(&mut self) {
-        self.unsaved.retain(|key, (text, _)| self.backend.set(key, text).is_err());
+        let mut has_room = true;
+        self.unsaved.retain(|key, (text, fault)| {
+            if *fault == Fault::TooLarge {
+                return true;
+            }
+            has_room = has_room && self.backend.set(key, text).is_ok();
+            !has_room
+        });
     }
 
     fn load<T: DeserializeOwned>(&self, key: &str) -> Slot<T> {
         self.text(key).map_or(Slot::Vacant, |text| record::decode(&text))
     }
 
-    fn store(&mut self, key: &str, value: &impl Serialize) {
+    pub(super) fn store(&mut self, key: &str, value: &impl Serialize) {
         self.put_text(key, record::encode(value));
     }
 
@@ -118,9 +129,18 @@ impl Library {
         keys.into_iter().find(|key| self.text(key).is_none() || is_same(key)).unwrap_or_default()
     }
 
+    /// Keeps a record in this tab alone, where it is listed and backed up like the others.
+    pub fn hold(&mut self, key: &str, record: &Record) {
+        self.unsaved.insert(key.to_owned(), (record::encode(record), Fault::TooLarge));
+    }
+
+    pub fn vacant_key(&self, stem: &str) -> String {
+        self.key_after(stem, |_| false)
+    }
+
     /// Stores a record under a new key, and returns that.
     pub fn add(&mut self, stem: &str, name: String, content: Content) -> String {
-        let key = self.key_after(stem, |_| false);
+        let key = self.vacant_key(stem);
         self.store(&key, &Record { name, updated: self.now(), content });
         key
     }

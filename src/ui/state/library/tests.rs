@@ -1,50 +1,28 @@
 //! The library on a backend in memory, which several "tabs" can share.
 
-use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
-use std::rc::Rc;
-
-use super::{Backend, Content, Fault, Library, Restored, SavedPuzzle, Slot, Unreadable};
+use super::{Backend, Bookmarks, Content, Fault, Library, Memory, Page, Restored, SavedPuzzle, Slot, Unreadable};
 use crate::engine::job::{Reply, run};
 use crate::format::read_puzzle;
 use crate::ui::state::task::Task;
 
+/// A browser's storage, as one of its tabs sees it.
 #[derive(Clone, Default)]
-pub struct Memory {
-    pub items: Rc<RefCell<BTreeMap<String, String>>>,
-    pub is_full: Rc<Cell<bool>>,
-    clock: Rc<Cell<u64>>,
+pub struct Browser {
+    pub records: Memory,
+    pub all_tabs: Memory,
+    pub this_tab: Memory,
 }
 
-impl Memory {
+impl Browser {
+    /// The library of a new tab.
     pub fn tab(&self) -> Library {
-        Library::new(Box::new(self.clone()))
-    }
-}
-
-impl Backend for Memory {
-    fn keys(&self) -> Vec<String> {
-        self.items.borrow().keys().cloned().collect()
+        Self { this_tab: Memory::default(), ..self.clone() }.reload()
     }
 
-    fn get(&self, key: &str) -> Option<String> {
-        self.items.borrow().get(key).cloned()
-    }
-
-    fn set(&self, key: &str, value: &str) -> Result<(), Fault> {
-        if self.is_full.get() {
-            return Err(Fault::Full);
-        }
-        self.items.borrow_mut().insert(key.to_owned(), value.to_owned());
-        Ok(())
-    }
-
-    fn remove(&self, key: &str) {
-        self.items.borrow_mut().remove(key);
-    }
-
-    fn now(&self) -> u64 {
-        self.clock.replace(self.clock.get() + 1)
+    /// The library of always the same tab, after a reload.
+    pub fn reload(&self) -> Library {
+        let bookmarks = Bookmarks::new(Box::new(self.this_tab.clone()), Box::new(self.all_tabs.clone()));
+        Library::new(Box::new(self.records.clone()), bookmarks)
     }
 }
 
@@ -62,7 +40,7 @@ pub fn papers_puzzle() -> SavedPuzzle {
 
 #[test]
 fn the_same_board_resumes_whatever_its_title() {
-    let mut library = Memory::default().tab();
+    let mut library = Browser::default().tab();
     let key = library.add_saved_puzzle(papers_puzzle(), "First".to_owned());
     library.update_puzzle(&key, |saved| saved.notes = "e = 1".to_owned());
     let mut retitled = papers_puzzle();
@@ -76,15 +54,15 @@ fn damaged_and_newer_records_are_kept_aside_and_backed_up() {
     for (text, why) in
         [("{\"version\":1,\"da", Unreadable::Damaged), ("{\"version\":2,\"other\":[]}", Unreadable::Newer)]
     {
-        let memory = Memory::default();
-        let mut library = memory.tab();
+        let browser = Browser::default();
+        let mut library = browser.tab();
         let key = library.add_saved_puzzle(papers_puzzle(), String::new());
-        memory.set(&key, text).unwrap();
+        browser.records.set(&key, text).unwrap();
         assert!(!library.update(&key, |record| record.name.clear()));
         assert_ne!(library.add_saved_puzzle(papers_puzzle(), String::new()), key);
-        assert_eq!((library.read(&key), memory.get(&key).as_deref()), (Slot::Unreadable(why), Some(text)));
+        assert_eq!((library.read(&key), browser.records.get(&key).as_deref()), (Slot::Unreadable(why), Some(text)));
 
-        let mut elsewhere = Memory::default().tab();
+        let mut elsewhere = Browser::default().tab();
         elsewhere.restore(&library.backup()).unwrap();
         assert_eq!(elsewhere.list(), library.list());
     }
@@ -92,23 +70,23 @@ fn damaged_and_newer_records_are_kept_aside_and_backed_up() {
 
 #[test]
 fn work_goes_on_while_storage_is_full_and_is_saved_afterwards() {
-    let memory = Memory::default();
-    let mut library = memory.tab();
-    memory.is_full.set(true);
+    let browser = Browser::default();
+    let mut library = browser.tab();
+    browser.records.room.set(Some(0));
     let key = library.add_saved_puzzle(papers_puzzle(), String::new());
     assert_eq!(
-        (library.fault(), library.puzzle(&key), memory.keys().len()),
+        (library.fault(), library.puzzle(&key), browser.records.keys().len()),
         (Some(Fault::Full), Some(papers_puzzle()), 0)
     );
     assert!(library.backup().contains(&key));
-    memory.is_full.set(false);
+    browser.records.room.set(None);
     library.set_settings(library.settings());
-    assert_eq!((library.fault(), memory.tab().puzzle(&key)), (None, Some(papers_puzzle())));
+    assert_eq!((library.fault(), browser.tab().puzzle(&key)), (None, Some(papers_puzzle())));
 }
 
 #[test]
 fn restoring_overwrites_nothing() {
-    let mut library = Memory::default().tab();
+    let mut library = Browser::default().tab();
     let key = library.add_saved_puzzle(papers_puzzle(), String::new());
     let backup = library.backup();
     library.update_puzzle(&key, |saved| saved.seconds = 9);
@@ -123,7 +101,7 @@ fn restoring_overwrites_nothing() {
 
 #[test]
 fn a_backup_of_version_1_opens_whole() {
-    let mut library = Memory::default().tab();
+    let mut library = Browser::default().tab();
     library.restore(include_str!("../../../../tests/fixtures/backup-v1.json")).unwrap();
     let records: Vec<_> =
         library.list().into_iter().map(|(key, slot)| (key, slot.as_ref().unwrap().content.clone())).collect();
@@ -140,4 +118,30 @@ fn a_backup_of_version_1_opens_whole() {
     let lettered = draft.lettered.as_ref().unwrap();
     assert_eq!(numbers, lettered.puzzle.with_givens(&lettered.solution).numbers());
     assert_eq!((draft.title.as_str(), draft.grid.cells()[0].is_some()), ("Round 1", true));
+}
+
+#[test]
+fn each_tab_keeps_its_bookmarks_and_a_new_one_starts_from_the_latest() {
+    let browser = Browser::default();
+    let (mut first, mut second) = (browser.reload(), browser.tab());
+    first.bookmarks.write(Page::Open, &"first");
+    first.bookmarks.write(Page::Play, &"history");
+    assert!(first.survives_closing());
+    second.bookmarks.write(Page::Open, &"second");
+    let read = |library: Library| [Page::Open, Page::Play].map(|page| library.bookmarks.read::<String>(page));
+    assert_eq!(read(browser.reload()), [Some("first".to_owned()), Some("history".to_owned())]);
+    assert_eq!(read(browser.tab()), [Some("second".to_owned()), None]);
+    assert!(first.survives_reload() && !first.survives_closing() && second.survives_closing());
+}
+
+#[test]
+fn a_bookmark_that_fits_nowhere_serves_in_memory_and_is_known_to_be_at_risk() {
+    let browser = Browser::default();
+    let mut library = browser.reload();
+    library.bookmarks.write(Page::Batch, &"old");
+    browser.this_tab.room.set(Some(0));
+    browser.all_tabs.room.set(Some(0));
+    library.bookmarks.write(Page::Batch, &"new");
+    assert_eq!(library.bookmarks.read::<String>(Page::Batch).unwrap(), "new");
+    assert!(!library.survives_reload() && !library.survives_closing());
 }

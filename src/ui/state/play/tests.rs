@@ -7,7 +7,7 @@ use crate::generate::Request;
 use crate::puzzle::Solution;
 use crate::ui::state::Reducer;
 use crate::ui::state::library::Library;
-use crate::ui::state::library::tests::{Memory, papers_puzzle, replies};
+use crate::ui::state::library::tests::{Browser, papers_puzzle, replies};
 use crate::ui::state::route::{Route, Source};
 
 const TODAY: Date = Date { year: 2027, month: 1, day: 4 };
@@ -18,14 +18,14 @@ struct Tab {
 }
 
 impl Tab {
-    fn open(memory: &Memory, source: Source) -> Self {
-        let mut tab = Self { play: Play::default(), library: memory.tab() };
+    fn open(browser: &Browser, source: Source) -> Self {
+        let mut tab = Self { play: Play::default(), library: browser.tab() };
         tab.act(Action::Open(source, TODAY));
         tab
     }
 
-    fn on_papers_puzzle(memory: &Memory) -> Self {
-        Self::open(memory, Source::Stored(memory.tab().add_saved_puzzle(papers_puzzle(), String::new())))
+    fn on_papers_puzzle(browser: &Browser) -> Self {
+        Self::open(browser, Source::Stored(browser.tab().add_saved_puzzle(papers_puzzle(), String::new())))
     }
 
     fn act(&mut self, action: Action) -> &mut Self {
@@ -47,7 +47,7 @@ impl Tab {
 
 #[test]
 fn lines_are_judged_and_announced() {
-    let mut tab = Tab::on_papers_puzzle(&Memory::default());
+    let mut tab = Tab::on_papers_puzzle(&Browser::default());
     tab.enter('c', 2).enter('d', 7).enter('h', 9).enter('k', 4);
     assert_eq!(tab.play.announcement, "K is 4. Column 2: 27 divided by 9 equals 4. False: the left side comes to 3.");
     assert_eq!(tab.enter('k', 3).play.progress.as_ref().unwrap().lines[4].1, Truth::True);
@@ -57,20 +57,20 @@ fn lines_are_judged_and_announced() {
 
 #[test]
 fn restart_and_a_new_puzzle_can_be_undone() {
-    let memory = Memory::default();
-    let mut tab = Tab::on_papers_puzzle(&memory);
+    let browser = Browser::default();
+    let mut tab = Tab::on_papers_puzzle(&browser);
     tab.enter('e', 1).act(Action::Restart).act(Action::New(Request::default(), 1));
     assert_eq!(tab.play.current.as_ref().unwrap().puzzle.board().frame().size(), 7);
     assert_eq!(tab.act(Action::Undo).play.current.as_ref().unwrap().puzzle, papers_puzzle().puzzle);
     assert_eq!(tab.act(Action::Undo).entries(), [('e', 1)].into());
-    assert_eq!(Tab::open(&memory, Source::Latest).entries(), [('e', 1)].into());
+    assert_eq!(Tab::open(&browser, Source::Latest).entries(), [('e', 1)].into());
     assert_eq!(tab.act(Action::Redo).act(Action::Redo).play.current.as_ref().unwrap().puzzle.board().frame().size(), 7);
 }
 
 #[test]
 fn two_tabs_add_to_each_other() {
-    let memory = Memory::default();
-    let (mut first, mut second) = (Tab::on_papers_puzzle(&memory), Tab::on_papers_puzzle(&memory));
+    let browser = Browser::default();
+    let (mut first, mut second) = (Tab::on_papers_puzzle(&browser), Tab::on_papers_puzzle(&browser));
     first.enter('e', 1);
     second.enter('g', 0);
     assert_eq!(first.enter('h', 9).entries(), [('e', 1), ('g', 0), ('h', 9)].into());
@@ -78,17 +78,17 @@ fn two_tabs_add_to_each_other() {
 
 #[test]
 fn a_puzzle_deleted_elsewhere_comes_back_with_the_next_move() {
-    let memory = Memory::default();
-    let mut tab = Tab::on_papers_puzzle(&memory);
+    let browser = Browser::default();
+    let mut tab = Tab::on_papers_puzzle(&browser);
     tab.enter('e', 1);
-    memory.items.borrow_mut().clear();
+    browser.records.items.borrow_mut().clear();
     tab.enter('g', 0);
-    assert_eq!(Tab::open(&memory, Source::Latest).entries().len(), 2);
+    assert_eq!(Tab::open(&browser, Source::Latest).entries().len(), 2);
 }
 
 #[test]
 fn hints_name_a_mistake_first_and_then_lead_to_the_end() {
-    let mut tab = Tab::on_papers_puzzle(&Memory::default());
+    let mut tab = Tab::on_papers_puzzle(&Browser::default());
     tab.enter('e', 7).act(Action::Hint);
     assert!(matches!(&tab.play.help, Some(Help::Hint { hint: Hint::WrongEntries(letters), .. }) if letters == &['e']));
     for _ in 0..400 {
@@ -99,40 +99,40 @@ fn hints_name_a_mistake_first_and_then_lead_to_the_end() {
 
 #[test]
 fn the_daily_puzzle_is_the_same_for_everyone_and_resumes() {
-    let memory = Memory::default();
-    let mut tab = Tab::open(&memory, Source::Latest);
+    let browser = Browser::default();
+    let mut tab = Tab::open(&browser, Source::Latest);
     let puzzle = tab.enter('a', 1).play.current.as_ref().unwrap().puzzle.clone();
     assert_eq!(puzzle.title, "Daily puzzle, 4 January 2027");
-    assert_eq!(Tab::open(&Memory::default(), Source::Daily).play.current.unwrap().puzzle, puzzle);
-    assert_eq!(Tab::open(&memory, Source::Daily).entries(), [('a', 1)].into());
+    assert_eq!(Tab::open(&Browser::default(), Source::Daily).play.current.unwrap().puzzle, puzzle);
+    assert_eq!(Tab::open(&browser, Source::Daily).entries(), [('a', 1)].into());
 }
 
 #[test]
 fn the_daily_puzzle_is_found_by_its_date_and_not_by_its_title() {
-    let memory = Memory::default();
+    let browser = Browser::default();
     let mut namesake = papers_puzzle().puzzle;
     namesake.title = daily::title(TODAY);
-    memory.tab().add_puzzle(namesake.clone(), None);
-    let mut tab = Tab::open(&memory, Source::Daily);
+    browser.tab().add_puzzle(namesake.clone(), None);
+    let mut tab = Tab::open(&browser, Source::Daily);
     assert_ne!(tab.play.current.as_ref().unwrap().puzzle, namesake);
 
     let key = tab.enter('a', 1).play.snapshot().unwrap().key.clone();
     tab.library.update_puzzle(&key, |saved| saved.puzzle.title = "Grille du jour".to_owned());
-    assert_eq!(Tab::open(&memory, Source::Daily).entries(), [('a', 1)].into());
+    assert_eq!(Tab::open(&browser, Source::Daily).entries(), [('a', 1)].into());
 }
 
 #[test]
 fn daily_puzzles_resume_with_and_without_a_stored_origin() {
-    let memory = Memory::default();
-    memory.tab().restore(include_str!("../../../../tests/fixtures/backup-daily-v1.json")).unwrap();
-    let mut tab = Tab::open(&memory, Source::Daily);
+    let browser = Browser::default();
+    browser.tab().restore(include_str!("../../../../tests/fixtures/backup-daily-v1.json")).unwrap();
+    let mut tab = Tab::open(&browser, Source::Daily);
     assert_eq!(tab.entries(), [('e', 1)].into());
     assert_eq!(tab.act(Action::Open(Source::Daily, Date { day: 5, ..TODAY })).entries(), [('g', 0)].into());
 }
 
 #[test]
 fn following_the_coach_solves_the_first_puzzle() {
-    let mut tab = Tab::open(&Memory::default(), Source::Tutorial);
+    let mut tab = Tab::open(&Browser::default(), Source::Tutorial);
     let lines = tab.play.current.as_ref().unwrap().puzzle.board().frame().lines();
     for (number, lesson) in LESSONS.iter().enumerate() {
         assert_eq!(tab.play.lesson, Some(number));
@@ -153,7 +153,7 @@ const AMBIGUOUS: &str = "a + b = c\n+ + +\nb + a = c\n= = =\nc + c = de";
 
 #[test]
 fn a_link_is_playable_before_the_engine_answers_and_is_graded_afterwards() {
-    let mut tab = Tab { play: Play::default(), library: Memory::default().tab() };
+    let mut tab = Tab { play: Play::default(), library: Browser::default().tab() };
     let link = link_to(include_str!("../../../../puzzles/paper-3x3.puzzle"));
     for action in [Action::Open(Source::Link(link), TODAY), Action::Select('e'), Action::Digit(1)] {
         tab.play.apply(action, &mut tab.library);
@@ -168,7 +168,7 @@ fn a_link_is_playable_before_the_engine_answers_and_is_graded_afterwards() {
 fn a_link_that_cannot_be_played_goes_to_the_open_page_and_leaves_no_record() {
     let digits = link_to("1 + 2 = 3\n+ + +\n2 + 1 = 3\n= = =\n3 + 3 = 6");
     for link in [link_to(AMBIGUOUS), digits, "#/p/1.eJ".to_owned(), "#/p/2.eJ".to_owned()] {
-        let tab = Tab::open(&Memory::default(), Source::Link(link.clone()));
+        let tab = Tab::open(&Browser::default(), Source::Link(link.clone()));
         let destination = tab.play.destination.unwrap();
         assert_eq!(Route::parse(&destination.to_string()), Route::Open(Some(link)));
         assert!(tab.library.list().is_empty());
@@ -177,7 +177,7 @@ fn a_link_that_cannot_be_played_goes_to_the_open_page_and_leaves_no_record() {
 
 #[test]
 fn digits_entered_before_a_link_is_refused_are_kept() {
-    let mut tab = Tab { play: Play::default(), library: Memory::default().tab() };
+    let mut tab = Tab { play: Play::default(), library: Browser::default().tab() };
     tab.play.apply(Action::Open(Source::Link(link_to(AMBIGUOUS)), TODAY), &mut tab.library);
     tab.act(Action::Digit(4));
     assert!(tab.play.destination.is_some());

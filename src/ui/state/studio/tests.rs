@@ -4,7 +4,7 @@ use super::{Action, Edit, Pace, Playback, Stage, Status, Studio};
 use crate::puzzle::{Operator, Position};
 use crate::ui::state::Reducer;
 use crate::ui::state::library::Library;
-use crate::ui::state::library::tests::{Memory, replies};
+use crate::ui::state::library::tests::{Browser, replies};
 
 struct Tab {
     studio: Studio,
@@ -12,8 +12,8 @@ struct Tab {
 }
 
 impl Tab {
-    fn open(memory: &Memory) -> Self {
-        let mut library = memory.tab();
+    fn open(browser: &Browser) -> Self {
+        let mut library = browser.tab();
         Self { studio: Studio::open(None, 1, &mut library), library }
     }
 
@@ -44,12 +44,12 @@ const FIRST_OPERATOR: Position = Position { row: 0, column: 1 };
 
 #[test]
 fn four_steps_survive_a_reload_and_the_verdict_is_proven_again() {
-    let memory = Memory::default();
-    let mut tab = Tab::open(&memory);
+    let browser = Browser::default();
+    let mut tab = Tab::open(&browser);
     tab.act(Action::Solve).finish().edit(Edit::Roll).act(Action::Go(Stage::Puzzle)).finish();
     assert!(tab.studio.examination.is_unique());
 
-    let mut reloaded = Tab::open(&memory);
+    let mut reloaded = Tab::open(&browser);
     assert_eq!(
         (reloaded.studio.draft(), reloaded.studio.stage, reloaded.studio.examination.is_unique()),
         (tab.studio.draft(), Stage::Puzzle, false)
@@ -60,7 +60,7 @@ fn four_steps_survive_a_reload_and_the_verdict_is_proven_again() {
 
 #[test]
 fn making_a_puzzle_fills_in_every_step_and_is_one_step_of_undo() {
-    let mut tab = Tab::open(&Memory::default());
+    let mut tab = Tab::open(&Browser::default());
     tab.act(Action::Make).finish();
     let made = tab.studio.draft().clone();
     let lettered = made.lettered.as_ref().unwrap();
@@ -78,7 +78,7 @@ fn late_replies_change_nothing() {
     for (start, interruption) in
         solving.chain([(Action::Make, Action::CancelTask), (Action::FindSmall, interruptions[2].clone())])
     {
-        let mut tab = Tab::open(&Memory::default());
+        let mut tab = Tab::open(&Browser::default());
         let late = tab.act(start).pending().unwrap();
         let before = tab.act(interruption).studio.draft().clone();
         assert_eq!(tab.act(late).studio.draft(), &before);
@@ -88,7 +88,7 @@ fn late_replies_change_nothing() {
 
 #[test]
 fn typing_is_one_step_of_undo_and_a_vanishing_denominator_is_named() {
-    let mut tab = Tab::open(&Memory::default());
+    let mut tab = Tab::open(&Browser::default());
     tab.act(Action::Solve).finish().edit(Edit::Roll);
     let rolled = tab.studio.draft().clone();
     let divisor = rolled.family.as_ref().unwrap().free.iter().position(|name| name == "u40").unwrap();
@@ -102,7 +102,7 @@ fn typing_is_one_step_of_undo_and_a_vanishing_denominator_is_named() {
 
 #[test]
 fn playback_steps_through_the_events() {
-    let mut tab = Tab::open(&Memory::default());
+    let mut tab = Tab::open(&Browser::default());
     tab.act(Action::Solve).finish();
     let mut steer = |playback| {
         let run = tab.act(Action::Steer(playback)).studio.run.as_ref().unwrap();
@@ -121,7 +121,7 @@ fn playback_steps_through_the_events() {
 
 #[test]
 fn looking_at_a_case_does_not_stop_a_live_tree() {
-    let mut tab = Tab::open(&Memory::default());
+    let mut tab = Tab::open(&Browser::default());
     let Some(Action::Replies(ticket, mut early)) = tab.act(Action::Solve).act(Action::Steer(Playback::End)).pending()
     else {
         panic!("no run")
@@ -133,7 +133,7 @@ fn looking_at_a_case_does_not_stop_a_live_tree() {
 
 #[test]
 fn small_numbers_keep_pins() {
-    let mut tab = Tab::open(&Memory::default());
+    let mut tab = Tab::open(&Browser::default());
     tab.edit(Edit::Pin(24, crate::format::read_number("-16").ok())).act(Action::FindSmall).finish();
     let numbers = tab.studio.cell_values.numbers(tab.studio.draft().frame()).unwrap();
     assert!(numbers.is_true() && numbers.cells()[24].to_string() == "-16");
@@ -141,14 +141,14 @@ fn small_numbers_keep_pins() {
 
 #[test]
 fn two_tabs_on_one_draft_keep_both_versions() {
-    let memory = Memory::default();
-    let mut first = Tab::open(&memory);
+    let browser = Browser::default();
+    let mut first = Tab::open(&browser);
     first.edit(Edit::Title("Shared".to_owned()));
-    let mut second = Tab::open(&memory);
+    let mut second = Tab::open(&browser);
     first.edit(Edit::Author("First".to_owned()));
     second.edit(Edit::Author("Second".to_owned()));
     let stored = |tab: &Tab| {
-        Studio::open(tab.studio.key.clone().map(|key| (key, Stage::Operators)), 0, &mut memory.tab())
+        Studio::open(tab.studio.key.clone().map(|key| (key, Stage::Operators)), 0, &mut browser.tab())
             .draft()
             .author
             .clone()

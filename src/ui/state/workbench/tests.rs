@@ -7,7 +7,7 @@ use crate::format::{Move, Setup};
 use crate::ui::state::Reducer;
 use crate::ui::state::draft::Draft;
 use crate::ui::state::library::Library;
-use crate::ui::state::library::tests::{Memory, replies};
+use crate::ui::state::library::tests::{Browser, replies};
 use crate::ui::state::studio::Studio;
 
 const RUN: Action = Action::Run(usize::MAX);
@@ -18,8 +18,8 @@ struct Tab {
 }
 
 impl Tab {
-    fn open(key: Option<String>, memory: &Memory) -> Self {
-        let mut tab = Self { workbench: Workbench::open(key, &memory.tab()), library: memory.tab() };
+    fn open(key: Option<String>, browser: &Browser) -> Self {
+        let mut tab = Self { workbench: Workbench::open(key, &browser.tab()), library: browser.tab() };
         tab.wait();
         tab
     }
@@ -53,7 +53,7 @@ fn split(step: u16) -> Action {
 
 #[test]
 fn another_way_replaces_what_followed_and_undo_brings_it_back() {
-    let mut tab = Tab::open(None, &Memory::default());
+    let mut tab = Tab::open(None, &Browser::default());
     tab.act([RUN]);
     assert!(tab.workbench.pause.as_ref().unwrap().starts_with("Stopped in case 1."));
     let stop = tab.workbench.focus().unwrap();
@@ -75,17 +75,17 @@ fn another_way_replaces_what_followed_and_undo_brings_it_back() {
 
 #[test]
 fn a_run_is_kept_and_replayed_and_two_tabs_lose_nothing() {
-    let memory = Memory::default();
-    let mut first = Tab::open(None, &memory);
-    assert!(memory.items.borrow().is_empty());
+    let browser = Browser::default();
+    let mut first = Tab::open(None, &browser);
+    assert!(browser.records.items.borrow().is_empty());
     first.act([RUN, split(91), Action::OpenCase("1.2".to_owned()), RUN]);
-    let mut second = Tab::open(None, &memory);
+    let mut second = Tab::open(None, &browser);
     assert_eq!(second.workbench.work().log.events, first.workbench.work().log.events);
 
     first.act([Action::Make(Move::giving_up(String::new(), "no time".to_owned())), RUN]);
     second.act([Action::Select(0), Action::GoBack]);
     assert_eq!(first.library.list().len(), 2);
-    let reopened = Tab::open(first.workbench.kept.clone().map(|kept| kept.0), &memory);
+    let reopened = Tab::open(first.workbench.kept.clone().map(|kept| kept.0), &browser);
     assert_eq!(reopened.workbench.saved_run(), first.workbench.saved_run());
 
     let setup = Setup { problem: "x +".into(), ..first.workbench.work().setup.clone() };
@@ -96,9 +96,9 @@ fn a_run_is_kept_and_replayed_and_two_tabs_lose_nothing() {
 
 #[test]
 fn a_cancelled_run_keeps_its_events_and_goes_on() {
-    let mut whole = Tab::open(None, &Memory::default());
+    let mut whole = Tab::open(None, &Browser::default());
     whole.act([Action::Example(3), RUN]);
-    let mut tab = Tab::open(None, &Memory::default());
+    let mut tab = Tab::open(None, &Browser::default());
     tab.act([Action::Example(3)]);
     tab.workbench.apply(RUN, &mut tab.library);
     let task = tab.workbench.tasks().remove(0);
@@ -114,22 +114,22 @@ fn a_cancelled_run_keeps_its_events_and_goes_on() {
 
 #[test]
 fn a_drafts_grid_comes_in_and_a_family_goes_back() {
-    let memory = Memory::default();
+    let browser = Browser::default();
     let draft = Draft { strategy: crate::solver::Strategy::General, ..Draft::default() };
-    let mut tab = Tab::open(Some(memory.tab().add_draft(&draft)), &memory);
+    let mut tab = Tab::open(Some(browser.tab().add_draft(&draft)), &browser);
     tab.act([RUN]);
     let case = tab.workbench.work().finds().next().unwrap().case.clone();
     tab.act([Action::ToStudio(case)]);
     let Some(crate::ui::state::route::Route::Studio(place)) = tab.workbench.destination else {
         panic!("it went nowhere")
     };
-    assert_eq!(Studio::open(place, 0, &mut memory.tab()).family().unwrap().free().len(), 13);
+    assert_eq!(Studio::open(place, 0, &mut browser.tab()).family().unwrap().free().len(), 13);
 }
 
 #[test]
 fn a_backup_with_a_run_of_the_first_version_opens() {
-    let memory = Memory::default();
-    memory.tab().restore(include_str!("../../../../tests/fixtures/backup-run-v1.json")).unwrap();
-    let tab = Tab::open(None, &memory);
+    let browser = Browser::default();
+    browser.tab().restore(include_str!("../../../../tests/fixtures/backup-run-v1.json")).unwrap();
+    let tab = Tab::open(None, &browser);
     assert_eq!((&tab.workbench.message, tab.methods()), (&None, vec![2]));
 }
