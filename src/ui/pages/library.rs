@@ -53,7 +53,7 @@ pub fn LibraryPage() -> Html {
             <div class="heading">
                 <div><h1>{ "Library" }</h1><p class="aside">{ "Kept in this browser only. A backup takes it elsewhere." }</p></div>
                 <div class="row">
-                    <a class="button" href={Route::Studio(Some(("new".to_owned(), Stage::Operators))).to_string()}>{ "New draft" }</a>
+                    <a class="button" href={Route::Studio(Some((Route::NEW_DRAFT.to_owned(), Stage::Operators))).to_string()}>{ "New draft" }</a>
                     { button("Download a backup", backup) }
                     { file_button("Restore a backup", restore) }
                 </div>

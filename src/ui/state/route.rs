@@ -31,6 +31,8 @@ pub enum Source {
 
 impl Route {
     /// Stands for a draft that has not been changed, and so has no key yet.
+    pub const NEW_DRAFT: &str = "new";
+    /// Stands for the same in the workbench.
     pub const PAPER_GRID: &str = "paper";
 
     pub fn parse(fragment: &str) -> Self {

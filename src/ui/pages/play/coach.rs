@@ -12,7 +12,9 @@ pub fn view(play: &Store<Play>) -> Html {
     let card = play.lesson.filter(|_| play.help.is_none()).map(|number| {
         let lesson = &LESSONS[number];
         let next = match lesson.goal {
-            _ if number + 1 == LESSONS.len() => html! { <a class="button primary" href={Route::Play(Source::Daily).to_string()}>{ "Today’s puzzle" }</a> },
+            _ if number + 1 == LESSONS.len() => html! {
+                <a class="button primary" href={Route::Play(Source::Daily).to_string()}>{ "Today’s puzzle" }</a>
+            },
             Goal::Read => primary("Next", play.sends(Action::NextLesson)),
             Goal::Enter(_) => Html::default(),
         };

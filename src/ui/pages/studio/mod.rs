@@ -9,7 +9,6 @@ mod solve;
 use yew::prelude::*;
 
 use super::shortcuts::{free_key, undo_or_redo};
-use crate::engine::job::Job;
 use crate::ui::components::Icon;
 use crate::ui::components::controls::{icon_button, message, primary, working};
 use crate::ui::platform::browser;
@@ -19,7 +18,7 @@ use crate::ui::platform::storage::with_library;
 use crate::ui::platform::store::{Store, use_store};
 use crate::ui::state::route::Route;
 use crate::ui::state::stage::Stage;
-use crate::ui::state::studio::{Action, Studio};
+use crate::ui::state::studio::{Action, Search, Studio};
 
 #[derive(Properties, PartialEq)]
 pub struct PageProps {
@@ -36,7 +35,10 @@ pub fn StudioPage(props: &PageProps) -> Html {
     let place = props.place.clone();
     let studio = use_store(|| with_library(|library| Studio::open(place, browser::fresh_seed(), library)));
     use_effect_with((studio.key.clone(), studio.stage), |(key, stage)| {
-        browser::show_address(&Route::Studio(Some((key.clone().unwrap_or_else(|| "new".to_owned()), *stage))));
+        browser::show_address(&Route::Studio(Some((
+            key.clone().unwrap_or_else(|| Route::NEW_DRAFT.to_owned()),
+            *stage,
+        ))));
     });
     use_effect_with(studio.has_forked, |&has_forked| {
         if has_forked {
@@ -58,11 +60,10 @@ pub fn StudioPage(props: &PageProps) -> Html {
             <span class="step-number">{ number }</span>{ " " }{ stage.title() }
         </button>
     });
-    let doing = studio.task.as_ref().and_then(|task| match *task.job {
-        Job::Generate { .. } => Some("Making a puzzle…"),
-        Job::SmallNumbers { .. } => Some("Looking for small numbers…"),
-        Job::RollUntilUnique { .. } => Some("Rolling until the puzzle is unique…"),
-        _ => None,
+    let doing = studio.search().map(|search| match search {
+        Search::Make => "Making a puzzle…",
+        Search::FindSmall => "Looking for small numbers…",
+        Search::RollUntilUnique => "Rolling until the puzzle is unique…",
     });
     let step = match studio.stage {
         Stage::Operators => html! { <operators::Operators studio={studio.clone()} /> },
@@ -78,7 +79,7 @@ pub fn StudioPage(props: &PageProps) -> Html {
                 <div class="row">
                     { icon_button(Icon::Undo, "Undo", studio.history.can_undo(), studio.sends(Action::Undo)) }
                     { icon_button(Icon::Redo, "Redo", studio.history.can_redo(), studio.sends(Action::Redo)) }
-                    { primary("Make a puzzle", studio.sends(Action::Make)) }
+                    { primary("Make a puzzle", studio.sends(Action::Search(Search::Make))) }
                 </div>
             </div>
             <div>{ doing.map(|doing| working(doing, studio.sends(Action::CancelTask))) }</div>

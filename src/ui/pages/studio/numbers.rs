@@ -12,7 +12,7 @@ use crate::ui::components::{BoardView, Formula, unknown};
 use crate::ui::platform::hooks::When;
 use crate::ui::platform::store::Store;
 use crate::ui::state::stage::Stage;
-use crate::ui::state::studio::{Action, Edit, Objection, Studio};
+use crate::ui::state::studio::{Action, Edit, Objection, Search, Studio};
 use crate::ui::state::words::{capitalised, counted};
 
 #[component]
@@ -53,7 +53,7 @@ pub(super) fn NumbersStep(Props { studio }: &Props) -> Html {
                 { family(studio) }
                 <section>
                     <h2>{ "Small numbers" }</h2>
-                    <div class="fields">{ number_fields(studio) }{ button("Find small numbers", studio.sends(Action::FindSmall)) }</div>
+                    <div class="fields">{ number_fields(studio) }{ button("Find small numbers", studio.sends(Action::Search(Search::FindSmall))) }</div>
                     if draft.family.is_some() {
                         { checkbox("Stay within this family", draft.options.stay_in_family, set_option(studio, |options, stay| options.stay_in_family = stay)) }
                     }

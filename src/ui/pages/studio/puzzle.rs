@@ -12,7 +12,7 @@ use crate::ui::platform::browser;
 use crate::ui::platform::storage::with_library;
 use crate::ui::state::route::{Route, Source};
 use crate::ui::state::stage::Stage;
-use crate::ui::state::studio::{Action, Edit};
+use crate::ui::state::studio::{Action, Edit, Search};
 
 #[component]
 pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
@@ -47,7 +47,7 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
                     { verdict(examination) }
                     <div class="row">
                         if is_unique { { button("Try it as a student", play) } }
-                        if rival.is_some() { { button("Roll until it is unique", studio.sends(Action::RollUntilUnique)) } }
+                        if rival.is_some() { { button("Roll until it is unique", studio.sends(Action::Search(Search::RollUntilUnique))) } }
                         { button("Shuffle the letters", studio.sends(Action::Edit(Edit::Reletter))) }
                     </div>
                     { lettered.seed.map(|seed| html! { <p class="aside">{ format!("Made with seed {seed}.") }</p> }).unwrap_or_default() }

@@ -74,6 +74,8 @@ impl SavedPuzzle {
 pub struct Settings {
     pub hide_timer: bool,
     pub hide_errors: bool,
+    /// The place in the tutorial, once that is begun.
+    pub lesson: Option<usize>,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -13,11 +13,12 @@ mod tests;
 use std::rc::Rc;
 
 use itertools::Itertools;
+use serde::{Deserialize, Serialize};
 
 use super::Reducer;
 use super::date::Date;
 use super::history::History;
-use super::library::{Library, Settings};
+use super::library::{Library, Page, Settings};
 use super::route::{Route, Source};
 use super::task::{Task, Ticket};
 use crate::deduce::{Attempt, Deduction, Level};
@@ -30,7 +31,7 @@ pub use progress::{Progress, Truth};
 pub use speech::verdict_on_line;
 
 /// One step of undo: which puzzle, and what is written on it.
-#[derive(Clone, Default, PartialEq)]
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Snapshot {
     pub key: String,
     pub attempt: Attempt,
@@ -146,6 +147,11 @@ impl Play {
         }
     }
 
+    fn restart(&mut self) {
+        self.write(|attempt| *attempt = Attempt::default());
+        self.lesson = self.lesson.and(Some(0));
+    }
+
     fn strike(&mut self, letter: char, digit: u8) {
         self.write(|attempt| {
             let struck = attempt.struck.entry(letter).or_default();
@@ -153,6 +159,20 @@ impl Play {
                 struck.insert(digit);
             }
         });
+    }
+
+    /// Brings all that follows from the digits up to date.
+    fn judge(&mut self, before: &Snapshot) {
+        // Help was for the digits before.
+        self.help = None;
+        self.pending.take_if(|(purpose, _)| matches!(purpose, Purpose::Hint | Purpose::Check));
+        let Some((current, now)) = self.current.clone().zip(self.snapshot().cloned()) else { return };
+        let progress = Rc::new(Progress::new(&current.puzzle, &now.attempt.entries));
+        let earlier = self.progress.replace(progress.clone()).filter(|_| now.key == before.key);
+        let announce = |earlier: Rc<Progress>| {
+            speech::announce((&before.attempt, &earlier), (&now.attempt, &progress), self.shows_errors())
+        };
+        self.announcement = earlier.map(announce).unwrap_or_default();
     }
 
     fn select_among(&mut self, letters: &[char], step: isize) {
@@ -190,19 +210,13 @@ impl Play {
             (Action::TogglePencil, _) => self.is_pencil = !self.is_pencil,
             (Action::Undo, _) => self.history.iter_mut().for_each(History::undo),
             (Action::Redo, _) => self.history.iter_mut().for_each(History::redo),
-            (Action::Restart, _) => self.write(|attempt| *attempt = Attempt::default()),
+            (Action::Restart, _) => self.restart(),
             (Action::Hint, _) => self.hint(),
             (Action::Check, _) => self.ask(Purpose::Check),
             (Action::DismissHelp, _) => self.help = None,
             (Action::Walkthrough, _) if self.walkthrough.is_some() => self.walkthrough = None,
             (Action::Walkthrough, _) => self.ask(Purpose::Walkthrough),
-            (Action::NextLesson, _) => {
-                self.lesson = {
-                    let next = self.lesson.map(|lesson| (lesson + 1).min(LESSONS.len() - 1));
-                    next.zip(self.snapshot())
-                        .map(|(next, snapshot)| lessons::first_unmet(next, &snapshot.attempt.entries))
-                }
-            }
+            (Action::NextLesson, _) => self.lesson = self.lesson.map(|lesson| (lesson + 1).min(LESSONS.len() - 1)),
             (Action::Settings(settings), _) => library.set_settings(settings),
             (Action::Cancel, _) => self.pending = None,
             (Action::Refresh, _) => self.refresh_heading(library),
@@ -227,6 +241,12 @@ impl Play {
 impl Reducer for Play {
     type Action = Action;
 
+    fn bookmark(&mut self, library: &mut Library) {
+        if let Some(history) = &self.history {
+            library.bookmarks.write(Page::Play, &history.stored(Snapshot::clone));
+        }
+    }
+
     fn tasks(&self) -> Vec<Task> {
         let check = self.link_check.iter().flat_map(|check| &check.task);
         self.pending.iter().map(|(_, task)| task).chain(check).cloned().collect()
@@ -249,25 +269,15 @@ impl Reducer for Play {
         }
         self.act(action, library);
         self.settings = library.settings();
-
-        let Some(now) = self.snapshot().cloned().filter(|now| *now != before || is_fresh) else { return };
-        if now.key != before.key || self.current.is_none() {
-            self.load_puzzle(is_fresh, library);
+        if let Some(now) = self.snapshot().cloned().filter(|now| *now != before || is_fresh) {
+            if now.key != before.key || self.current.is_none() {
+                self.load_puzzle(is_fresh, library);
+            }
+            if now != caught_up {
+                self.save(library);
+            }
+            self.judge(&before);
         }
-        if now != caught_up {
-            self.save(library);
-        }
-        // Help was for the position before.
-        self.help = None;
-        self.pending.take_if(|pending| matches!(pending.0, Purpose::Hint | Purpose::Check));
-        let Some((current, snapshot)) = self.current.clone().zip(self.snapshot().cloned()) else { return };
-        let progress = Rc::new(Progress::new(&current.puzzle, &snapshot.attempt.entries));
-        let earlier = self.progress.replace(progress.clone()).filter(|_| snapshot.key == before.key);
-        self.announcement = earlier
-            .map(|earlier| {
-                speech::announce((&before.attempt, &earlier), (&snapshot.attempt, &progress), self.shows_errors())
-            })
-            .unwrap_or_default();
-        self.lesson = self.lesson.map(|lesson| lessons::first_unmet(lesson, &snapshot.attempt.entries));
+        self.keep_lesson(library);
     }
 }

@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
-use super::{Date, OpenPuzzle, Play, Purpose, Snapshot, daily, lessons};
-use crate::deduce::{Attempt, Level};
-use crate::ui::state::library::{Content, Library, Origin, Record, SavedPuzzle, Slot};
+use super::{Date, LESSONS, OpenPuzzle, Play, Purpose, Snapshot, daily, lessons};
+use crate::deduce::Level;
+use crate::ui::state::history::History;
+use crate::ui::state::library::{Content, Library, Origin, Page, Record, SavedPuzzle, Slot};
 use crate::ui::state::route::Source;
 use crate::ui::state::task::Task;
 
@@ -38,14 +39,37 @@ impl Play {
             None if self.destination.is_some() => {}
             None => self.pending = Some((Purpose::Puzzle { daily: Some(today) }, Task::new(daily::job(today)))),
         }
+        self.lesson = None;
         if is_tutorial {
-            self.write(|attempt| *attempt = Attempt::default());
+            self.resume_lesson(library);
         }
-        self.lesson = is_tutorial.then_some(0);
+    }
+
+    /// The tutorial goes on where it was left. Whoever asks for it again from the play page gets it anew.
+    fn resume_lesson(&mut self, library: &Library) {
+        let last = LESSONS.len() - 1;
+        let place = library.settings().lesson.map(|place| place.min(last));
+        self.lesson = place.or(Some(0));
+        if place.is_none() || (place == Some(last) && self.current.is_some()) {
+            self.restart();
+        }
+    }
+
+    /// Skips the lessons whose digits are in, and stores the place.
+    pub(super) fn keep_lesson(&mut self, library: &mut Library) {
+        let Some((lesson, snapshot)) = self.lesson.zip(self.snapshot()) else { return };
+        self.lesson = Some(lessons::first_unmet(lesson, &snapshot.attempt.entries));
+        if self.lesson != self.settings.lesson {
+            self.settings.lesson = self.lesson;
+            library.set_settings(self.settings);
+        }
     }
 
     pub(super) fn switch(&mut self, key: &str, library: &mut Library) -> bool {
         let Some(saved) = library.puzzle(key) else { return false };
+        if self.history.is_none() {
+            self.history = library.bookmarks.read(Page::Play).and_then(|stored| History::restored(stored, Some));
+        }
         self.push(Snapshot { key: key.to_owned(), attempt: saved.attempt });
         true
     }

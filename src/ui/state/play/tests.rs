@@ -24,6 +24,12 @@ impl Tab {
         tab
     }
 
+    fn reload(&mut self, source: Source) -> &mut Self {
+        self.play.bookmark(&mut self.library);
+        self.play = Play::default();
+        self.act(Action::Open(source, TODAY))
+    }
+
     fn on_papers_puzzle(browser: &Browser) -> Self {
         Self::open(browser, Source::Stored(browser.tab().add_saved_puzzle(papers_puzzle(), String::new())))
     }
@@ -182,4 +188,26 @@ fn digits_entered_before_a_link_is_refused_are_kept() {
     tab.act(Action::Digit(4));
     assert!(tab.play.destination.is_some());
     assert_eq!(tab.library.puzzle(&tab.library.list()[0].0).unwrap().attempt.entries, [('a', 4)].into());
+}
+
+#[test]
+fn undo_and_redo_reach_across_a_reload() {
+    let mut tab = Tab::on_papers_puzzle(&Browser::default());
+    tab.enter('e', 1).enter('g', 0).enter('h', 9).act(Action::Undo).reload(Source::Latest);
+    assert_eq!(tab.act(Action::Undo).entries(), [('e', 1)].into());
+    assert_eq!(tab.act(Action::Redo).act(Action::Redo).entries().len(), 3);
+}
+
+#[test]
+fn the_tutorial_keeps_its_place_until_it_is_asked_for_anew() {
+    let browser = Browser::default();
+    let mut tab = Tab::open(&browser, Source::Tutorial);
+    tab.act(Action::NextLesson).act(Action::NextLesson).enter('c', 6).reload(Source::Tutorial);
+    assert_eq!((tab.play.lesson, tab.entries()), (Some(3), [('c', 6)].into()));
+    assert_eq!(Tab::open(&browser, Source::Tutorial).play.lesson, Some(3));
+
+    tab.enter('e', 3).act(Action::NextLesson).enter('a', 1).enter('d', 8).enter('b', 2).enter('f', 4);
+    assert_eq!(tab.reload(Source::Tutorial).play.lesson, Some(LESSONS.len() - 1));
+    tab.act(Action::Open(Source::Tutorial, TODAY));
+    assert_eq!((tab.play.lesson, tab.entries().len()), (Some(0), 0));
 }

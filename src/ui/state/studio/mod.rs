@@ -1,5 +1,6 @@
 //! The studio: a draft with its history, the solver's run, and the search at hand.
 
+mod bookmark;
 mod cell_values;
 mod edit;
 mod run;
@@ -8,6 +9,8 @@ mod saving;
 mod tests;
 
 use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
 
 use super::Reducer;
 use super::draft::{ChosenFamily, Draft, Effort, Lettered};
@@ -25,6 +28,15 @@ pub use cell_values::{CellValues, Objection};
 pub use edit::Edit;
 pub use run::{Pace, Playback, Run, Status};
 
+/// What the author starts and then waits for.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Search {
+    Make,
+    FindSmall,
+    RollUntilUnique,
+}
+
 #[derive(Clone)]
 pub enum Action {
     Go(Stage),
@@ -34,9 +46,7 @@ pub enum Action {
     Solve,
     CancelRun,
     Steer(Playback),
-    Make,
-    FindSmall,
-    RollUntilUnique,
+    Search(Search),
     CancelTask,
     Replies(Ticket, Vec<Reply>),
 }
@@ -52,6 +62,7 @@ pub struct Studio {
     pub stage: Stage,
     pub run: Option<Run>,
     pub task: Option<Task>,
+    last_search: Option<(Ticket, Search)>,
     pub message: Option<String>,
     /// Set once another tab has changed the same draft, after which this one works on a copy.
     pub has_forked: bool,
@@ -84,6 +95,7 @@ impl Studio {
             typing_in: None,
             run: None,
             task: None,
+            last_search: None,
             message: None,
             has_forked: false,
             random: Random::new(seed),
@@ -92,6 +104,7 @@ impl Studio {
             examination: Examination::default(),
             examined: None,
         };
+        studio.resume(library);
         studio.update_cell_values();
         studio.follow_up();
         studio
@@ -132,6 +145,31 @@ impl Studio {
 
     fn start(&mut self, job: Job) {
         (self.task, self.message) = (Some(Task::new(job)), None);
+    }
+
+    fn start_search(&mut self, search: Search) {
+        let seed = match self.draft().options.seed {
+            Some(seed) if search == Search::Make => seed.into(),
+            _ => self.seed(),
+        };
+        let draft = self.draft();
+        let family = draft.family.as_ref().map(|chosen| chosen.text.clone());
+        self.start(match (search, family) {
+            (Search::Make, _) => Job::Generate { request: draft.request(true), seed },
+            (Search::FindSmall, family) => {
+                let family = family.filter(|_| draft.options.stay_in_family);
+                Job::SmallNumbers { request: draft.request(false), family, seed }
+            }
+            (Search::RollUntilUnique, Some(family)) => Job::RollUntilUnique { grid: draft.grid.clone(), family, seed },
+            (Search::RollUntilUnique, None) => Job::Generate { request: draft.request(false), seed },
+        });
+        self.last_search = self.task.as_ref().map(|task| (task.ticket, search));
+    }
+
+    /// The search that is under way.
+    pub fn search(&self) -> Option<Search> {
+        let (ticket, search) = self.last_search?;
+        (self.task.as_ref()?.ticket == ticket).then_some(search)
     }
 
     fn receive(&mut self, reply: Reply) {
@@ -217,6 +255,10 @@ impl Studio {
 impl Reducer for Studio {
     type Action = Action;
 
+    fn bookmark(&mut self, library: &mut Library) {
+        self.write_bookmark(library);
+    }
+
     fn tasks(&self) -> Vec<Task> {
         self.task.iter().chain(self.run.as_ref().and_then(Run::task)).cloned().collect()
     }
@@ -244,25 +286,7 @@ impl Reducer for Studio {
                 self.adopt_family();
             }
             Action::Steer(playback) => self.run.iter_mut().for_each(|run| run.steer(playback)),
-            Action::Make => {
-                let seed = self.draft().options.seed.map_or_else(|| self.seed(), u64::from);
-                self.start(Job::Generate { request: self.draft().request(true), seed });
-            }
-            Action::FindSmall => {
-                let (seed, draft) = (self.seed(), self.draft());
-                let family =
-                    draft.family.as_ref().filter(|_| draft.options.stay_in_family).map(|chosen| chosen.text.clone());
-                self.start(Job::SmallNumbers { request: draft.request(false), family, seed });
-            }
-            Action::RollUntilUnique => {
-                let (seed, draft) = (self.seed(), self.draft());
-                self.start(match &draft.family {
-                    Some(chosen) => {
-                        Job::RollUntilUnique { grid: draft.grid.clone(), family: chosen.text.clone(), seed }
-                    }
-                    None => Job::Generate { request: draft.request(false), seed },
-                });
-            }
+            Action::Search(search) => self.start_search(search),
             Action::CancelTask => (self.task, self.message) = (None, Some("The search was cancelled.".to_owned())),
             Action::Replies(ticket, replies) => {
                 if let Some(run) = self.run.as_mut().filter(|run| run.task().is_some_and(|task| task.ticket == ticket))

@@ -1,6 +1,6 @@
 //! The studio, driven by actions, with the worker's part done on the spot.
 
-use super::{Action, Edit, Pace, Playback, Stage, Status, Studio};
+use super::{Action, Edit, Pace, Playback, Search, Stage, Status, Studio};
 use crate::puzzle::{Operator, Position};
 use crate::ui::state::Reducer;
 use crate::ui::state::library::Library;
@@ -19,6 +19,12 @@ impl Tab {
 
     fn act(&mut self, action: Action) -> &mut Self {
         self.studio.apply(action, &mut self.library);
+        self
+    }
+
+    fn reload(&mut self) -> &mut Self {
+        self.studio.bookmark(&mut self.library);
+        self.studio = Studio::open(None, 2, &mut self.library);
         self
     }
 
@@ -61,7 +67,7 @@ fn four_steps_survive_a_reload_and_the_verdict_is_proven_again() {
 #[test]
 fn making_a_puzzle_fills_in_every_step_and_is_one_step_of_undo() {
     let mut tab = Tab::open(&Browser::default());
-    tab.act(Action::Make).finish();
+    tab.act(Action::Search(Search::Make)).finish();
     let made = tab.studio.draft().clone();
     let lettered = made.lettered.as_ref().unwrap();
     assert_eq!((made.parameters.len(), tab.studio.stage), (13, Stage::Puzzle));
@@ -75,9 +81,10 @@ fn late_replies_change_nothing() {
     let interruptions =
         [Action::CancelRun, Action::Undo, Action::Edit(Edit::Operator(FIRST_OPERATOR, Operator::Minus))];
     let solving = interruptions.iter().map(|interruption| (Action::Solve, interruption.clone()));
-    for (start, interruption) in
-        solving.chain([(Action::Make, Action::CancelTask), (Action::FindSmall, interruptions[2].clone())])
-    {
+    for (start, interruption) in solving.chain([
+        (Action::Search(Search::Make), Action::CancelTask),
+        (Action::Search(Search::FindSmall), interruptions[2].clone()),
+    ]) {
         let mut tab = Tab::open(&Browser::default());
         let late = tab.act(start).pending().unwrap();
         let before = tab.act(interruption).studio.draft().clone();
@@ -134,7 +141,7 @@ fn looking_at_a_case_does_not_stop_a_live_tree() {
 #[test]
 fn small_numbers_keep_pins() {
     let mut tab = Tab::open(&Browser::default());
-    tab.edit(Edit::Pin(24, crate::format::read_number("-16").ok())).act(Action::FindSmall).finish();
+    tab.edit(Edit::Pin(24, crate::format::read_number("-16").ok())).act(Action::Search(Search::FindSmall)).finish();
     let numbers = tab.studio.cell_values.numbers(tab.studio.draft().frame()).unwrap();
     assert!(numbers.is_true() && numbers.cells()[24].to_string() == "-16");
 }
@@ -157,4 +164,25 @@ fn two_tabs_on_one_draft_keep_both_versions() {
         (stored(&first).as_str(), stored(&second).as_str(), second.studio.has_forked),
         ("First", "Second", true)
     );
+}
+
+#[test]
+fn undo_and_redo_reach_across_a_reload() {
+    let mut tab = Tab::open(&Browser::default());
+    let rolled = tab.act(Action::Solve).finish().edit(Edit::Roll).studio.draft().clone();
+    let again = tab.edit(Edit::Roll).studio.draft().clone();
+    let titled = tab.edit(Edit::Title("Round 1".to_owned())).studio.draft().clone();
+    assert_eq!(tab.act(Action::Undo).reload().studio.draft(), &again);
+    assert_eq!(tab.act(Action::Undo).studio.draft(), &rolled);
+    assert_eq!(tab.act(Action::Redo).act(Action::Redo).studio.draft(), &titled);
+    assert_eq!(tab.library.list().len(), 1);
+}
+
+#[test]
+fn a_search_that_was_under_way_goes_on_once() {
+    let mut tab = Tab::open(&Browser::default());
+    tab.act(Action::Search(Search::Make)).reload().finish();
+    assert!(tab.studio.draft().lettered.is_some());
+    let new_draft = Some(("new".to_owned(), Stage::Operators));
+    assert_eq!(Studio::open(new_draft, 3, &mut tab.library).search(), None);
 }
