@@ -26,7 +26,7 @@ pub fn read_grid(text: &str) -> Result<Grid, ReadError> {
     pinned(sole(documents(text)?)?)
 }
 
-pub(super) fn read_plain_puzzle(text: &str) -> Result<Puzzle, ReadError> {
+pub(crate) fn read_plain_puzzle(text: &str) -> Result<Puzzle, ReadError> {
     lettered(plain(text)?)
 }
 

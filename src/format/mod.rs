@@ -48,13 +48,13 @@ pub use export::{Entry, Format, digits, export, file_stem, task};
 #[doc(hidden)]
 pub use family::FamilyText;
 pub use limits::MAX_FILE_BYTES;
-#[cfg(any(feature = "web", feature = "fuzz", test))]
-pub(crate) use link_reader::read_link;
 pub use polynomial_reader::{read_polynomial, read_polynomials};
 pub use polynomial_writer::{write_polynomial, write_rational_function};
 pub(crate) use polynomial_writer::{write_quotient, write_terms};
 pub use source::decode;
 pub use system::read_system;
+#[cfg(any(feature = "web", feature = "fuzz", test))]
+pub(crate) use {board_reader::read_plain_puzzle, link_reader::read_link};
 
 // For the command line and the workbench.
 pub(crate) use {

@@ -1,6 +1,6 @@
 //! The first puzzle, and what the coach says along the way.
 
-use crate::format::read_puzzle;
+use crate::format::read_plain_puzzle;
 use crate::puzzle::Direction::{self, Column, DownLeft, DownRight, Row};
 use crate::puzzle::{Line, Puzzle, Solution};
 
@@ -78,7 +78,7 @@ pub const LESSONS: [Lesson; 8] = [
 ];
 
 pub(super) fn puzzle() -> Puzzle {
-    read_puzzle(include_str!("../../../../puzzles/first.puzzle")).expect("the built-in puzzle is well-formed")
+    read_plain_puzzle(include_str!("../../../../puzzles/first.puzzle")).expect("the built-in puzzle is well-formed")
 }
 
 /// Skips the lessons whose digits are in already.
