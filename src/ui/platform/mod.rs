@@ -2,6 +2,7 @@
 
 pub mod browser;
 pub mod clipboard;
+pub mod field;
 pub mod hooks;
 pub mod leaving;
 pub mod loader;

@@ -42,6 +42,10 @@ impl<T: Clone + PartialEq> History<T> {
         Some(Self { past, present: future.pop()?, future })
     }
 
+    pub fn steps(&self) -> impl Iterator<Item = &T> {
+        self.past.iter().chain([&self.present]).chain(self.future.iter().rev()).map(Rc::as_ref)
+    }
+
     pub fn present(&self) -> &Rc<T> {
         &self.present
     }

@@ -9,6 +9,7 @@ use crate::puzzle::Grid;
 use crate::ui::components::cell::grid_cells;
 use crate::ui::components::controls::{button, checkbox, select, typed};
 use crate::ui::components::{BoardView, Formula, unknown};
+use crate::ui::platform::field::use_field;
 use crate::ui::platform::hooks::When;
 use crate::ui::platform::store::Store;
 use crate::ui::state::stage::Stage;
@@ -123,9 +124,10 @@ struct PinProps {
 fn Pin(PinProps { studio, cell }: &PinProps) -> Html {
     let cell = *cell;
     let pin = &studio.draft().grid.cells()[cell];
-    let text = use_state(|| {
-        pin.as_ref().or(studio.cell_values.values[cell].as_ref()).map(ToString::to_string).unwrap_or_default()
-    });
+    let shown = pin.as_ref().or(studio.cell_values.values[cell].as_ref()).map(ToString::to_string).unwrap_or_default();
+    // What was typed belongs to this cell for as long as that has this value.
+    let name = format!("pin/{}/{cell}/{shown}", studio.key.as_deref().unwrap_or_default());
+    let (text, set_text) = use_field(name, || shown);
     let value = read_number(&text);
     let to_pin = value.clone().ok();
     let onsubmit =
@@ -133,13 +135,12 @@ fn Pin(PinProps { studio, cell }: &PinProps) -> Html {
             event.prevent_default();
             to_pin.clone()
         });
-    let setter = text.setter();
     html! {
         <form class="pin" {onsubmit}>
             <label class="parameter">
                 { unknown(&Grid::cell_name(cell)) }
-                <input type="text" maxlength="40" aria-label={format!("Value to pin {} to", Grid::cell_name(cell))} value={(*text).clone()}
-                    oninput={move |event| setter.set(typed(&event))} />
+                <input type="text" maxlength="40" aria-label={format!("Value to pin {} to", Grid::cell_name(cell))} value={text.clone()}
+                    oninput={set_text.reform(|event| typed(&event))} />
             </label>
             <button type="submit" disabled={value.is_err()}>{ "Pin" }</button>
             if pin.is_some() { { button("Unpin", studio.sends(Action::Edit(Edit::Pin(cell, None)))) } }

@@ -30,7 +30,7 @@ pub struct PageProps {
 pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
     let record = record.clone();
     let workbench = use_store(|| with_library(|library| Workbench::open(record, library)));
-    let address = workbench.kept.as_ref().map(|kept| Route::Workbench(Some(kept.0.clone())));
+    let address = workbench.record_key().map(|key| Route::Workbench(Some(key.clone())));
     use_effect_with((address, workbench.destination.clone()), |(address, destination)| {
         address.iter().for_each(browser::show_address);
         destination.iter().for_each(browser::go);

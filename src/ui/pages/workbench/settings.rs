@@ -51,8 +51,9 @@ fn problem(workbench: &WorkbenchStore) -> Html {
             </label>
         }
     };
-    let note =
-        workbench.is_too_large_to_keep().then(|| aside("This run is too large for the library. Save it as a file."));
+    let note = workbench
+        .is_too_large_to_keep()
+        .then(|| aside("This run is too large to be stored, so it goes when the tab closes. Save it as a file."));
     block("", std::iter::once(editor).chain(note).collect())
 }
 

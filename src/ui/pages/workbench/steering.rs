@@ -11,6 +11,7 @@ use crate::ui::components::PlaybackBar;
 use crate::ui::components::controls::{button, menu, primary, text_field};
 use crate::ui::components::text::{aside, block};
 use crate::ui::platform::browser::focus;
+use crate::ui::platform::field::use_field;
 use crate::ui::state::words::counted;
 use crate::ui::state::workbench::Action;
 
@@ -74,7 +75,7 @@ pub struct Props {
 
 #[component]
 pub fn ByHand(Props { workbench }: &Props) -> Html {
-    let expression = &use_state(String::new);
+    let (expression, set_expression) = use_field("expression".to_owned(), String::new);
     let Some(base) = workbench.base().filter(|_| workbench.active.is_none()) else { return Html::default() };
     let log = &workbench.work().log;
     let has_sequel = log.node(&log.events[base].case).is_some_and(|node| node.events.last() != Some(&base));
@@ -89,17 +90,16 @@ pub fn ByHand(Props { workbench }: &Props) -> Html {
     ];
     first.extend(has_sequel.then(|| button("Go back to here", workbench.sends(Action::GoBack))));
 
-    let distinction = Move { expression: Some(String::clone(expression)), ..make(Step::Distinguish) };
+    let distinction = Move { expression: Some(expression.clone()), ..make(Step::Distinguish) };
     let onsubmit = workbench.on(move |event: SubmitEvent| {
         event.prevent_default();
         Action::Make(distinction.clone())
     });
-    let setter = expression.setter();
     html! {
         <section aria-label="By hand">
             { block("fields", first) }
             <form class="fields" {onsubmit}>
-                { text_field("An expression of your own", expression, Callback::from(move |text| setter.set(text))) }
+                { text_field("An expression of your own", &expression, set_expression) }
                 <button type="submit">{ "Cases = 0 and ≠ 0" }</button>
             </form>
             if has_sequel { { aside("A step here replaces what followed in this case. Undo brings that back.") } }

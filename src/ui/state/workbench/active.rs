@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use itertools::Itertools;
 
-use super::Workbench;
+use super::{SteeredRun, Workbench};
 use crate::engine::job::Reply;
 use crate::engine::steering::{Answer, Command};
 use crate::format::Move;
@@ -34,8 +34,19 @@ impl Workbench {
         self.active = Some(ActiveTask { task: Task::new(self.job(command)), moves: moves.into(), arrived: 0, start });
     }
 
-    pub(super) fn replay(&mut self, moves: Vec<Move>) {
-        self.start(Command::Make { path: Vec::new(), moves: moves.clone() }, &moves, Start::Replay);
+    /// Computes the events of a run that has none yet, or not all.
+    pub(super) fn replay_if_needed(&mut self) {
+        let work = self.work();
+        if work.to_replay.is_some() || work.log.events.is_empty() {
+            *self.history.amend() = SteeredRun::new(work.setup.clone(), work.lineage, work.moves());
+            let moves = self.work().moves();
+            self.start(Command::Make { path: Vec::new(), moves: moves.clone() }, &moves, Start::Replay);
+        }
+    }
+
+    /// Whether a task is adding moves to the run.
+    pub(super) fn is_growing(&self) -> bool {
+        self.active.as_ref().is_some_and(|active| active.start != Start::Replay)
     }
 
     /// The case at hand and its subcases go first.
@@ -93,15 +104,24 @@ impl Workbench {
                 self.break_off(None);
                 self.message = Some(message);
             }
-            _ => self.active = None,
+            _ => self.end_task(),
+        }
+    }
+
+    fn end_task(&mut self) {
+        self.active = None;
+        if self.work().to_replay.is_some() {
+            self.history.amend().to_replay = None;
         }
     }
 
     pub(super) fn break_off(&mut self, pause: Option<String>) {
         // Half a replay must not take the place of the whole run in the library.
-        if self.active.take().is_some_and(|active| active.start == Start::Replay && active.moves.len() > 1) {
-            self.kept = None;
+        if self.work().to_replay.is_some() && self.work().is_started() {
+            self.history.amend().lineage = self.new_lineage();
         }
-        (self.pause, self.dialect) = (pause, None);
+        self.end_task();
+        self.pause = pause;
+        self.dialect = None;
     }
 }

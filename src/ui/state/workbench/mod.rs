@@ -1,6 +1,7 @@
 //! The workbench: a run of the solver that the user steers.
 
 mod active;
+mod bookmark;
 mod examples;
 mod query;
 mod run;
@@ -8,6 +9,7 @@ mod saving;
 #[cfg(test)]
 mod tests;
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use itertools::Itertools;
@@ -26,7 +28,9 @@ use crate::solver::Step;
 pub use active::ActiveTask;
 pub use examples::EXAMPLES;
 use query::Query;
+use run::Lineage;
 pub use run::SteeredRun;
+use saving::Stored;
 
 #[derive(Clone)]
 pub enum Action {
@@ -73,19 +77,25 @@ pub struct Workbench {
     pub previews: Query<Vec<Move>>,
     pub families: Query<Vec<Rc<EventReport>>>,
     pub export: Query<Dialect>,
-    /// The record's key, and what this tab last stored there.
-    pub kept: Option<(String, Rc<SavedRun>)>,
+    records: BTreeMap<Lineage, Stored>,
+    last_lineage: Lineage,
+    /// Typing is one step of undo, not one for each key.
+    is_typing: bool,
     is_changed: bool,
     pub destination: Option<Route>,
 }
 
+fn known_steps(numbers: &[u16]) -> Vec<Step> {
+    numbers.iter().copied().unique().filter_map(Step::from_number).collect()
+}
+
 impl Workbench {
     pub fn open(key: Option<String>, library: &Library) -> Self {
-        let (key, run) = saving::load(key, library);
+        let (stored_key, run) = saving::load(key.clone(), library);
         let mut workbench = Self {
-            history: History::new(SteeredRun::new(run.setup.clone())),
+            history: History::new(SteeredRun::new(run.setup.clone(), 0, run.moves.clone())),
             grid: None,
-            steps: Vec::new(),
+            steps: known_steps(&run.steps),
             budgets: Budgets::default(),
             active: None,
             selected: None,
@@ -97,11 +107,17 @@ impl Workbench {
             previews: Query::default(),
             families: Query::default(),
             export: Query::default(),
-            kept: key.map(|key| (key, Rc::new(run.clone()))),
+            records: BTreeMap::new(),
+            last_lineage: 0,
+            is_typing: false,
             is_changed: false,
             destination: None,
         };
-        workbench.load(run);
+        workbench.resume(key.as_ref().or(stored_key.as_ref()), &run, library);
+        if let Some(key) = stored_key.filter(|_| workbench.work().is_like(&run)) {
+            workbench.records.insert(workbench.work().lineage, Stored { key, run: Rc::new(run) });
+        }
+        workbench.show_present();
         workbench
     }
 
@@ -125,44 +141,65 @@ impl Workbench {
 
     /// Forgets all that was about the run as it stood.
     fn settle(&mut self, selected: Option<usize>) {
-        (self.active, self.message, self.pause, self.dialect, self.selected) = (None, None, None, None, selected);
+        self.active = None;
+        self.message = None;
+        self.pause = None;
+        self.dialect = None;
+        self.selected = selected;
         self.picked.clear();
     }
 
-    /// For when the problem may be another.
-    fn forget_answers(&mut self) {
+    /// Starts afresh on the present step of undo, whose problem may be another.
+    fn show_present(&mut self) {
         self.settle(None);
-        (self.inspection, self.families) = Default::default();
+        self.inspection = Query::default();
+        self.families = Query::default();
         self.grid = self.read_grid();
+        self.is_typing = false;
+        self.replay_if_needed();
+    }
+
+    fn new_lineage(&mut self) -> Lineage {
+        self.last_lineage += 1;
+        self.last_lineage
+    }
+
+    /// Another run, which leaves the one before as it is in the library.
+    fn begin(&mut self, setup: Setup, moves: Vec<Move>) {
+        let lineage = self.new_lineage();
+        self.history.branch(SteeredRun::new(setup, lineage, moves));
+        self.show_present();
     }
 
     fn load(&mut self, run: SavedRun) {
-        self.steps = run.steps.into_iter().unique().filter_map(Step::from_number).collect();
+        self.steps = known_steps(&run.steps);
         self.begin(run.setup, run.moves);
     }
 
-    fn begin(&mut self, setup: Setup, mut moves: Vec<Move>) {
-        // Typing is one step of undo, not one for each key.
-        if self.work().log.events.len() <= 1 && self.history.can_undo() && moves.is_empty() {
-            *self.history.amend() = SteeredRun::new(setup);
+    /// A change to the problem. Once steps have been taken on it, that makes another run.
+    fn edit(&mut self, setup: Setup) {
+        if self.work().is_started() {
+            self.begin(setup, Vec::new());
         } else {
-            self.history.push(SteeredRun::new(setup));
+            let edited = SteeredRun::new(setup, self.work().lineage, Vec::new());
+            if self.is_typing {
+                *self.history.amend() = edited
+            } else {
+                self.history.branch(edited)
+            }
+            self.show_present();
         }
-        self.forget_answers();
-        if moves.is_empty() {
-            moves.push(Move::new("1".to_owned(), None));
-        }
-        self.replay(moves);
+        self.is_typing = true;
     }
 
     fn open_file(&mut self, text: Result<String, String>) -> Result<(), String> {
         let text = text?;
         match SavedRun::read(&text).map_err(|error| error.to_string())? {
             Some(run) => self.load(run),
-            None => self.begin(
-                Setup { problem: text.into(), distinguish: Vec::new(), ..self.work().setup.clone() },
-                Vec::new(),
-            ),
+            None => {
+                let setup = Setup { problem: text.into(), distinguish: Vec::new(), ..self.work().setup.clone() };
+                self.begin(setup, Vec::new());
+            }
         }
         Ok(())
     }
@@ -193,6 +230,11 @@ impl Workbench {
 impl Reducer for Workbench {
     type Action = Action;
 
+    fn bookmark(&mut self, library: &mut Library) {
+        self.save_changes(library);
+        self.write_bookmark(library);
+    }
+
     fn tasks(&self) -> Vec<Task> {
         let queries = [&self.inspection.task, &self.previews.task, &self.families.task, &self.export.task];
         self.active.iter().map(|active| &active.task).chain(queries.into_iter().flatten()).cloned().collect()
@@ -208,7 +250,7 @@ impl Reducer for Workbench {
             Action::Setup(_) | Action::Open(Ok(_)) | Action::Steps(_) | Action::GoBack | Action::Undo | Action::Redo
         );
         match action {
-            Action::Setup(setup) => self.begin(Setup { distinguish: Vec::new(), ..setup }, Vec::new()),
+            Action::Setup(setup) => self.edit(Setup { distinguish: Vec::new(), ..setup }),
             Action::Example(index) => self.load(examples::example(index)),
             Action::Open(text) => self.message = self.open_file(text).err(),
             Action::Steps(steps) => self.steps = steps,
@@ -229,7 +271,7 @@ impl Reducer for Workbench {
                 } else {
                     self.history.redo()
                 }
-                self.forget_answers();
+                self.show_present();
             }
             Action::Select(index) => {
                 self.selected = Some(index).filter(|&index| index < self.work().log.events.len());
@@ -255,8 +297,8 @@ impl Reducer for Workbench {
                 replies.into_iter().for_each(|reply| self.grow(ticket, reply));
             }
         }
-        if self.active.is_none() && std::mem::take(&mut self.is_changed) {
-            self.keep(library);
+        if !self.is_growing() {
+            self.save_changes(library);
         }
         self.follow_up();
     }

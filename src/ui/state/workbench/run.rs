@@ -4,21 +4,45 @@ use std::rc::Rc;
 
 use crate::engine::steering::{CasePath, FoundFamily};
 use crate::engine::{EventKind, EventReport};
-use crate::format::{Move, Setup};
+use crate::format::{Move, SavedRun, Setup};
 use crate::solver::Conclusion;
 use crate::ui::state::event_log::{EventLog, Node, is_within};
+
+/// The steps of undo that share a number are versions of one run, and are stored in one record.
+pub type Lineage = usize;
 
 #[derive(Clone, PartialEq, Eq)]
 pub struct SteeredRun {
     pub setup: Setup,
+    pub lineage: Lineage,
     pub log: EventLog,
     /// The cause of each event.
     moves: Vec<Rc<Move>>,
+    /// All its moves, while their events have not all arrived.
+    pub to_replay: Option<Rc<[Move]>>,
 }
 
 impl SteeredRun {
-    pub fn new(setup: Setup) -> Self {
-        Self { setup, log: EventLog::default(), moves: Vec::new() }
+    /// A run whose events are yet to be computed. Without moves it opens the first case.
+    pub fn new(setup: Setup, lineage: Lineage, mut moves: Vec<Move>) -> Self {
+        if moves.is_empty() {
+            moves.push(Move::new("1".to_owned(), None));
+        }
+        Self { setup, lineage, log: EventLog::default(), moves: Vec::new(), to_replay: Some(moves.into()) }
+    }
+
+    pub fn move_count(&self) -> usize {
+        self.to_replay.as_ref().map_or(self.moves.len(), |moves| moves.len())
+    }
+
+    pub fn is_started(&self) -> bool {
+        self.move_count() > 1
+    }
+
+    /// Whether it has this problem and these moves.
+    pub fn is_like(&self, saved: &SavedRun) -> bool {
+        let are_unstarted = !self.is_started() && saved.moves.len() <= 1;
+        self.setup == saved.setup && (are_unstarted || self.moves() == saved.moves)
     }
 
     /// Without `made`, the step picked its equation and unknown by itself.
@@ -31,7 +55,10 @@ impl SteeredRun {
     }
 
     pub fn moves(&self) -> Vec<Move> {
-        self.moves.iter().map(|made| Move::clone(made)).collect()
+        match &self.to_replay {
+            Some(moves) => moves.to_vec(),
+            None => self.moves.iter().map(|made| Move::clone(made)).collect(),
+        }
     }
 
     /// The moves from the root up to this event.
@@ -54,7 +81,7 @@ impl SteeredRun {
     /// Without all that followed this event in its case and below it.
     pub fn cut_after(&self, base: usize) -> Self {
         let case = &self.log.events[base].case;
-        let mut cut = Self::new(self.setup.clone());
+        let mut cut = Self { to_replay: None, ..Self::new(self.setup.clone(), self.lineage, Vec::new()) };
         for (index, (event, made)) in self.log.events.iter().zip(&self.moves).enumerate() {
             if index <= base || !is_within(&event.case, case) {
                 cut.log.push(event.clone());

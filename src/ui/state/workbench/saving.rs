@@ -18,6 +18,13 @@ const LONGEST_KEPT: usize = 100_000;
 const LONGEST_GRID: usize = 10_000;
 const MOST_MOVES_KEPT: usize = 5000;
 
+/// A record, and what this tab last stored there.
+#[derive(Clone)]
+pub(super) struct Stored {
+    pub key: String,
+    pub run: Rc<SavedRun>,
+}
+
 /// The run with this key, or a new one on the draft with this key. With no key it is the latest run.
 pub(super) fn load(key: Option<String>, library: &Library) -> (Option<String>, SavedRun) {
     let is_run = |slot: &Slot<_>| matches!(slot.as_ref(), Some(Record { content: Content::Run(_), .. }));
@@ -39,7 +46,7 @@ impl Workbench {
     }
 
     pub fn is_too_large_to_keep(&self) -> bool {
-        self.work().setup.problem.len() > LONGEST_KEPT || self.work().log.events.len() > MOST_MOVES_KEPT
+        self.work().setup.problem.len() > LONGEST_KEPT || self.work().move_count() > MOST_MOVES_KEPT
     }
 
     pub(super) fn read_grid(&self) -> Option<Rc<Grid>> {
@@ -49,33 +56,36 @@ impl Workbench {
             .map(Rc::new)
     }
 
-    /// Overwrites only what this tab has stored, and never a run with one of another problem.
-    pub(super) fn keep(&mut self, library: &mut Library) {
-        if self.is_too_large_to_keep() {
+    /// The key of the present run's record, if it has one.
+    pub fn record_key(&self) -> Option<&String> {
+        self.records.get(&self.work().lineage).map(|stored| &stored.key)
+    }
+
+    /// Overwrites only what this tab has stored for the same run.
+    pub(super) fn save_changes(&mut self, library: &mut Library) {
+        if !std::mem::take(&mut self.is_changed) {
             return;
         }
         let run = self.saved_run();
-        let (name, content) = (self.name(), Content::Run(Box::new(run.clone())));
-        let is_own = |(key, last): &(String, Rc<SavedRun>)| {
-            let is_stored = library
-                .read(key)
-                .as_ref()
-                .is_some_and(|record| matches!(&record.content, Content::Run(stored) if **stored == **last));
-            is_stored && (last.setup == run.setup || last.moves.len() <= 1)
+        let lineage = self.work().lineage;
+        let own = self.records.remove(&lineage).and_then(|stored| {
+            let Slot::Holds(Record { name, content: Content::Run(now), .. }) = library.read(&stored.key) else {
+                return None;
+            };
+            (*now == *stored.run).then_some((stored, name))
+        });
+        let (key, name) = match own {
+            Some((stored, name)) if stored.run.setup == run.setup => (stored.key, name),
+            Some((stored, _)) => (stored.key, self.name()),
+            None => (library.vacant_key(&format!("run-{:x}", library.now())), self.name()),
         };
-        let key = match self.kept.take().filter(is_own) {
-            Some((key, last)) => {
-                library.update(&key, |record| {
-                    if last.setup != run.setup {
-                        record.name = name;
-                    }
-                    record.content = content;
-                });
-                key
-            }
-            None => library.add(&format!("run-{:x}", library.now()), name, content),
-        };
-        self.kept = Some((key, Rc::new(run)));
+        let record = Record { name, updated: library.now(), content: Content::Run(Box::new(run.clone())) };
+        if self.is_too_large_to_keep() {
+            library.hold(&key, &record)
+        } else {
+            library.store(&key, &record)
+        }
+        self.records.insert(lineage, Stored { key, run: Rc::new(run) });
     }
 
     fn name(&self) -> String {

@@ -24,6 +24,24 @@ impl Tab {
         tab
     }
 
+    fn reload(&mut self) {
+        self.workbench.bookmark(&mut self.library);
+        self.workbench = Workbench::open(self.workbench.record_key().cloned(), &self.library);
+        self.wait();
+    }
+
+    fn typing(&self, problem: &str) -> Action {
+        Action::Setup(Setup { problem: problem.into(), ..self.workbench.work().setup.clone() })
+    }
+
+    fn problem(&self) -> &str {
+        &self.workbench.work().setup.problem
+    }
+
+    fn names(&self) -> Vec<String> {
+        self.library.list().iter().map(|(_, slot)| slot.as_ref().unwrap().name.clone()).collect()
+    }
+
     fn wait(&mut self) {
         while let Some(task) = self.workbench.tasks().first() {
             self.workbench.apply(Action::Replies(task.ticket, replies(task)), &mut self.library);
@@ -85,7 +103,7 @@ fn a_run_is_kept_and_replayed_and_two_tabs_lose_nothing() {
     first.act([Action::Make(Move::giving_up(String::new(), "no time".to_owned())), RUN]);
     second.act([Action::Select(0), Action::GoBack]);
     assert_eq!(first.library.list().len(), 2);
-    let reopened = Tab::open(first.workbench.kept.clone().map(|kept| kept.0), &browser);
+    let reopened = Tab::open(first.workbench.record_key().cloned(), &browser);
     assert_eq!(reopened.workbench.saved_run(), first.workbench.saved_run());
 
     let setup = Setup { problem: "x +".into(), ..first.workbench.work().setup.clone() };
@@ -132,4 +150,63 @@ fn a_backup_with_a_run_of_the_first_version_opens() {
     browser.tab().restore(include_str!("../../../../tests/fixtures/backup-run-v1.json")).unwrap();
     let tab = Tab::open(None, &browser);
     assert_eq!((&tab.workbench.message, tab.methods()), (&None, vec![2]));
+}
+
+#[test]
+fn a_typed_system_outlives_a_file_and_an_example() {
+    for others in [vec![Action::Open(Ok("p = q".to_owned()))], vec![Action::Example(2), RUN]] {
+        let mut tab = Tab::open(None, &Browser::default());
+        tab.act([tab.typing("x"), tab.typing("x*y = 6")]);
+        tab.act(others.clone());
+        assert_eq!((tab.names().len(), tab.names()[1].as_str()), (2, "x*y = 6"));
+        let names = tab.names();
+        tab.act(others.iter().map(|_| Action::Undo));
+        assert_eq!((tab.problem(), tab.workbench.work().log.events.len()), ("x*y = 6", 1));
+        assert_eq!(tab.names(), [names[1].as_str(), names[0].as_str()]);
+    }
+}
+
+#[test]
+fn typing_is_stored_before_any_worker_answers() {
+    let browser = Browser::default();
+    let mut tab = Tab::open(None, &browser);
+    tab.workbench.apply(tab.typing("x*y ="), &mut tab.library);
+    assert_eq!(Tab::open(None, &browser).problem(), "x*y =");
+}
+
+#[test]
+fn undo_and_redo_reach_across_a_reload_and_stay_with_their_records() {
+    let mut tab = Tab::open(None, &Browser::default());
+    tab.act([tab.typing("x*y = 6"), RUN]);
+    let typed = tab.workbench.work().log.events.clone();
+    tab.act([Action::Example(0), RUN, split(90), Action::Undo]);
+    tab.reload();
+    tab.act([Action::Redo]);
+    assert_eq!(tab.methods(), [2]);
+    tab.act([Action::Undo, Action::Undo, Action::Undo]);
+    assert_eq!((&tab.workbench.work().log.events, tab.names().len()), (&typed, 2));
+}
+
+#[test]
+fn a_run_that_is_left_midway_keeps_what_it_has_found() {
+    let mut tab = Tab::open(None, &Browser::default());
+    tab.act([Action::Example(3)]);
+    tab.workbench.apply(RUN, &mut tab.library);
+    let task = tab.workbench.tasks().remove(0);
+    tab.workbench.apply(Action::Replies(task.ticket, replies(&task)[..9].to_vec()), &mut tab.library);
+    tab.reload();
+    assert_eq!(tab.workbench.work().log.events.len(), 10);
+}
+
+#[test]
+fn a_run_too_large_to_store_stays_in_the_tab_and_is_known_to_be_at_risk() {
+    let browser = Browser::default();
+    let mut tab = Tab { workbench: Workbench::open(None, &browser.reload()), library: browser.reload() };
+    let problem = format!("x = 1{}", " ".repeat(200_000));
+    tab.act([Action::Open(Ok(problem.clone()))]);
+    assert!(browser.records.items.borrow().is_empty() && tab.library.backup().contains(&problem));
+    assert_eq!((tab.library.survives_closing(), tab.library.fault()), (false, None));
+    tab.workbench.bookmark(&mut tab.library);
+    let reloaded = Workbench::open(tab.workbench.record_key().cloned(), &browser.reload());
+    assert_eq!(*reloaded.work().setup.problem, problem);
 }
