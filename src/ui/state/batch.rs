@@ -5,7 +5,6 @@ use std::rc::Rc;
 use super::Reducer;
 use super::library::Library;
 use super::task::{Task, Ticket};
-use super::words::added_to_library;
 use crate::engine::job::{Job, Reply};
 use crate::generate::{Batch, Made, Request, Shortfall};
 
@@ -115,10 +114,9 @@ impl Reducer for BatchMaker {
             }
             Action::Cancel => self.batch = None,
             Action::Keep => {
-                for made in &self.made {
-                    library.add_puzzle(made.puzzle.clone(), Some(made.level));
-                }
-                self.message = Some(added_to_library(self.made.len()));
+                let seed = self.started.as_ref().map_or(0, |started| started.1);
+                let puzzles = self.made.iter().map(|made| (made.puzzle.clone(), Some(made.level)));
+                self.message = Some(library.add_puzzles(puzzles, &format!("Batch {seed}")).to_string());
             }
             Action::Replies(ticket, mut replies) => self.finish_job(ticket, replies.pop()),
         }

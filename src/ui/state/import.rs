@@ -8,7 +8,6 @@ use super::examination::Examination;
 use super::library::Library;
 use super::route::{Route, Source};
 use super::task::{Task, Ticket};
-use super::words::added_to_library;
 use crate::algebra::Random;
 use crate::engine::job::{Job, Reply};
 use crate::format::{ReadError, read_grid, read_puzzles};
@@ -156,10 +155,8 @@ impl Reducer for Import {
             }
             (Action::KeepAll, _) => {
                 if let Reading::Puzzles(puzzles) = &self.reading {
-                    for puzzle in puzzles.iter() {
-                        library.add_puzzle(puzzle.clone(), None);
-                    }
-                    self.message = Some(added_to_library(puzzles.len()));
+                    let puzzles = puzzles.iter().map(|puzzle| (puzzle.clone(), None));
+                    self.message = Some(library.add_puzzles(puzzles, "Opened").to_string());
                 }
             }
             (Action::Replies(ticket, mut replies), Some(puzzle)) => {

@@ -16,10 +16,6 @@ pub fn unbroken(text: &str) -> String {
     text.replace(" × ", "\u{a0}×\u{a0}").replace(" = ", "\u{a0}=\u{a0}").replace(" + ", "\u{a0}+ ")
 }
 
-pub fn added_to_library(puzzles: usize) -> String {
-    format!("{} now in your library.", counted(puzzles, "puzzle is", "puzzles are"))
-}
-
 /// "2:05".
 pub fn clock(seconds: u32) -> String {
     match seconds / 3600 {

@@ -23,6 +23,7 @@ pub fn Heading(Props { current, record, is_solved, hides_timer }: &Props) -> Htm
     let frame = current.puzzle.board().frame();
     let author = &current.puzzle.author;
     let facts = [
+        Some(current.puzzle.title.clone()).filter(|title| !title.is_empty() && *title != current.name),
         Some(shape(frame)).filter(|shape| *shape != current.name),
         current.level.map(|level| level.name().to_owned()),
         Some(counted(frame.lines().len(), "line", "lines")),

@@ -145,3 +145,21 @@ fn a_bookmark_that_fits_nowhere_serves_in_memory_and_is_known_to_be_at_risk() {
     assert_eq!(library.bookmarks.read::<String>(Page::Batch).unwrap(), "new");
     assert!(!library.survives_reload() && !library.survives_closing());
 }
+
+#[test]
+fn a_new_title_reaches_the_record_but_not_a_name_that_the_user_chose() {
+    let mut library = Browser::default().tab();
+    let titled = |title: &str| {
+        let mut puzzle = papers_puzzle().puzzle;
+        puzzle.title = title.to_owned();
+        puzzle
+    };
+    let key = library.add_puzzle(titled("Round l"), None);
+    let mut add = |title| {
+        library.add_puzzle(titled(title), None);
+        let name = library.read(&key).as_ref().unwrap().name.clone();
+        library.update(&key, |record| record.name = "Mine".to_owned());
+        format!("{name}: {}", library.puzzle(&key).unwrap().puzzle.title)
+    };
+    assert_eq!(["Round 1", "Round 2", ""].map(&mut add), ["Round 1: Round 1", "Mine: Round 2", "Mine: Round 2"]);
+}

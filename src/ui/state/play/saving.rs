@@ -30,6 +30,7 @@ impl Play {
             Source::Tutorial => Some(library.add_puzzle(lessons::puzzle(), Some(Level::Easy))),
             Source::Link(link) => self.follow(link, library),
         };
+        self.refresh_heading(library);
         self.pending = None;
         match key {
             Some(key) if self.switch(&key, library) => {}

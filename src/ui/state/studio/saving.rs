@@ -24,6 +24,12 @@ impl Studio {
                 self.key = Some(library.add_draft(&draft));
             }
         }
+        // The student's view may have been opened before the title was corrected.
+        if let Some(puzzle) =
+            draft.puzzle().filter(|_| (&draft.title, &draft.author) != (&self.saved.title, &self.saved.author))
+        {
+            library.retitle(&puzzle);
+        }
         self.saved = draft;
     }
 }

@@ -186,3 +186,16 @@ fn a_search_that_was_under_way_goes_on_once() {
     let new_draft = Some(("new".to_owned(), Stage::Operators));
     assert_eq!(Studio::open(new_draft, 3, &mut tab.library).search(), None);
 }
+
+#[test]
+fn a_corrected_title_or_author_reaches_the_students_copy() {
+    let mut tab = Tab::open(&Browser::default());
+    tab.act(Action::Search(Search::Make))
+        .finish()
+        .edit(Edit::Title("Rond 1".to_owned()))
+        .edit(Edit::Author("A".to_owned()));
+    let key = tab.library.add_puzzle(tab.studio.draft().puzzle().unwrap(), None);
+    tab.edit(Edit::Title("Round 1".to_owned())).edit(Edit::Author(String::new()));
+    assert_eq!(tab.library.puzzle(&key).map(|saved| saved.puzzle), tab.studio.draft().puzzle());
+    assert_eq!(tab.library.read(&key).as_ref().unwrap().name, "Round 1");
+}
