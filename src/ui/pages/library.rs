@@ -31,16 +31,9 @@ pub fn LibraryPage() -> Html {
         let changed = after_restore.clone();
         spawn_local(async move {
             let restored = read_file(file).await.and_then(|text| with_library(|library| library.restore(&text)));
-            notify(Notice::lasting(restored.map_or_else(
-                |cause| format!("{cause} Nothing was changed."),
-                |restored| {
-                    format!(
-                        "Restored {}; {} here already.",
-                        counted(restored.added, "record", "records"),
-                        counted(restored.already_there, "was", "were")
-                    )
-                },
-            )));
+            notify(Notice::lasting(
+                restored.map_or_else(|cause| format!("{cause} Nothing was changed."), |restored| restored.to_string()),
+            ));
             changed.emit(());
         });
     });

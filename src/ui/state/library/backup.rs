@@ -1,10 +1,13 @@
 //! The whole library as one file.
 
 use std::collections::BTreeMap;
+use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Library, SETTINGS};
+use super::merge::merged;
+use super::{Library, SETTINGS, Slot, record};
+use crate::ui::state::words::counted;
 
 const FORMAT: &str = "calcrostic-backup";
 const VERSION: u32 = 1;
@@ -17,21 +20,29 @@ struct Backup<Records> {
     records: Records,
 }
 
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Debug, Default, PartialEq, Eq)]
 pub struct Restored {
     pub added: usize,
+    /// Records that were there, but with less work on them.
+    pub updated: usize,
     pub already_there: usize,
+    /// Of all those, how many the browser would not store.
+    pub unsaved: usize,
 }
 
 impl Library {
     pub fn backup(&self) -> String {
+        self.backup_of(self.keys())
+    }
+
+    pub fn backup_of(&self, keys: Vec<String>) -> String {
         let records: BTreeMap<String, String> =
-            self.keys().into_iter().filter_map(|key| Some((key.clone(), self.text(&key)?))).collect();
+            keys.into_iter().filter_map(|key| Some((key.clone(), self.text(&key)?))).collect();
         serde_json::to_string_pretty(&Backup { format: FORMAT.to_owned(), version: VERSION, records })
             .expect("strings can be written")
     }
 
-    /// Adds the file's records. One that differs from its namesake here is kept beside it.
+    /// Adds the file's records. One with work that conflicts with its namesake's is kept beside that.
     pub fn restore(&mut self, text: &str) -> Result<Restored, String> {
         let refusal = |error: serde_json::Error| format!("This is not a whole Calcrostic backup: {error}.");
         let Backup::<Option<serde::de::IgnoredAny>> { format, version, .. } =
@@ -41,19 +52,57 @@ impl Library {
         }
         if version != VERSION {
             return Err(format!(
-                "This backup has version {version}, and this release reads version {VERSION}. Update the app, then try again."
+                "This backup has version {version}, and this release reads version {VERSION}. \
+                 Update the app, then try again."
             ));
         }
         let mut records = serde_json::from_str::<Backup<BTreeMap<String, String>>>(text).map_err(refusal)?.records;
         if let Some(settings) = records.remove(SETTINGS).filter(|_| self.text(SETTINGS).is_none()) {
             self.put_text(SETTINGS, settings);
         }
-        let total = records.len();
         // Keys become part of an address.
         let tidy =
             |key: &str| key.chars().filter(|c| c.is_ascii_alphanumeric() || *c == '-').take(60).collect::<String>();
         let usable = |key: String| if key.is_empty() || key == SETTINGS { "restored".to_owned() } else { key };
-        let added = records.into_iter().map(|(key, text)| usize::from(self.put_back(&usable(tidy(&key)), text))).sum();
-        Ok(Restored { added, already_there: total - added })
+        let mut restored = Restored::default();
+        for (key, text) in records {
+            let key = self.restore_record(&usable(tidy(&key)), text, &mut restored);
+            restored.unsaved += usize::from(self.is_unsaved(&key));
+        }
+        Ok(restored)
+    }
+
+    /// Returns the key that it is under now.
+    fn restore_record(&mut self, stem: &str, text: String, tally: &mut Restored) -> String {
+        let theirs = record::decode_record(&text);
+        let merged_with = |key: &str| {
+            let (Slot::Holds(ours), Slot::Holds(theirs)) = (self.read(key), &theirs) else { return None };
+            // Further on stand the user's own copies, and what an earlier restoring kept beside the first.
+            merged(&ours, theirs).filter(|_| key == stem || ours.name == theirs.name)
+        };
+        let key = self.key_after(stem, |key| self.text(key).as_ref() == Some(&text) || merged_with(key).is_some());
+        match (self.read(&key), merged_with(&key)) {
+            (Slot::Vacant, _) => {
+                self.put_text(&key, text);
+                tally.added += 1;
+            }
+            (Slot::Holds(ours), Some(merged)) if merged != ours => {
+                self.store(&key, &merged);
+                tally.updated += 1;
+            }
+            _ => tally.already_there += 1,
+        }
+        key
+    }
+}
+
+impl fmt::Display for Restored {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Restored {}", counted(self.added + self.updated, "record", "records"))?;
+        write!(f, "; {} here already.", counted(self.already_there, "was", "were"))?;
+        if self.unsaved > 0 {
+            write!(f, " The browser did not store {}, so keep the file.", counted(self.unsaved, "record", "records"))?;
+        }
+        Ok(())
     }
 }

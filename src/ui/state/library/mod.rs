@@ -6,6 +6,7 @@
 mod backend;
 mod backup;
 mod bookmarks;
+mod merge;
 mod puzzles;
 mod record;
 #[cfg(test)]
@@ -109,11 +110,7 @@ impl Library {
     }
 
     pub fn read(&self, key: &str) -> Slot<Record> {
-        let mut slot = self.load::<Record>(key);
-        if let Slot::Holds(record) = &mut slot {
-            record.migrate();
-        }
-        slot
+        self.text(key).map_or(Slot::Vacant, |text| record::decode_record(&text))
     }
 
     /// All records, the latest first, and then those that cannot be read.

@@ -53,7 +53,7 @@ pub enum Origin {
 
 impl Record {
     /// Brings a record of an earlier release up to date.
-    pub(super) fn migrate(&mut self) {
+    fn migrate(&mut self) {
         if let Content::Puzzle(saved) = &mut self.content
             && saved.origin == Origin::Unrecorded
         {
@@ -105,6 +105,14 @@ struct Envelope<Data> {
 
 pub(super) fn encode(data: &impl Serialize) -> String {
     serde_json::to_string(&Envelope { version: VERSION, data }).expect("records have only strings as map keys")
+}
+
+pub(super) fn decode_record(text: &str) -> Slot<Record> {
+    let mut slot = decode::<Record>(text);
+    if let Slot::Holds(record) = &mut slot {
+        record.migrate();
+    }
+    slot
 }
 
 pub(super) fn decode<T: DeserializeOwned>(text: &str) -> Slot<T> {

@@ -88,15 +88,48 @@ fn work_goes_on_while_storage_is_full_and_is_saved_afterwards() {
 fn restoring_overwrites_nothing() {
     let mut library = Browser::default().tab();
     let key = library.add_saved_puzzle(papers_puzzle(), String::new());
+    library.update_puzzle(&key, |saved| saved.notes = "e = 1".to_owned());
     let backup = library.backup();
-    library.update_puzzle(&key, |saved| saved.seconds = 9);
-    assert_eq!(library.restore(&backup), Ok(Restored { added: 1, already_there: 0 }));
-    assert_eq!(library.restore(&backup), Ok(Restored { added: 0, already_there: 1 }));
-    assert_eq!((library.list().len(), library.puzzle(&key).unwrap().seconds), (2, 9));
+    library.update_puzzle(&key, |saved| saved.notes = "e = 2".to_owned());
+    assert_eq!(library.restore(&backup), Ok(Restored { added: 1, ..Restored::default() }));
+    assert_eq!(library.restore(&backup), Ok(Restored { already_there: 1, ..Restored::default() }));
+    assert_eq!((library.list().len(), library.puzzle(&key).unwrap().notes.as_str()), (2, "e = 2"));
     assert!(library.restore(&backup[..backup.len() / 2]).unwrap_err().contains("not a whole"));
     assert!(
         library.restore(&backup.replacen("\"version\": 1", "\"version\": 2", 1)).unwrap_err().contains("version 2")
     );
+}
+
+#[test]
+fn restoring_makes_no_copy_of_a_puzzle_that_has_only_gone_on() {
+    let mut library = Browser::default().tab();
+    let key = library.add_saved_puzzle(papers_puzzle(), "First".to_owned());
+    library.duplicate(&key);
+    let earlier = library.backup();
+    library.update(&key, |record| record.name = "Renamed".to_owned());
+    library.update_puzzle(&key, |saved| {
+        saved.seconds = 9;
+        saved.attempt.entries.insert('e', 1);
+    });
+    let later = library.list();
+    assert_eq!(library.restore(&earlier), Ok(Restored { already_there: 2, ..Restored::default() }));
+    assert_eq!(library.list(), later);
+
+    let mut elsewhere = Browser::default().tab();
+    assert_eq!(elsewhere.restore(&earlier), Ok(Restored { added: 2, ..Restored::default() }));
+    assert_eq!(
+        elsewhere.restore(&library.backup()),
+        Ok(Restored { updated: 1, already_there: 1, ..Restored::default() })
+    );
+    assert_eq!(elsewhere.puzzle(&key), library.puzzle(&key));
+}
+
+#[test]
+fn restoring_into_full_storage_says_what_was_not_stored() {
+    let browser = Browser::default();
+    browser.records.room.set(Some(2));
+    let restored = browser.tab().restore(include_str!("../../../../tests/fixtures/backup-v1.json")).unwrap();
+    assert_eq!(restored, Restored { added: 2, unsaved: 1, ..Restored::default() });
 }
 
 #[test]

@@ -1,0 +1,48 @@
+//! Two versions of one record, as one.
+
+use super::record::{Content, Origin, Record, SavedPuzzle};
+
+/// The record that has the work of both; `None` if each has work that the other lacks. Times and names are no work.
+pub(super) fn merged(ours: &Record, theirs: &Record) -> Option<Record> {
+    let content = match (&ours.content, &theirs.content) {
+        (Content::Puzzle(ours), Content::Puzzle(theirs)) => Content::Puzzle(merged_puzzle(ours, theirs)?),
+        (Content::Run(our_run), Content::Run(their_run)) if our_run.setup == their_run.setup => {
+            let longer = further(
+                ours,
+                theirs,
+                our_run.moves.starts_with(&their_run.moves),
+                their_run.moves.starts_with(&our_run.moves),
+            )?;
+            longer.content.clone()
+        }
+        (ours, theirs) => (ours == theirs).then(|| ours.clone())?,
+    };
+    Some(Record { content, ..ours.clone() })
+}
+
+fn merged_puzzle(ours: &SavedPuzzle, theirs: &SavedPuzzle) -> Option<SavedPuzzle> {
+    if ours.puzzle.board() != theirs.puzzle.board() {
+        return None;
+    }
+    let further = further(ours, theirs, has_work_of(ours, theirs), has_work_of(theirs, ours))?;
+    Some(SavedPuzzle {
+        puzzle: ours.puzzle.clone(),
+        level: ours.level.or(theirs.level),
+        seconds: ours.seconds.max(theirs.seconds),
+        origin: if ours.origin == Origin::Other { theirs.origin } else { ours.origin },
+        ..further.clone()
+    })
+}
+
+fn further<T>(ours: T, theirs: T, ours_has_all: bool, theirs_has_all: bool) -> Option<T> {
+    if ours_has_all { Some(ours) } else { theirs_has_all.then_some(theirs) }
+}
+
+fn has_work_of(one: &SavedPuzzle, other: &SavedPuzzle) -> bool {
+    let has_entry = |(letter, digit)| one.attempt.entries.get(letter) == Some(digit);
+    let mut marks =
+        other.attempt.struck.iter().flat_map(|(&letter, digits)| digits.iter().map(move |&digit| (letter, digit)));
+    other.attempt.entries.iter().all(has_entry)
+        && marks.all(|(letter, digit)| one.attempt.is_struck(letter, digit))
+        && one.notes.contains(&other.notes)
+}
