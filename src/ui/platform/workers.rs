@@ -186,14 +186,9 @@ fn crash(state: &Rc<RefCell<State>>, cause: &str) {
     let is_second = std::mem::replace(&mut inner.has_crashed, true);
     drop(inner);
     if is_second {
-        pass_on(
-            state,
-            Reply::Failed(format!(
-                "The computation failed twice ({cause}). Your work is safe. Reloading the page may help."
-            )),
-        );
+        pass_on(state, Reply::Failed(format!("The computation failed twice ({cause}). Reloading the page may help.")));
     } else {
-        notify(Notice::lasting("A computation crashed and was restarted. Nothing was lost."));
+        notify(Notice::lasting("A computation crashed and was restarted."));
         start(state);
     }
 }

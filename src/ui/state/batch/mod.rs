@@ -1,0 +1,202 @@
+//! A batch of puzzles in the making, on a pool of workers.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use super::Reducer;
+use super::library::{Library, Page};
+use super::task::{Task, Ticket};
+use crate::engine::job::{Job, Reply};
+use crate::generate::{Batch, Made, Request};
+
+#[cfg(test)]
+mod tests;
+
+pub const MOST_PUZZLES: u32 = 1000;
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct BatchSettings {
+    pub request: Request,
+    pub count: u32,
+    pub seed: Option<u32>,
+}
+
+impl Default for BatchSettings {
+    fn default() -> Self {
+        Self { request: Request::default(), count: 10, seed: None }
+    }
+}
+
+/// The batch under way or last made.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Started {
+    request: Request,
+    pub count: u32,
+    pub seed: u64,
+    pub made: Vec<Rc<Made>>,
+    /// Whether the generator has found that there are no more.
+    has_given_up: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Bookmark {
+    settings: BatchSettings,
+    started: Option<Started>,
+    is_working: bool,
+}
+
+#[derive(Clone)]
+pub enum Action {
+    Settings(BatchSettings),
+    /// The seed is used if the settings have none.
+    Start {
+        seed: u64,
+    },
+    Stop,
+    GoOn,
+    Keep,
+    Replies(Ticket, Vec<Reply>),
+}
+
+#[derive(Clone, Default)]
+pub struct BatchMaker {
+    pub settings: BatchSettings,
+    pub started: Option<Started>,
+    batch: Option<Batch>,
+    workers: usize,
+    jobs: Vec<RunningJob>,
+    pub message: Option<String>,
+    /// Whether there is anything that the bookmark lacks.
+    is_changed: bool,
+}
+
+#[derive(Clone)]
+struct RunningJob {
+    /// Its place in the batch.
+    number: usize,
+    task: Task,
+}
+
+impl Started {
+    pub fn can_go_on(&self) -> bool {
+        !self.has_given_up && self.made.len() < self.count as usize
+    }
+
+    /// The batch as it stood after the last puzzle. Each puzzle has its job's seed, so the jobs between were those
+    /// that gave nothing new, and a repeat stands in for them.
+    fn batch(&self) -> Batch {
+        let mut batch = Batch::new(self.seed, self.count as usize);
+        let mut known: usize = 0;
+        while known < self.made.len()
+            && let Some((job, seed)) = batch.next_job()
+        {
+            known += usize::from(seed == self.made[known].seed);
+            batch.finish_job(job, Ok(Made::clone(&self.made[known.saturating_sub(1)])));
+        }
+        batch
+    }
+}
+
+impl BatchMaker {
+    /// A batch that was under way goes on.
+    pub fn open(workers: usize, library: &Library) -> Self {
+        let mut maker = Self { workers, ..Self::default() };
+        if let Some(Bookmark { settings, started, is_working }) = library.bookmarks.read(Page::Batch) {
+            maker.batch = started.as_ref().filter(|_| is_working).map(Started::batch);
+            maker.settings = settings;
+            maker.started = started;
+            maker.keep_workers_busy();
+        }
+        maker
+    }
+
+    pub fn is_working(&self) -> bool {
+        !self.jobs.is_empty()
+    }
+
+    fn go_on(&mut self) {
+        self.batch = self.started.as_ref().map(Started::batch);
+        self.jobs.clear();
+        self.message = None;
+    }
+
+    fn finish_job(&mut self, ticket: Ticket, reply: Option<Reply>) {
+        let Some(job) = self.jobs.extract_if(.., |job| job.task.ticket == ticket).next() else { return };
+        let Some((batch, started)) = self.batch.as_mut().zip(self.started.as_mut()) else { return };
+        match reply {
+            Some(Reply::Generated(result)) => {
+                started.made.extend(batch.finish_job(job.number, result).into_iter().map(Rc::new));
+                started.has_given_up = batch.shortfall().is_some();
+                self.message = batch.shortfall().map(ToString::to_string);
+            }
+            // To skip the job would make this seed give another batch than elsewhere.
+            Some(Reply::Failed(cause)) => {
+                self.batch = None;
+                self.message = Some(format!("{cause} The batch has stopped, and “Go on” tries the same puzzle again."));
+            }
+            _ => {}
+        }
+    }
+
+    fn keep_workers_busy(&mut self) {
+        self.batch.take_if(|batch| batch.is_over());
+        let Some((batch, started)) = self.batch.as_mut().zip(self.started.as_ref()) else {
+            return self.jobs.clear();
+        };
+        while self.jobs.len() < self.workers
+            && let Some((number, seed)) = batch.next_job()
+        {
+            let task = Task::new(Job::Generate { request: started.request.clone(), seed });
+            self.jobs.push(RunningJob { number, task });
+        }
+    }
+
+    fn keep(&mut self, library: &mut Library) {
+        let Some(started) = &self.started else { return };
+        let puzzles = started.made.iter().map(|made| (made.puzzle.clone(), Some(made.level)));
+        self.message = Some(library.add_puzzles(puzzles, &format!("Batch {}", started.seed)).to_string());
+    }
+}
+
+impl Reducer for BatchMaker {
+    type Action = Action;
+
+    fn tasks(&self) -> Vec<Task> {
+        self.jobs.iter().map(|job| job.task.clone()).collect()
+    }
+
+    fn replies(ticket: Ticket, replies: Vec<Reply>) -> Action {
+        Action::Replies(ticket, replies)
+    }
+
+    fn bookmark(&mut self, library: &mut Library) {
+        // A tab that has only looked must not overwrite what another has stored since.
+        if std::mem::take(&mut self.is_changed) {
+            let (settings, started) = (self.settings.clone(), self.started.clone());
+            library.bookmarks.write(Page::Batch, &Bookmark { settings, started, is_working: self.is_working() });
+        }
+    }
+
+    fn apply(&mut self, action: Action, library: &mut Library) {
+        let was_working = self.is_working();
+        self.is_changed |= !matches!(action, Action::Keep);
+        match action {
+            Action::Settings(settings) => self.settings = settings,
+            Action::Start { seed } => {
+                let BatchSettings { request, count, seed: chosen } = self.settings.clone();
+                let seed = chosen.map_or(seed, u64::from);
+                self.started = Some(Started { request, count, seed, made: Vec::new(), has_given_up: false });
+                self.go_on();
+            }
+            Action::Stop => self.batch = None,
+            Action::GoOn => self.go_on(),
+            Action::Keep => self.keep(library),
+            Action::Replies(ticket, mut replies) => self.finish_job(ticket, replies.pop()),
+        }
+        self.keep_workers_busy();
+        if was_working && !self.is_working() {
+            self.bookmark(library);
+        }
+    }
+}
