@@ -11,9 +11,11 @@ use crate::ui::components::controls::{button, file_button, primary, select};
 use crate::ui::components::{BoardView, Export, Solutions, Stroke, Tone, verdict};
 use crate::ui::platform::browser::{self, fresh_seed, read_file};
 use crate::ui::platform::hooks::{When, use_listener};
+use crate::ui::platform::storage::with_library;
 use crate::ui::platform::store::{Store, use_store};
 use crate::ui::state::import::{Action, Import, Reading};
 use crate::ui::state::play::{Progress, verdict_on_line};
+use crate::ui::state::route::Route;
 use crate::ui::state::words::{advice_on, capitalised, counted};
 
 const EXAMPLE: &str = " ab × cd = ebaf\n  +    ÷      −\negf ×  h =  hdc\n  =    =      =\nejc ×  k =  bfj";
@@ -25,14 +27,17 @@ pub struct Props {
 
 #[component]
 pub fn ImportPage(props: &Props) -> Html {
-    let import = use_store(Import::default);
-    let follow = import.on(Action::Follow);
-    use_effect_with(props.link.clone(), move |link| {
-        link.iter().for_each(|link| follow.emit(format!("{}{link}", browser::site())))
+    let link = props.link.as_ref().map(|link| format!("{}{link}", browser::site()));
+    let import = use_store(|| with_library(|library| Import::open(link, library)));
+    // Once the link is edited, a reload must come back to the text.
+    use_effect_with(import.is_link, |&is_link| {
+        if !is_link {
+            browser::show_address(&Route::Open(None));
+        }
     });
     use_effect_with(import.destination.clone(), |destination| destination.iter().for_each(browser::go));
 
-    let on_read = import.on(|text: Result<String, String>| text.map_or_else(Action::Unreadable, Action::Text));
+    let on_read = import.on(|text: Result<String, String>| text.map_or_else(Action::Unreadable, Action::File));
     let on_file = Callback::from(move |file: File| {
         let on_read = on_read.clone();
         spawn_local(async move { on_read.emit(read_file(file).await) });
@@ -56,7 +61,12 @@ pub fn ImportPage(props: &Props) -> Html {
         <>
             <div class="heading">
                 <div><h1>{ "Open a puzzle" }</h1><p class="aside">{ "Text, CSV, a LaTeX array, JSON or a link; letters, digits or an operator grid. Paste it, or drop a file here." }</p></div>
-                <div class="row">{ file_button("Choose a file", on_file) }</div>
+                <div class="row">
+                    if !import.earlier.is_empty() {
+                        { button("Back to the earlier text", import.sends(Action::Undo)) }
+                    }
+                    { file_button("Choose a file", on_file) }
+                </div>
             </div>
             <textarea class="source" aria-label="The puzzle as text" aria-invalid={refusal.is_some().to_string()} placeholder={EXAMPLE}
                 spellcheck="false" autocapitalize="off" wrap="off" value={import.text.clone()} {oninput} />

@@ -2,16 +2,22 @@
 
 use std::rc::Rc;
 
+use itertools::Itertools;
+use serde::{Deserialize, Serialize};
+
 use super::Reducer;
 use super::draft::{Draft, Lettered};
 use super::examination::Examination;
-use super::library::Library;
+use super::library::{Library, Page};
 use super::route::{Route, Source};
 use super::task::{Task, Ticket};
 use crate::algebra::Random;
 use crate::engine::job::{Job, Reply};
 use crate::format::{ReadError, read_grid, read_puzzles};
 use crate::puzzle::{Givens, Grid, Puzzle};
+
+const MOST_EARLIER: usize = 10;
+const LONGEST_EARLIER: usize = 50_000;
 
 #[derive(Clone, Default)]
 pub enum Reading {
@@ -25,8 +31,9 @@ pub enum Reading {
 #[derive(Clone)]
 pub enum Action {
     Text(String),
-    /// A share link that could not just be played.
-    Follow(String),
+    File(String),
+    /// Back to the text that a file has replaced.
+    Undo,
     /// A file could not be read at all.
     Unreadable(String),
     Show(usize),
@@ -43,6 +50,10 @@ pub enum Action {
 pub struct Import {
     /// Stays as it is, whatever is wrong with it.
     pub text: String,
+    /// The texts that files and links have replaced, the latest last.
+    pub earlier: Vec<Rc<str>>,
+    /// Whether the text is a link that was followed, and so nobody's work.
+    pub is_link: bool,
     pub reading: Reading,
     pub shown: usize,
     /// The puzzle shown, perhaps lettered or with givens by now.
@@ -55,7 +66,48 @@ pub struct Import {
     pub destination: Option<Route>,
 }
 
+#[derive(Default, Serialize, Deserialize)]
+struct Bookmark {
+    text: String,
+    earlier: Vec<Rc<str>>,
+    shown: usize,
+    puzzle: Option<Puzzle>,
+}
+
 impl Import {
+    /// With a share link that could not just be played, or else as the page was left.
+    pub fn open(link: Option<String>, library: &Library) -> Self {
+        let mut import = Self::default();
+        let Bookmark { text, earlier, shown, puzzle } = library.bookmarks.read(Page::Open).unwrap_or_default();
+        import.earlier = earlier;
+        if let Some(link) = link {
+            import.text = text;
+            import.set_aside();
+            import.read(link, true);
+        } else {
+            import.read(text, false);
+            import.shown = shown;
+            if let Some(puzzle) = puzzle {
+                import.examine(puzzle);
+            }
+        }
+        import
+    }
+
+    fn set_aside(&mut self) {
+        if !self.is_link && !self.text.trim().is_empty() {
+            self.earlier.push(self.text.as_str().into());
+        }
+    }
+
+    /// Of the earlier texts, those of large files are left out: they are on the disk.
+    fn write_bookmark(&self, library: &mut Library) {
+        let earlier = self.earlier.iter().filter(|text| text.len() <= LONGEST_EARLIER);
+        let earlier = earlier.tail(MOST_EARLIER).cloned().collect();
+        let bookmark = Bookmark { text: self.text.clone(), earlier, shown: self.shown, puzzle: self.puzzle.clone() };
+        library.bookmarks.write(Page::Open, &bookmark);
+    }
+
     fn read(&mut self, text: String, is_link: bool) {
         let reading = match read_puzzles(&text) {
             _ if text.trim().is_empty() => Reading::Nothing,
@@ -69,14 +121,16 @@ impl Import {
                 Reading::Grid,
             ),
         };
-        *self = Self { text, reading, ..Self::default() };
+        *self = Self { text, reading, is_link, earlier: std::mem::take(&mut self.earlier), ..Self::default() };
         self.show(0);
     }
 
     fn show(&mut self, index: usize) {
         if let Reading::Puzzles(puzzles) = self.reading.clone() {
             self.shown = index;
-            puzzles.get(index).cloned().into_iter().for_each(|puzzle| self.examine(puzzle));
+            if let Some(puzzle) = puzzles.get(index) {
+                self.examine(puzzle.clone());
+            }
         }
     }
 
@@ -133,17 +187,33 @@ impl Reducer for Import {
     }
 
     fn apply(&mut self, action: Action, library: &mut Library) {
+        let is_change = !matches!(
+            action,
+            Action::Replies(..) | Action::Unreadable(_) | Action::Play | Action::Edit | Action::KeepAll
+        );
         match (action, self.puzzle.clone()) {
             (Action::Text(text), _) => self.read(text, false),
-            (Action::Follow(link), _) => self.read(link, true),
+            (Action::File(text), _) => {
+                self.set_aside();
+                self.read(text, false);
+            }
+            (Action::Undo, _) => {
+                if let Some(text) = self.earlier.pop() {
+                    self.read(text.to_string(), false);
+                }
+            }
             (Action::Unreadable(cause), _) => self.message = Some(cause),
             (Action::Show(index), _) => self.show(index),
             (Action::Letter(seed), Some(digits)) => {
-                let lettered = digits.numbers().map(|numbers| Puzzle::encode(&numbers, &mut Random::new(seed)).0);
-                lettered.into_iter().for_each(|lettered| self.examine(digits.with_board(lettered.board().clone())));
+                if let Some(numbers) = digits.numbers() {
+                    let (lettered, _) = Puzzle::encode(&numbers, &mut Random::new(seed));
+                    self.examine(digits.with_board(lettered.board().clone()));
+                }
             }
             (Action::GiveDigits, Some(puzzle)) => {
-                self.givens.take().into_iter().for_each(|givens| self.examine(puzzle.with_givens(&givens.digits)))
+                if let Some(givens) = self.givens.take() {
+                    self.examine(puzzle.with_givens(&givens.digits));
+                }
             }
             (Action::Play, Some(puzzle)) => {
                 let level = self.examination.level();
@@ -166,5 +236,39 @@ impl Reducer for Import {
             }
             (_, None) => {}
         }
+        if is_change && !self.is_link {
+            self.write_bookmark(library);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Action, Import, Reducer};
+    use crate::ui::state::library::tests::Browser;
+
+    #[test]
+    fn typed_text_outlives_a_reload_a_link_and_a_file() {
+        let mut library = Browser::default().tab();
+        Import::open(None, &library).apply(Action::Text("ab + c".to_owned()), &mut library);
+        assert_eq!(Import::open(Some("#/p/1.eJ".to_owned()), &library).text, "#/p/1.eJ");
+        let mut import = Import::open(None, &library);
+        assert_eq!(import.text, "ab + c");
+        import.apply(Action::File("a file".to_owned()), &mut library);
+        let mut import = Import::open(None, &library);
+        assert_eq!(import.text, "a file");
+        import.apply(Action::Undo, &mut library);
+        assert_eq!(import.text, "ab + c");
+    }
+
+    #[test]
+    fn the_letters_that_a_board_of_digits_was_given_are_kept() {
+        let mut library = Browser::default().tab();
+        let mut import = Import::open(None, &library);
+        let digits = "54 × 27 = 1458\n+ ÷ -\n108 × 9 = 972\n= = =\n162 × 3 = 486";
+        import.apply(Action::Text(digits.to_owned()), &mut library);
+        import.apply(Action::Letter(7), &mut library);
+        assert_eq!(import.puzzle.as_ref().unwrap().letters().len(), 10);
+        assert_eq!(Import::open(None, &library).puzzle, import.puzzle);
     }
 }
