@@ -3,6 +3,7 @@
 #![allow(missing_docs)]
 
 pub mod batch;
+pub mod catalogue;
 pub mod date;
 pub mod draft;
 pub mod event_log;

@@ -12,6 +12,7 @@ mod record;
 #[cfg(test)]
 pub mod tests;
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
 
 use itertools::Itertools;
@@ -31,11 +32,12 @@ pub struct Library {
     /// What the backend refused. It stays usable here, and is offered again after each success.
     unsaved: BTreeMap<String, (String, Fault)>,
     pub bookmarks: Bookmarks,
+    last_time: Cell<u64>,
 }
 
 impl Library {
     pub fn new(backend: Box<dyn Backend>, bookmarks: Bookmarks) -> Self {
-        Self { backend, unsaved: BTreeMap::new(), bookmarks }
+        Self { backend, unsaved: BTreeMap::new(), bookmarks, last_time: Cell::default() }
     }
 
     /// Why the browser is not storing some of the work.
@@ -69,8 +71,10 @@ impl Library {
         }
     }
 
+    /// Never the same twice, so that records which are stored together keep their order.
     pub fn now(&self) -> u64 {
-        self.backend.now()
+        self.last_time.set(self.backend.now().max(self.last_time.get() + 1));
+        self.last_time.get()
     }
 
     pub fn text(&self, key: &str) -> Option<String> {

@@ -85,7 +85,7 @@ pub enum Slot<T> {
     Unreadable(Unreadable),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unreadable {
     Damaged,
     Newer,
