@@ -12,7 +12,7 @@ use crate::format::{Format, file_stem};
 use crate::puzzle::Puzzle;
 use crate::ui::platform::browser::{download, site};
 use crate::ui::platform::clipboard::copy;
-use crate::ui::platform::notices::{Notice, notify};
+use crate::ui::platform::notices::notify;
 use crate::ui::platform::pictures::{download_png, print};
 use crate::ui::platform::workers::ask;
 
@@ -55,7 +55,7 @@ impl Contents {
             Reply::Exported(links) if format == Format::Link => Some(links.trim_end().to_owned()),
             Reply::Exported(text) => Some(text),
             Reply::Failed(message) => {
-                notify(Notice::lasting(message));
+                notify(message);
                 None
             }
             _ => None,

@@ -8,7 +8,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, Document, File, HtmlAnchorElement, HtmlElement, Url, Window};
 
-use super::notices::{Notice, notify};
+use super::notices::notify;
 use crate::algebra::Random;
 use crate::format::{MAX_FILE_BYTES, decode};
 use crate::ui::state::date::Date;
@@ -107,7 +107,7 @@ pub fn download_blob(name: &str, blob: Result<Blob, JsValue>) {
         Ok(())
     });
     if started.is_err() {
-        notify(Notice::lasting("The browser would not start the download."));
+        notify("The browser would not start the download.");
     }
 }
 

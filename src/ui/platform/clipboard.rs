@@ -6,7 +6,7 @@ use wasm_bindgen_futures::{JsFuture, future_to_promise, spawn_local};
 use web_sys::{Blob, BlobPropertyBag, ClipboardItem};
 
 use super::browser::window;
-use super::notices::{Notice, notify};
+use super::notices::notify;
 
 const PLAIN_TEXT: &str = "text/plain";
 
@@ -21,9 +21,9 @@ pub fn copy(text: impl Future<Output = Option<String>> + 'static) {
             Err(_) => false,
         };
         if is_copied {
-            notify(Notice::brief("Copied."));
+            notify("Copied.");
         } else if has_text {
-            notify(Notice::lasting("The browser would not copy. Download it instead."));
+            notify("The browser would not copy. Download it instead.");
         }
     });
 }

@@ -1,39 +1,44 @@
-//! Messages that show above whichever page is open.
+//! Messages that show on whichever page is open.
+//!
+//! A notice tells of something that has happened, and goes by itself; a new one takes the place of the last.
+//! An offer waits for an answer. It stands in the page, so it covers nothing.
 
 use std::cell::RefCell;
 
+use gloo_timers::callback::Timeout;
 use yew::Callback;
 
+/// Time to see a notice, and then to read each of its characters.
+const SEEING_MILLISECONDS: u32 = 2500;
+const READING_MILLISECONDS: u32 = 80;
+
 #[derive(Clone, PartialEq)]
-pub struct Notice {
-    pub text: String,
-    /// Whether it goes away by itself.
-    pub is_brief: bool,
-    /// A button's label and what it does.
-    pub action: Option<(&'static str, Callback<()>)>,
+pub struct Offer {
+    pub text: &'static str,
+    pub label: &'static str,
+    pub accept: Callback<()>,
+    /// Follows either answer.
+    pub on_answer: Callback<()>,
 }
 
-impl Notice {
-    pub fn brief(text: impl Into<String>) -> Self {
-        Self { is_brief: true, ..Self::lasting(text) }
-    }
-
-    pub fn lasting(text: impl Into<String>) -> Self {
-        Self { text: text.into(), is_brief: false, action: None }
-    }
-
-    pub fn with_action(self, label: &'static str, action: impl Fn() + 'static) -> Self {
-        Self { action: Some((label, Callback::from(move |()| action()))), ..self }
+impl Offer {
+    pub fn new(text: &'static str, label: &'static str, accept: impl Fn() + 'static) -> Self {
+        Self { text, label, accept: Callback::from(move |()| accept()), on_answer: Callback::noop() }
     }
 }
 
 thread_local! {
-    static SHOWN: RefCell<Vec<Notice>> = RefCell::default();
+    static NOTICE: RefCell<Option<(String, Timeout)>> = RefCell::default();
+    static OFFERS: RefCell<Vec<Offer>> = RefCell::default();
     static REDRAW: RefCell<Callback<()>> = RefCell::default();
 }
 
-pub fn shown() -> Vec<Notice> {
-    SHOWN.with_borrow(Clone::clone)
+pub fn notice() -> Option<String> {
+    NOTICE.with_borrow(|notice| notice.as_ref().map(|(text, _)| text.clone()))
+}
+
+pub fn offers() -> Vec<Offer> {
+    OFFERS.with_borrow(Clone::clone)
 }
 
 pub fn on_change(redraw: Callback<()>) {
@@ -44,20 +49,25 @@ pub fn redraw() {
     REDRAW.with_borrow(Clone::clone).emit(());
 }
 
-pub fn notify(notice: Notice) {
-    const BRIEF_MILLISECONDS: u32 = 3000;
-    if notice.is_brief {
-        let notice = notice.clone();
-        gloo_timers::callback::Timeout::new(BRIEF_MILLISECONDS, move || dismiss(&notice)).forget();
-    }
-    SHOWN.with_borrow_mut(|shown| {
-        shown.retain(|other| *other != notice);
-        shown.push(notice);
-    });
+pub fn notify(text: impl Into<String>) {
+    let text = text.into();
+    let end = Timeout::new(SEEING_MILLISECONDS + READING_MILLISECONDS * text.len() as u32, dismiss_notice);
+    NOTICE.set(Some((text, end)));
     redraw();
 }
 
-pub fn dismiss(notice: &Notice) {
-    SHOWN.with_borrow_mut(|shown| shown.retain(|other| other != notice));
+pub fn dismiss_notice() {
+    NOTICE.take();
+    redraw();
+}
+
+pub fn offer(offer: Offer) {
+    withdraw(offer.text);
+    OFFERS.with_borrow_mut(|offers| offers.push(offer));
+    redraw();
+}
+
+pub fn withdraw(text: &str) {
+    OFFERS.with_borrow_mut(|offers| offers.retain(|offer| offer.text != text));
     redraw();
 }

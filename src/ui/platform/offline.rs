@@ -9,7 +9,7 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{EventTarget, ServiceWorkerContainer, ServiceWorkerRegistration};
 
 use super::browser::{document, window};
-use super::notices::{self, Notice, notify};
+use super::notices::{Offer, offer};
 use super::{leaving, loader};
 
 /// Watches for releases until it is dropped.
@@ -43,7 +43,7 @@ impl Updates {
     }
 
     fn follow(self: &Rc<Self>, registration: ServiceWorkerRegistration) {
-        self.offer(&registration);
+        self.offer_update(&registration);
         self.offer_when_installed(&registration);
         let found = registration.clone();
         self.on(&registration, "updatefound", move |updates| updates.offer_when_installed(&found));
@@ -60,18 +60,17 @@ impl Updates {
     fn offer_when_installed(self: &Rc<Self>, registration: &ServiceWorkerRegistration) {
         if let Some(installing) = registration.installing() {
             let registration = registration.clone();
-            self.on(&installing, "statechange", move |updates| updates.offer(&registration));
+            self.on(&installing, "statechange", move |updates| updates.offer_update(&registration));
         }
     }
 
-    fn offer(&self, registration: &ServiceWorkerRegistration) {
+    fn offer_update(&self, registration: &ServiceWorkerRegistration) {
         const TEXT: &str = "A new release is ready. Your work will be kept.";
-        let is_offered = notices::shown().iter().any(|notice| notice.text == TEXT);
-        if is_offered || self.container.controller().is_none() || registration.waiting().is_none() {
+        if self.container.controller().is_none() || registration.waiting().is_none() {
             return;
         }
         let registration = registration.clone();
-        notify(Notice::lasting(TEXT).with_action("Update", move || {
+        offer(Offer::new(TEXT, "Update", move || {
             if let Some(waiting) = registration.waiting() {
                 waiting.post_message(&"update".into()).ok();
             }
@@ -94,6 +93,6 @@ fn reload_unless_unsaved() {
     const TEXT: &str =
         "The new release is installed, but this tab has work that is not saved. Download it, then reload.";
     if !leaving::reload_if_safe() {
-        notify(Notice::lasting(TEXT).with_action("Reload", || drop(window().location().reload())));
+        offer(Offer::new(TEXT, "Reload", || drop(window().location().reload())));
     }
 }

@@ -7,7 +7,7 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, HtmlIFrameElement, HtmlImageElement, Url};
 
 use super::browser::{document, download_blob, text_blob};
-use super::notices::{Notice, notify};
+use super::notices::notify;
 
 /// Pixels for each unit of the drawing, unless a side would then be too long for a canvas.
 const SCALE: u32 = 3;
@@ -17,7 +17,7 @@ pub fn download_png(name: String, svg: &str) {
     let source = text_blob(svg, "image/svg+xml");
     spawn_local(async move {
         if rasterise(name, source).await.is_err() {
-            notify(Notice::lasting("This is too large for one PNG picture. Take SVG, or fewer puzzles."));
+            notify("This is too large for one PNG picture. Take SVG, or fewer puzzles.");
         }
     });
 }
@@ -61,6 +61,6 @@ pub fn print(page: &str) {
         document().body().ok_or(JsValue::NULL)?.append_child(&frame)
     });
     if shown.is_err() {
-        notify(Notice::lasting("The browser would not print. Download the worksheet instead."));
+        notify("The browser would not print. Download the worksheet instead.");
     }
 }

@@ -12,7 +12,7 @@ use yew::platform::pinned::oneshot;
 use yew::prelude::*;
 
 use super::loader::{self, Engine};
-use super::notices::{Notice, notify};
+use super::notices::notify;
 use crate::engine::job::{Job, Reply};
 use crate::engine::worker::{Post, pack, unpack};
 
@@ -188,7 +188,7 @@ fn crash(state: &Rc<RefCell<State>>, cause: &str) {
     if is_second {
         pass_on(state, Reply::Failed(format!("The computation failed twice ({cause}). Reloading the page may help.")));
     } else {
-        notify(Notice::lasting("A computation crashed and was restarted."));
+        notify("A computation crashed and was restarted.");
         start(state);
     }
 }

@@ -13,7 +13,7 @@ use crate::ui::components::Icon;
 use crate::ui::components::controls::{icon_button, message, primary, working};
 use crate::ui::platform::browser;
 use crate::ui::platform::hooks::{When, use_listener};
-use crate::ui::platform::notices::{Notice, notify};
+use crate::ui::platform::notices::notify;
 use crate::ui::platform::storage::with_library;
 use crate::ui::platform::store::{Store, use_store};
 use crate::ui::state::route::Route;
@@ -42,9 +42,7 @@ pub fn StudioPage(props: &PageProps) -> Html {
     });
     use_effect_with(studio.has_forked, |&has_forked| {
         if has_forked {
-            notify(Notice::lasting(
-                "Another tab has changed this draft, so this tab goes on with a copy. Both are in the library.",
-            ));
+            notify("Another tab has changed this draft, so this tab goes on with a copy. Both are in the library.");
         }
     });
     use_listener(
