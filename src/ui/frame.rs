@@ -7,6 +7,7 @@ use super::platform::browser;
 use super::platform::hooks::use_listener;
 use super::platform::leaving::use_leaving_guard;
 use super::platform::offline::Updates;
+use super::platform::persistence::offer_backup_if_due;
 use super::state::route::{Route, Source};
 
 /// Draws the frame, with `page` for each route and the number of the visit.
@@ -61,6 +62,7 @@ pub fn Frame(Props { page }: &Props) -> Html {
     let is_here = |section: &Route| std::mem::discriminant(section) == std::mem::discriminant(&route);
     let title = sections.iter().find(|section| is_here(&section.1)).map_or("", |section| section.0);
     use_effect_with(title, |title| browser::document().set_title(&format!("{title} · Calcrostic Studio")));
+    use_effect_with(visit, |_| offer_backup_if_due());
     let links = sections.iter().map(|(title, section)| {
         html! {
             <a href={section.to_string()} aria-current={is_here(section).then_some("page")}>{ *title }</a>

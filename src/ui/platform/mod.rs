@@ -8,6 +8,7 @@ pub mod leaving;
 pub mod loader;
 pub mod notices;
 pub mod offline;
+pub mod persistence;
 pub mod pictures;
 pub mod storage;
 pub mod store;

@@ -8,6 +8,7 @@ use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::leaving::{set_bookmark_writer, write_bookmark};
+use super::persistence;
 use super::storage::with_library;
 use super::workers::{self, Running};
 use crate::ui::state::Reducer;
@@ -106,8 +107,15 @@ impl<S: Reducer> Runner<S> {
     }
 
     fn apply(self: &Rc<Self>, action: S::Action) {
-        // The state is copied only if a drawing holds it.
-        with_library(|library| Rc::make_mut(&mut self.state.borrow_mut()).apply(action, library));
+        let has_stored = with_library(|library| {
+            let writes = library.writes;
+            // The state is copied only if a drawing holds it.
+            Rc::make_mut(&mut self.state.borrow_mut()).apply(action, library);
+            library.writes > writes
+        });
+        if has_stored {
+            persistence::request_once();
+        }
         self.sync_tasks();
     }
 

@@ -1,6 +1,7 @@
 //! The library: puzzles, drafts, solver runs, and what is kept aside.
 
 mod filters;
+mod persistence;
 mod row;
 mod selection;
 
@@ -10,6 +11,7 @@ use yew::prelude::*;
 use crate::ui::components::controls::{button, file_button};
 use crate::ui::platform::browser::{self, download, read_file};
 use crate::ui::platform::hooks::use_listener;
+use crate::ui::platform::persistence::download_backup;
 use crate::ui::platform::storage::with_library;
 use crate::ui::platform::store::{Store, use_store};
 use crate::ui::state::catalogue::{Action, Catalogue, Deletion};
@@ -27,9 +29,6 @@ pub fn LibraryPage() -> Html {
         let on_read = on_read.clone();
         spawn_local(async move { on_read.emit(read_file(file).await) });
     });
-    let backup = Callback::from(|_| {
-        download("calcrostic-backup.json", "application/json", &with_library(|library| library.backup()))
-    });
     let new_draft = Route::Studio(Some((Route::NEW_DRAFT.to_owned(), Stage::Operators)));
     html! {
         <>
@@ -37,10 +36,11 @@ pub fn LibraryPage() -> Html {
                 <div>
                     <h1>{ "Library" }</h1>
                     <p class="aside">{ "Kept in this browser only. A backup takes it elsewhere." }</p>
+                    <persistence::Persistence />
                 </div>
                 <div class="row">
                     <a class="button" href={new_draft.to_string()}>{ "New draft" }</a>
-                    { button("Download a backup", backup) }
+                    { button("Download a backup", Callback::from(|_| download_backup())) }
                     { file_button("Restore a backup", restore) }
                 </div>
             </div>

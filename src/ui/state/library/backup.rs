@@ -6,11 +6,16 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use super::merge::merged;
-use super::{Library, SETTINGS, Slot, record};
+use super::{Library, SETTINGS, Settings, Slot, record};
 use crate::ui::state::words::counted;
 
 const FORMAT: &str = "calcrostic-backup";
 const VERSION: u32 = 1;
+
+/// Safari clears a site's storage after seven days without a visit, so a reminder comes a little sooner.
+const MILLISECONDS_BETWEEN_REMINDERS: u64 = 5 * 24 * 3_600_000;
+/// Fewer puzzles than this are soon played again. A draft or a run is always worth a backup.
+const MANY_RECORDS: usize = 20;
 
 /// Records are kept as their text, so that those which this release cannot read survive too.
 #[derive(Serialize, Deserialize)]
@@ -33,6 +38,18 @@ pub struct Restored {
 impl Library {
     pub fn backup(&self) -> String {
         self.backup_of(self.keys())
+    }
+
+    /// Whether there is enough to lose, and the user has not thought of a backup lately.
+    pub fn is_backup_due(&self) -> bool {
+        let keys = self.keys();
+        let is_authored = |key: &String| key.starts_with("draft-") || key.starts_with("run-");
+        let matters = keys.len() >= MANY_RECORDS || keys.iter().any(is_authored);
+        matters && self.now().saturating_sub(self.settings().backup_considered) > MILLISECONDS_BETWEEN_REMINDERS
+    }
+
+    pub fn note_backup_considered(&mut self) {
+        self.set_settings(Settings { backup_considered: self.now(), ..self.settings() });
     }
 
     pub fn backup_of(&self, keys: Vec<String>) -> String {

@@ -33,11 +33,13 @@ pub struct Library {
     unsaved: BTreeMap<String, (String, Fault)>,
     pub bookmarks: Bookmarks,
     last_time: Cell<u64>,
+    /// How often this tab has stored a record.
+    pub writes: usize,
 }
 
 impl Library {
     pub fn new(backend: Box<dyn Backend>, bookmarks: Bookmarks) -> Self {
-        Self { backend, unsaved: BTreeMap::new(), bookmarks, last_time: Cell::default() }
+        Self { backend, unsaved: BTreeMap::new(), bookmarks, last_time: Cell::default(), writes: 0 }
     }
 
     /// Why the browser is not storing some of the work.
@@ -86,6 +88,7 @@ impl Library {
     }
 
     fn put_text(&mut self, key: &str, text: String) {
+        self.writes += 1;
         self.unsaved.remove(key);
         match self.backend.set(key, &text) {
             Ok(()) => self.retry(),

@@ -76,6 +76,8 @@ pub struct Settings {
     pub hide_errors: bool,
     /// The place in the tutorial, once that is begun.
     pub lesson: Option<usize>,
+    /// When a backup was last downloaded or declined.
+    pub backup_considered: u64,
 }
 
 #[derive(Clone, Debug, PartialEq)]
