@@ -13,7 +13,8 @@ use crate::puzzle::Puzzle;
 use crate::ui::platform::browser::{download, site};
 use crate::ui::platform::clipboard::copy;
 use crate::ui::platform::notices::notify;
-use crate::ui::platform::pictures::{download_png, print};
+use crate::ui::platform::pictures::download_png;
+use crate::ui::platform::print::print;
 use crate::ui::platform::workers::ask;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -10,6 +10,7 @@ pub mod notices;
 pub mod offline;
 pub mod persistence;
 pub mod pictures;
+pub mod print;
 pub mod storage;
 pub mod store;
 pub mod workers;

@@ -3,6 +3,7 @@
 #![allow(missing_docs)]
 
 pub mod batch;
+pub mod canvas;
 pub mod catalogue;
 pub mod date;
 pub mod draft;
