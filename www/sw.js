@@ -13,18 +13,24 @@ const scope = worker.registration.scope;
 const family = `calcrostic ${scope} `;
 const cacheName = family + RELEASE.id;
 
-/** @returns {Promise<void>} */
-async function install() {
-  // The hashes make the install fail, and be tried again later, if the host serves a mix of releases.
+/**
+ * Fetches the files that the cache lacks.
+ * @returns {Promise<void>}
+ */
+async function fill() {
+  const cache = await caches.open(cacheName);
+  const cached = new Set((await cache.keys()).map((request) => request.url));
+  const missing = Object.entries(RELEASE.files).filter(([name]) => !cached.has(scope + name));
+  // The hashes make this fail, and be tried again later, if the host serves a mix of releases.
   const fetched = await Promise.all(
-    Object.entries(RELEASE.files).map(async ([name, integrity]) => {
+    missing.map(async ([name, integrity]) => {
       const response = await fetch(name, { cache: "no-cache", integrity });
       if (!response.ok) throw new Error(`${name}: ${response.status}`);
       // A copy, since a response that was redirected cannot answer a navigation.
-      return { name, copy: new Response(await response.blob(), { headers: { "Content-Type": response.headers.get("Content-Type") ?? "" } }) };
+      const headers = { "Content-Type": response.headers.get("Content-Type") ?? "" };
+      return { name, copy: new Response(await response.blob(), { headers }) };
     }),
   );
-  const cache = await caches.open(cacheName);
   await Promise.all(fetched.map(({ name, copy }) => cache.put(name, copy)));
 }
 
@@ -35,12 +41,14 @@ async function activate() {
   await worker.clients.claim();
 }
 
-worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("install", (event) => event.waitUntil(fill()));
 worker.addEventListener("activate", (event) => event.waitUntil(activate()));
 worker.addEventListener("message", (event) => {
   if (event.data === "update") event.waitUntil(worker.skipWaiting());
 });
 worker.addEventListener("fetch", (event) => {
+  // Another app of this origin may have cleared the caches. Offline, this fails and waits for the next visit.
+  if (event.request.mode === "navigate") event.waitUntil(fill().catch(() => {}));
   const address = event.request.url.split(/[?#]/)[0];
   const name = address.slice(scope.length) || "index.html";
   if (address.startsWith(scope) && Object.hasOwn(RELEASE.files, name)) {
