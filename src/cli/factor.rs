@@ -4,14 +4,17 @@ use std::path::Path;
 
 use itertools::Itertools;
 
-use super::io::{Failure, Output, read};
+use super::io::{Failure, Output, Reader, read};
 use crate::engine::{FactorReport, factor};
 
 pub(super) fn run(file: &Path, output: Output) -> Result<(), Failure> {
-    read(file, factor)?.try_for_each(|report| {
+    for report in read(file, factor)? {
         let report = report.map_err(Failure::negative)?;
-        output.print(&report, || as_product(&report))
-    })
+        if output.print_next(&report, || as_product(&report))? == Reader::Left {
+            break;
+        }
+    }
+    Ok(())
 }
 
 fn as_product(report: &FactorReport) -> String {

@@ -8,7 +8,7 @@ use std::thread;
 use indicatif::ProgressBar;
 
 use super::arguments::Generate;
-use super::io::{Failure, Output, fresh_seed, read, say};
+use super::io::{Failure, Output, Reader, fresh_seed, read, say};
 use crate::format::{Format, export, read_grid};
 use crate::generate::{Batch, Made, Request, Shortfall, generate};
 use crate::puzzle::Form;
@@ -30,7 +30,8 @@ pub(super) fn run(arguments: &Generate, output: Output) -> Result<(), Failure> {
     let mut batch = Batch::new(seed, wanted);
     let (jobs, results) = start_workers(threads.min(wanted), &request);
     let mut running = 0;
-    while !batch.is_over() {
+    let mut reader = Reader::Present;
+    while !batch.is_over() && reader == Reader::Present {
         // With a job in reserve, no worker waits for this thread to wake.
         while running < 2 * threads
             && let Some(job) = batch.next_job()
@@ -41,7 +42,7 @@ pub(super) fn run(arguments: &Generate, output: Output) -> Result<(), Failure> {
         let Ok((job, result)) = results.recv() else { break };
         running -= 1;
         for made in batch.finish_job(job, result) {
-            progress.suspend(|| output.print(&made, || describe(&made, arguments.answers)))?;
+            reader = progress.suspend(|| output.print_next(&made, || describe(&made, arguments.answers)))?;
             progress.inc(1);
             // Without a terminal there is no bar, so a log gets a line for each tenth.
             if progress.is_hidden() && wanted >= 10 && progress.position().is_multiple_of(wanted as u64 / 10) {

@@ -15,8 +15,6 @@ pub(super) enum Failure {
     Negative(Option<String>),
     /// Exit status 2.
     BadInput(String),
-    /// Standard output was closed, as `head` does.
-    ReaderLeft,
 }
 
 impl Failure {
@@ -56,29 +54,46 @@ pub(super) fn say(message: &str) {
     writeln!(stderr(), "{message}").ok();
 }
 
+/// Whether anyone still reads standard output. One who leaves early, as `head` does, changes no exit status.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Reader {
+    Present,
+    Left,
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Output {
     pub json: bool,
 }
 
 impl Output {
-    /// Prints one result: a line of JSON, or the text for people.
+    /// Prints the result: a line of JSON, or the text for people.
     pub fn print(self, value: &impl Serialize, for_people: impl FnOnce() -> String) -> Result<(), Failure> {
+        self.print_next(value, for_people).map(drop)
+    }
+
+    /// Prints one of several results. Once the reader has left, the others need not be computed.
+    pub fn print_next(self, value: &impl Serialize, for_people: impl FnOnce() -> String) -> Result<Reader, Failure> {
         let text = if self.json {
             serde_json::to_string(value).map_err(|error| Failure::BadInput(error.to_string()))?
         } else {
             for_people()
         };
-        write(&format!("{text}\n"))
+        deliver(&(text + "\n"))
     }
 }
 
 pub(super) fn write(text: &str) -> Result<(), Failure> {
+    deliver(text).map(drop)
+}
+
+fn deliver(text: &str) -> Result<Reader, Failure> {
     let mut stdout = stdout().lock();
-    stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()).map_err(|error| match error.kind() {
-        ErrorKind::BrokenPipe => Failure::ReaderLeft,
-        _ => Failure::BadInput(format!("cannot write the result: {error}")),
-    })
+    match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
+        Ok(()) => Ok(Reader::Present),
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(Reader::Left),
+        Err(error) => Err(Failure::BadInput(format!("cannot write the result: {error}"))),
+    }
 }
 
 pub(super) fn fresh_seed() -> u64 {

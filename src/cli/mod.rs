@@ -41,7 +41,7 @@ pub fn main() -> ExitCode {
         Command::Undecimate { taps, width } => modular::undecimate(&taps, &width, output),
     };
     let (status, message) = match result {
-        Ok(()) | Err(Failure::ReaderLeft) => (0, None),
+        Ok(()) => (0, None),
         Err(Failure::Negative(message)) => (1, message),
         Err(Failure::BadInput(message)) => (2, Some(message)),
     };

@@ -11,6 +11,7 @@ mod import;
 mod misuse;
 mod modular;
 mod oracle;
+mod pipes;
 mod quadratic;
 mod reading;
 mod search;
