@@ -7,6 +7,7 @@ mod generate;
 mod io;
 mod modular;
 mod puzzle;
+mod replace_file;
 mod solve;
 mod solve_text;
 

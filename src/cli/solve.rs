@@ -1,10 +1,13 @@
 //! `solve`.
 
+use std::io;
+use std::path::Path;
 use std::rc::Rc;
 use std::time::Instant;
 
 use super::arguments::Solve;
 use super::io::{Failure, Output, input_name, read, say, write};
+use super::replace_file::FileKind;
 use super::solve_text::{advice_at_stop, advice_when_stuck, describe, describe_stop, summary};
 use crate::algebra::Budget;
 use crate::engine::Log;
@@ -12,7 +15,12 @@ use crate::engine::steering::{Inspection, Tree, is_pause};
 use crate::format::{Move, SavedRun, Setup, write_listings};
 use crate::solver::{Conclusion, Event, Happening, Limits, Solver, Step, Strategy, Unfinished};
 
+const SAVED_RUN: FileKind =
+    FileKind { name: "a run that this release reads", matches: |text| matches!(SavedRun::read(text), Ok(Some(_))) };
+
 pub(super) fn run(arguments: &Solve, output: Output) -> Result<(), Failure> {
+    // Nobody should wait for a long run only to hear that its name is taken.
+    at_save_path(arguments, |path| SAVED_RUN.check(path))?;
     let (mut run, is_replay) = open(arguments)?;
     let refusal = |cause: String| Failure::BadInput(format!("{}: {cause}", input_name(&arguments.file)));
     let tree = Tree::new(&run.setup)
@@ -58,10 +66,7 @@ pub(super) fn run(arguments: &Solve, output: Output) -> Result<(), Failure> {
 
     let (report, listings) = log.close();
     // The results are printed even if the run cannot be saved.
-    let saved = arguments.save.as_ref().map_or(Ok(()), |path| {
-        let failure = |error| Failure::BadInput(format!("cannot save the run as {}: {error}", input_name(path)));
-        std::fs::write(path, run.write()).map_err(failure)
-    });
+    let saved = at_save_path(arguments, |path| SAVED_RUN.write(path, &run.write()));
     match arguments.export {
         Some(dialect) => {
             write(&write_listings(&listings, report.complete, &tree.names, tree.system.names.len(), dialect))?;
@@ -78,6 +83,12 @@ pub(super) fn run(arguments: &Solve, output: Output) -> Result<(), Failure> {
         }
     }
     saved.and(Failure::unless(report.conclusion == Conclusion::Found))
+}
+
+/// Acts on the path of `--save`, if there is one.
+fn at_save_path(arguments: &Solve, act: impl FnOnce(&Path) -> io::Result<()>) -> Result<(), Failure> {
+    let Some(path) = &arguments.save else { return Ok(()) };
+    act(path).map_err(|error| Failure::BadInput(format!("cannot save the run as {}: {error}", input_name(path))))
 }
 
 /// The run to go on with, and whether it was a saved one.

@@ -14,6 +14,7 @@ mod oracle;
 mod pipes;
 mod quadratic;
 mod reading;
+mod saving;
 mod search;
 mod solver;
 mod solver_laws;
