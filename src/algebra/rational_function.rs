@@ -37,6 +37,10 @@ impl RationalFunction {
         &self.denominator
     }
 
+    pub(crate) fn into_numerator(self) -> Poly {
+        self.numerator
+    }
+
     pub(crate) fn negated(&self) -> Self {
         Self { numerator: -&self.numerator, denominator: self.denominator.clone() }
     }
@@ -48,10 +52,10 @@ impl RationalFunction {
 
     pub(crate) fn plus(&self, other: &Self, budget: &Budget) -> Result<Self, Overrun> {
         if self.denominator == other.denominator {
-            return Self::new(&(&self.numerator + &other.numerator), &self.denominator, budget);
+            return Self::new(&self.numerator.plus(&other.numerator, budget)?, &self.denominator, budget);
         }
-        let sum =
-            &self.numerator.times(&other.denominator, budget)? + &other.numerator.times(&self.denominator, budget)?;
+        let left = self.numerator.times(&other.denominator, budget)?;
+        let sum = left.plus(&other.numerator.times(&self.denominator, budget)?, budget)?;
         Self::new(&sum, &self.denominator.times(&other.denominator, budget)?, budget)
     }
 

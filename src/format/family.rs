@@ -2,18 +2,13 @@
 
 use std::rc::Rc;
 
-use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use super::polynomial_reader::Expander;
+use super::expander::Expander;
+use super::polynomial_reader::integral_polynomial;
 use super::polynomial_writer::write_polynomial;
-use super::source::Span;
-use super::syntax::statements_with_exponents;
 use crate::algebra::{Poly, Var};
 use crate::solver::{Family, Substitution};
-
-/// About how much of a polynomial is parsed at a time.
-const PIECE_BYTES: usize = 16 << 10;
 
 /// A [`Family`] as its chain of substitutions.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -47,31 +42,11 @@ fn var_named(name: &str, names: &[String]) -> Option<Var> {
     names.iter().position(|other| other == name)?.try_into().ok().map(Var)
 }
 
-/// A sum of terms, of any length. It is read in pieces, as a syntax tree is many times the size of its text.
+/// A sum of terms, of any length.
 fn read_sum(text: &str, names: &[String]) -> Option<Poly> {
-    // None are ever written, and multiplying out is what could make damaged text slow.
-    if text.contains('(') {
+    // Neither is ever written, and multiplying out is what could make damaged text slow.
+    if text.contains(['(', '/']) {
         return None;
     }
-    let mut parts = Vec::new();
-    let mut start = 0;
-    for (sign, _) in text.match_indices(['+', '-']) {
-        if sign - start >= PIECE_BYTES && text[..sign].ends_with(' ') {
-            parts.push(read_piece(&text[start..sign], names)?);
-            start = sign;
-        }
-    }
-    parts.push(read_piece(&text[start..], names)?);
-    parts.into_iter().tree_reduce(|left, right| &left + &right)
-}
-
-/// The solver's exponents and numbers can exceed the limits on what a person types.
-fn read_piece(text: &str, names: &[String]) -> Option<Poly> {
-    let statements = statements_with_exponents(Span::whole(text), u16::MAX).ok()?;
-    let [statement] = &statements[..] else { return None };
-    let mut expander = Expander::new(names);
-    expander.allows_long_numbers = true;
-    let value = expander.statement(statement).ok()?;
-    let is_polynomial = statement.relation.is_none() && value.denominator().is_one();
-    is_polynomial.then(|| value.numerator().clone())
+    integral_polynomial(text, &mut Expander::for_solver_output(names)).ok()
 }

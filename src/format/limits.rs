@@ -6,7 +6,7 @@ pub const MAX_FILE_BYTES: usize = 32 << 20;
 pub(super) const MAX_PUZZLES: usize = 2000;
 /// What a link may unpack to. The largest board of the longest words takes 33 kB.
 pub(super) const MAX_LINK_TEXT: usize = 64 << 10;
-/// The letters and digits of one word.
+/// The letters and digits of one word, and the characters of a name.
 pub(super) const MAX_WORD: usize = 200;
 /// The digits of an integer in a polynomial, and of any value in an equation list.
 pub(super) const MAX_DIGITS: usize = 10_000;
@@ -14,6 +14,11 @@ pub(super) const MAX_EXPONENT: u16 = 1000;
 /// Brackets within brackets.
 pub(super) const MAX_NESTING: usize = 64;
 pub(super) const MAX_UNKNOWNS: usize = 500;
-/// Work and terms for multiplying out one file's brackets.
+/// The equations and inequalities of a system.
+pub(super) const MAX_CONDITIONS: usize = 100_000;
+/// The words and the pairs of brackets of an equation list.
+pub(super) const MAX_LIST_FACTORS: usize = 500_000;
+/// Work, terms and memory for multiplying out one file's brackets.
 pub(super) const EXPANSION_WORK: u64 = 50_000_000;
 pub(super) const EXPANSION_TERMS: usize = 1_000_000;
+pub(super) const EXPANSION_BYTES: u64 = 128 << 20;

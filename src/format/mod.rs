@@ -18,6 +18,7 @@ mod cell;
 mod detect;
 mod equation_list;
 mod error;
+mod expander;
 mod export;
 mod family;
 mod header;
@@ -35,6 +36,7 @@ mod run;
 mod source;
 mod syntax;
 mod system;
+mod unknowns;
 
 pub use board_reader::{read_grid, read_puzzle, read_puzzles};
 pub use board_writer::{write_board, write_grid, write_puzzle};
@@ -60,6 +62,7 @@ pub(crate) use {board_reader::read_plain_puzzle, link_reader::read_link};
 pub(crate) use {
     error::quoted,
     listing::{Listing, write_listings},
+    polynomial_reader::PolynomialReader,
 };
 #[doc(hidden)]
 pub use {

@@ -1,4 +1,9 @@
 //! The grammar that equation lists, systems and polynomials share.
+//!
+//! No syntax tree is kept, as it would be over a hundred times the size of its text. The parser hands each part to a
+//! [`Builder`] as soon as it is complete, and a reader that needs two looks at the text parses it twice.
+
+use itertools::Itertools;
 
 use super::error::{Place, ReadError, quoted};
 use super::limits::{MAX_EXPONENT, MAX_NESTING};
@@ -15,24 +20,76 @@ fn is_part_of_name(c: char) -> bool {
         || matches!(c, '0'..='9' | '₀'..='₉' | '_')
 }
 
-pub(super) enum Node<'a> {
+/// Makes values of the parts of an expression, from left to right and from the inside out.
+pub(super) trait Builder<'a> {
+    type Value;
+    /// The factors of a product so far.
+    type Product: Default;
+    /// The terms of a sum so far.
+    type Sum: Default;
+
+    fn max_exponent(&self) -> u16 {
+        MAX_EXPONENT
+    }
+
+    fn start_statement(&mut self, _place: Place) {}
+
     /// A run of letters, digits and underscores.
-    Atom(Span<'a>),
-    /// Terms, each with whether it is subtracted.
-    Sum(Vec<(bool, Node<'a>)>),
-    /// Factors; a divisor comes with the place of its sign.
-    Product(Vec<(Option<Place>, Node<'a>)>),
-    Power(Box<Node<'a>>, u16),
+    fn atom(&mut self, atom: Span<'a>) -> Result<Self::Value, ReadError>;
+
+    fn power(&mut self, base: Self::Value, exponent: u16) -> Result<Self::Value, ReadError>;
+
+    /// A divisor comes with the place of its sign.
+    fn multiply(
+        &mut self,
+        product: &mut Self::Product,
+        factor: Self::Value,
+        division: Option<Place>,
+    ) -> Result<(), ReadError>;
+
+    fn add(&mut self, sum: &mut Self::Sum, term: Self::Product, is_negative: bool) -> Result<(), ReadError>;
+
+    fn total(&mut self, sum: Self::Sum) -> Result<Self::Value, ReadError>;
+
+    /// The two sides of a relation.
+    fn difference(&mut self, left: Self::Value, right: Self::Value) -> Result<Self::Value, ReadError>;
 }
 
-impl<'a> Node<'a> {
-    pub fn visit_atoms(&self, visit: &mut impl FnMut(Span<'a>) -> Result<(), ReadError>) -> Result<(), ReadError> {
-        match self {
-            Self::Atom(span) => visit(*span),
-            Self::Sum(terms) => terms.iter().try_for_each(|term| term.1.visit_atoms(visit)),
-            Self::Product(factors) => factors.iter().try_for_each(|factor| factor.1.visit_atoms(visit)),
-            Self::Power(base, _) => base.visit_atoms(visit),
-        }
+/// Builds nothing, and only shows each atom to a function.
+pub(super) struct Atoms<Visit>(pub Visit);
+
+/// For checking the grammar alone.
+pub(super) fn no_values<'a>() -> impl Builder<'a, Value = ()> {
+    Atoms(|_| Ok(()))
+}
+
+impl<'a, Visit: FnMut(Span<'a>) -> Result<(), ReadError>> Builder<'a> for Atoms<Visit> {
+    type Value = ();
+    type Product = ();
+    type Sum = ();
+
+    fn atom(&mut self, atom: Span<'a>) -> Result<(), ReadError> {
+        self.0(atom)
+    }
+
+    fn power(&mut self, (): (), _: u16) -> Result<(), ReadError> {
+        Ok(())
+    }
+
+    fn multiply(&mut self, (): &mut (), (): (), _: Option<Place>) -> Result<(), ReadError> {
+        Ok(())
+    }
+
+    fn add(&mut self, (): &mut (), (): (), _: bool) -> Result<(), ReadError> {
+        Ok(())
+    }
+
+    fn total(&mut self, (): ()) -> Result<(), ReadError> {
+        Ok(())
+    }
+
+    fn difference(&mut self, (): (), (): ()) -> Result<(), ReadError> {
+        Ok(())
     }
 }
 
@@ -43,42 +100,32 @@ pub(super) enum Relation {
 }
 
 /// An expression, or a relation between two, held as the left side minus the right.
-pub(super) struct Statement<'a> {
+pub(super) struct Statement<Value> {
     pub place: Place,
-    pub value: Node<'a>,
+    pub value: Value,
     pub relation: Option<(Relation, Place)>,
     /// The place of the “or” that follows it.
     pub or: Option<Place>,
 }
 
-/// The statements of one line, which `;`, `&&` or “or” may separate.
-pub(super) fn statements(line: Span<'_>) -> Result<Vec<Statement<'_>>, ReadError> {
-    statements_with_exponents(line, MAX_EXPONENT)
+/// The statements of one line, which `;`, `&&` or “or” may separate. They end with the first error.
+pub(super) fn statements<'a, B: Builder<'a>>(
+    line: Span<'a>,
+    builder: &mut B,
+) -> impl Iterator<Item = Result<Statement<B::Value>, ReadError>> {
+    let mut parser = Parser { rest: line.without_comment(), depth: 0, builder };
+    let statements = std::iter::from_fn(move || (!parser.rest.text.is_empty()).then(|| parser.separated_statement()));
+    statements.take_while_inclusive(Result::is_ok)
 }
 
-/// The same, with another limit on exponents.
-pub(super) fn statements_with_exponents(line: Span<'_>, max_exponent: u16) -> Result<Vec<Statement<'_>>, ReadError> {
-    let mut parser = Parser { rest: line.without_comment(), depth: 0, max_exponent };
-    let mut statements = Vec::new();
-    while !parser.rest.text.is_empty() {
-        let statement = parser.statement()?;
-        match (statement.or, parser.rest.text.is_empty()) {
-            (Some(_), true) => return Err(parser.unexpected("an inequality")),
-            (None, false) if parser.take(&[";", "&&"]).is_none() => return Err(parser.unexpected("an operator")),
-            _ => statements.push(statement),
-        }
-    }
-    Ok(statements)
-}
-
-struct Parser<'a> {
+struct Parser<'a, 'b, B> {
     /// Never starts with white space.
     rest: Span<'a>,
     depth: usize,
-    max_exponent: u16,
+    builder: &'b mut B,
 }
 
-impl<'a> Parser<'a> {
+impl<'a, B: Builder<'a>> Parser<'a, '_, B> {
     fn advance(&mut self, bytes: usize) -> Span<'a> {
         let (taken, rest) = self.rest.split_at(bytes);
         self.rest = rest.split_at(rest.text.find(|c| !is_blank(c)).unwrap_or(rest.text.len())).1;
@@ -124,12 +171,26 @@ impl<'a> Parser<'a> {
         })
     }
 
-    fn statement(&mut self) -> Result<Statement<'a>, ReadError> {
+    /// A statement, and what separates it from the next.
+    fn separated_statement(&mut self) -> Result<Statement<B::Value>, ReadError> {
+        let statement = self.statement()?;
+        match (statement.or, self.rest.text.is_empty()) {
+            (Some(_), true) => Err(self.unexpected("an inequality")),
+            (None, false) if self.take(&[";", "&&"]).is_none() => Err(self.unexpected("an operator")),
+            _ => Ok(statement),
+        }
+    }
+
+    fn statement(&mut self) -> Result<Statement<B::Value>, ReadError> {
         let place = self.rest.place;
-        let left = self.sum()?;
+        self.builder.start_statement(place);
+        let mut value = self.sum()?;
         let unequal = self.take(&["!=", "≠", "<>"]).map(|place| (Relation::Unequal, place));
         let relation = unequal.or_else(|| self.take(&["==", "="]).map(|place| (Relation::Equal, place)));
-        let value = if relation.is_some() { Node::Sum(vec![(false, left), (true, self.sum()?)]) } else { left };
+        if relation.is_some() {
+            let right = self.sum()?;
+            value = self.builder.difference(value, right)?;
+        }
         let may_go_on = matches!(relation, Some((Relation::Unequal, _)));
         let is_word = self.rest.text.strip_prefix("or").is_some_and(|rest| !rest.starts_with(is_part_of_name));
         match self.take(if is_word { &["or"] } else { &["||", "∨"] }) {
@@ -138,31 +199,35 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn sum(&mut self) -> Result<Node<'a>, ReadError> {
-        let mut terms = vec![self.product()?];
-        while let Some((is_minus, _)) = self.take_operator([Operator::Plus, Operator::Minus]) {
+    fn sum(&mut self) -> Result<B::Value, ReadError> {
+        let (mut sum, mut is_subtracted) = (B::Sum::default(), false);
+        loop {
             let (is_negative, term) = self.product()?;
-            terms.push((is_minus != is_negative, term));
+            self.builder.add(&mut sum, term, is_subtracted != is_negative)?;
+            match self.take_operator([Operator::Plus, Operator::Minus]) {
+                Some((is_minus, _)) => is_subtracted = is_minus,
+                None => return self.builder.total(sum),
+            }
         }
-        Ok(Node::Sum(terms))
     }
 
     /// A product, with the signs of all its factors gathered in front.
-    fn product(&mut self) -> Result<(bool, Node<'a>), ReadError> {
-        let (mut is_negative, mut division, mut factors) = (false, None, Vec::new());
+    fn product(&mut self) -> Result<(bool, B::Product), ReadError> {
+        let (mut is_negative, mut division, mut product) = (false, None, B::Product::default());
         loop {
             if let Some((is_minus, _)) = self.take_operator([Operator::Plus, Operator::Minus]) {
                 is_negative ^= is_minus;
             }
-            factors.push((division, self.power()?));
+            let factor = self.power()?;
+            self.builder.multiply(&mut product, factor, division)?;
             match self.take_operator([Operator::Times, Operator::Divide]) {
                 Some((divides, place)) => division = divides.then_some(place),
-                None => return Ok((is_negative, Node::Product(factors))),
+                None => return Ok((is_negative, product)),
             }
         }
     }
 
-    fn power(&mut self) -> Result<Node<'a>, ReadError> {
+    fn power(&mut self) -> Result<B::Value, ReadError> {
         let base = self.primary()?;
         let has_sign = self.take(&["^", "**"]).is_some();
         let place = self.rest.place;
@@ -176,16 +241,17 @@ impl<'a> Parser<'a> {
                 .map(|raised| SUPERSCRIPTS.iter().zip('0'..).find(|pair| *pair.0 == raised).map(|pair| pair.1))
                 .collect(),
         };
-        let most = self.max_exponent;
+        let most = self.builder.max_exponent();
         let exponent = digits.and_then(|digits| digits.parse().ok()).filter(|&exponent| exponent <= most);
         let exponent =
             exponent.ok_or_else(|| place.error(format!("an exponent is a whole number from 0 to {most}")))?;
-        Ok(Node::Power(Box::new(base), exponent))
+        self.builder.power(base, exponent)
     }
 
-    fn primary(&mut self) -> Result<Node<'a>, ReadError> {
+    fn primary(&mut self) -> Result<B::Value, ReadError> {
         let Some(opening) = self.take(&["("]) else {
-            return self.atom().map(Node::Atom).ok_or_else(|| self.unexpected("a number, a word or “(”"));
+            let atom = self.atom().ok_or_else(|| self.unexpected("a number, a word or “(”"))?;
+            return self.builder.atom(atom);
         };
         if self.depth == MAX_NESTING {
             return Err(opening.error(format!("brackets may be nested {MAX_NESTING} deep, no more")));

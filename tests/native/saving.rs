@@ -44,7 +44,8 @@ fn no_other_kind_of_file_is_replaced() {
     let folder = tempdir().unwrap();
     let path = folder.path().join("run.json");
     let newer = RUN.replace("\"version\": 1", "\"version\": 999");
-    let others = [include_str!("../fixtures/puzzle-v1.json"), include_str!("../fixtures/backup-run-v1.json"), &newer, "\0"];
+    let others =
+        [include_str!("../fixtures/puzzle-v1.json"), include_str!("../fixtures/backup-run-v1.json"), &newer, "\0"];
     for other in others {
         fs::write(&path, other).unwrap();
         assert_eq!(save_new_run(&path).status, 2);

@@ -6,12 +6,20 @@ use std::ops::{Add, Neg, Sub};
 
 use num_traits::Zero;
 
-use super::{Int, Poly, Var};
+use super::{Int, Poly, Var, term_bytes};
+use crate::algebra::{Budget, Overrun};
 
 impl Poly {
     /// This polynomial times an integer.
     pub fn scaled(&self, factor: &Int) -> Self {
         self.map_coefficients(|coefficient| coefficient * factor)
+    }
+
+    /// The sum, if it fits. It can be far larger than its parts, as each term gets a column for every unknown of both.
+    pub(crate) fn plus(&self, other: &Self, budget: &Budget) -> Result<Self, Overrun> {
+        let terms = (self.term_count() + other.term_count()) as u64;
+        budget.admit_bytes(terms * term_bytes(self.joint_vars(other).len(), 0))?;
+        Ok(self + other)
     }
 
     pub(crate) fn map_coefficients(&self, mut change: impl FnMut(&Int) -> Int) -> Self {

@@ -175,6 +175,11 @@ impl Poly {
         self.term_count() as u64 * term_bytes(self.vars.len(), middle)
     }
 
+    /// How much memory it takes, going by every term.
+    pub(crate) fn exact_bytes(&self) -> u64 {
+        self.coefficients.iter().map(|coefficient| term_bytes(self.vars.len(), coefficient.bits())).sum()
+    }
+
     /// The unknowns that occur, in ascending order.
     pub fn vars(&self) -> &[Var] {
         &self.vars

@@ -2,7 +2,7 @@
 
 use crate::algebra::{Budget, Overrun, Poly, Var};
 use crate::engine::system_of;
-use crate::format::{Move, Setup, quoted, read_polynomial, read_problem};
+use crate::format::{Move, PolynomialReader, Setup, quoted, read_problem};
 use crate::generate::ZeroCells;
 use crate::solver::{Choice, Event, Happening, OpenCase, Outcome, Step, System, Unfinished};
 
@@ -19,17 +19,17 @@ pub(crate) fn is_pause(event: &Event) -> bool {
     matches!(event.happening, Happening::Unfinished(Stopped | TreeBudget | Over(Overrun::Interrupted)))
 }
 
-fn read_expression(text: &str, names: &[String]) -> Result<Poly, String> {
-    read_polynomial(text, names)
-        .map_err(|error| format!("in {}, column {}: {}", quoted(text), error.column, error.cause))
+fn read_expression(text: &str, reader: &mut PolynomialReader<'_>) -> Result<Poly, String> {
+    reader.read(text).map_err(|error| format!("in {}, column {}: {}", quoted(text), error.column, error.cause))
 }
 
 impl Tree {
     pub fn new(setup: &Setup) -> Result<Self, String> {
         let zero_cells = if setup.allow_zero { ZeroCells::Allowed } else { ZeroCells::Forbidden };
         let mut system = system_of(read_problem(&setup.problem).map_err(|error| error.to_string())?, zero_cells);
+        let mut reader = PolynomialReader::new(&system.names);
         for text in &setup.distinguish {
-            system.distinctions.push(read_expression(text, &system.names)?);
+            system.distinctions.push(read_expression(text, &mut reader)?);
         }
         Ok(Self { names: system.names_with_parameters(), root: OpenCase::root(&system, setup.strategy), system })
     }
@@ -63,7 +63,11 @@ impl Tree {
         let choice = Choice {
             equation: next.equation.map(|number| number - 1),
             var: next.unknown.as_ref().map(var_of).transpose()?,
-            expression: next.expression.as_ref().map(|text| read_expression(text, names)).transpose()?,
+            expression: next
+                .expression
+                .as_ref()
+                .map(|text| read_expression(text, &mut PolynomialReader::new(names)))
+                .transpose()?,
         };
         let outcome = case.advance(&self.system, step.as_slice(), &choice, budget);
         match (&outcome.event.happening, step) {
