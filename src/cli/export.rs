@@ -1,5 +1,7 @@
 //! `export` and `letter`.
 
+use itertools::Itertools;
+
 use super::arguments::{Export, Letter};
 use super::io::{Failure, Output, fresh_seed, read, say, write};
 use super::puzzle::false_lines;
@@ -8,7 +10,7 @@ use crate::engine;
 use crate::format::{read_puzzle, read_puzzles, write_puzzle};
 
 pub(super) fn export(arguments: &Export) -> Result<(), Failure> {
-    let puzzles = arguments.files.iter().map(|file| read(file, read_puzzles)).collect::<Result<Vec<_>, _>>()?.concat();
+    let puzzles = arguments.files.iter().map(|file| read(file, read_puzzles)).flatten_ok().try_collect()?;
     write(&engine::export(puzzles, arguments.format, arguments.answers, &arguments.site).map_err(Failure::negative)?)
 }
 

@@ -46,7 +46,9 @@ pub(super) fn read<T>(path: &Path, reader: impl FnOnce(&str) -> Result<T, ReadEr
     let mut bytes = Vec::new();
     // One byte over the limit is enough for the decoder to refuse it.
     source.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(|error| failure(&error))?;
-    decode(&bytes).and_then(|text| reader(&text)).map_err(|error| failure(&error))
+    let text = decode(&bytes);
+    drop(bytes);
+    text.and_then(|text| reader(&text)).map_err(|error| failure(&error))
 }
 
 /// A message on standard error. There is nowhere to report a failure to write it.

@@ -4,7 +4,9 @@ use super::cell::{Words, pin};
 use super::error::{Place, ReadError};
 use super::header::{self, Header, one_line};
 use super::import::{self, latex};
-use super::source::{Token, all_lines, lines};
+use super::limits::MAX_FILE_BYTES;
+use super::matrix::{TOO_MANY_ROWS, TOO_MANY_TOKENS};
+use super::source::{Span, Token, lines};
 use super::{json, link, matrix};
 use crate::puzzle::{Board, Grid, Puzzle};
 
@@ -43,15 +45,16 @@ fn pinned((_, tokens): Document) -> Result<Grid, ReadError> {
 fn plain(text: &str) -> Result<Document, ReadError> {
     let lines = lines(text)?;
     let (above, board) = lines.split_at(lines.iter().take_while(|line| header::field(**line).is_some()).count());
-    let header = Header::read(&above.iter().copied().map(Token::from).collect::<Vec<_>>())?;
-    let rows = board.iter().map(|line| line.without_comment().tokens().map(Token::from).collect()).collect();
+    let header = Header::read(above.iter().copied().map(Token::from))?;
+    let row = |line: &Span<'_>| line.without_comment().tokens().take(TOO_MANY_TOKENS).map(Token::from).collect();
+    let rows = board.iter().take(TOO_MANY_ROWS).map(row).collect();
     let tokens = matrix::read(rows, header.diagonals, lines.last().map_or(Place::START, |last| last.end()))?;
     Ok((header, tokens))
 }
 
 /// Whether the text is a board in any form, rather than a list of equations.
 pub(super) fn is_board(text: &str) -> Result<bool, ReadError> {
-    if json::is_json(text) || all_lines(text)?.into_iter().any(|line| link::payload(line).is_some()) {
+    if json::is_json(text) || link::payloads(text)?.next().is_some() {
         return Ok(true);
     }
     let lines = lines(text)?;
@@ -62,20 +65,28 @@ fn documents(text: &str) -> Result<Vec<Document>, ReadError> {
     if json::is_json(text) {
         return json::read(text, plain);
     }
-    let links: Vec<_> = all_lines(text)?.into_iter().filter_map(link::payload).collect();
-    if !links.is_empty() {
-        let read = |payload| {
-            plain(&link::unpack(payload)?)
-                .map_err(|error| payload.place.error(format!("in the link’s puzzle, {error}")))
-        };
-        return links.into_iter().map(read).collect();
+    let linked = linked_documents(text)?;
+    if !linked.is_empty() {
+        return Ok(linked);
     }
     let lines = lines(text)?;
-    if latex::is_latex(&lines) {
-        latex::read(&lines)
-    } else {
-        import::documents(&import::records(&lines)).into_iter().map(import::read).collect()
+    if latex::is_latex(&lines) { latex::read(&lines) } else { import::read(&import::records(&lines)) }
+}
+
+fn linked_documents(text: &str) -> Result<Vec<Document>, ReadError> {
+    let (mut documents, mut unpacked_bytes) = (Vec::new(), 0);
+    for payload in link::payloads(text)? {
+        matrix::check_room(documents.len(), payload.place)?;
+        let unpacked = link::unpack(payload)?;
+        unpacked_bytes += unpacked.len();
+        if unpacked_bytes > MAX_FILE_BYTES {
+            let cause = format!("together, the links unpack to more than the limit of {} MB", MAX_FILE_BYTES >> 20);
+            return Err(payload.place.error(cause));
+        }
+        documents
+            .push(plain(&unpacked).map_err(|error| payload.place.error(format!("in the link’s puzzle, {error}")))?);
     }
+    Ok(documents)
 }
 
 fn sole(mut documents: Vec<Document>) -> Result<Document, ReadError> {

@@ -18,7 +18,7 @@ pub(super) struct Header {
 
 impl Header {
     /// Reads the lines above a board. One without a name is the title.
-    pub fn read(lines: &[Token]) -> Result<Self, ReadError> {
+    pub fn read(lines: impl Iterator<Item = Token>) -> Result<Self, ReadError> {
         let mut header = Self::default();
         let mut seen = Vec::new();
         for line in lines {

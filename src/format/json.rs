@@ -1,19 +1,24 @@
 //! Puzzles as JSON.
 
 use itertools::Itertools;
+use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
 use super::board_writer::token_rows;
 use super::error::{Place, ReadError};
 use super::header::Header;
-use super::limits::MAX_PUZZLES;
-use super::matrix;
+use super::matrix::{self, Row, TOO_MANY_ROWS};
 use super::source::{Token, check_size, is_blank, place_of};
-use crate::puzzle::{Board, Diagonals, Frame, Puzzle, Solution};
+use crate::puzzle::{Board, Diagonals, Puzzle, Solution};
 
 const FORMAT: &str = "calcrostic-puzzle";
 const VERSION: u32 = 1;
+/// In characters. serde quotes a string that it did not expect in full.
+const LONGEST_CAUSE: usize = 200;
+
+/// A list that is only counted, which takes no memory.
+pub(super) type Counted = Vec<IgnoredAny>;
 
 /// Read first, so that a newer file is refused for its version and not for what changed in it.
 #[derive(Deserialize)]
@@ -42,7 +47,7 @@ struct Document<'a> {
     author: String,
     diagonals: Option<Diagonals>,
     #[serde(borrow)]
-    rows: Vec<Vec<&'a RawValue>>,
+    rows: &'a RawValue,
 }
 
 /// The puzzle, and its solution if one is given.
@@ -80,22 +85,47 @@ type Reading = Result<(Header, Board<Token>), ReadError>;
 pub(super) fn read(text: &str, read_text: fn(&str) -> Reading) -> Result<Vec<(Header, Board<Token>)>, ReadError> {
     check_size(text.len())?;
     let file = File::new(text);
+    let mut places = Places { rest: file.0, place: Place::START };
     let mut boards = Vec::new();
     for value in serde_json::Deserializer::from_str(file.0).into_iter::<&RawValue>() {
-        let value = value.map_err(|error| file.refusal(file.0, &error))?.get();
-        let objects = if value.starts_with('[') {
-            file.parse::<Vec<&RawValue>>(value)?.into_iter().map(RawValue::get).collect()
+        let value = value.map_err(|error| file.refusal(file.0, &error))?;
+        let objects = if value.get().starts_with('[') {
+            // A list is counted first, so that one that is too long is not gathered.
+            let length = file.parse::<Counted>(value.get())?.len();
+            matrix::check_room(length.saturating_sub(1), places.advance_to(value))?;
+            file.parse(value.get())?
         } else {
             vec![value]
         };
         for object in objects {
-            if boards.len() == MAX_PUZZLES {
-                return Err(file.place(object).error(format!("a file may hold {MAX_PUZZLES} puzzles, no more")));
-            }
-            boards.push(file.board(object, read_text)?);
+            matrix::check_room(boards.len(), places.advance_to(object))?;
+            boards.push(file.board(object, &mut places, read_text)?);
         }
     }
     Ok(boards)
+}
+
+/// Finds where values stand. They are asked for in the order of the file, so its lines are counted only once.
+struct Places<'a> {
+    rest: &'a str,
+    /// Where the rest starts.
+    place: Place,
+}
+
+impl Places<'_> {
+    fn advance_to(&mut self, value: &RawValue) -> Place {
+        let offset = offset_of(value.get(), self.rest);
+        self.place = match place_of(self.rest, offset) {
+            Place { line: 1, column } => self.place.right(column - 1),
+            Place { line, column } => Place { line: self.place.line + line - 1, column },
+        };
+        self.rest = &self.rest[offset..];
+        self.place
+    }
+}
+
+fn offset_of(part: &str, whole: &str) -> usize {
+    part.as_ptr().addr() - whole.as_ptr().addr()
 }
 
 pub(super) struct File<'a>(&'a str);
@@ -110,14 +140,9 @@ impl<'a> File<'a> {
         self.parse(self.0)
     }
 
-    /// Where a part of the file starts.
-    fn place(&self, part: &str) -> Place {
-        place_of(self.0, part.as_ptr().addr() - self.0.as_ptr().addr())
-    }
-
-    fn board(&self, object: &'a str, read_text: fn(&str) -> Reading) -> Reading {
-        let start = self.place(object);
-        match self.parse(object)? {
+    fn board(&self, object: &'a RawValue, places: &mut Places<'_>, read_text: fn(&str) -> Reading) -> Reading {
+        let start = places.advance_to(object);
+        match self.parse(object.get())? {
             Envelope { format: None, puzzle: Some(text), .. } => {
                 return read_text(&text).map_err(|error| start.error(format!("in \"puzzle\", {error}")));
             }
@@ -126,24 +151,27 @@ impl<'a> File<'a> {
             }
             envelope => envelope.check_version(VERSION, start)?,
         }
-        let Document { title, author, diagonals, rows } = self.parse(object)?;
-        let most = 2 * Frame::SIZES.end();
-        if rows.len() > most || rows.iter().any(|row| row.is_empty() || row.len() > most) {
+        let Document { title, author, diagonals, rows } = self.parse(object.get())?;
+        let rows = self.entries(rows, start)?.into_iter().map(|row| self.row(row, start, places)).try_collect()?;
+        Ok((Header { title, author, diagonals }, matrix::read(rows, diagonals, start)?))
+    }
+
+    /// The rows of the board at `start`, or the entries of one of them.
+    fn entries(&self, list: &'a RawValue, start: Place) -> Result<Vec<&'a RawValue>, ReadError> {
+        if !(1..=TOO_MANY_ROWS).contains(&self.parse::<Counted>(list.get())?.len()) {
             return Err(start.error("\"rows\" must hold 5 to 17 lists of as many strings"));
         }
-        let token = |raw: &&RawValue| {
-            let within = File(object).place(raw.get());
-            let place = if within.line == 1 {
-                start.right(within.column - 1)
-            } else {
-                Place { line: start.line + within.line - 1, ..within }
-            };
-            let text =
-                serde_json::from_str(raw.get()).map_err(|_| place.error("each entry of \"rows\" must be a string"))?;
-            Ok::<_, ReadError>(Token { text, place: place.right(1) })
+        self.parse(list.get())
+    }
+
+    fn row(&self, row: &'a RawValue, start: Place, places: &mut Places<'_>) -> Result<Row, ReadError> {
+        let token = |entry: &RawValue| {
+            let place = places.advance_to(entry);
+            let text = serde_json::from_str(entry.get())
+                .map_err(|_| place.error("each entry of \"rows\" must be a string"))?;
+            Ok(Token { text, place: place.right(1) })
         };
-        let rows = rows.iter().map(|row| row.iter().map(token).try_collect()).try_collect()?;
-        Ok((Header { title, author, diagonals }, matrix::read(rows, diagonals, start)?))
+        self.entries(row, start)?.into_iter().map(token).collect()
     }
 
     fn parse<T: Deserialize<'a>>(&self, part: &'a str) -> Result<T, ReadError> {
@@ -159,10 +187,11 @@ impl<'a> File<'a> {
             .take_while(|&offset| offset < error.column())
             .last()
             .unwrap_or(0);
-        let message = error.to_string().replace(char::is_control, " ");
-        self.place(&line[offset..]).error(format!(
-            "bad JSON: {}",
-            message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause)
-        ))
+        let message = error.to_string();
+        let cause = message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
+        let shown: String = cause.chars().take(LONGEST_CAUSE).collect();
+        let ending = if shown.len() < cause.len() { "…" } else { "" };
+        let place = place_of(self.0, offset_of(line, self.0) + offset);
+        place.error(format!("bad JSON: {}{ending}", shown.replace(char::is_control, " ")))
     }
 }

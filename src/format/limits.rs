@@ -2,8 +2,10 @@
 
 /// The size of a file. A polynomial of 100,000 terms takes about 5 MB.
 pub const MAX_FILE_BYTES: usize = 32 << 20;
-/// The puzzles in one JSON file.
-pub(super) const MAX_PUZZLES: usize = 2000;
+/// The lines of a file that hold more than a comment.
+pub(super) const MAX_LINES: usize = 1_000_000;
+/// The puzzles in one file.
+pub(super) const MAX_PUZZLES: usize = 20_000;
 /// What a link may unpack to. The largest board of the longest words takes 33 kB.
 pub(super) const MAX_LINK_TEXT: usize = 64 << 10;
 /// The letters and digits of one word, and the characters of a name.
@@ -22,3 +24,7 @@ pub(super) const MAX_LIST_FACTORS: usize = 500_000;
 pub(super) const EXPANSION_WORK: u64 = 50_000_000;
 pub(super) const EXPANSION_TERMS: usize = 1_000_000;
 pub(super) const EXPANSION_BYTES: u64 = 128 << 20;
+/// The moves of a saved run.
+pub(super) const MAX_MOVES: usize = 1_000_000;
+/// The steps of a saved run's priority list, and its expressions to distinguish.
+pub(super) const MAX_SETTINGS: usize = 10_000;

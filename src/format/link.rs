@@ -10,7 +10,7 @@ use super::board_writer::write_puzzle;
 use super::error::ReadError;
 use super::header;
 use super::limits::MAX_LINK_TEXT;
-use super::source::{Span, is_blank};
+use super::source::{Span, all_lines, is_blank};
 use crate::puzzle::Puzzle;
 
 const MARKER: &str = "#/p/";
@@ -26,6 +26,12 @@ pub(super) fn write_link(puzzle: &Puzzle, site: &str) -> String {
     format!("{}{MARKER}{VERSION}.{}", site.split('#').next().unwrap_or_default(), URL_SAFE_NO_PAD.encode(packed))
 }
 
+/// The [`payload`] of each line that is a link.
+pub(super) fn payloads(text: &str) -> Result<impl Iterator<Item = Span<'_>>, ReadError> {
+    // One search of the whole text is much quicker than one in each of its lines.
+    Ok(all_lines(if text.contains(MARKER) { text } else { "" })?.filter_map(payload))
+}
+
 /// The part after the marker, if the line is a link.
 pub(super) fn payload(line: Span<'_>) -> Option<Span<'_>> {
     let start = line.text.find(MARKER).filter(|&start| !line.text[..start].contains(is_blank))?;
@@ -39,12 +45,10 @@ pub(super) fn unpack(payload: Span<'_>) -> Result<String, ReadError> {
     let (version, packed) =
         payload.text.trim_end_matches(['.', ',', ')', '>', '!']).split_once('.').ok_or_else(cut_short)?;
     if version != VERSION {
-        let is_newer = version.parse::<u32>().is_ok();
-        return Err(if is_newer {
-            payload.place.error(format!("this link has version {version}; this release reads version {VERSION}"))
-        } else {
-            cut_short()
-        });
+        let newer = version.parse::<u32>().map_err(|_| cut_short())?;
+        return Err(payload
+            .place
+            .error(format!("this link has version {newer}; this release reads version {VERSION}")));
     }
     let bytes = URL_SAFE_NO_PAD.decode(packed).map_err(|_| cut_short())?;
     let text = decompress_to_vec_zlib_with_limit(&bytes, MAX_LINK_TEXT).map_err(|error| match error.status {

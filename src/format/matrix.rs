@@ -1,11 +1,24 @@
 //! From rows of tokens to a frame with a token in each cell.
 
 use super::error::{Place, ReadError, quoted};
+use super::limits::MAX_PUZZLES;
 use super::source::Token;
 use crate::puzzle::{Board, Diagonals, Form, Frame, Operator, Position};
 
 /// The tokens of one row. There is at least one.
 pub(super) type Row = Vec<Token>;
+
+/// More than any board has. A reader stops gathering there, and leaves the refusal to [`read`].
+pub(super) const TOO_MANY_ROWS: usize = 2 * *Frame::SIZES.end();
+pub(super) const TOO_MANY_TOKENS: usize = 100;
+
+/// Refuses the board at this place if as many as a file may hold have been read.
+pub(super) fn check_room(boards_read: usize, place: Place) -> Result<(), ReadError> {
+    if boards_read >= MAX_PUZZLES {
+        return Err(place.error(format!("a file may hold {MAX_PUZZLES} puzzles, no more")));
+    }
+    Ok(())
+}
 
 /// An operator, or the dot of an unused crossing.
 pub(super) fn is_sign(sign: char) -> bool {
@@ -73,6 +86,10 @@ fn place_operator(frame: &mut Frame, position: Position, token: &Token) -> Resul
     Err(token.place.error(cause))
 }
 
+fn token_count(count: usize) -> String {
+    if count < TOO_MANY_TOKENS { count.to_string() } else { format!("{TOO_MANY_TOKENS} or more") }
+}
+
 /// The number of cells a side.
 fn check_shape(rows: &[Row], end: Place) -> Result<usize, ReadError> {
     let Some(first) = rows.first() else { return Err(end.error("the board is missing")) };
@@ -85,7 +102,8 @@ fn check_shape(rows: &[Row], end: Place) -> Result<usize, ReadError> {
     if width.is_multiple_of(2) || !Frame::SIZES.contains(&size) {
         let row = rows.iter().find(|row| row.len() == width).unwrap_or(first);
         return Err(row[0].place.error(format!(
-            "a row has 3 to 9 cells with operators between them, so 5, 7, … or 17 tokens; this one has {width}"
+            "a row has 3 to 9 cells with operators between them, so 5, 7, … or 17 tokens; this one has {}",
+            token_count(width)
         )));
     }
     let operator_rows = || rows.iter().skip(1).step_by(2);
@@ -96,9 +114,10 @@ fn check_shape(rows: &[Row], end: Place) -> Result<usize, ReadError> {
         if row.len() != expected {
             let place = row.get(expected).map_or_else(|| row[row.len() - 1].span().end(), |extra| extra.place);
             let kind = if index % 2 == 1 { "operators" } else { "cells" };
-            return Err(
-                place.error(format!("this row of {kind} has {} tokens, but {expected} are expected", row.len()))
-            );
+            return Err(place.error(format!(
+                "this row of {kind} has {} tokens, but {expected} are expected",
+                token_count(row.len())
+            )));
         }
     }
     let shape = format!("a board of {size} × {size} cells has {width} rows");

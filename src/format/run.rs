@@ -11,7 +11,8 @@ use serde::ser::SerializeStruct;
 use serde::{Deserialize, Serialize, Serializer};
 
 use super::error::{Place, ReadError};
-use super::json::{Envelope, File, compact, is_json};
+use super::json::{Counted, Envelope, File, compact, is_json};
+use super::limits::{MAX_MOVES, MAX_SETTINGS};
 use super::source::check_size;
 use crate::solver::Strategy;
 
@@ -49,6 +50,34 @@ pub struct SavedRun {
     /// The priority list to go on with.
     pub steps: Vec<u16>,
     pub moves: Vec<Move>,
+}
+
+/// A run's lists, counted before they are read: in memory an entry can be forty times the size of its text.
+#[derive(Deserialize)]
+struct Lengths {
+    setup: SetupLengths,
+    steps: Counted,
+    moves: Counted,
+}
+
+#[derive(Deserialize)]
+struct SetupLengths {
+    distinguish: Counted,
+}
+
+impl Lengths {
+    fn check(&self) -> Result<(), ReadError> {
+        for (name, list, most) in [
+            ("distinguish", &self.setup.distinguish, MAX_SETTINGS),
+            ("steps", &self.steps, MAX_SETTINGS),
+            ("moves", &self.moves, MAX_MOVES),
+        ] {
+            if list.len() > most {
+                return Err(Place::START.error(format!("\"{name}\" may have {most} entries, no more")));
+            }
+        }
+        Ok(())
+    }
 }
 
 impl Move {
@@ -92,6 +121,7 @@ impl SavedRun {
             return Ok(None);
         }
         envelope.check_version(VERSION, Place::START)?;
+        file.whole::<Lengths>()?.check()?;
         file.whole().map(Some)
     }
 

@@ -1,11 +1,14 @@
 //! From bytes to lines and tokens that know where they stand.
 
 use super::error::{Place, ReadError};
-use super::limits::MAX_FILE_BYTES;
+use super::limits::{MAX_FILE_BYTES, MAX_LINES};
 
 /// Windows-1252 differs from Latin-1 only in these characters, from 0x80 on. A crate for it would bring the
 /// tables of all other encodings into the page.
-const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+const WINDOWS_1252: [char; 32] = [
+    '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž', '\u{8f}', '\u{90}', '‘', '’',
+    '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
+];
 
 /// The text of a file in UTF-8, UTF-16 or Windows-1252.
 pub fn decode(bytes: &[u8]) -> Result<String, ReadError> {
@@ -37,7 +40,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
 }
 
 fn windows_1252(byte: u8) -> char {
-    byte.checked_sub(0x80).and_then(|index| WINDOWS_1252.chars().nth(index.into())).unwrap_or(byte.into())
+    byte.checked_sub(0x80).and_then(|index| WINDOWS_1252.get(usize::from(index)).copied()).unwrap_or(byte.into())
 }
 
 pub(super) fn check_size(bytes: usize) -> Result<(), ReadError> {
@@ -124,17 +127,21 @@ impl<'a> Span<'a> {
     }
 }
 
-pub(super) fn all_lines(text: &str) -> Result<Vec<Span<'_>>, ReadError> {
+/// The lines that are not blank.
+pub(super) fn all_lines(text: &str) -> Result<impl Iterator<Item = Span<'_>>, ReadError> {
     check_size(text.len())?;
-    let spans = raw_lines(text.trim_start_matches('\u{feff}'))
-        .zip(1..)
-        .map(|(text, line)| Span { text, place: Place { line, column: 1 } });
-    Ok(spans.map(Span::trimmed).filter(|line| !line.text.is_empty()).collect())
+    let numbered = raw_lines(text.trim_start_matches('\u{feff}')).zip(1..).filter(|(text, _)| !text.is_empty());
+    let spans = numbered.map(|(text, line)| Span { text, place: Place { line, column: 1 } });
+    Ok(spans.map(Span::trimmed).filter(|line| !line.text.is_empty()))
 }
 
 /// The lines that hold more than a comment. The comment is still on them.
 pub(super) fn lines(text: &str) -> Result<Vec<Span<'_>>, ReadError> {
-    let mut lines = all_lines(text)?;
-    lines.retain(|line| !line.text.starts_with('#'));
-    if lines.is_empty() { Err(Place::START.error("there is nothing to read")) } else { Ok(lines) }
+    let mut content = all_lines(text)?.filter(|line| !line.text.starts_with('#'));
+    let lines: Vec<_> = content.by_ref().take(MAX_LINES).collect();
+    match content.next() {
+        Some(extra) => Err(extra.place.error(format!("a file may have {MAX_LINES} lines that are not blank, no more"))),
+        None if lines.is_empty() => Err(Place::START.error("there is nothing to read")),
+        None => Ok(lines),
+    }
 }

@@ -1,5 +1,7 @@
 //! Rows typed without spaces, such as `ab×cd=ebaf` and `+×÷÷−`.
 
+use itertools::Itertools;
+
 use crate::format::error::{Place, ReadError, quoted};
 use crate::format::limits::MAX_WORD;
 use crate::format::matrix::Row;
@@ -26,6 +28,7 @@ pub(super) fn cells(tokens: Row, size: usize) -> Result<Row, ReadError> {
     let mut search = Readings {
         symbols: &symbols,
         is_unspaced: tokens.len() == 1,
+        sure_operators: symbols.iter().positions(|symbol| is_surely_operator(symbol.value)).collect(),
         cuts: Vec::new(),
         found: Vec::new(),
         dead_ends: vec![0; symbols.len() + 1],
@@ -75,6 +78,8 @@ fn symbols(token: &Token) -> impl Iterator<Item = Symbol> + '_ {
 struct Readings<'a> {
     symbols: &'a [Symbol],
     is_unspaced: bool,
+    /// The places of the symbols that no cell can hold.
+    sure_operators: Vec<usize>,
     cuts: Vec<usize>,
     found: Vec<Vec<usize>>,
     /// For each start, a bit for each number of cells that cannot follow.
@@ -84,6 +89,11 @@ struct Readings<'a> {
 impl Readings<'_> {
     fn extend(&mut self, start: usize, cells_left: usize) {
         if self.found.len() > 1 || self.dead_ends[start] >> cells_left & 1 == 1 {
+            return;
+        }
+        // Without this, a row of long words would be tried at every "x" in them.
+        let operators_ahead = self.sure_operators.len() - self.sure_operators.partition_point(|&place| place < start);
+        if operators_ahead >= cells_left {
             return;
         }
         let found_before = self.found.len();
@@ -121,6 +131,10 @@ impl Readings<'_> {
         }
         ends
     }
+}
+
+fn is_surely_operator(sign: char) -> bool {
+    Operator::from_char(sign).is_some() && !is_minus(sign) && !matches!(sign, '/' | 'x' | 'X')
 }
 
 fn is_minus(sign: char) -> bool {

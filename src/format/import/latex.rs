@@ -4,15 +4,18 @@ use std::iter::Peekable;
 
 use crate::format::error::{Place, ReadError, quoted};
 use crate::format::header::{self, Header};
-use crate::format::limits::MAX_NESTING;
-use crate::format::matrix::{self, Row};
+use crate::format::limits::{MAX_NESTING, MAX_WORD};
+use crate::format::matrix::{self, Row, TOO_MANY_ROWS, TOO_MANY_TOKENS};
 use crate::format::source::{Span, Token, is_blank};
 use crate::puzzle::Board;
 
 /// In our own documents, the arrays after this comment are filled in.
 pub(in crate::format) const ANSWER_KEY: &str = "% answer key";
 
-const ENVIRONMENTS: [&str; 3] = ["{array}", "{tabular}", "{matrix}"];
+/// Each with whether a column specification follows.
+const OPENINGS: [(&str, bool); 3] = [(r"\begin{array}", true), (r"\begin{tabular}", true), (r"\begin{matrix}", false)];
+/// In bytes. Twice what a fraction of the longest words takes.
+const LONGEST_CELL: usize = 4 * MAX_WORD;
 const FONTS_AND_SPACES: [&str; 18] = [
     "mathit",
     "mathrm",
@@ -40,10 +43,10 @@ pub(in crate::format) fn is_latex(lines: &[Span<'_>]) -> bool {
 
 /// The offset just after `\begin{array}`, and whether a column specification follows.
 fn array_start(text: &str) -> Option<(usize, bool)> {
-    ENVIRONMENTS.iter().find_map(|name| {
-        let opening = format!("\\begin{name}");
-        text.find(&opening).map(|at| (at + opening.len(), *name != "{matrix}"))
-    })
+    if !text.contains('\\') {
+        return None;
+    }
+    OPENINGS.iter().find_map(|&(opening, has_columns)| Some((text.find(opening)? + opening.len(), has_columns)))
 }
 
 /// A command with its backslash, or any other character.
@@ -74,14 +77,15 @@ pub(in crate::format) fn read(lines: &[Span<'_>]) -> Result<Vec<(Header, Board<T
     while let Some(&line) = lines.next() {
         let (code, comment) = line.split_at(line.text.find('%').unwrap_or(line.text.len()));
         if let Some((offset, has_columns)) = array_start(code.text) {
-            let header = Header::read(&std::mem::take(&mut fields))?;
+            matrix::check_room(boards.len(), line.place)?;
+            let header = Header::read(fields.drain(..).map(Token::from))?;
             let source = std::iter::once(line.split_at(offset).1).chain(lines.by_ref().copied()).flat_map(lexemes);
             let rows = Array { source: source.peekable(), end }.rows(has_columns)?;
             let tokens = matrix::read(rows, header.diagonals, line.place)?;
             boards.push((header, tokens));
         } else if code.text.is_empty() {
             let said = comment.split_at(1).1.trimmed();
-            fields.extend(header::field(said).map(|_| Token::from(said)));
+            fields.extend(header::field(said).map(|_| said));
         }
     }
     if boards.is_empty() { Err(end.error("there is no array with a board")) } else { Ok(boards) }
@@ -117,6 +121,11 @@ impl<'a, I: Iterator<Item = Lexeme<'a>>> Array<I> {
             let place = self.source.peek().map_or(self.end, |next| next.place);
             let text = self.sequence(&["&", "\\\\", "\\end"], 0)?;
             row.push(Token { text, place });
+            if row.len() == TOO_MANY_TOKENS {
+                return Err(
+                    place.error(format!("this row has {TOO_MANY_TOKENS} or more entries, but a board has at most 17"))
+                );
+            }
             let separator = self.next()?.text;
             if separator != "&" {
                 rows.extend(
@@ -124,6 +133,7 @@ impl<'a, I: Iterator<Item = Lexeme<'a>>> Array<I> {
                 );
             }
             match separator {
+                _ if rows.len() == TOO_MANY_ROWS => return Ok(rows),
                 "\\end" => return Ok(rows),
                 "\\\\" => self.skip("[", "]")?,
                 _ => {}
@@ -145,6 +155,9 @@ impl<'a, I: Iterator<Item = Lexeme<'a>>> Array<I> {
                 return Err(place.error("a fraction must fill its cell"));
             }
             text += &item;
+            if text.len() > LONGEST_CELL {
+                return Err(place.error(format!("this cell is too long; a word may have {MAX_WORD} letters")));
+            }
         }
         Ok(if depth == 0 { text.trim_end().to_owned() } else { text })
     }
