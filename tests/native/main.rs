@@ -8,6 +8,8 @@ mod factor;
 mod family_text;
 mod generate;
 mod import;
+mod limits;
+mod memory;
 mod misuse;
 mod modular;
 mod oracle;
