@@ -117,3 +117,32 @@ need_chromium() {
     { apt_install chromium && find_chromium; } ||
     fail "The browser tests need Chromium. Install it, or name it in CHROMIUM."
 }
+
+find_firefox() {
+  local candidate
+  for candidate in "${FIREFOX:-}" firefox-esr firefox; do
+    FIREFOX=$(command -v "$candidate") && export FIREFOX && return
+  done
+  return 1
+}
+
+find_webkit() { has WebKitWebDriver && has Xvfb; }
+
+# skip_browser VARIABLE REASON. The tests read the reason from the variable. CI may skip nothing.
+skip_browser() {
+  [[ ${CI:-} != true ]] || fail "$2"
+  say "Skipped: $2"
+  export "$1=$2"
+}
+
+want_firefox() {
+  unset SKIP_FIREFOX
+  find_firefox || { apt_install firefox-esr && find_firefox; } ||
+    skip_browser SKIP_FIREFOX "Firefox is missing, and Debian's firefox-esr could not be installed (that needs apt-get, and root or sudo). Install Firefox, or name it in FIREFOX."
+}
+
+want_webkit() {
+  unset SKIP_WEBKIT
+  find_webkit || { apt_install webkit2gtk-driver xvfb && find_webkit; } ||
+    skip_browser SKIP_WEBKIT "WebKitWebDriver or Xvfb is missing, and Debian's webkit2gtk-driver and xvfb could not be installed (that needs apt-get, and root or sudo)."
+}
