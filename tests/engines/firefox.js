@@ -64,7 +64,6 @@ export async function firefox(scope) {
     downloads,
     resize: (width, height) => send("SetWindowRect", { width, height }),
     visit: (url) => send("Navigate", { url }),
-    reload: () => send("Refresh"),
     execute: async (script, args) => (await send("ExecuteScript", { script, args })).value,
     click: (id) => send("ElementClick", { id }),
     type: (id, text) => send("ElementSendKeys", { id, text }),

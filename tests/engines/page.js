@@ -44,8 +44,13 @@ export class Page {
     return this.driver.visit(new URL(address, this.site.url).href);
   }
 
-  reload() {
-    return this.driver.reload();
+  /** By script, since Marionette's own reload is a forced one, which passes the service worker by. */
+  async reload() {
+    await this.evaluate(() => {
+      window.watched.isOld = true;
+      setTimeout(() => location.reload());
+    });
+    await until("the page to load again", () => this.evaluate(() => !window.watched.isOld && document.readyState === "complete"));
   }
 
   evaluate(action, ...args) {

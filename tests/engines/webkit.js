@@ -42,7 +42,6 @@ export async function webkit(scope) {
     version: capabilities.browserVersion,
     resize: (width, height) => send("window/rect", { width, height }),
     visit: (url) => send("url", { url }),
-    reload: () => send("refresh"),
     execute: (script, args) => send("execute/sync", { script, args }),
     click: (id) => send(`element/${id}/click`),
     type: (id, text) => send(`element/${id}/value`, { text }),
