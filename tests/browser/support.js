@@ -54,7 +54,7 @@ export const step = (page, name) => page.getByRole("navigation", { name: "Steps"
 export const sample = (name) => readFileSync(`puzzles/${name}`, "utf8");
 
 /** The command line's output; throws unless it exits with 0. */
-export const cli = (args, input = "") => execFileSync(process.env.CALCROSTIC ?? "target/debug/calcrostic", args, { input, encoding: "utf8", maxBuffer: 2 ** 28 });
+export const cli = (args, input = "") => execFileSync(process.env.CALCROSTIC ?? "target/debug/calcrostic", args, { input, stdio: "pipe", encoding: "utf8", maxBuffer: 2 ** 28 });
 export const solutionOf = (text) => JSON.parse(cli(["verify", "-", "--json"], text)).solutions[0];
 
 /** The name of a module's file in dist/. */
