@@ -118,7 +118,7 @@ fn attach(state: &Rc<RefCell<State>>, worker: Worker) {
         EventListener::new(&worker, name, move |event| drop(state.upgrade().inspect(|state| handle(state, event))))
     };
     let listeners =
-        vec![listen("message", receive), listen("error", |state, _| crash(state, "it stopped or could not be loaded"))];
+        vec![listen("message", receive), listen("error", |state, _| crash(state, "it stopped, perhaps for lack of memory"))];
     let mut inner = state.borrow_mut();
     inner.worker = Some(worker);
     inner.listeners = listeners;
@@ -143,7 +143,10 @@ fn receive(state: &Rc<RefCell<State>>, event: &web_sys::Event) {
     match unpack(&event.unchecked_ref::<MessageEvent>().data()) {
         Ok(Post::Ready) => send(state),
         Ok(Post::Reply(reply)) => pass_on(state, reply),
-        Ok(Post::Crashed(cause)) => crash(state, &cause),
+        Ok(Post::Crashed(panic)) => {
+            web_sys::console::error_1(&panic.into());
+            crash(state, "it met a fault in this program");
+        }
         Err(error) => pass_on(state, Reply::Failed(format!("The result cannot be used: {error}"))),
     }
 }
