@@ -94,7 +94,35 @@ test("every download keeps a hostile title as text", async ({ page, context }) =
   await sheet.setContent((await download(page, "Worksheet (HTML)")).text);
   await expect(sheet.getByRole("heading", { level: 2 })).toHaveText([TITLE, `${TITLE} (medium)`]);
   await button(page, "Print").click();
-  await expect(page.frameLocator("#printer").locator("h1")).toHaveText("Answer key");
+  await expect(page.locator("#worksheet h2")).toHaveText([TITLE, `${TITLE} (medium)`]);
+});
+
+test("printing prints the page itself, as the worksheet and nothing else, and then gives it back", async ({ page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.addInitScript(() => (self.print = () => (self.hasPrinted = self === top)));
+  await paste(page, cli(["generate", "--size", "9", "--seed", "1"]));
+  await page.getByLabel("With the answer key").check();
+  await button(page, "Print").click();
+  await page.waitForFunction(() => self.hasPrinted);
+  await expect(page.locator("#worksheet")).toBeHidden();
+  const pdf = await page.pdf({ format: "Letter", path: "test-results/pictures/printed.pdf" });
+  expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(2);
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByRole("heading", { name: "Answer key" })).toBeVisible();
+  await expect(page.getByRole("main")).toBeHidden();
+  await page.keyboard.press("Shift");
+  await expect(page.getByRole("main")).toBeVisible();
+  await expect(page).toHaveTitle("Open · Calcrostic Studio");
+});
+
+test("a PNG of ten puzzles fits a canvas of iOS", async ({ page }) => {
+  await page.goto("./#/batch");
+  await page.getByLabel("Seed").fill("1");
+  await button(page, "Make the puzzles").click();
+  const { bytes } = await download(page, "PNG picture");
+  const pixels = bytes.readUInt32BE(16) * bytes.readUInt32BE(20);
+  expect(pixels).toBeLessThanOrEqual(16_777_216);
+  expect(pixels).toBeGreaterThan(10_000_000);
 });
 
 for (const format of ["A4", "Letter"]) {

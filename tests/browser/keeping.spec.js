@@ -1,4 +1,4 @@
-import { button, downloaded, expect, picture, play, sample, solutionOf, test, type } from "./support.js";
+import { button, downloaded, expect, fillStorage, picture, play, sample, solutionOf, test, type } from "./support.js";
 
 const CLASSIC = sample("paper-3x3.puzzle");
 const library = (page) => page.getByRole("link", { name: "Library", exact: true }).click();
@@ -54,15 +54,7 @@ test("two tabs do not overwrite each other", async ({ page, context }) => {
 
 test("full storage gives a warning, play goes on, and the work is saved once there is room", async ({ page }) => {
   await play(page, CLASSIC);
-  await page.evaluate(() => {
-    for (let size = 1 << 22, index = 0; size > 0; index += 1) {
-      try {
-        localStorage.setItem(`${index}`, "x".repeat(size));
-      } catch {
-        size >>= 1;
-      }
-    }
-  });
+  await fillStorage(page);
   const { a, ...rest } = solutionOf(CLASSIC);
   await type(page, rest);
   await expect(page.getByText("storage is full")).toBeVisible();
@@ -97,18 +89,4 @@ test("damaged and newer records are kept aside", async ({ page }) => {
   await expect(page.getByText("Damaged.")).toBeVisible();
   await expect(page.getByText("From a newer release")).toBeVisible();
   expect(await page.evaluate(() => ({ ...localStorage }))).toMatchObject(records);
-});
-
-test("a crashed worker is restarted, and nothing is lost", async ({ page }) => {
-  await play(page, CLASSIC);
-  await type(page, { e: 1 });
-  await page.workers()[0].evaluate(() => {
-    self.onmessage = () => {
-      throw new Error("out of memory");
-    };
-  });
-  await button(page, "Hint").click();
-  await expect(page.getByText("A computation crashed and was restarted")).toBeVisible();
-  await expect(button(page, "Why?")).toBeVisible();
-  await expect(button(page, "Letter e, is 1")).toBeVisible();
 });

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-import { button, cli, download, expect, installed, moduleFile, play, sample, solveByHints, test, type } from "./support.js";
+import { button, cli, download, expect, goTo, installed, makeBatch, moduleFile, picture, play, sample, solveByHints, test, type } from "./support.js";
 
 /** A later release: the built site with another page and another worker, finished by the build's own last step. */
 function nextRelease(folder) {
@@ -54,6 +54,48 @@ test("a new release waits for “Update”, is never mixed with the old, and kee
     await expect(button(tab, "Letter e, is 1")).toBeVisible();
   }
   expect(await page.evaluate(() => caches.keys())).toHaveLength(1);
+});
+
+test("an update in a third tab keeps a batch and typed text, and does not reload unsaved work away", async ({ page, context, site }, info) => {
+  await page.goto("./#/batch");
+  await makeBatch(page, 5);
+  await installed(page);
+  const [typing, unsaved, updating] = [await context.newPage(), await context.newPage(), await context.newPage()];
+  await typing.goto("./#/open");
+  await typing.getByLabel("The puzzle as text").fill("ab + cd");
+  await unsaved.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("Full", "QuotaExceededError");
+    };
+  });
+  await play(unsaved, sample("paper-3x3.puzzle"));
+  await type(unsaved, { e: 1 });
+
+  site.publish(nextRelease(info.outputPath("next")));
+  await updating.goto("./#/library");
+  await expect(button(updating, "Update")).toBeVisible();
+  await picture(updating, "update");
+  await Promise.all([page.waitForEvent("load"), typing.waitForEvent("load"), button(updating, "Update").click()]);
+  await expect(page.getByText("5 of 5 made")).toBeVisible();
+  await expect(typing.getByLabel("The puzzle as text")).toHaveValue("ab + cd");
+  await expect(unsaved.getByText("this tab has work that is not saved")).toBeVisible();
+  // Its own release's files are gone by now, and it still does not meet the new one's.
+  expect(await releases(unsaved)).toEqual({ page: 1, worker: 1 });
+  await goTo(unsaved, "Library");
+  await expect(unsaved.getByText("1 of 10 letters")).toBeVisible();
+});
+
+test("caches that another app has cleared are filled again at the next visit", async ({ page, site }) => {
+  await page.goto("./#/library");
+  await installed(page);
+  const cached = () => page.evaluate(async () => (await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()))).flat().length);
+  const files = await cached();
+  await page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+  await page.reload();
+  await expect.poll(cached).toBe(files);
+  site.close();
+  await page.goto("./");
+  await solveByHints(page);
 });
 
 test("a release that is only half uploaded is not installed", async ({ page, site }, info) => {

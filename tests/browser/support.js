@@ -97,3 +97,28 @@ export async function solveByHints(page, press = (target) => target.click()) {
 
 /** Keeps a picture for people to look at, in test-results/. */
 export const picture = (page, name, fullPage = true) => page.screenshot({ path: `test-results/pictures/${name}.png`, fullPage, animations: "disabled" });
+
+/** Fills the storage with keys of another app, but for this many characters. */
+export const fillStorage = (page, room = 0) =>
+  page.evaluate((room) => {
+    localStorage.setItem("room", "x".repeat(room));
+    for (let size = 1 << 22, index = 0; size > 0; index += 1) {
+      try {
+        localStorage.setItem(`${index}`, "x".repeat(size));
+      } catch {
+        size >>= 1;
+      }
+    }
+    localStorage.setItem("room", "");
+  }, room);
+
+/** Makes a batch of small puzzles with seed 5, and returns their text as the command line has it. */
+export async function makeBatch(page, count) {
+  await page.getByLabel("Size").selectOption("4 × 4");
+  await page.getByLabel("Seed").fill("5");
+  await page.getByLabel("How many").fill(String(count));
+  await button(page, "Make the puzzles").click();
+  return cli(["export", "-", "--format", "text"], cli(["generate", "--size", "4", "--seed", "5", "--count", String(count), "--json"]));
+}
+
+export const chooseFile = (page, label, text) => page.getByLabel(label).setInputFiles({ name: "file.txt", mimeType: "text/plain", buffer: Buffer.from(text) });
