@@ -1,12 +1,13 @@
 //! Many different puzzles, made by any number of workers with the same result.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashSet;
 
 use super::maker::Made;
 use super::shortfall::Shortfall;
 use crate::algebra::Random;
-use crate::format::write_board;
-use crate::puzzle::{Board, Numeral, Word};
+use crate::puzzle::{Frame, Numeral, Word};
 
 /// After this many repeats in a row, the request is taken to have no more puzzles to give.
 const MOST_REPEATS: usize = 200;
@@ -24,7 +25,7 @@ pub struct Batch {
     /// The results that wait for their turn, by job.
     arrived: BTreeMap<usize, Result<Made, Shortfall>>,
     /// The boards so far, as text.
-    seen: BTreeSet<String>,
+    seen: FxHashSet<(Frame, Vec<Numeral>)>,
     repeats: usize,
     failures: usize,
     shortfall: Option<Shortfall>,
@@ -40,7 +41,7 @@ impl Batch {
             handed_out: 0,
             taken: 0,
             arrived: BTreeMap::new(),
-            seen: BTreeSet::new(),
+            seen: FxHashSet::default(),
             repeats: 0,
             failures: 0,
             shortfall: None,
@@ -74,7 +75,7 @@ impl Batch {
 
     fn take(&mut self, result: Result<Made, Shortfall>) -> Option<Made> {
         match result {
-            Ok(made) if self.seen.insert(write_board(&up_to_renaming(&made))) => {
+            Ok(made) if self.seen.insert(up_to_renaming(&made)) => {
                 self.repeats = 0;
                 self.failures = 0;
                 return Some(made);
@@ -108,7 +109,7 @@ impl Batch {
 }
 
 /// The board with its letters named in the order in which they first occur.
-fn up_to_renaming(made: &Made) -> Board<Numeral> {
+fn up_to_renaming(made: &Made) -> (Frame, Vec<Numeral>) {
     let board = made.puzzle.board();
     let mut order = Vec::new();
     for letter in board.cells().iter().flat_map(Numeral::words).flat_map(Word::letters) {
@@ -119,5 +120,5 @@ fn up_to_renaming(made: &Made) -> Board<Numeral> {
     let renamed = |symbol| {
         order.iter().position(|&letter| letter == symbol).map_or(symbol, |index| char::from(b'a' + index as u8))
     };
-    board.map(|cell| cell.replace(renamed))
+    (board.frame().clone(), board.cells().iter().map(|cell| cell.replace(renamed)).collect())
 }
