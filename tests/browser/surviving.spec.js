@@ -87,9 +87,10 @@ test("the text of the Open page survives, and each tab keeps its own", async ({ 
   await other.goto(page.url());
   await expect(source(other)).toHaveValue("ab + cd");
   await source(other).fill("another");
-  expect(await asksBeforeClosing(page)).toBe(true);
   await page.reload();
   await expect(source(page)).toHaveValue("ab + cd");
+  await source(page).click();
+  expect(await asksBeforeClosing(page)).toBe(true);
 });
 
 test("undo and the tutorial's place survive", async ({ page }) => {
