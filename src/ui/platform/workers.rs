@@ -117,8 +117,10 @@ fn attach(state: &Rc<RefCell<State>>, worker: Worker) {
         let state = Rc::downgrade(state);
         EventListener::new(&worker, name, move |event| drop(state.upgrade().inspect(|state| handle(state, event))))
     };
-    let listeners =
-        vec![listen("message", receive), listen("error", |state, _| crash(state, "it stopped, perhaps for lack of memory"))];
+    let listeners = vec![
+        listen("message", receive),
+        listen("error", |state, _| crash(state, "it stopped, perhaps for lack of memory")),
+    ];
     let mut inner = state.borrow_mut();
     inner.worker = Some(worker);
     inner.listeners = listeners;

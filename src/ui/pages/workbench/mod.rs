@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use crate::ui::components::controls::{button, file_button, icon_button, message};
 use crate::ui::components::text::{aside, block};
-use crate::ui::components::{Icon, event_card, tree};
+use crate::ui::components::{Icon, event_card, memo, tree};
 use crate::ui::platform::browser::{self, download, read_file};
 use crate::ui::platform::storage::with_library;
 use crate::ui::platform::store::{Store, use_store};
@@ -62,21 +62,39 @@ pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
         let plots = html! { <plot::Plots work={workbench.history.present().clone()} {focus} /> };
         let left = vec![tree(log, log.events.len(), &event.case, workbench.active.is_none(), &on_pick), plots];
         let by_hand = html! { <steering::ByHand workbench={workbench.clone()} /> };
-        let right = vec![event_card(event), by_hand, case::view(&workbench, &tab)];
+        let shown = event.clone();
+        let card = memo(event.clone(), move || event_card(&shown));
+        let right = vec![card, by_hand, case::view(&workbench, &tab)];
         block("watch", vec![block("panel", left), block("stack", right)])
     });
+    // Moving through the steps changes none of these.
+    let run = workbench.history.present();
+    let is_active = workbench.active.is_some();
+    let settings_shown = (run.clone(), workbench.steps.clone(), workbench.budgets);
+    let summary_shown = (run.clone(), is_active, workbench.pause.clone(), families::count(&workbench));
+    let families_shown =
+        (run.clone(), is_active, workbench.families.task.clone(), workbench.export.task.clone(), *unfolded);
     html! {
         <div class="workbench">
             <div class="heading">
                 <div><h1>{ "Solver workbench" }</h1>{ aside("Rational solutions of any polynomial system, by Wolf and Amadi’s method.") }</div>
                 { block("row", buttons) }
             </div>
-            { settings::view(&workbench) }
+            { part(&workbench, settings_shown, settings::view) }
             { steering::playback(&workbench) }
             { message(workbench.message.as_ref()) }
-            <div role="status">{ steering::summary(&workbench) }</div>
+            <div role="status">{ part(&workbench, summary_shown, |workbench| steering::summary(workbench).unwrap_or_default()) }</div>
             { watched.unwrap_or_default() }
-            { families::view(&workbench, &unfolded) }
+            { part(&workbench, families_shown, move |workbench| families::view(workbench, &unfolded)) }
         </div>
     }
+}
+
+fn part<Shown: PartialEq + 'static>(
+    workbench: &WorkbenchStore,
+    shown: Shown,
+    draw: impl Fn(&WorkbenchStore) -> Html + 'static,
+) -> Html {
+    let workbench = workbench.clone();
+    memo(shown, move || draw(&workbench))
 }

@@ -7,9 +7,9 @@ use super::settings::titled;
 use crate::engine::EventKind;
 use crate::format::Move;
 use crate::solver::{Conclusion, Step};
-use crate::ui::components::PlaybackBar;
 use crate::ui::components::controls::{button, menu, primary, text_field};
 use crate::ui::components::text::{aside, block};
+use crate::ui::components::{PlaybackBar, memo};
 use crate::ui::platform::browser::focus;
 use crate::ui::platform::field::use_field;
 use crate::ui::state::words::counted;
@@ -82,10 +82,11 @@ pub fn ByHand(Props { workbench }: &Props) -> Html {
     let make = |step: Step| Move::new(String::new(), Some(step.number()));
     let steps: Vec<Step> =
         Step::ALL.iter().copied().filter(|step| !matches!(step, Step::Stop | Step::Distinguish)).collect();
-    let labels = steps.iter().copied().map(titled).collect();
+    let choices = steps.clone();
+    let on_step = workbench.on(move |index: usize| Action::Make(make(choices[index])));
     let set_aside = Move::giving_up(String::new(), "you set it aside".to_owned());
     let mut first = vec![
-        menu("Take a step here", labels, workbench.on(move |index: usize| Action::Make(make(steps[index])))),
+        memo((), move || menu("Take a step here", steps.iter().copied().map(titled).collect(), on_step.clone())),
         button("Set the case aside", workbench.sends(Action::Make(set_aside))),
     ];
     first.extend(has_sequel.then(|| button("Go back to here", workbench.sends(Action::GoBack))));
