@@ -103,7 +103,10 @@ impl Draft {
         if frame != *self.frame() {
             let same_size = frame.size() == self.frame().size();
             self.grid = Grid::new(frame, |cell| self.grid.cells().get(cell).filter(|_| same_size).cloned().flatten());
-            (self.solving, self.family, self.found, self.lettered) = (None, None, None, None);
+            self.solving = None;
+            self.family = None;
+            self.found = None;
+            self.lettered = None;
             self.parameters.clear();
         }
     }
@@ -158,7 +161,8 @@ impl Draft {
     /// The lettered board with its title and author.
     pub fn puzzle(&self) -> Option<Puzzle> {
         let mut puzzle = self.lettered.as_ref()?.puzzle.clone();
-        (puzzle.title, puzzle.author) = (self.title.trim().to_owned(), self.author.trim().to_owned());
+        puzzle.title = self.title.trim().to_owned();
+        puzzle.author = self.author.trim().to_owned();
         Some(puzzle)
     }
 

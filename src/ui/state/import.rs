@@ -135,7 +135,8 @@ impl Import {
     }
 
     fn examine(&mut self, puzzle: Puzzle) {
-        (self.examination, self.givens) = (Examination::default(), None);
+        self.examination = Examination::default();
+        self.givens = None;
         self.task = self.examination.next_job(&puzzle).filter(|_| !puzzle.letters().is_empty()).map(Task::new);
         self.puzzle = Some(puzzle);
     }

@@ -46,7 +46,8 @@ impl Item {
             }
             Content::Puzzle(saved) => {
                 let (progress, in_words) = progress(&saved);
-                (level, status) = (saved.level, Some(progress));
+                level = saved.level;
+                status = Some(progress);
                 let shape = shape(saved.puzzle.board().frame());
                 let facts =
                     ["Puzzle", &shape].into_iter().chain(level.map(Level::name)).chain([&*in_words]).join(" · ");

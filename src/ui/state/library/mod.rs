@@ -80,7 +80,7 @@ impl Library {
     }
 
     pub fn text(&self, key: &str) -> Option<String> {
-        self.unsaved.get(key).map(|unsaved| unsaved.0.clone()).or_else(|| self.backend.get(key))
+        self.unsaved.get(key).map(|(text, _)| text.clone()).or_else(|| self.backend.get(key))
     }
 
     fn keys(&self) -> Vec<String> {
@@ -92,7 +92,9 @@ impl Library {
         self.unsaved.remove(key);
         match self.backend.set(key, &text) {
             Ok(()) => self.retry(),
-            Err(fault) => drop(self.unsaved.insert(key.to_owned(), (text, fault))),
+            Err(fault) => {
+                self.unsaved.insert(key.to_owned(), (text, fault));
+            }
         }
     }
 

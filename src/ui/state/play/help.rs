@@ -42,15 +42,15 @@ impl Play {
         in_hint || self.lesson.is_some_and(|lesson| LESSONS[lesson].is_about(line))
     }
 
-    pub(super) fn ask(&mut self, pending: Purpose) {
+    pub(super) fn ask(&mut self, purpose: Purpose) {
         let Some((current, snapshot)) = self.current.as_ref().zip(self.snapshot()) else { return };
         let puzzle = current.puzzle.clone();
-        let job = if pending == Purpose::Walkthrough {
+        let job = if purpose == Purpose::Walkthrough {
             Job::Explain(puzzle)
         } else {
             Job::Hint { puzzle, attempt: snapshot.attempt.clone() }
         };
-        self.pending = Some((pending, Task::new(job)));
+        self.pending = Some((purpose, Task::new(job)));
     }
 
     pub(super) fn hint(&mut self) {
@@ -67,8 +67,8 @@ impl Play {
         }
     }
 
-    pub(super) fn receive(&mut self, pending: Purpose, reply: Reply, library: &mut Library) {
-        match (reply, pending) {
+    pub(super) fn receive(&mut self, purpose: Purpose, reply: Reply, library: &mut Library) {
+        match (reply, purpose) {
             (Reply::Generated(Ok(mut made)), Purpose::Puzzle { daily: date }) => {
                 made.puzzle.title = date.map(daily::title).unwrap_or_default();
                 let key = library.add_puzzle(made.puzzle, Some(made.level));

@@ -28,6 +28,7 @@ use crate::puzzle::Puzzle;
 pub use help::{Detail, Help, Purpose};
 pub use lessons::{Goal, LESSONS, Lesson};
 pub use progress::{Progress, Truth};
+use speech::Moment;
 pub use speech::verdict_on_line;
 
 /// One step of undo: which puzzle, and what is written on it.
@@ -170,7 +171,9 @@ impl Play {
         let progress = Rc::new(Progress::new(&current.puzzle, &now.attempt.entries));
         let earlier = self.progress.replace(progress.clone()).filter(|_| now.key == before.key);
         let announce = |earlier: Rc<Progress>| {
-            speech::announce((&before.attempt, &earlier), (&now.attempt, &progress), self.shows_errors())
+            let before = Moment { attempt: &before.attempt, progress: &earlier };
+            let after = Moment { attempt: &now.attempt, progress: &progress };
+            speech::announce(before, after, self.shows_errors())
         };
         self.announcement = earlier.map(announce).unwrap_or_default();
     }
@@ -208,8 +211,16 @@ impl Play {
             (Action::Erase, Some(letter)) => self.write(|attempt| _ = attempt.entries.remove(&letter)),
             (Action::Strike(letter, digit), _) => self.strike(letter, digit),
             (Action::TogglePencil, _) => self.is_pencil = !self.is_pencil,
-            (Action::Undo, _) => self.history.iter_mut().for_each(History::undo),
-            (Action::Redo, _) => self.history.iter_mut().for_each(History::redo),
+            (Action::Undo, _) => {
+                if let Some(history) = &mut self.history {
+                    history.undo();
+                }
+            }
+            (Action::Redo, _) => {
+                if let Some(history) = &mut self.history {
+                    history.redo();
+                }
+            }
             (Action::Restart, _) => self.restart(),
             (Action::Hint, _) => self.hint(),
             (Action::Check, _) => self.ask(Purpose::Check),
@@ -227,10 +238,10 @@ impl Play {
                 self.refresh_heading(library);
             }
             (Action::Replies(ticket, mut replies), _) => {
-                if let Some(((pending, _), reply)) =
-                    self.pending.take_if(|pending| pending.1.ticket == ticket).zip(replies.pop())
+                if let Some((purpose, _)) = self.pending.take_if(|(_, task)| task.ticket == ticket)
+                    && let Some(reply) = replies.pop()
                 {
-                    self.receive(pending, reply, library);
+                    self.receive(purpose, reply, library);
                 }
             }
             _ => {}

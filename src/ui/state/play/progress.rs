@@ -45,8 +45,8 @@ impl Progress {
             })
             .collect_vec();
         let is_shared = |digit: &u8| entries.values().filter(|other| *other == digit).count() > 1;
-        let clashes = entries.iter().filter(|entry| is_shared(entry.1)).map(|entry| *entry.0).collect_vec();
-        let is_solved = clashes.is_empty() && lines.iter().all(|line| line.1 == Truth::True);
+        let clashes = entries.iter().filter(|(_, digit)| is_shared(digit)).map(|(letter, _)| *letter).collect_vec();
+        let is_solved = clashes.is_empty() && lines.iter().all(|(_, truth)| *truth == Truth::True);
         Self { filled, lines, clashes, is_solved }
     }
 }

@@ -22,18 +22,19 @@ pub fn verdict_on_line(truth: &Truth, form: Form) -> String {
     }
 }
 
+/// The puzzle before or after a move.
+#[derive(Clone, Copy)]
+pub(super) struct Moment<'a> {
+    pub attempt: &'a Attempt,
+    pub progress: &'a Progress,
+}
+
 /// What a move has changed.
-pub(super) fn announce(before: (&Attempt, &Progress), after: (&Attempt, &Progress), shows_errors: bool) -> String {
-    let (attempt, progress) = after;
+pub(super) fn announce(before: Moment, after: Moment, shows_errors: bool) -> String {
+    let Moment { attempt, progress } = after;
     let mut sentences = Vec::new();
-    for letter in before
-        .0
-        .entries
-        .keys()
-        .merge(attempt.entries.keys())
-        .dedup()
-        .filter(|letter| before.0.entries.get(letter) != attempt.entries.get(letter))
-    {
+    let letters = before.attempt.entries.keys().merge(attempt.entries.keys()).dedup();
+    for letter in letters.filter(|letter| before.attempt.entries.get(letter) != attempt.entries.get(letter)) {
         let digit = attempt.entries.get(letter).map_or_else(|| "open".to_owned(), ToString::to_string);
         sentences.push(format!("{} is {digit}.", letter.to_ascii_uppercase()));
     }
@@ -46,9 +47,9 @@ pub(super) fn announce(before: (&Attempt, &Progress), after: (&Attempt, &Progres
     let decided = progress
         .lines
         .iter()
-        .zip(&before.1.lines)
-        .filter(|(now, earlier)| now.1 != earlier.1 && now.1 != Truth::Open)
-        .map(|pair| pair.0)
+        .zip(&before.progress.lines)
+        .filter(|((_, now), (_, earlier))| now != earlier && *now != Truth::Open)
+        .map(|(line, _)| line)
         .collect_vec();
     match decided.len() {
         _ if progress.is_solved => sentences.push(format!("Solved! All {} lines are true.", progress.lines.len())),
@@ -64,7 +65,7 @@ pub(super) fn announce(before: (&Attempt, &Progress), after: (&Attempt, &Progres
         count => sentences.push(format!(
             "{} complete, {} false.",
             counted(count, "line", "lines"),
-            decided.iter().filter(|line| line.1.is_false()).count()
+            decided.iter().filter(|(_, truth)| truth.is_false()).count()
         )),
     }
     sentences.join(" ")

@@ -45,9 +45,10 @@ impl CellValues {
         cell_values.values.resize(draft.grid.cells().len(), None);
         let mut pinned = draft.grid.cells().iter().zip(&cell_values.values).enumerate();
         let broken = pinned.find_map(|(cell, (pin, value))| {
-            pin.as_ref().zip(value.as_ref()).filter(|pair| pair.0 != pair.1).map(|pair| (cell, pair))
+            let (pin, value) = (pin.as_ref()?, value.as_ref()?);
+            (pin != value).then_some((cell, pin, value))
         });
-        let broken = broken.map(|(cell, (pin, value))| Objection {
+        let broken = broken.map(|(cell, pin, value)| Objection {
             sentence: format!(
                 "{} is pinned to {pin}, but here it is {value}. “Find small numbers” keeps pins.",
                 Grid::cell_name(cell)

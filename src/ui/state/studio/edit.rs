@@ -68,11 +68,17 @@ impl Edit {
                 draft.options.keep_operators = true;
             }
             Self::SearchOptions(options) => draft.options = options,
-            Self::Strategy(strategy) => (draft.strategy, draft.solving) = (strategy, None),
+            Self::Strategy(strategy) => {
+                draft.strategy = strategy;
+                draft.solving = None;
+            }
             Self::Family(chosen) => draft.choose(chosen),
             Self::Parameter(index, text) => {
-                draft.parameters.get_mut(index).into_iter().for_each(|parameter| parameter.clone_from(&text));
-                (draft.found, draft.lettered) = (None, None);
+                if let Some(parameter) = draft.parameters.get_mut(index) {
+                    *parameter = text;
+                }
+                draft.found = None;
+                draft.lettered = None;
             }
             Self::Roll => {
                 let numbers = family.and_then(|family| roll(family, &draft.grid, random));
@@ -106,7 +112,9 @@ impl Draft {
         };
         self.parameters =
             chosen.free.iter().map(|name| pin(name).map(ToString::to_string).unwrap_or_default()).collect();
-        (self.family, self.found, self.lettered) = (Some(chosen), None, None);
+        self.family = Some(chosen);
+        self.found = None;
+        self.lettered = None;
     }
 
     /// Holds the numbers as parameters if `family`, which is the chosen one, has them.
@@ -114,7 +122,8 @@ impl Draft {
         self.lettered = None;
         match family.and_then(|family| parameters_of(family, &numbers)) {
             Some(parameters) => {
-                (self.parameters, self.found) = (parameters.iter().map(ToString::to_string).collect(), None)
+                self.parameters = parameters.iter().map(ToString::to_string).collect();
+                self.found = None;
             }
             None => {
                 self.parameters.iter_mut().for_each(String::clear);
@@ -133,7 +142,8 @@ impl Draft {
             .take(FAMILIES_TRIED)
             .find_map(|chosen| Some((chosen, parameters_of(chosen.read(self.frame())?.as_ref(), found)?)));
         if let Some((chosen, parameters)) = home {
-            (self.family, self.found) = (Some(chosen.clone()), None);
+            self.family = Some(chosen.clone());
+            self.found = None;
             self.parameters = parameters.iter().map(ToString::to_string).collect();
         }
     }

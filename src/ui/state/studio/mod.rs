@@ -67,11 +67,19 @@ pub struct Studio {
     /// Set once another tab has changed the same draft, after which this one works on a copy.
     pub has_forked: bool,
     random: Random,
-    family: Option<(Rc<ChosenFamily>, Option<Rc<Family>>)>,
+    /// The draft's family, kept since reading it takes a moment.
+    family: Option<ReadFamily>,
     pub cell_values: Rc<CellValues>,
     /// Of the lettered board as it is now.
     pub examination: Examination,
     examined: Option<Board<Numeral>>,
+}
+
+#[derive(Clone)]
+struct ReadFamily {
+    chosen: Rc<ChosenFamily>,
+    /// `None` if its text cannot be read.
+    formulas: Option<Rc<Family>>,
 }
 
 impl Studio {
@@ -115,7 +123,7 @@ impl Studio {
     }
 
     pub fn family(&self) -> Option<&Family> {
-        self.family.as_ref()?.1.as_deref()
+        self.family.as_ref()?.formulas.as_deref()
     }
 
     fn seed(&mut self) -> u64 {
@@ -125,7 +133,9 @@ impl Studio {
     /// One step of undo. It voids any search, which was for the draft as it was before.
     fn change(&mut self, change: impl FnOnce(&mut Self, &mut Draft)) {
         let mut draft = self.draft().clone();
-        (self.task, self.message, self.typing_in) = (None, None, None);
+        self.task = None;
+        self.message = None;
+        self.typing_in = None;
         change(self, &mut draft);
         self.history.push(draft);
     }
@@ -133,8 +143,9 @@ impl Studio {
     fn edit(&mut self, edit: Edit) {
         let field = edit.field();
         let mut draft = self.draft().clone();
-        let family = self.family.clone().and_then(|family| family.1);
-        (self.task, self.message) = (None, edit.apply(&mut draft, family.as_deref(), &mut self.random).err());
+        let family = self.family.clone().and_then(|family| family.formulas);
+        self.task = None;
+        self.message = edit.apply(&mut draft, family.as_deref(), &mut self.random).err();
         if field.is_some() && field == self.typing_in {
             *self.history.amend() = draft
         } else {
@@ -144,7 +155,8 @@ impl Studio {
     }
 
     fn start(&mut self, job: Job) {
-        (self.task, self.message) = (Some(Task::new(job)), None);
+        self.task = Some(Task::new(job));
+        self.message = None;
     }
 
     fn start_search(&mut self, search: Search) {
@@ -192,7 +204,9 @@ impl Studio {
     fn take_made(&mut self, made: Made) {
         self.change(|_, draft| {
             draft.set_frame(made.puzzle.board().frame().clone());
-            (draft.strategy, draft.solving, draft.family) = (Strategy::General, Some(Effort::Quick), None);
+            draft.strategy = Strategy::General;
+            draft.solving = Some(Effort::Quick);
+            draft.family = None;
             draft.parameters.clear();
             draft.found = made.puzzle.with_givens(&made.solution).numbers();
             draft.lettered = Some(Lettered { puzzle: made.puzzle, solution: made.solution, seed: Some(made.seed) });
@@ -219,13 +233,15 @@ impl Studio {
 
     fn update_cell_values(&mut self) {
         let draft = self.history.present();
-        if self.family.as_ref().map(|family| Rc::as_ptr(&family.0)) != draft.family.as_ref().map(Rc::as_ptr) {
-            self.family = draft.family.clone().map(|chosen| (chosen.clone(), chosen.read(draft.frame())));
+        if self.family.as_ref().map(|family| Rc::as_ptr(&family.chosen)) != draft.family.as_ref().map(Rc::as_ptr) {
+            self.family =
+                draft.family.clone().map(|chosen| ReadFamily { formulas: chosen.read(draft.frame()), chosen });
         }
         self.cell_values = Rc::new(CellValues::new(draft, self.family()));
         let board = draft.lettered.as_ref().map(|lettered| lettered.puzzle.board());
         if board != self.examined.as_ref() {
-            (self.examined, self.examination) = (board.cloned(), Examination::default());
+            self.examined = board.cloned();
+            self.examination = Examination::default();
         }
     }
 
@@ -269,9 +285,14 @@ impl Reducer for Studio {
 
     fn apply(&mut self, action: Action, library: &mut Library) {
         match action {
-            Action::Go(stage) => (self.stage, self.message) = (stage, None),
+            Action::Go(stage) => {
+                self.stage = stage;
+                self.message = None;
+            }
             Action::Undo | Action::Redo => {
-                (self.task, self.message, self.typing_in) = (None, None, None);
+                self.task = None;
+                self.message = None;
+                self.typing_in = None;
                 if matches!(action, Action::Undo) { self.history.undo() } else { self.history.redo() }
             }
             Action::Edit(edit) => self.edit(edit),
@@ -281,23 +302,37 @@ impl Reducer for Studio {
                 self.stage = Stage::Solve;
             }
             Action::CancelRun => {
-                self.run.iter_mut().for_each(Run::cancel);
+                if let Some(run) = &mut self.run {
+                    run.cancel();
+                }
                 self.history.amend().solving = None;
                 self.adopt_family();
             }
-            Action::Steer(playback) => self.run.iter_mut().for_each(|run| run.steer(playback)),
+            Action::Steer(playback) => {
+                if let Some(run) = &mut self.run {
+                    run.steer(playback);
+                }
+            }
             Action::Search(search) => self.start_search(search),
-            Action::CancelTask => (self.task, self.message) = (None, Some("The search was cancelled.".to_owned())),
+            Action::CancelTask => {
+                self.task = None;
+                self.message = Some("The search was cancelled.".to_owned());
+            }
             Action::Replies(ticket, replies) => {
                 if let Some(run) = self.run.as_mut().filter(|run| run.task().is_some_and(|task| task.ticket == ticket))
                 {
-                    self.message =
-                        replies.into_iter().filter_map(|reply| run.receive(reply)).last().or(self.message.take());
+                    for reply in replies {
+                        if let Some(failure) = run.receive(reply) {
+                            self.message = Some(failure);
+                        }
+                    }
                     if run.task().is_none() {
                         self.adopt_family();
                     }
                 } else if self.task.as_ref().is_some_and(|task| task.ticket == ticket) {
-                    replies.into_iter().for_each(|reply| self.receive(reply));
+                    for reply in replies {
+                        self.receive(reply);
+                    }
                 }
             }
         }

@@ -108,18 +108,28 @@ impl Run {
 
     pub fn steer(&mut self, playback: Playback) {
         self.inspected = None;
-        (self.shown, self.pace) = match playback {
-            Playback::Play => (if self.is_at_end() { 0 } else { self.shown }, Pace::Playing),
-            Playback::Pause => (self.shown, Pace::Paused),
-            Playback::Tick => (self.shown + usize::from(self.pace == Pace::Playing), self.pace),
-            Playback::Seek(shown) => (shown, Pace::Paused),
-            Playback::End => (self.shown, Pace::Live),
-            Playback::Inspect(event) => {
-                // A tree that is growing live goes on growing.
-                self.inspected = Some(event);
-                (self.shown, if self.pace == Pace::Live { Pace::Live } else { Pace::Paused })
+        match playback {
+            Playback::Play => {
+                if self.is_at_end() {
+                    self.shown = 0;
+                }
+                self.pace = Pace::Playing;
             }
-        };
+            Playback::Pause => self.pace = Pace::Paused,
+            Playback::Tick => self.shown += usize::from(self.pace == Pace::Playing),
+            Playback::Seek(shown) => {
+                self.shown = shown;
+                self.pace = Pace::Paused;
+            }
+            Playback::End => self.pace = Pace::Live,
+            Playback::Inspect(event) => {
+                self.inspected = Some(event);
+                // A tree that is growing live goes on growing.
+                if self.pace != Pace::Live {
+                    self.pace = Pace::Paused;
+                }
+            }
+        }
         self.keep_pace();
     }
 

@@ -209,7 +209,8 @@ impl Workbench {
         let (work, budgets) = (self.history.present().clone(), self.budgets);
         let job = |command| Job::Steer { setup: work.setup.clone(), budgets, command };
         if self.active.is_some() {
-            (self.inspection, self.previews) = Default::default();
+            self.inspection = Query::default();
+            self.previews = Query::default();
             return;
         }
         let path = work.path(self.base().or(self.focus()));
@@ -281,7 +282,10 @@ impl Reducer for Workbench {
                 self.selected = None;
                 self.picked.clear();
             }
-            Action::Pick(moves) => (self.picked, self.previews) = (moves, Query::default()),
+            Action::Pick(moves) => {
+                self.picked = moves;
+                self.previews = Query::default();
+            }
             Action::Export(dialect) => self.dialect = dialect,
             Action::ToStudio(case) => self.destination = self.draft_with(case, library),
             Action::Replies(ticket, mut replies) => {
@@ -292,9 +296,12 @@ impl Reducer for Workbench {
                     self.export.receive(ticket, &mut replies),
                 ];
                 if let Some(failure) = failures.into_iter().flatten().next() {
-                    (self.message, self.dialect) = (Some(failure), None);
+                    self.message = Some(failure);
+                    self.dialect = None;
                 }
-                replies.into_iter().for_each(|reply| self.grow(ticket, reply));
+                for reply in replies {
+                    self.grow(ticket, reply);
+                }
             }
         }
         if !self.is_growing() {
