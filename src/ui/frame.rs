@@ -23,7 +23,9 @@ pub fn mount(page: fn((Route, u32)) -> Html) -> AppHandle<Frame> {
     // Yew sets a hook of its own when it starts, so this one comes after.
     std::panic::set_hook(Box::new(|panic| {
         web_sys::console::error_1(&panic.to_string().into());
-        browser::document().get_element_by_id("broken").map(|notice| notice.remove_attribute("hidden"));
+        if let Some(notice) = browser::document().get_element_by_id("broken") {
+            notice.remove_attribute("hidden").ok();
+        }
     }));
     handle
 }
@@ -60,7 +62,7 @@ pub fn Frame(Props { page }: &Props) -> Html {
         ("Library", Route::Library),
     ];
     let is_here = |section: &Route| std::mem::discriminant(section) == std::mem::discriminant(&route);
-    let title = sections.iter().find(|section| is_here(&section.1)).map_or("", |section| section.0);
+    let title = sections.iter().find(|(_, section)| is_here(section)).map_or("", |(title, _)| *title);
     use_effect_with(title, |title| browser::document().set_title(&format!("{title} · Calcrostic Studio")));
     use_effect_with(visit, |_| offer_backup_if_due());
     let links = sections.iter().map(|(title, section)| {

@@ -40,8 +40,9 @@ pub fn Conditions(props: &Props) -> Html {
         html! { <Chip {index} line={line.clone()} mark={*mark} is_selected={props.selected == Some(index)} {tabindex} /> }
     };
     let numbered: Vec<_> = props.lines.iter().enumerate().collect();
-    let groups = numbered.chunk_by(|left, right| left.1.0.direction == right.1.0.direction).map(|lines| {
-        let (name, turn) = match lines[0].1.0.direction {
+    let groups = numbered.chunk_by(|(_, (left, _)), (_, (right, _))| left.direction == right.direction).map(|lines| {
+        let (_, (first, _)) = lines[0];
+let (name, turn) = match first.direction {
             Direction::Row => ("Rows", 0),
             Direction::Column => ("Columns", 90),
             Direction::DownRight => ("Down-right", 45),

@@ -49,7 +49,7 @@ pub fn select<T: Clone + PartialEq + 'static>(
     value: &T,
     on_change: Callback<T>,
 ) -> Html {
-    let chosen = options.iter().position(|option| option.0 == *value);
+    let chosen = options.iter().position(|(option, _)| option == value);
     let (values, labels): (Vec<T>, Vec<String>) = options.into_iter().unzip();
     let on_change = on_change.when(move |index: usize| values.get(index).cloned());
     html! { <Select label={label.to_owned()} {labels} {chosen} {on_change} /> }
@@ -75,7 +75,9 @@ fn Select(props: &SelectProps) -> Html {
     // Once a person has picked an option, the `selected` attribute no longer moves the choice.
     let (element, chosen) = (node.clone(), props.chosen.map_or(-1, |index| index as i32));
     use_effect(move || {
-        element.cast::<HtmlSelectElement>().into_iter().for_each(|select| select.set_selected_index(chosen))
+        if let Some(select) = element.cast::<HtmlSelectElement>() {
+            select.set_selected_index(chosen);
+        }
     });
     let onchange = props
         .on_change
@@ -117,7 +119,11 @@ fn NumberField(props: &NumberProps) -> Html {
     let node = use_node_ref();
     let element = node.clone();
     // Set only when it changes, so that a redraw does not wipe what is being typed.
-    use_effect_with(props.value, move |&value| element.cast().iter().for_each(|input| show(input, value)));
+    use_effect_with(props.value, move |&value| {
+        if let Some(input) = element.cast() {
+            show(&input, value);
+        }
+    });
     let onchange = props.on_change.reform(move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         let number = Some(input.value_as_number())

@@ -60,10 +60,14 @@ pub fn use_roving(rows: usize, columns: usize) -> Roving {
         let target = grid
             .cast::<Element>()
             .and_then(|grid| grid.query_selector(&format!("[data-place='{}']", Roving::place(next))).ok()?);
-        target.map(|target| target.unchecked_into::<HtmlElement>().focus());
+        if let Some(target) = target {
+            target.unchecked_into::<HtmlElement>().focus().ok();
+        }
     });
     let onfocusin = Callback::from(move |event: FocusEvent| {
-        Roving::position_of(&event).into_iter().for_each(|position| last_focus.set(position))
+        if let Some(position) = Roving::position_of(&event) {
+            last_focus.set(position);
+        }
     });
     Roving { node, at, onkeydown, onfocusin }
 }

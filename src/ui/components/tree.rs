@@ -56,7 +56,9 @@ fn Row(props: &RowProps) -> Html {
     let row = use_node_ref();
     let element = row.clone();
     use_effect_with(props.is_current, move |&is_current| {
-        element.cast().filter(|_| is_current).iter().for_each(keep_in_view);
+        if is_current && let Some(row) = element.cast() {
+            keep_in_view(&row);
+        }
     });
     let (node, pick) = (&props.node, (props.node.case.clone(), props.target));
     let onclick = props.on_pick.as_ref().map(|on_pick| on_pick.reform(move |_| pick.clone()));

@@ -35,7 +35,11 @@ pub fn ImportPage(props: &Props) -> Html {
             browser::show_address(&Route::Open(None));
         }
     });
-    use_effect_with(import.destination.clone(), |destination| destination.iter().for_each(browser::go));
+    use_effect_with(import.destination.clone(), |destination| {
+        if let Some(route) = destination {
+            browser::go(route);
+        }
+    });
 
     let on_read = import.on(|text: Result<String, String>| text.map_or_else(Action::Unreadable, Action::File));
     let on_file = Callback::from(move |file: File| {
@@ -47,7 +51,9 @@ pub fn ImportPage(props: &Props) -> Html {
         browser::window().into(),
         "drop",
         on_file.when(|event: Event| {
-            event.dyn_ref::<DragEvent>()?.data_transfer()?.files()?.get(0).inspect(|_| event.prevent_default())
+            let file = event.dyn_ref::<DragEvent>()?.data_transfer()?.files()?.get(0)?;
+            event.prevent_default();
+            Some(file)
         }),
     );
     let oninput =
@@ -111,8 +117,8 @@ fn several(import: &Store<Import>) -> Option<Html> {
 
 fn board_of_digits(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
     let progress = Progress::new(puzzle, &Solution::new());
-    let wrong: Vec<_> = progress.lines.iter().filter(|line| line.1.is_false()).collect();
-    let strokes: Vec<_> = wrong.iter().map(|line| Stroke { line: line.0.clone(), tone: Tone::Bad }).collect();
+    let wrong: Vec<_> = progress.lines.iter().filter(|(_, truth)| truth.is_false()).collect();
+    let strokes: Vec<_> = wrong.iter().map(|(line, _)| Stroke { line: line.clone(), tone: Tone::Bad }).collect();
     let items = wrong.iter().map(|(line, truth)| html! { <li><b>{ capitalised(&line.name()) }{ ". " }</b>{ verdict_on_line(truth, puzzle.board().frame().form()) }</li> });
     let panel = html! {
         <section>

@@ -103,7 +103,10 @@ pub fn download_blob(name: &str, blob: Result<Blob, JsValue>) {
         link.set_href(&url);
         link.set_download(name);
         link.click();
-        Timeout::new(KEPT_FOR.as_millis() as u32, move || drop(Url::revoke_object_url(&url))).forget();
+        let revoke = move || {
+            Url::revoke_object_url(&url).ok();
+        };
+        Timeout::new(KEPT_FOR.as_millis() as u32, revoke).forget();
         Ok(())
     });
     if started.is_err() {

@@ -38,7 +38,11 @@ impl Updates {
 
     fn on(self: &Rc<Self>, target: &EventTarget, name: &'static str, act: impl Fn(&Rc<Self>) + 'static) {
         let updates = Rc::downgrade(self);
-        let listener = EventListener::new(target, name, move |_| updates.upgrade().iter().for_each(&act));
+        let listener = EventListener::new(target, name, move |_| {
+            if let Some(updates) = updates.upgrade() {
+                act(&updates);
+            }
+        });
         self.listeners.borrow_mut().push(listener);
     }
 
@@ -52,7 +56,9 @@ impl Updates {
             if !document().hidden()
                 && let Ok(update) = registration.update()
             {
-                spawn_local(async { drop(JsFuture::from(update).await) });
+                spawn_local(async {
+                    JsFuture::from(update).await.ok();
+                });
             }
         });
     }
@@ -93,6 +99,8 @@ fn reload_unless_unsaved() {
     const TEXT: &str =
         "The new release is installed, but this tab has work that is not saved. Download it, then reload.";
     if !leaving::reload_if_safe() {
-        offer(Offer::new(TEXT, "Reload", || drop(window().location().reload())));
+        offer(Offer::new(TEXT, "Reload", || {
+            window().location().reload().ok();
+        }));
     }
 }

@@ -67,6 +67,6 @@ fn prepare(html: &str) -> Result<Printing, JsValue> {
     page.set_title(&parsed.title());
 
     // On phones "afterprint" may come while the preview is still being made, so wait for the user to be back.
-    let end_on = |name| EventListener::new(&window(), name, |_| drop(PRINTING.take()));
+    let end_on = |name| EventListener::new(&window(), name, |_| PRINTING.set(None));
     Ok(Printing { worksheet, page_styles, page_title, _listeners: ["pointerdown", "keydown", "popstate"].map(end_on) })
 }

@@ -72,7 +72,11 @@ pub fn use_store<S: Reducer, Init: FnOnce() -> S>(init: Init) -> Store<S> {
     use_effect_with((), move |()| {
         for_effect.sync_tasks();
         let runner = Rc::downgrade(&for_effect);
-        set_bookmark_writer(Callback::from(move |()| runner.upgrade().iter().for_each(|runner| runner.bookmark())));
+        set_bookmark_writer(Callback::from(move |()| {
+            if let Some(runner) = runner.upgrade() {
+                runner.bookmark();
+            }
+        }));
         move || for_effect.bookmark()
     });
     let state = runner.state.borrow().clone();

@@ -39,9 +39,17 @@ struct State {
     events_seen: usize,
 }
 
+impl State {
+    fn end_worker(&mut self) {
+        if let Some(worker) = self.worker.take() {
+            worker.terminate();
+        }
+    }
+}
+
 impl Drop for State {
     fn drop(&mut self) {
-        self.worker.take().inspect(Worker::terminate);
+        self.end_worker();
     }
 }
 
@@ -115,7 +123,11 @@ fn spawn(engine: &Engine) -> Result<Worker, String> {
 fn attach(state: &Rc<RefCell<State>>, worker: Worker) {
     let listen = |name, handle: fn(&Rc<RefCell<State>>, &web_sys::Event)| {
         let state = Rc::downgrade(state);
-        EventListener::new(&worker, name, move |event| drop(state.upgrade().inspect(|state| handle(state, event))))
+        EventListener::new(&worker, name, move |event| {
+            if let Some(state) = state.upgrade() {
+                handle(&state, event);
+            }
+        })
     };
     let listeners = vec![
         listen("message", receive),
@@ -178,7 +190,9 @@ fn pass_on(state: &Rc<RefCell<State>>, reply: Reply) {
 fn flush(state: &Weak<RefCell<State>>) {
     let Some(state) = state.upgrade() else { return };
     let mut inner = state.borrow_mut();
-    let (bunch, on_replies, _timer) = (std::mem::take(&mut inner.bunch), inner.on_replies.clone(), inner.flush.take());
+    let bunch = std::mem::take(&mut inner.bunch);
+    let on_replies = inner.on_replies.clone();
+    let _timer = inner.flush.take();
     drop(inner);
     on_replies.emit(bunch);
 }
@@ -186,7 +200,7 @@ fn flush(state: &Weak<RefCell<State>>) {
 /// Runs the job once more on a new worker. Jobs depend on nothing but their input, so nothing is lost.
 fn crash(state: &Rc<RefCell<State>>, cause: &str) {
     let mut inner = state.borrow_mut();
-    inner.worker.take().inspect(Worker::terminate);
+    inner.end_worker();
     inner.listeners.clear();
     let is_second = std::mem::replace(&mut inner.has_crashed, true);
     drop(inner);

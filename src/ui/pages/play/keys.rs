@@ -9,7 +9,10 @@ pub fn action(event: &Event) -> Option<Action> {
     let key = free_key(event)?;
     let is_plain = !key.ctrl_key() && !key.meta_key() && !key.alt_key();
     let action = if is_plain { plain(&key.key(), &key.code()) } else { undo_or_redo(key, Action::Undo, Action::Redo) };
-    action.inspect(|_| event.prevent_default())
+    if action.is_some() {
+        event.prevent_default();
+    }
+    action
 }
 
 fn plain(key: &str, code: &str) -> Option<Action> {

@@ -41,9 +41,17 @@ pub fn PlayPage(props: &PageProps) -> Html {
     use_listener(browser::window().into(), "storage", play.sends(Action::Refresh));
     use_listener(browser::window().into(), "keydown", play.dispatch.when(|event| keys::action(&event)));
     let is_making = play.is_making_a_puzzle();
-    use_effect_with((play.address(), props.visit), |(address, _)| address.iter().for_each(browser::show_address));
+    use_effect_with((play.address(), props.visit), |(address, _)| {
+        if let Some(route) = address {
+            browser::show_address(route);
+        }
+    });
     // A refused link leaves no entry in the history, or "Back" would follow it again.
-    use_effect_with(play.destination.clone(), |destination| destination.iter().for_each(browser::go_instead));
+    use_effect_with(play.destination.clone(), |destination| {
+        if let Some(route) = destination {
+            browser::go_instead(route);
+        }
+    });
 
     let content = match (&play.current, play.snapshot(), &play.progress) {
         (Some(current), Some(snapshot), Some(progress)) => puzzle_view(&play, current, snapshot, progress),

@@ -48,8 +48,10 @@ pub fn StudioPage(props: &PageProps) -> Html {
     use_listener(
         browser::window().into(),
         "keydown",
-        studio.on(|action| action).when(|event: Event| {
-            undo_or_redo(free_key(&event)?, Action::Undo, Action::Redo).inspect(|_| event.prevent_default())
+        studio.dispatch.when(|event: Event| {
+            let action = undo_or_redo(free_key(&event)?, Action::Undo, Action::Redo)?;
+            event.prevent_default();
+            Some(action)
         }),
     );
 

@@ -27,12 +27,12 @@ pub(super) fn Operators(Props { studio }: &Props) -> Html {
     let (for_click, for_key) = (frame.clone(), frame.clone());
     let on_activate = edit.when(move |position| Some((position, next_operator(&for_click, position)?)));
     let on_key = edit.when(move |(position, event): (Position, KeyboardEvent)| {
-        let typed =
-            event.key().parse().ok().and_then(Operator::from_char).filter(|_| !event.ctrl_key() && !event.meta_key());
-        typed
-            .filter(|_| for_key.is_open(position))
-            .inspect(|_| event.prevent_default())
-            .map(|operator| (position, operator))
+        let operator = Operator::from_char(event.key().parse().ok()?)?;
+        if event.ctrl_key() || event.meta_key() || !for_key.is_open(position) {
+            return None;
+        }
+        event.prevent_default();
+        Some((position, operator))
     });
     let board = grid_cells(grid);
     let strokes = flaws

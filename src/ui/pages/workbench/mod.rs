@@ -32,8 +32,12 @@ pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
     let workbench = use_store(|| with_library(|library| Workbench::open(record, library)));
     let address = workbench.record_key().map(|key| Route::Workbench(Some(key.clone())));
     use_effect_with((address, workbench.destination.clone()), |(address, destination)| {
-        address.iter().for_each(browser::show_address);
-        destination.iter().for_each(browser::go);
+        if let Some(route) = address {
+            browser::show_address(route);
+        }
+        if let Some(route) = destination {
+            browser::go(route);
+        }
     });
     let on_pick = use_memo((), |()| {
         workbench.on(|(case, event): (_, Option<_>)| event.map_or(Action::OpenCase(case), Action::Select))
