@@ -1,4 +1,4 @@
-//! Headings and paragraphs. Each `html!` is compiled to code of its own, so the common ones stand here once.
+//! Headings and paragraphs. They are functions, so that a page can put them into a list of parts.
 
 use yew::prelude::*;
 

@@ -5,7 +5,8 @@ use std::rc::Rc;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::{Formula, Icon};
+use super::formula::Formula;
+use super::icon::Icon;
 use crate::engine::{EventKind, EventReport};
 use crate::ui::state::event_log::{EventLog, Node};
 use crate::ui::state::words::counted;

@@ -41,7 +41,7 @@ fn ask_if_unsaved(event: Event) {
     }
 }
 
-/// Returns whether it was.
+/// Reloads the page unless that would lose work. Returns whether it did.
 pub(super) fn reload_if_safe() -> bool {
     write_bookmark();
     let is_safe = with_library(|library| library.survives_reload());

@@ -27,7 +27,7 @@ pub(super) fn view(workbench: &WorkbenchStore, case: &Inspection) -> Vec<Html> {
     let head = ["Equation, unknown", "Unknowns", "Terms", "Degree", "Terms of A₁", "Terms of A₀"].map(Html::from);
     // What is shown may still be the case before, until the worker has answered.
     let can_pick = workbench.inspection.task.is_none();
-    let case_id = workbench.base().filter(|_| can_pick).map(|base| &workbench.work().log.events[base].case);
+    let case_id = workbench.base().filter(|_| can_pick).map(|base| &workbench.run().log.events[base].case);
     let rows = case.candidates.iter().map(|candidate| {
         let moves = case_id.map(|case| moves_for(candidate, case)).unwrap_or_default();
         let is_picked = !moves.is_empty() && moves == workbench.picked;

@@ -33,7 +33,7 @@ fn merged(workbench: &WorkbenchStore) -> Option<&[FamilyView]> {
 }
 
 pub(super) fn count(workbench: &WorkbenchStore) -> usize {
-    merged(workbench).map_or_else(|| workbench.work().finds().count(), <[_]>::len)
+    merged(workbench).map_or_else(|| workbench.run().finds().count(), <[_]>::len)
 }
 
 /// Hands an export that has arrived to the browser, once.
@@ -50,7 +50,7 @@ pub(super) fn use_delivery(workbench: &WorkbenchStore) {
 }
 
 pub(super) fn view(workbench: &WorkbenchStore, unfolded: &UseStateHandle<Option<usize>>) -> Html {
-    if workbench.work().finds().next().is_none() || workbench.active.is_some() {
+    if workbench.run().finds().next().is_none() || workbench.active.is_some() {
         return Html::default();
     }
     let mut exports = vec![aside("Download for")];

@@ -60,10 +60,10 @@ pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
         file_button("Open a file", open),
         button("Save the run", save),
     ];
-    let log = &workbench.work().log;
+    let log = &workbench.run().log;
     let watched = workbench.focus().map(|focus| {
         let event = &log.events[focus];
-        let plots = html! { <plot::Plots work={workbench.history.present().clone()} {focus} /> };
+        let plots = html! { <plot::Plots run={workbench.history.present().clone()} {focus} /> };
         let left = vec![tree(log, log.events.len(), &event.case, workbench.active.is_none(), &on_pick), plots];
         let by_hand = html! { <steering::ByHand workbench={workbench.clone()} /> };
         let shown = event.clone();

@@ -20,14 +20,14 @@ const MEASURES: [(&str, Measure); 3] =
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub work: Rc<SteeredRun>,
+    pub run: Rc<SteeredRun>,
     pub focus: usize,
 }
 
 #[component]
-pub fn Plots(Props { work, focus }: &Props) -> Html {
-    let outlines = use_memo(work.clone(), |work| MEASURES.map(|(_, measure)| outline(&work.log, measure)));
-    let events = &work.log.events;
+pub fn Plots(Props { run, focus }: &Props) -> Html {
+    let outlines = use_memo(run.clone(), |run| MEASURES.map(|(_, measure)| outline(&run.log, measure)));
+    let events = &run.log.events;
     let plots = MEASURES.iter().zip(&*outlines).map(|((title, measure), (outline, most))| {
         let note = format!("{} here, {} at most", grouped(measure(&events[*focus].size)), grouped(*most));
         html! {

@@ -28,7 +28,7 @@ pub(super) fn view(workbench: &WorkbenchStore) -> Html {
 }
 
 fn change<Input: 'static>(workbench: &WorkbenchStore, change: fn(&mut Setup, Input)) -> Callback<Input> {
-    let setup = workbench.work().setup.clone();
+    let setup = workbench.run().setup.clone();
     workbench.on(move |input| {
         let mut setup = setup.clone();
         change(&mut setup, input);
@@ -37,7 +37,7 @@ fn change<Input: 'static>(workbench: &WorkbenchStore, change: fn(&mut Setup, Inp
 }
 
 fn problem(workbench: &WorkbenchStore) -> Html {
-    let text = &workbench.work().setup.problem;
+    let text = &workbench.run().setup.problem;
     let editor = if text.len() > LONGEST_SHOWN {
         let size = counted(text.len(), "byte", "bytes");
         let clear = button("Clear", change(workbench, |setup, _| setup.problem = "".into()));
@@ -52,13 +52,13 @@ fn problem(workbench: &WorkbenchStore) -> Html {
         }
     };
     let note = workbench
-        .is_too_large_to_keep()
+        .is_too_large_to_store()
         .then(|| aside("This run is too large to be stored, so it goes when the tab closes. Save it as a file."));
     block("", std::iter::once(editor).chain(note).collect())
 }
 
 fn options(workbench: &WorkbenchStore) -> Html {
-    let setup = &workbench.work().setup;
+    let setup = &workbench.run().setup;
     let strategies = vec![(Strategy::Paper, "The paper’s".to_owned()), (Strategy::General, "General".to_owned())];
     let fields = vec![
         menu("Example", EXAMPLES.iter().map(|example| example.0.to_owned()).collect(), workbench.on(Action::Example)),

@@ -16,7 +16,7 @@ use crate::ui::state::words::counted;
 use crate::ui::state::workbench::Action;
 
 pub(super) fn playback(workbench: &WorkbenchStore) -> Html {
-    let log = &workbench.work().log;
+    let log = &workbench.run().log;
     let can_run = workbench.active.is_none() && log.open().next().is_some();
     html! {
         <PlaybackBar
@@ -35,16 +35,15 @@ pub(super) fn playback(workbench: &WorkbenchStore) -> Html {
 }
 
 pub(super) fn summary(workbench: &WorkbenchStore) -> Option<Html> {
-    let work = workbench.work();
-    if workbench.active.is_some() || (work.log.events.len() <= 1 && workbench.pause.is_none() && !work.is_exhaustive())
-    {
+    let run = workbench.run();
+    if workbench.active.is_some() || (run.log.events.len() <= 1 && workbench.pause.is_none() && !run.is_exhaustive()) {
         return None;
     }
-    let open = work.log.open().count();
-    let unfinished = work.log.events.iter().filter(|event| matches!(event.kind, EventKind::Unfinished { .. })).count();
+    let open = run.log.open().count();
+    let unfinished = run.log.events.iter().filter(|event| matches!(event.kind, EventKind::Unfinished { .. })).count();
     let found = counted(super::families::count(workbench), "family", "families");
-    let (tone, verdict) = match work.conclusion() {
-        Conclusion::Found if work.is_exhaustive() => ("good", format!("{found}, and no other rational solution.")),
+    let (tone, verdict) = match run.conclusion() {
+        Conclusion::Found if run.is_exhaustive() => ("good", format!("{found}, and no other rational solution.")),
         Conclusion::Found => ("good", format!("{found}. There may be more solutions.")),
         Conclusion::NoRationalSolution => {
             ("bad", "No rational solution: every case ends in a contradiction.".to_owned())
@@ -60,7 +59,7 @@ pub(super) fn summary(workbench: &WorkbenchStore) -> Option<Html> {
         Some(pause) => (pause.clone(), format!(" {verdict}{rest}")),
         None => (verdict, rest),
     };
-    let show = work.finds().next().map(|_| button("See the families", Callback::from(|_| focus(".families"))));
+    let show = run.finds().next().map(|_| button("See the families", Callback::from(|_| focus(".families"))));
     Some(html! {
         <p class={classes!("callout", "summary", workbench.pause.is_none().then_some(tone))}>
             <span><b>{ headline }</b>{ rest }</span>{ show }
@@ -77,7 +76,7 @@ pub struct Props {
 pub fn ByHand(Props { workbench }: &Props) -> Html {
     let (expression, set_expression) = use_field("expression".to_owned(), String::new);
     let Some(base) = workbench.base().filter(|_| workbench.active.is_none()) else { return Html::default() };
-    let log = &workbench.work().log;
+    let log = &workbench.run().log;
     let has_sequel = log.node(&log.events[base].case).is_some_and(|node| node.events.last() != Some(&base));
     let make = |step: Step| Move::new(String::new(), Some(step.number()));
     let steps: Vec<Step> =

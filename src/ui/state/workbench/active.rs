@@ -36,10 +36,10 @@ impl Workbench {
 
     /// Computes the events of a run that has none yet, or not all.
     pub(super) fn replay_if_needed(&mut self) {
-        let work = self.work();
-        if work.to_replay.is_some() || work.log.events.is_empty() {
-            *self.history.amend() = SteeredRun::new(work.setup.clone(), work.lineage, work.moves());
-            let moves = self.work().moves();
+        let run = self.run();
+        if run.to_replay.is_some() || run.log.events.is_empty() {
+            *self.history.amend() = SteeredRun::new(run.setup.clone(), run.lineage, run.moves());
+            let moves = self.run().moves();
             self.start(Command::Make { path: Vec::new(), moves: moves.clone() }, &moves, Start::Replay);
         }
     }
@@ -50,11 +50,11 @@ impl Workbench {
     }
 
     /// The case at hand and its subcases go first.
-    pub(super) fn run(&mut self, most: usize) {
-        let work = self.work();
-        let at_hand = self.focus().map_or("1", |index| &work.log.events[index].case);
-        let open = work.log.open().sorted_by_cached_key(|node| !is_within(&node.case, at_hand)).take(most);
-        let cases: Vec<_> = open.map(|node| work.case_path(node)).collect();
+    pub(super) fn follow_priority_list(&mut self, most: usize) {
+        let run = self.run();
+        let at_hand = self.focus().map_or("1", |index| &run.log.events[index].case);
+        let open = run.log.open().sorted_by_cached_key(|node| !is_within(&node.case, at_hand)).take(most);
+        let cases: Vec<_> = open.map(|node| run.case_path(node)).collect();
         if !cases.is_empty() {
             let steps = self.steps.iter().map(|step| step.number()).collect();
             self.start(Command::Run { cases, steps, most_events: most }, &[], Start::Extend);
@@ -63,14 +63,14 @@ impl Workbench {
 
     pub(super) fn make(&mut self, next: Move) {
         let Some(base) = self.base() else { return };
-        let next = [Move { case: self.work().log.events[base].case.clone(), ..next }];
-        let path = self.work().path(Some(base));
+        let next = [Move { case: self.run().log.events[base].case.clone(), ..next }];
+        let path = self.run().path(Some(base));
         self.start(Command::Make { path, moves: next.to_vec() }, &next, Start::ReplaceAfter(base));
     }
 
     pub(super) fn open_case(&mut self, case: String) {
-        let Some(node) = self.work().log.node(&case) else { return };
-        let path = self.work().case_path(node).path;
+        let Some(node) = self.run().log.node(&case) else { return };
+        let path = self.run().case_path(node).path;
         let next = [Move::new(case, None)];
         self.start(Command::Make { path, moves: next.to_vec() }, &next, Start::Extend);
     }
@@ -83,8 +83,8 @@ impl Workbench {
                 let start = Some(active.start).filter(|_| active.arrived == 0);
                 active.arrived += 1;
                 match start {
-                    Some(Start::ReplaceAfter(base)) => self.history.branch(self.work().cut_after(base)),
-                    Some(Start::Extend) => self.history.branch(self.work().clone()),
+                    Some(Start::ReplaceAfter(base)) => self.history.branch(self.run().cut_after(base)),
+                    Some(Start::Extend) => self.history.branch(self.run().clone()),
                     _ => {}
                 }
                 self.is_changed |= start.is_some_and(|start| start != Start::Replay);
@@ -97,7 +97,7 @@ impl Workbench {
                 } else {
                     format!("Time is up in case {case}. What was found is kept, and “Run” goes on.")
                 }));
-                let last = self.work().log.node(&case).and_then(|node| node.events.last().copied());
+                let last = self.run().log.node(&case).and_then(|node| node.events.last().copied());
                 self.selected = last.or(self.selected);
             }
             Reply::Failed(message) => {
@@ -110,14 +110,14 @@ impl Workbench {
 
     fn end_task(&mut self) {
         self.active = None;
-        if self.work().to_replay.is_some() {
+        if self.run().to_replay.is_some() {
             self.history.amend().to_replay = None;
         }
     }
 
     pub(super) fn break_off(&mut self, pause: Option<String>) {
         // Half a replay must not take the place of the whole run in the library.
-        if self.work().to_replay.is_some() && self.work().is_started() {
+        if self.run().to_replay.is_some() && self.run().is_started() {
             self.history.amend().lineage = self.new_lineage();
         }
         self.end_task();

@@ -62,12 +62,12 @@ impl Workbench {
         for (&lineage, key) in &bookmark.keys {
             self.claim_record(lineage, key, library);
         }
-        let has_same_key = bookmark.keys.get(&self.work().lineage) == key;
-        if has_same_key && self.is_too_large_to_keep() {
+        let has_same_key = bookmark.keys.get(&self.run().lineage) == key;
+        if has_same_key && self.is_too_large_to_store() {
             // The library has none of it, or only its beginning.
             self.steps = known_steps(&bookmark.steps);
             self.is_changed = true;
-        } else if !(has_same_key && self.work().is_like(opened)) {
+        } else if !(has_same_key && self.run().is_like(opened)) {
             let lineage = self.new_lineage();
             self.history.branch(SteeredRun::new(opened.setup.clone(), lineage, opened.moves.clone()));
         }

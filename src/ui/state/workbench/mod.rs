@@ -114,29 +114,30 @@ impl Workbench {
             destination: None,
         };
         workbench.resume(key.as_ref().or(stored_key.as_ref()), &run, library);
-        if let Some(key) = stored_key.filter(|_| workbench.work().is_like(&run)) {
-            workbench.records.insert(workbench.work().lineage, Stored { key, run: Rc::new(run) });
+        if let Some(key) = stored_key.filter(|_| workbench.run().is_like(&run)) {
+            workbench.records.insert(workbench.run().lineage, Stored { key, run: Rc::new(run) });
         }
         workbench.show_present();
         workbench
     }
 
-    pub fn work(&self) -> &SteeredRun {
+    /// The run at the present step of undo.
+    pub fn run(&self) -> &SteeredRun {
         self.history.present()
     }
 
     /// The event at hand.
     pub fn focus(&self) -> Option<usize> {
-        self.selected.or(self.work().log.events.len().checked_sub(1))
+        self.selected.or(self.run().log.events.len().checked_sub(1))
     }
 
     /// The event that a step by hand would follow.
     pub fn base(&self) -> Option<usize> {
-        self.work().base(self.focus()?)
+        self.run().base(self.focus()?)
     }
 
     fn job(&self, command: Command) -> Job {
-        Job::Steer { setup: self.work().setup.clone(), budgets: self.budgets, command }
+        Job::Steer { setup: self.run().setup.clone(), budgets: self.budgets, command }
     }
 
     /// Forgets all that was about the run as it stood.
@@ -178,10 +179,10 @@ impl Workbench {
 
     /// A change to the problem. Once steps have been taken on it, that makes another run.
     fn edit(&mut self, setup: Setup) {
-        if self.work().is_started() {
+        if self.run().is_started() {
             self.begin(setup, Vec::new());
         } else {
-            let edited = SteeredRun::new(setup, self.work().lineage, Vec::new());
+            let edited = SteeredRun::new(setup, self.run().lineage, Vec::new());
             if self.is_typing {
                 *self.history.amend() = edited
             } else {
@@ -197,7 +198,7 @@ impl Workbench {
         match SavedRun::read(&text).map_err(|error| error.to_string())? {
             Some(run) => self.load(run),
             None => {
-                let setup = Setup { problem: text.into(), distinguish: Vec::new(), ..self.work().setup.clone() };
+                let setup = Setup { problem: text.into(), distinguish: Vec::new(), ..self.run().setup.clone() };
                 self.begin(setup, Vec::new());
             }
         }
@@ -206,24 +207,24 @@ impl Workbench {
 
     /// Asks about whatever is now at hand.
     fn follow_up(&mut self) {
-        let (work, budgets) = (self.history.present().clone(), self.budgets);
-        let job = |command| Job::Steer { setup: work.setup.clone(), budgets, command };
+        let (run, budgets) = (self.history.present().clone(), self.budgets);
+        let job = |command| Job::Steer { setup: run.setup.clone(), budgets, command };
         if self.active.is_some() {
             self.inspection = Query::default();
             self.previews = Query::default();
             return;
         }
-        let path = work.path(self.base().or(self.focus()));
+        let path = run.path(self.base().or(self.focus()));
         self.inspection
             .follow((!path.is_empty()).then(|| path.clone()), || job(Command::Inspect { path: path.clone() }));
         self.previews.follow((!self.picked.is_empty()).then(|| self.picked.clone()), || {
             job(Command::Preview { path, moves: self.picked.clone() })
         });
-        let finds: Vec<_> = work.finds().cloned().collect();
-        self.families.follow((!finds.is_empty()).then_some(finds), || job(Command::Show { found: work.found() }));
+        let finds: Vec<_> = run.finds().cloned().collect();
+        self.families.follow((!finds.is_empty()).then_some(finds), || job(Command::Show { found: run.found() }));
         let dialect = self.dialect.unwrap_or(Dialect::Latex);
         self.export.follow(self.dialect, || {
-            job(Command::Export { found: work.found(), is_complete: work.is_exhaustive(), dialect })
+            job(Command::Export { found: run.found(), is_complete: run.is_exhaustive(), dialect })
         });
     }
 }
@@ -256,12 +257,12 @@ impl Reducer for Workbench {
             Action::Open(text) => self.message = self.open_file(text).err(),
             Action::Steps(steps) => self.steps = steps,
             Action::Budgets(budgets) => self.budgets = budgets,
-            Action::Run(most) => self.run(most),
+            Action::Run(most) => self.follow_priority_list(most),
             Action::Make(next) => self.make(next),
             Action::OpenCase(case) => self.open_case(case),
             Action::GoBack => {
                 if let Some(base) = self.base() {
-                    self.history.push(self.work().cut_after(base));
+                    self.history.push(self.run().cut_after(base));
                     self.settle(Some(base));
                 }
             }
@@ -275,7 +276,7 @@ impl Reducer for Workbench {
                 self.show_present();
             }
             Action::Select(index) => {
-                self.selected = Some(index).filter(|&index| index < self.work().log.events.len());
+                self.selected = Some(index).filter(|&index| index < self.run().log.events.len());
                 self.picked.clear();
             }
             Action::FollowLatest => {

@@ -14,9 +14,9 @@ use crate::ui::state::stage::Stage;
 use crate::ui::state::words::shape;
 
 /// A browser has room for some megabytes, which the puzzles need too.
-const LONGEST_KEPT: usize = 100_000;
+const LONGEST_STORED_PROBLEM: usize = 100_000;
 const LONGEST_GRID: usize = 10_000;
-const MOST_MOVES_KEPT: usize = 5000;
+const MOST_STORED_MOVES: usize = 5000;
 
 /// A record, and what this tab last stored there.
 #[derive(Clone)]
@@ -42,15 +42,15 @@ pub(super) fn load(key: Option<String>, library: &Library) -> (Option<String>, S
 impl Workbench {
     pub fn saved_run(&self) -> SavedRun {
         let steps = self.steps.iter().map(|step| step.number()).collect();
-        SavedRun { setup: self.work().setup.clone(), steps, moves: self.work().moves() }
+        SavedRun { setup: self.run().setup.clone(), steps, moves: self.run().moves() }
     }
 
-    pub fn is_too_large_to_keep(&self) -> bool {
-        self.work().setup.problem.len() > LONGEST_KEPT || self.work().move_count() > MOST_MOVES_KEPT
+    pub fn is_too_large_to_store(&self) -> bool {
+        self.run().setup.problem.len() > LONGEST_STORED_PROBLEM || self.run().move_count() > MOST_STORED_MOVES
     }
 
     pub(super) fn read_grid(&self) -> Option<Rc<Grid>> {
-        Some(&self.work().setup.problem)
+        Some(&self.run().setup.problem)
             .filter(|text| text.len() <= LONGEST_GRID)
             .and_then(|text| read_grid(text).ok())
             .map(Rc::new)
@@ -58,7 +58,7 @@ impl Workbench {
 
     /// The key of the present run's record, if it has one.
     pub fn record_key(&self) -> Option<&String> {
-        self.records.get(&self.work().lineage).map(|stored| &stored.key)
+        self.records.get(&self.run().lineage).map(|stored| &stored.key)
     }
 
     /// Overwrites only what this tab has stored for the same run.
@@ -67,7 +67,7 @@ impl Workbench {
             return;
         }
         let run = self.saved_run();
-        let lineage = self.work().lineage;
+        let lineage = self.run().lineage;
         let own = self.records.remove(&lineage).and_then(|stored| {
             let Slot::Holds(Record { name, content: Content::Run(now), .. }) = library.read(&stored.key) else {
                 return None;
@@ -80,7 +80,7 @@ impl Workbench {
             None => (library.vacant_key(&format!("run-{:x}", library.now())), self.name()),
         };
         let record = Record { name, updated: library.now(), content: Content::Run(Box::new(run.clone())) };
-        if self.is_too_large_to_keep() {
+        if self.is_too_large_to_store() {
             library.hold(&key, &record)
         } else {
             library.store(&key, &record)
@@ -89,7 +89,7 @@ impl Workbench {
     }
 
     fn name(&self) -> String {
-        let mut lines = self.work().setup.problem.lines().map(str::trim);
+        let mut lines = self.run().setup.problem.lines().map(str::trim);
         let first = lines.find(|line| !line.is_empty() && !line.starts_with('#')).unwrap_or("Empty run");
         self.grid
             .as_ref()
@@ -98,7 +98,7 @@ impl Workbench {
 
     /// Stores a draft of the grid with the family of this case, and returns its address.
     pub(super) fn draft_with(&self, case: String, library: &mut Library) -> Option<Route> {
-        let EventKind::Solved { free, family, .. } = &self.work().finds().find(|event| event.case == case)?.kind else {
+        let EventKind::Solved { free, family, .. } = &self.run().finds().find(|event| event.case == case)?.kind else {
             return None;
         };
         let mut draft = Draft { grid: Grid::clone(self.grid.as_ref()?), ..Draft::default() };

@@ -31,11 +31,11 @@ impl Tab {
     }
 
     fn typing(&self, problem: &str) -> Action {
-        Action::Setup(Setup { problem: problem.into(), ..self.workbench.work().setup.clone() })
+        Action::Setup(Setup { problem: problem.into(), ..self.workbench.run().setup.clone() })
     }
 
     fn problem(&self) -> &str {
-        &self.workbench.work().setup.problem
+        &self.workbench.run().setup.problem
     }
 
     fn names(&self) -> Vec<String> {
@@ -56,7 +56,7 @@ impl Tab {
     }
 
     fn methods(&self) -> Vec<u8> {
-        let events = self.workbench.work().log.events.iter();
+        let events = self.workbench.run().log.events.iter();
         events
             .filter_map(
                 |event| if let EventKind::Split(splitting) = &event.kind { Some(splitting.method) } else { None },
@@ -79,16 +79,16 @@ fn another_way_replaces_what_followed_and_undo_brings_it_back() {
     assert_eq!((case.candidates.len(), &case.equations[0].degrees[..]), (3, &[2, 2, 3][..]));
 
     tab.act([split(90), RUN]);
-    let first_way = tab.workbench.work().clone();
+    let first_way = tab.workbench.run().clone();
     assert!(tab.methods() == [2] && tab.workbench.families.answer.is_some() && first_way.log.open().count() == 0);
     tab.act([Action::Select(stop), Action::Make(Move::new(String::new(), Some(20)))]);
-    assert!(tab.workbench.message.as_ref().unwrap().contains("does not apply") && *tab.workbench.work() == first_way);
+    assert!(tab.workbench.message.as_ref().unwrap().contains("does not apply") && *tab.workbench.run() == first_way);
     tab.act([split(91)]);
-    assert_eq!((tab.methods(), tab.workbench.work().log.open().count()), (vec![3], 2));
+    assert_eq!((tab.methods(), tab.workbench.run().log.open().count()), (vec![3], 2));
     tab.act([Action::Undo]);
-    assert!(*tab.workbench.work() == first_way);
+    assert!(*tab.workbench.run() == first_way);
     tab.act([Action::Select(stop), Action::GoBack]);
-    assert_eq!(tab.workbench.work().log.events.len(), stop + 1);
+    assert_eq!(tab.workbench.run().log.events.len(), stop + 1);
 }
 
 #[test]
@@ -98,7 +98,7 @@ fn a_run_is_kept_and_replayed_and_two_tabs_lose_nothing() {
     assert!(browser.records.items.borrow().is_empty());
     first.act([RUN, split(91), Action::OpenCase("1.2".to_owned()), RUN]);
     let mut second = Tab::open(None, &browser);
-    assert_eq!(second.workbench.work().log.events, first.workbench.work().log.events);
+    assert_eq!(second.workbench.run().log.events, first.workbench.run().log.events);
 
     first.act([Action::Make(Move::giving_up(String::new(), "no time".to_owned())), RUN]);
     second.act([Action::Select(0), Action::GoBack]);
@@ -106,7 +106,7 @@ fn a_run_is_kept_and_replayed_and_two_tabs_lose_nothing() {
     let reopened = Tab::open(first.workbench.record_key().cloned(), &browser);
     assert_eq!(reopened.workbench.saved_run(), first.workbench.saved_run());
 
-    let setup = Setup { problem: "x +".into(), ..first.workbench.work().setup.clone() };
+    let setup = Setup { problem: "x +".into(), ..first.workbench.run().setup.clone() };
     first.act([Action::Setup(setup)]);
     assert!(first.workbench.message.as_ref().unwrap().starts_with("line 1, column 4"));
     assert_eq!(first.library.list().len(), 3);
@@ -124,10 +124,10 @@ fn a_cancelled_run_keeps_its_events_and_goes_on() {
     let late = early.split_off(9);
     tab.workbench.apply(Action::Replies(task.ticket, early), &mut tab.library);
     tab.act([Action::Cancel, Action::Replies(task.ticket, late)]);
-    assert_eq!(tab.workbench.work().log.events.len(), 10);
+    assert_eq!(tab.workbench.run().log.events.len(), 10);
     tab.act([RUN]);
-    assert_eq!(tab.workbench.work().log.events, whole.workbench.work().log.events);
-    assert!(tab.workbench.work().is_exhaustive());
+    assert_eq!(tab.workbench.run().log.events, whole.workbench.run().log.events);
+    assert!(tab.workbench.run().is_exhaustive());
 }
 
 #[test]
@@ -136,7 +136,7 @@ fn a_drafts_grid_comes_in_and_a_family_goes_back() {
     let draft = Draft { strategy: crate::solver::Strategy::General, ..Draft::default() };
     let mut tab = Tab::open(Some(browser.tab().add_draft(&draft)), &browser);
     tab.act([RUN]);
-    let case = tab.workbench.work().finds().next().unwrap().case.clone();
+    let case = tab.workbench.run().finds().next().unwrap().case.clone();
     tab.act([Action::ToStudio(case)]);
     let Some(crate::ui::state::route::Route::Studio(place)) = tab.workbench.destination else {
         panic!("it went nowhere")
@@ -161,7 +161,7 @@ fn a_typed_system_outlives_a_file_and_an_example() {
         assert_eq!((tab.names().len(), tab.names()[1].as_str()), (2, "x*y = 6"));
         let names = tab.names();
         tab.act(others.iter().map(|_| Action::Undo));
-        assert_eq!((tab.problem(), tab.workbench.work().log.events.len()), ("x*y = 6", 1));
+        assert_eq!((tab.problem(), tab.workbench.run().log.events.len()), ("x*y = 6", 1));
         assert_eq!(tab.names(), [names[1].as_str(), names[0].as_str()]);
     }
 }
@@ -178,13 +178,13 @@ fn typing_is_stored_before_any_worker_answers() {
 fn undo_and_redo_reach_across_a_reload_and_stay_with_their_records() {
     let mut tab = Tab::open(None, &Browser::default());
     tab.act([tab.typing("x*y = 6"), RUN]);
-    let typed = tab.workbench.work().log.events.clone();
+    let typed = tab.workbench.run().log.events.clone();
     tab.act([Action::Example(0), RUN, split(90), Action::Undo]);
     tab.reload();
     tab.act([Action::Redo]);
     assert_eq!(tab.methods(), [2]);
     tab.act([Action::Undo, Action::Undo, Action::Undo]);
-    assert_eq!((&tab.workbench.work().log.events, tab.names().len()), (&typed, 2));
+    assert_eq!((&tab.workbench.run().log.events, tab.names().len()), (&typed, 2));
 }
 
 #[test]
@@ -195,7 +195,7 @@ fn a_run_that_is_left_midway_keeps_what_it_has_found() {
     let task = tab.workbench.tasks().remove(0);
     tab.workbench.apply(Action::Replies(task.ticket, replies(&task)[..9].to_vec()), &mut tab.library);
     tab.reload();
-    assert_eq!(tab.workbench.work().log.events.len(), 10);
+    assert_eq!(tab.workbench.run().log.events.len(), 10);
 }
 
 #[test]
@@ -208,5 +208,5 @@ fn a_run_too_large_to_store_stays_in_the_tab_and_is_known_to_be_at_risk() {
     assert_eq!((tab.library.survives_closing(), tab.library.fault()), (false, None));
     tab.workbench.bookmark(&mut tab.library);
     let reloaded = Workbench::open(tab.workbench.record_key().cloned(), &browser.reload());
-    assert_eq!(*reloaded.work().setup.problem, problem);
+    assert_eq!(*reloaded.run().setup.problem, problem);
 }
