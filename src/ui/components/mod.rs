@@ -33,6 +33,6 @@ pub use notices::Notices;
 pub use playback_bar::PlaybackBar;
 pub use roving::{Roving, use_roving};
 pub use table::table;
-pub use tree::tree;
+pub use tree::{Pickable, PickedCase, tree};
 pub use verdict::{Solutions, verdict};
 pub use walkthrough::{Walkthrough, chain};

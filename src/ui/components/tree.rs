@@ -16,9 +16,8 @@ use crate::ui::state::words::counted;
 const MOST_ROWS: usize = 60;
 const STRIDE: usize = 10;
 
-/// The tree as the first `shown` events have made it. A click picks a case, with its most telling event if it
-/// has one; without `opens`, cases that are waiting cannot be picked.
-pub fn tree(log: &EventLog, shown: usize, current: &str, opens: bool, on_pick: &Callback<Pick>) -> Html {
+/// The tree as the first `shown` events have made it.
+pub fn tree(log: &EventLog, shown: usize, current: &str, pickable: Pickable, on_pick: &Callback<PickedCase>) -> Html {
     let nodes: Vec<&Rc<Node>> =
         log.nodes.iter().filter(|node| node.origin.is_none_or(|origin| origin < shown)).collect();
     let middle = nodes.iter().position(|node| node.case == current).unwrap_or(0);
@@ -27,10 +26,8 @@ pub fn tree(log: &EventLog, shown: usize, current: &str, opens: bool, on_pick: &
         let events = &node.events[..node.events.partition_point(|&index| index < shown)];
         let splitting = events.iter().copied().find(|&index| matches!(log.events[index].kind, EventKind::Split(_)));
         let last = events.last().map(|&index| log.events[index].clone());
-        html! {
-            <Row key={node.case.as_str()} node={node.clone()} {last} is_split={splitting.is_some()} is_current={node.case == current}
-                target={splitting.or(events.last().copied())} on_pick={(opens || !events.is_empty()).then(|| on_pick.clone())} />
-        }
+        let can_pick = pickable == Pickable::All || !events.is_empty();
+html! { <Row key={node.case.as_str()} node={node.clone()} {last} is_split={splitting.is_some()} is_current={node.case == current} target={splitting.or(events.last().copied())} on_pick={can_pick.then(|| on_pick.clone())} /> }
     });
     let note = if nodes.len() > MOST_ROWS {
         format!("{} to {} of {}", start + 1, start + MOST_ROWS, nodes.len())
@@ -40,7 +37,21 @@ pub fn tree(log: &EventLog, shown: usize, current: &str, opens: bool, on_pick: &
     html! { <section><h2>{ "Cases" }<small>{ note }</small></h2><ol class="tree">{ for rows }</ol></section> }
 }
 
-pub type Pick = (String, Option<usize>);
+/// A case that was clicked.
+#[derive(Clone)]
+pub struct PickedCase {
+    pub case: String,
+    /// Its most telling event, if it has any.
+    pub event: Option<usize>,
+}
+
+/// Which cases answer a click.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Pickable {
+    All,
+    /// Not those that are waiting.
+    Begun,
+}
 
 #[derive(Properties, PartialEq)]
 struct RowProps {
@@ -49,7 +60,7 @@ struct RowProps {
     is_split: bool,
     is_current: bool,
     target: Option<usize>,
-    on_pick: Option<Callback<Pick>>,
+    on_pick: Option<Callback<PickedCase>>,
 }
 
 #[component]
@@ -61,7 +72,8 @@ fn Row(props: &RowProps) -> Html {
             keep_in_view(&row);
         }
     });
-    let (node, pick) = (&props.node, (props.node.case.clone(), props.target));
+    let node = &props.node;
+    let pick = PickedCase { case: node.case.clone(), event: props.target };
     let onclick = props.on_pick.as_ref().map(|on_pick| on_pick.reform(move |_| pick.clone()));
     html! {
         <li ref={row} style={format!("--depth:{}", node.case.matches('.').count().min(12))}>

@@ -222,7 +222,7 @@ impl Reducer for Import {
             }
             (Action::Edit, _) => {
                 self.destination =
-                    self.draft().map(|draft| Route::Studio(Some((library.add_draft(&draft), draft.furthest_stage()))))
+                    self.draft().map(|draft| Route::studio(library.add_draft(&draft), draft.furthest_stage()))
             }
             (Action::KeepAll, _) => {
                 if let Reading::Puzzles(puzzles) = &self.reading {

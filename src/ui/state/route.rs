@@ -7,14 +7,21 @@ use super::stage::Stage;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Route {
     Play(Source),
-    /// A draft and a step of it; without a draft, the latest.
-    Studio(Option<(String, Stage)>),
+    /// Without a place, the latest draft.
+    Studio(Option<StudioPlace>),
     /// A run, or a draft whose grid is to be solved; without either, the latest run.
     Workbench(Option<String>),
     Batch,
     /// With a share link that cannot just be played, to say why.
     Open(Option<String>),
     Library,
+}
+
+/// A draft and a step of it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct StudioPlace {
+    pub key: String,
+    pub stage: Stage,
 }
 
 /// Which puzzle to play.
@@ -35,6 +42,10 @@ impl Route {
     /// Stands for the same in the workbench.
     pub const PAPER_GRID: &str = "paper";
 
+    pub fn studio(key: String, stage: Stage) -> Self {
+        Self::Studio(Some(StudioPlace { key, stage }))
+    }
+
     pub fn parse(fragment: &str) -> Self {
         let parts: Vec<&str> = fragment.trim_start_matches(['#', '/']).split('/').collect();
         let link = |rest: &[&str]| format!("#/p/{}", rest.join("/"));
@@ -44,7 +55,7 @@ impl Route {
             ["play", key] => Self::Play(Source::Stored(key.to_owned())),
             ["studio", key, stage] => {
                 let stage = Stage::EACH.into_iter().find(|known| known.key().eq_ignore_ascii_case(stage));
-                Self::Studio(Some((key.to_owned(), stage.unwrap_or(Stage::Operators))))
+                Self::studio(key.to_owned(), stage.unwrap_or(Stage::Operators))
             }
             ["studio", ..] => Self::Studio(None),
             ["solver"] => Self::Workbench(None),
@@ -68,7 +79,7 @@ impl fmt::Display for Route {
             Self::Play(Source::Stored(key)) => write!(f, "#/play/{key}"),
             Self::Play(Source::Link(link)) => write!(f, "{link}"),
             Self::Studio(None) => write!(f, "#/studio"),
-            Self::Studio(Some((key, stage))) => write!(f, "#/studio/{key}/{}", stage.key()),
+            Self::Studio(Some(StudioPlace { key, stage })) => write!(f, "#/studio/{key}/{}", stage.key()),
             Self::Open(None) => write!(f, "#/open"),
             Self::Open(Some(link)) => write!(f, "#/open{}", link.trim_start_matches('#')),
             Self::Workbench(None) => write!(f, "#/solver"),

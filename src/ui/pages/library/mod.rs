@@ -29,7 +29,7 @@ pub fn LibraryPage() -> Html {
         let on_read = on_read.clone();
         spawn_local(async move { on_read.emit(read_file(file).await) });
     });
-    let new_draft = Route::Studio(Some((Route::NEW_DRAFT.to_owned(), Stage::Operators)));
+    let new_draft = Route::studio(Route::NEW_DRAFT.to_owned(), Stage::Operators);
     html! {
         <>
             <div class="heading">

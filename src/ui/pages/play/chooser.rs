@@ -24,7 +24,8 @@ pub fn Chooser(Props { dispatch }: &Props) -> Html {
         let buttons = Level::EACH.map(|level| {
             let onclick = dispatch.reform(move |_| {
                 window().scroll_to_with_x_and_y(0.0, 0.0);
-                Action::New(Request { form, size: Some(size), level: Some(level), ..Request::default() }, fresh_seed())
+                let request = Request { form, size: Some(size), level: Some(level), ..Request::default() };
+Action::New { request, seed: fresh_seed() }
             });
             html! { <button type="button" aria-label={format!("{} {name}", capitalised(level.name()))} {onclick}>{ capitalised(level.name()) }</button> }
         });

@@ -36,7 +36,7 @@ pub struct PageProps {
 #[component]
 pub fn PlayPage(props: &PageProps) -> Html {
     let play = use_store(Play::default);
-    let open = play.on(|source| Action::Open(source, browser::date(0)));
+    let open = play.on(|source| Action::Open { source, today: browser::date(0) });
     use_effect_with((props.source.clone(), props.visit), move |(source, _)| open.emit(source.clone()));
     use_listener(browser::window().into(), "storage", play.sends(Action::Refresh));
     use_listener(browser::window().into(), "keydown", play.dispatch.when(|event| keys::action(&event)));

@@ -16,13 +16,13 @@ use crate::ui::platform::hooks::{When, use_listener};
 use crate::ui::platform::notices::notify;
 use crate::ui::platform::storage::with_library;
 use crate::ui::platform::store::{Store, use_store};
-use crate::ui::state::route::Route;
+use crate::ui::state::route::{Route, StudioPlace};
 use crate::ui::state::stage::Stage;
 use crate::ui::state::studio::{Action, Search, Studio};
 
 #[derive(Properties, PartialEq)]
 pub struct PageProps {
-    pub place: Option<(String, Stage)>,
+    pub place: Option<StudioPlace>,
 }
 
 #[derive(Properties, PartialEq)]
@@ -35,10 +35,8 @@ pub fn StudioPage(props: &PageProps) -> Html {
     let place = props.place.clone();
     let studio = use_store(|| with_library(|library| Studio::open(place, browser::fresh_seed(), library)));
     use_effect_with((studio.key.clone(), studio.stage), |(key, stage)| {
-        browser::show_address(&Route::Studio(Some((
-            key.clone().unwrap_or_else(|| Route::NEW_DRAFT.to_owned()),
-            *stage,
-        ))));
+        let key = key.clone().unwrap_or_else(|| Route::NEW_DRAFT.to_owned());
+        browser::show_address(&Route::studio(key, *stage));
     });
     use_effect_with(studio.has_forked, |&has_forked| {
         if has_forked {

@@ -96,7 +96,7 @@ fn family(studio: &Store<Studio>) -> Html {
             <label class="parameter">
                 { unknown(name) }
                 <input type="text" autocomplete="off" maxlength="40" aria-label={name.clone()} aria-invalid={is_bad.to_string()} value={text.clone()}
-                    oninput={studio.on(move |event| Action::Edit(Edit::Parameter(index, typed(&event))))} />
+                    oninput={studio.on(move |event| Action::Edit(Edit::Parameter { index, text: typed(&event) }))} />
             </label>
         }
     });
@@ -131,7 +131,7 @@ fn Pin(PinProps { studio, cell }: &PinProps) -> Html {
     let value = read_number(&text);
     let to_pin = value.clone().ok();
     let onsubmit =
-        studio.on(move |value| Action::Edit(Edit::Pin(cell, Some(value)))).when(move |event: SubmitEvent| {
+        studio.on(move |value| Action::Edit(Edit::Pin { cell, value: Some(value) })).when(move |event: SubmitEvent| {
             event.prevent_default();
             to_pin.clone()
         });
@@ -143,7 +143,7 @@ fn Pin(PinProps { studio, cell }: &PinProps) -> Html {
                     oninput={set_text.reform(|event| typed(&event))} />
             </label>
             <button type="submit" disabled={value.is_err()}>{ "Pin" }</button>
-            if pin.is_some() { { button("Unpin", studio.sends(Action::Edit(Edit::Pin(cell, None)))) } }
+            if pin.is_some() { { button("Unpin", studio.sends(Action::Edit(Edit::Pin { cell, value: None }))) } }
             <span class="aside" role="status">{ value.err().filter(|_| !text.is_empty()).map(|error| error.cause) }</span>
         </form>
     }

@@ -23,7 +23,7 @@ pub(super) fn Operators(Props { studio }: &Props) -> Html {
     let line = pointed.and_then(|index| lines.get(index));
     let flaws = grid.flaws();
 
-    let edit = studio.on(|(position, operator)| Action::Edit(Edit::Operator(position, operator)));
+    let edit = studio.on(|(position, operator)| Action::Edit(Edit::Operator { position, operator }));
     let (for_click, for_key) = (frame.clone(), frame.clone());
     let on_activate = edit.when(move |position| Some((position, next_operator(&for_click, position)?)));
     let on_key = edit.when(move |(position, event): (Position, KeyboardEvent)| {
@@ -92,7 +92,7 @@ fn next_operator(frame: &Frame, position: Position) -> Option<Operator> {
 fn Setting(Props { studio }: &Props) -> Html {
     let frame = studio.draft().frame();
     let (form, size, diagonals) = (frame.form(), frame.size(), frame.diagonals());
-    let reshape = studio.on(|(form, size, diagonals)| Action::Edit(Edit::Reshape(form, size, diagonals)));
+    let reshape = studio.on(|(form, size, diagonals)| Action::Edit(Edit::Reshape { form, size, diagonals }));
     let (times, divides) = (use_state(|| 3), use_state(|| 2));
     let count = |label, state: &UseStateHandle<u32>| {
         let setter = state.setter();

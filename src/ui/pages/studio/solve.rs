@@ -7,20 +7,30 @@ use super::Props;
 use crate::engine::EventKind;
 use crate::solver::{Conclusion, Step, Strategy};
 use crate::ui::components::controls::{button, icon_button, primary};
-use crate::ui::components::{Icon, PlaybackBar, event_card, tree};
+use crate::ui::components::{Icon, Pickable, PickedCase, PlaybackBar, event_card, tree};
 use crate::ui::platform::store::Store;
 use crate::ui::state::route::Route;
 use crate::ui::state::stage::Stage;
 use crate::ui::state::studio::{Action, Edit, Pace, Playback, Run, Status, Studio};
 use crate::ui::state::words::counted;
 
-const STRATEGIES: [(Strategy, &str, &str); 2] = [
-    (Strategy::Paper, "The paper’s", "Always uses the shortest equation. When none is linear any more, it splits one."),
-    (
-        Strategy::General,
-        "General",
-        "Keeps the system linear in all but a few cells. It finds the largest families, and rarely splits.",
-    ),
+struct StrategyChoice {
+    strategy: Strategy,
+    name: &'static str,
+    text: &'static str,
+}
+
+const STRATEGIES: [StrategyChoice; 2] = [
+    StrategyChoice {
+        strategy: Strategy::Paper,
+        name: "The paper’s",
+        text: "Always uses the shortest equation. When none is linear any more, it splits one.",
+    },
+    StrategyChoice {
+        strategy: Strategy::General,
+        name: "General",
+        text: "Keeps the system linear in all but a few cells. It finds the largest families, and rarely splits.",
+    },
 ];
 
 #[component]
@@ -32,10 +42,11 @@ pub(super) fn Solve(Props { studio }: &Props) -> Html {
         || drop(timer)
     });
     let on_pick = use_memo((), |()| {
-        studio.on(|(_, event): (_, Option<_>)| Action::Steer(event.map_or(Playback::Pause, Playback::Inspect)))
+        studio.on(|PickedCase { event, .. }| Action::Steer(event.map_or(Playback::Pause, Playback::Inspect)))
     });
+    let current = studio.run.as_ref().and_then(|run| Some(&run.log.events[run.focus()?]));
     let by_hand = Route::Workbench(Some(studio.key.clone().unwrap_or_else(|| Route::PAPER_GRID.to_owned())));
-    let strategies = STRATEGIES.map(|(strategy, name, text)| html! {
+    let strategies = STRATEGIES.map(|StrategyChoice { strategy, name, text }| html! {
         <label class="choice">
             <input type="radio" name="strategy" checked={studio.draft().strategy == strategy} onchange={studio.sends(Action::Edit(Edit::Strategy(strategy)))} />
             <b>{ name }</b><span>{ text }</span>
@@ -54,8 +65,8 @@ pub(super) fn Solve(Props { studio }: &Props) -> Html {
                 { playback(studio, run) }
                 <div role="status">{ run.is_at_end().then(|| summary(studio, run)) }</div>
                 <div class="watch">
-                    { tree(&run.log, run.shown, run.focus().map_or("", |index| &run.log.events[index].case), false, &on_pick) }
-                    <div>{ run.focus().map(|index| event_card(&run.log.events[index])) }</div>
+                    { tree(&run.log, run.shown, current.map_or("", |event| &event.case), Pickable::Begun, &on_pick) }
+                    <div>{ current.map(|event| event_card(event)) }</div>
                 </div>
             } else {
                 { introduction(studio) }

@@ -14,13 +14,20 @@ use crate::ui::components::{table, unknown};
 use crate::ui::state::workbench::Action;
 use crate::words::grouped;
 
-/// Each step that can work on a pair, with its name here and the number of its method.
-const WAYS: [(Step, &str, u8); 5] = [
-    (Step::CaseSubstitution, "Substitution", 0),
-    (Step::CompleteSplitting, "Method 1", 1),
-    (Step::PartialSplitting, "Method 2", 2),
-    (Step::SingleSplitting, "Method 3", 3),
-    (Step::Specialise, "A number", 0),
+/// A step that can work on a pair of equation and unknown.
+struct PairStep {
+    step: Step,
+    title: &'static str,
+    /// The number of its method, if it splits.
+    method: Option<u8>,
+}
+
+const PAIR_STEPS: [PairStep; 5] = [
+    PairStep { step: Step::CaseSubstitution, title: "Substitution", method: None },
+    PairStep { step: Step::CompleteSplitting, title: "Method 1", method: Some(1) },
+    PairStep { step: Step::PartialSplitting, title: "Method 2", method: Some(2) },
+    PairStep { step: Step::SingleSplitting, title: "Method 3", method: Some(3) },
+    PairStep { step: Step::Specialise, title: "A number", method: None },
 ];
 
 pub(super) fn view(workbench: &WorkbenchStore, case: &Inspection) -> Vec<Html> {
@@ -54,21 +61,22 @@ pub(super) fn view(workbench: &WorkbenchStore, case: &Inspection) -> Vec<Html> {
 }
 
 fn moves_for(candidate: &Candidate, case: &str) -> Vec<Move> {
-    let ways = if candidate.degree == 1 { &WAYS[..2] } else { &WAYS[1..] };
-    let on_pair = |way: &(Step, &str, u8)| Move {
+    let steps = if candidate.degree == 1 { &PAIR_STEPS[..2] } else { &PAIR_STEPS[1..] };
+    let on_pair = |PairStep { step, .. }: &PairStep| Move {
         equation: Some(candidate.equation),
         unknown: Some(candidate.unknown.clone()),
-        ..Move::new(case.to_owned(), Some(way.0.number()))
+        ..Move::new(case.to_owned(), Some(step.number()))
     };
-    ways.iter().map(on_pair).collect()
+    steps.iter().map(on_pair).collect()
 }
 
 fn preview(workbench: &WorkbenchStore, next: &Move, outcome: &Result<EventReport, String>) -> Html {
-    let (step, title, method) = WAYS.into_iter().find(|way| Some(way.0.number()) == next.step).unwrap_or(WAYS[0]);
+    let known = PAIR_STEPS.iter().find(|known| Some(known.step.number()) == next.step);
+    let &PairStep { step, title, method } = known.unwrap_or(&PAIR_STEPS[0]);
     let mut parts = vec![subheading(title, &format!("module {}", step.number()))];
     let action = match outcome {
         Ok(event) => {
-            parts.extend((method > 0).then(|| aside(method_text(method))));
+            parts.extend(method.map(|method| aside(method_text(method))));
             parts.extend((step == Step::Specialise).then(|| aside(SPECIALISING)));
             parts.extend(consequences(&event.kind));
             button(&format!("Use {}", title.to_ascii_lowercase()), workbench.sends(Action::Make(next.clone())))

@@ -14,12 +14,18 @@ use crate::ui::platform::browser::download;
 use crate::ui::state::words::counted;
 use crate::ui::state::workbench::Action;
 
-/// Each with its title and its file's ending.
-const DIALECTS: [(Dialect, &str, &str); 4] = [
-    (Dialect::Reduce, "REDUCE", "red"),
-    (Dialect::Singular, "Singular", "sing"),
-    (Dialect::Sympy, "SymPy", "py"),
-    (Dialect::Latex, "LaTeX", "tex"),
+struct Download {
+    dialect: Dialect,
+    title: &'static str,
+    /// That of the file's name.
+    ending: &'static str,
+}
+
+const DIALECTS: [Download; 4] = [
+    Download { dialect: Dialect::Reduce, title: "REDUCE", ending: "red" },
+    Download { dialect: Dialect::Singular, title: "Singular", ending: "sing" },
+    Download { dialect: Dialect::Sympy, title: "SymPy", ending: "py" },
+    Download { dialect: Dialect::Latex, title: "LaTeX", ending: "tex" },
 ];
 const MOST_LISTED: usize = 50;
 /// A family with more formulas is folded.
@@ -40,7 +46,7 @@ pub(super) fn count(workbench: &WorkbenchStore) -> usize {
 #[hook]
 pub(super) fn use_delivery(workbench: &WorkbenchStore) {
     let (answer, done) = (workbench.export.answer.clone(), workbench.sends(Action::Export(None)));
-    let ending = DIALECTS.iter().find(|known| Some(known.0) == workbench.dialect).map(|known| known.2);
+    let ending = DIALECTS.iter().find(|known| Some(known.dialect) == workbench.dialect).map(|known| known.ending);
     use_effect_with(ending.filter(|_| answer.is_some() && workbench.export.task.is_none()), move |ending| {
         if let (Some(ending), Some(Answer::Exported(text))) = (ending, answer.as_deref()) {
             download(&format!("families.{ending}"), "text/plain", text);
@@ -54,7 +60,9 @@ pub(super) fn view(workbench: &WorkbenchStore, unfolded: &UseStateHandle<Option<
         return Html::default();
     }
     let mut exports = vec![aside("Download for")];
-    exports.extend(DIALECTS.map(|(dialect, title, _)| button(title, workbench.sends(Action::Export(Some(dialect))))));
+    exports.extend(
+        DIALECTS.map(|Download { dialect, title, .. }| button(title, workbench.sends(Action::Export(Some(dialect))))),
+    );
     let busy = workbench
         .export
         .task

@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use crate::ui::components::controls::{button, file_button, icon_button, message};
 use crate::ui::components::text::{aside, block};
-use crate::ui::components::{Icon, event_card, memo, tree};
+use crate::ui::components::{Icon, Pickable, PickedCase, event_card, memo, tree};
 use crate::ui::platform::browser::{self, download, read_file};
 use crate::ui::platform::storage::with_library;
 use crate::ui::platform::store::{Store, use_store};
@@ -40,7 +40,7 @@ pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
         }
     });
     let on_pick = use_memo((), |()| {
-        workbench.on(|(case, event): (_, Option<_>)| event.map_or(Action::OpenCase(case), Action::Select))
+        workbench.on(|PickedCase { case, event }| event.map_or(Action::OpenCase(case), Action::Select))
     });
     let tab = use_state(|| case::Tab::Split);
     let unfolded = use_state(|| None);
@@ -64,7 +64,8 @@ pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
     let watched = workbench.focus().map(|focus| {
         let event = &log.events[focus];
         let plots = html! { <plot::Plots run={workbench.history.present().clone()} {focus} /> };
-        let left = vec![tree(log, log.events.len(), &event.case, workbench.active.is_none(), &on_pick), plots];
+        let pickable = if workbench.active.is_none() { Pickable::All } else { Pickable::Begun };
+        let left = vec![tree(log, log.events.len(), &event.case, pickable, &on_pick), plots];
         let by_hand = html! { <steering::ByHand workbench={workbench.clone()} /> };
         let shown = event.clone();
         let card = memo(event.clone(), move || event_card(&shown));

@@ -61,7 +61,11 @@ fn options(workbench: &WorkbenchStore) -> Html {
     let setup = &workbench.run().setup;
     let strategies = vec![(Strategy::Paper, "The paper’s".to_owned()), (Strategy::General, "General".to_owned())];
     let fields = vec![
-        menu("Example", EXAMPLES.iter().map(|example| example.0.to_owned()).collect(), workbench.on(Action::Example)),
+        menu(
+            "Example",
+            EXAMPLES.iter().map(|example| example.title.to_owned()).collect(),
+            workbench.on(Action::Example),
+        ),
         select("Strategy", strategies, &setup.strategy, change(workbench, |setup, strategy| setup.strategy = strategy)),
     ];
     let zeros =

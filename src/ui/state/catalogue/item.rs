@@ -38,7 +38,7 @@ impl Item {
                 let stage = draft.furthest_stage();
                 let facts = format!("Draft · {} · at step “{}”", shape(draft.frame()), stage.title());
                 let credits = format!("{} {}", draft.title, draft.author);
-                (Kind::Draft, Route::Studio(Some((key.clone(), stage))), facts, draft.puzzle(), credits)
+                (Kind::Draft, Route::studio(key.clone(), stage), facts, draft.puzzle(), credits)
             }
             Content::Run(run) => {
                 let facts = format!("Solver run · {}", counted(run.moves.len(), "step", "steps"));

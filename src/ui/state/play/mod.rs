@@ -49,8 +49,14 @@ pub struct OpenPuzzle {
 
 #[derive(Clone)]
 pub enum Action {
-    Open(Source, Date),
-    New(Request, u64),
+    Open {
+        source: Source,
+        today: Date,
+    },
+    New {
+        request: Request,
+        seed: u64,
+    },
     /// A new puzzle like the one at hand.
     Another(u64),
     /// Another tab may have changed something.
@@ -188,8 +194,8 @@ impl Play {
         let current = self.current.clone();
         let letters = current.as_ref().map_or(&[][..], |current| &current.letters);
         match (action, self.selected) {
-            (Action::Open(source, today), _) => self.open(source, today, library),
-            (Action::New(request, seed), _) => {
+            (Action::Open { source, today }, _) => self.open(source, today, library),
+            (Action::New { request, seed }, _) => {
                 self.pending = Some((Purpose::Puzzle { daily: None }, Task::new(Job::Generate { request, seed })))
             }
             (Action::Another(seed), _) => {
@@ -197,7 +203,8 @@ impl Play {
                     let frame = current.puzzle.board().frame();
                     Request { form: frame.form(), size: Some(frame.size()), level: current.level, ..Request::default() }
                 };
-                self.act(Action::New(current.as_deref().map(like).unwrap_or_default(), seed), library);
+                let request = current.as_deref().map(like).unwrap_or_default();
+                self.act(Action::New { request, seed }, library);
             }
             (Action::Select(letter), _) if letters.contains(&letter) => self.selected = Some(letter),
             (Action::Advance(step), _) => self.select_among(letters, step),
@@ -274,7 +281,7 @@ impl Reducer for Play {
         if caught_up != before {
             self.help = None;
         }
-        let is_fresh = matches!(action, Action::Open(..));
+        let is_fresh = matches!(action, Action::Open { .. });
         if !matches!(action, Action::Refresh) {
             self.message = None;
         }

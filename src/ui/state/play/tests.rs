@@ -20,14 +20,14 @@ struct Tab {
 impl Tab {
     fn open(browser: &Browser, source: Source) -> Self {
         let mut tab = Self { play: Play::default(), library: browser.tab() };
-        tab.act(Action::Open(source, TODAY));
+        tab.act(Action::Open { source, today: TODAY });
         tab
     }
 
     fn reload(&mut self, source: Source) -> &mut Self {
         self.play.bookmark(&mut self.library);
         self.play = Play::default();
-        self.act(Action::Open(source, TODAY))
+        self.act(Action::Open { source, today: TODAY })
     }
 
     fn on_papers_puzzle(browser: &Browser) -> Self {
@@ -65,7 +65,7 @@ fn lines_are_judged_and_announced() {
 fn restart_and_a_new_puzzle_can_be_undone() {
     let browser = Browser::default();
     let mut tab = Tab::on_papers_puzzle(&browser);
-    tab.enter('e', 1).act(Action::Restart).act(Action::New(Request::default(), 1));
+    tab.enter('e', 1).act(Action::Restart).act(Action::New { request: Request::default(), seed: 1 });
     assert_eq!(tab.play.current.as_ref().unwrap().puzzle.board().frame().size(), 7);
     assert_eq!(tab.act(Action::Undo).play.current.as_ref().unwrap().puzzle, papers_puzzle().puzzle);
     assert_eq!(tab.act(Action::Undo).entries(), [('e', 1)].into());
@@ -133,7 +133,10 @@ fn daily_puzzles_resume_with_and_without_a_stored_origin() {
     browser.tab().restore(include_str!("../../../../tests/fixtures/backup-daily-v1.json")).unwrap();
     let mut tab = Tab::open(&browser, Source::Daily);
     assert_eq!(tab.entries(), [('e', 1)].into());
-    assert_eq!(tab.act(Action::Open(Source::Daily, Date { day: 5, ..TODAY })).entries(), [('g', 0)].into());
+    assert_eq!(
+        tab.act(Action::Open { source: Source::Daily, today: Date { day: 5, ..TODAY } }).entries(),
+        [('g', 0)].into()
+    );
 }
 
 #[test]
@@ -161,7 +164,7 @@ const AMBIGUOUS: &str = "a + b = c\n+ + +\nb + a = c\n= = =\nc + c = de";
 fn a_link_is_playable_before_the_engine_answers_and_is_graded_afterwards() {
     let mut tab = Tab { play: Play::default(), library: Browser::default().tab() };
     let link = link_to(include_str!("../../../../puzzles/paper-3x3.puzzle"));
-    for action in [Action::Open(Source::Link(link), TODAY), Action::Select('e'), Action::Digit(1)] {
+    for action in [Action::Open { source: Source::Link(link), today: TODAY }, Action::Select('e'), Action::Digit(1)] {
         tab.play.apply(action, &mut tab.library);
     }
     assert_eq!((tab.entries(), tab.play.address()), ([('e', 1)].into(), None));
@@ -184,7 +187,7 @@ fn a_link_that_cannot_be_played_goes_to_the_open_page_and_leaves_no_record() {
 #[test]
 fn digits_entered_before_a_link_is_refused_are_kept() {
     let mut tab = Tab { play: Play::default(), library: Browser::default().tab() };
-    tab.play.apply(Action::Open(Source::Link(link_to(AMBIGUOUS)), TODAY), &mut tab.library);
+    tab.play.apply(Action::Open { source: Source::Link(link_to(AMBIGUOUS)), today: TODAY }, &mut tab.library);
     tab.act(Action::Digit(4));
     assert!(tab.play.destination.is_some());
     assert_eq!(tab.library.puzzle(&tab.library.list()[0].0).unwrap().attempt.entries, [('a', 4)].into());
@@ -208,6 +211,6 @@ fn the_tutorial_keeps_its_place_until_it_is_asked_for_anew() {
 
     tab.enter('e', 3).act(Action::NextLesson).enter('a', 1).enter('d', 8).enter('b', 2).enter('f', 4);
     assert_eq!(tab.reload(Source::Tutorial).play.lesson, Some(LESSONS.len() - 1));
-    tab.act(Action::Open(Source::Tutorial, TODAY));
+    tab.act(Action::Open { source: Source::Tutorial, today: TODAY });
     assert_eq!((tab.play.lesson, tab.entries().len()), (Some(0), 0));
 }

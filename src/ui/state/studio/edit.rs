@@ -11,8 +11,15 @@ use crate::ui::state::words::capitalised;
 
 #[derive(Clone)]
 pub enum Edit {
-    Operator(Position, Operator),
-    Reshape(Form, usize, Diagonals),
+    Operator {
+        position: Position,
+        operator: Operator,
+    },
+    Reshape {
+        form: Form,
+        size: usize,
+        diagonals: Diagonals,
+    },
     Fill {
         times: usize,
         divides: usize,
@@ -21,9 +28,15 @@ pub enum Edit {
     SearchOptions(SearchOptions),
     Strategy(Strategy),
     Family(Rc<ChosenFamily>),
-    Parameter(usize, String),
+    Parameter {
+        index: usize,
+        text: String,
+    },
     Roll,
-    Pin(usize, Option<Rational>),
+    Pin {
+        cell: usize,
+        value: Option<Rational>,
+    },
     /// Drops the letters, so that they are shuffled anew.
     Reletter,
     Title(String),
@@ -41,7 +54,7 @@ pub enum Field {
 impl Edit {
     pub fn field(&self) -> Option<Field> {
         match self {
-            Self::Parameter(index, _) => Some(Field::Parameter(*index)),
+            Self::Parameter { index, .. } => Some(Field::Parameter(*index)),
             Self::Title(_) => Some(Field::Title),
             Self::Author(_) => Some(Field::Author),
             _ => None,
@@ -50,13 +63,13 @@ impl Edit {
 
     pub fn apply(self, draft: &mut Draft, family: Option<&Family>, random: &mut Random) -> Result<(), String> {
         match self {
-            Self::Operator(position, operator) => {
+            Self::Operator { position, operator } => {
                 let mut frame = draft.frame().clone();
                 frame.set(position, operator);
                 draft.set_frame(frame);
                 draft.options.keep_operators = true;
             }
-            Self::Reshape(form, size, diagonals) => draft.reshape(form, size, diagonals, random)?,
+            Self::Reshape { form, size, diagonals } => draft.reshape(form, size, diagonals, random)?,
             Self::Fill { times, divides } => {
                 let frame = draw_operators(draft.frame(), times, divides, random)
                     .map_err(|error| format!("{}.", capitalised(&error.to_string())))?;
@@ -73,7 +86,7 @@ impl Edit {
                 draft.solving = None;
             }
             Self::Family(chosen) => draft.choose(chosen),
-            Self::Parameter(index, text) => {
+            Self::Parameter { index, text } => {
                 if let Some(parameter) = draft.parameters.get_mut(index) {
                     *parameter = text;
                 }
@@ -88,11 +101,11 @@ impl Edit {
                     family,
                 );
             }
-            Self::Pin(cell, value) => {
+            Self::Pin { cell, value } => {
                 let parameter = family.and_then(|family| family.free().iter().position(|var| var.index() == cell));
                 draft.pin(cell, value.clone());
                 if let (Some(index), Some(value), None) = (parameter, value, &draft.found) {
-                    Self::Parameter(index, value.to_string()).apply(draft, family, random)?;
+                    Self::Parameter { index, text: value.to_string() }.apply(draft, family, random)?;
                 }
             }
             Self::Reletter => draft.lettered = None,

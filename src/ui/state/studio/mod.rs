@@ -17,6 +17,7 @@ use super::draft::{ChosenFamily, Draft, Effort, Lettered};
 use super::examination::Examination;
 use super::history::History;
 use super::library::{Content, Library, Record, Slot};
+use super::route::StudioPlace;
 use super::stage::Stage;
 use super::task::{Task, Ticket};
 use crate::algebra::Random;
@@ -84,13 +85,13 @@ struct ReadFamily {
 
 impl Studio {
     /// Opens the draft with this key, or the latest if none is named, or a new one if there is none.
-    pub fn open(place: Option<(String, Stage)>, seed: u64, library: &mut Library) -> Self {
+    pub fn open(place: Option<StudioPlace>, seed: u64, library: &mut Library) -> Self {
         let as_draft = |(key, slot): (String, Slot<Record>)| match slot {
             Slot::Holds(Record { content: Content::Draft(draft), .. }) => Some((key, *draft)),
             _ => None,
         };
         let stored = match &place {
-            Some((key, _)) => as_draft((key.clone(), library.read(key))),
+            Some(StudioPlace { key, .. }) => as_draft((key.clone(), library.read(key))),
             None => library.list().into_iter().find_map(as_draft),
         };
         let (key, draft) = stored.map_or((None, Draft::default()), |(key, draft)| (Some(key), draft));
@@ -98,7 +99,7 @@ impl Studio {
         let mut studio = Self {
             key,
             saved: history.present().clone(),
-            stage: place.map_or_else(|| history.present().furthest_stage(), |place| place.1),
+            stage: place.map_or_else(|| history.present().furthest_stage(), |place| place.stage),
             history,
             typing_in: None,
             run: None,

@@ -78,8 +78,11 @@ fn making_a_puzzle_fills_in_every_step_and_is_one_step_of_undo() {
 
 #[test]
 fn late_replies_change_nothing() {
-    let interruptions =
-        [Action::CancelRun, Action::Undo, Action::Edit(Edit::Operator(FIRST_OPERATOR, Operator::Minus))];
+    let interruptions = [
+        Action::CancelRun,
+        Action::Undo,
+        Action::Edit(Edit::Operator { position: FIRST_OPERATOR, operator: Operator::Minus }),
+    ];
     let solving = interruptions.iter().map(|interruption| (Action::Solve, interruption.clone()));
     for (start, interruption) in solving.chain([
         (Action::Search(Search::Make), Action::CancelTask),
@@ -99,9 +102,9 @@ fn typing_is_one_step_of_undo_and_a_vanishing_denominator_is_named() {
     tab.act(Action::Solve).finish().edit(Edit::Roll);
     let rolled = tab.studio.draft().clone();
     let divisor = rolled.family.as_ref().unwrap().free.iter().position(|name| name == "u40").unwrap();
-    tab.edit(Edit::Parameter(divisor, "x".to_owned()));
+    tab.edit(Edit::Parameter { index: divisor, text: "x".to_owned() });
     assert!(tab.studio.cell_values.typing_errors[divisor].as_ref().unwrap().contains("neither an integer"));
-    tab.edit(Edit::Parameter(divisor, "0".to_owned()));
+    tab.edit(Edit::Parameter { index: divisor, text: "0".to_owned() });
     let objection = tab.studio.cell_values.objection.clone().unwrap();
     assert!(objection.sentence.contains("denominator of u") && objection.cells.contains(&39), "{objection:?}");
     assert_eq!(tab.act(Action::Undo).studio.draft(), &rolled);
@@ -141,7 +144,9 @@ fn looking_at_a_case_does_not_stop_a_live_tree() {
 #[test]
 fn small_numbers_keep_pins() {
     let mut tab = Tab::open(&Browser::default());
-    tab.edit(Edit::Pin(24, crate::format::read_number("-16").ok())).act(Action::Search(Search::FindSmall)).finish();
+    tab.edit(Edit::Pin { cell: 24, value: crate::format::read_number("-16").ok() })
+        .act(Action::Search(Search::FindSmall))
+        .finish();
     let numbers = tab.studio.cell_values.numbers(tab.studio.draft().frame()).unwrap();
     assert!(numbers.is_true() && numbers.cells()[24].to_string() == "-16");
 }

@@ -6,17 +6,33 @@ use crate::solver::Strategy;
 const STOPPING: &[u16] = &[1, 89, 20, 77, 47, 21, 93, 38];
 const USUAL: &[u16] = &[1, 89, 20, 77, 47, 21, 93, 90];
 
-/// Title, problem and priority list.
-pub const EXAMPLES: [(&str, &str, &[u16]); 5] = [
-    ("A surface to split by hand", include_str!("../../../../puzzles/surface.system"), STOPPING),
-    ("The paper’s grid", include_str!("../../../../puzzles/paper-7x7.grid"), STOPPING),
-    ("A sphere", include_str!("../../../../puzzles/sphere.system"), USUAL),
-    ("Six points", include_str!("../../../../puzzles/six-points.system"), &[1, 89, 20, 77, 47, 59, 21]),
-    ("100,000 terms", include_str!("../../../../puzzles/large.system"), USUAL),
+pub struct Example {
+    pub title: &'static str,
+    problem: &'static str,
+    /// The priority list.
+    steps: &'static [u16],
+}
+
+pub const EXAMPLES: [Example; 5] = [
+    Example {
+        title: "A surface to split by hand",
+        problem: include_str!("../../../../puzzles/surface.system"),
+        steps: STOPPING,
+    },
+    Example {
+        title: "The paper’s grid", problem: include_str!("../../../../puzzles/paper-7x7.grid"), steps: STOPPING
+    },
+    Example { title: "A sphere", problem: include_str!("../../../../puzzles/sphere.system"), steps: USUAL },
+    Example {
+        title: "Six points",
+        problem: include_str!("../../../../puzzles/six-points.system"),
+        steps: &[1, 89, 20, 77, 47, 59, 21],
+    },
+    Example { title: "100,000 terms", problem: include_str!("../../../../puzzles/large.system"), steps: USUAL },
 ];
 
 pub(super) fn example(index: usize) -> SavedRun {
-    let (_, problem, steps) = EXAMPLES[index];
+    let Example { problem, steps, .. } = EXAMPLES[index];
     unstarted(problem, Strategy::Paper, steps)
 }
 

@@ -103,6 +103,6 @@ impl Workbench {
         };
         let mut draft = Draft { grid: Grid::clone(self.grid.as_ref()?), ..Draft::default() };
         draft.choose(Rc::new(ChosenFamily { case, free: free.clone(), text: family.clone() }));
-        Some(Route::Studio(Some((library.add_draft(&draft), Stage::Numbers))))
+        Some(Route::studio(library.add_draft(&draft), Stage::Numbers))
     }
 }
