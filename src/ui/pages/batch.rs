@@ -10,6 +10,7 @@ use crate::ui::components::cell::plain_cells;
 use crate::ui::components::controls::{button, number_field, primary};
 use crate::ui::components::{BoardView, Export, request};
 use crate::ui::platform::browser::{cores, fresh_seed};
+use crate::ui::platform::hooks::changing;
 use crate::ui::platform::storage::with_library;
 use crate::ui::platform::store::{Store, use_store};
 use crate::ui::state::batch::{Action, BatchMaker, BatchSettings, MOST_PUZZLES, Started};
@@ -98,12 +99,7 @@ struct FormProps {
 
 impl FormProps {
     fn change<T: 'static>(&self, set: fn(&mut BatchSettings, T)) -> Callback<T> {
-        let settings = self.settings.clone();
-        self.dispatch.reform(move |value| {
-            let mut settings = settings.clone();
-            set(&mut settings, value);
-            Action::Settings(settings)
-        })
+        changing(&self.settings, self.dispatch.reform(Action::Settings), set)
     }
 }
 

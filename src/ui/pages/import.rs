@@ -1,15 +1,14 @@
 //! Opening a puzzle: paste it, choose or drop a file, or follow a link.
 
 use wasm_bindgen::JsCast;
-use wasm_bindgen_futures::spawn_local;
-use web_sys::{File, HtmlTextAreaElement};
+use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use crate::puzzle::{Puzzle, Solution};
 use crate::ui::components::cell::{grid_cells, plain_cells};
 use crate::ui::components::controls::{button, file_button, primary, select};
 use crate::ui::components::{BoardView, Export, Solutions, Stroke, Tone, verdict};
-use crate::ui::platform::browser::{self, fresh_seed, read_file};
+use crate::ui::platform::browser::{self, file_reader, fresh_seed};
 use crate::ui::platform::hooks::{When, use_listener};
 use crate::ui::platform::storage::with_library;
 use crate::ui::platform::store::{Store, use_store};
@@ -42,10 +41,7 @@ pub fn ImportPage(props: &Props) -> Html {
     });
 
     let on_read = import.on(|text: Result<String, String>| text.map_or_else(Action::Unreadable, Action::File));
-    let on_file = Callback::from(move |file: File| {
-        let on_read = on_read.clone();
-        spawn_local(async move { on_read.emit(read_file(file).await) });
-    });
+    let on_file = file_reader(on_read);
     use_listener(browser::window().into(), "dragover", Callback::from(|event: Event| event.prevent_default()));
     use_listener(
         browser::window().into(),

@@ -5,8 +5,9 @@ use std::time::Duration;
 use gloo_timers::callback::Timeout;
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::JsFuture;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Blob, BlobPropertyBag, Document, File, HtmlAnchorElement, HtmlElement, Url, Window};
+use yew::Callback;
 
 use super::notices::notify;
 use crate::algebra::Random;
@@ -114,8 +115,16 @@ pub fn download_blob(name: &str, blob: Result<Blob, JsValue>) {
     }
 }
 
+/// A callback that reads a file, and passes on its text or why it cannot be read.
+pub fn file_reader(on_read: Callback<Result<String, String>>) -> Callback<File> {
+    Callback::from(move |file| {
+        let on_read = on_read.clone();
+        spawn_local(async move { on_read.emit(read_file(file).await) });
+    })
+}
+
 /// The file's text, decoded as the command line does it.
-pub async fn read_file(file: File) -> Result<String, String> {
+async fn read_file(file: File) -> Result<String, String> {
     let head = file.slice_with_i32_and_i32(0, MAX_FILE_BYTES as i32 + 1).map_err(|_| "The file cannot be read.")?;
     let buffer = JsFuture::from(head.array_buffer()).await.map_err(|_| "The file cannot be read.")?;
     decode(&Uint8Array::new(&buffer).to_vec()).map_err(|error| format!("{}: {error}", file.name()))

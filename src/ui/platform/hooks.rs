@@ -15,6 +15,20 @@ pub fn use_listener(target: EventTarget, name: &'static str, handler: Callback<E
     });
 }
 
+/// A callback that sends a copy of `settings`, into which `set` has put its input.
+pub fn changing<Settings: Clone + 'static, Input: 'static>(
+    settings: &Settings,
+    on_change: Callback<Settings>,
+    set: impl Fn(&mut Settings, Input) + 'static,
+) -> Callback<Input> {
+    let settings = settings.clone();
+    on_change.reform(move |input| {
+        let mut settings = settings.clone();
+        set(&mut settings, input);
+        settings
+    })
+}
+
 pub trait When<Output> {
     /// A callback that passes on what `filter` makes of its input, if anything.
     fn when<Input: 'static>(&self, filter: impl Fn(Input) -> Option<Output> + 'static) -> Callback<Input>;

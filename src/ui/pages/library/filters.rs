@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use crate::ui::components::controls::{select, typed};
 use crate::ui::components::request;
+use crate::ui::platform::hooks::changing;
 use crate::ui::platform::store::Store;
 use crate::ui::state::catalogue::{Action, Catalogue, Filter, Kind, Status};
 
@@ -18,12 +19,7 @@ const STATUSES: [(Option<Status>, &str); 4] = [
 ];
 
 fn change<T: 'static>(catalogue: &Store<Catalogue>, set: fn(&mut Filter, T)) -> Callback<T> {
-    let filter = catalogue.filter.clone();
-    catalogue.on(move |value| {
-        let mut filter = filter.clone();
-        set(&mut filter, value);
-        Action::Filter(filter)
-    })
+    changing(&catalogue.filter, catalogue.on(Action::Filter), set)
 }
 
 pub fn view(catalogue: &Store<Catalogue>) -> Html {

@@ -5,11 +5,10 @@ mod persistence;
 mod row;
 mod selection;
 
-use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use crate::ui::components::controls::{button, file_button};
-use crate::ui::platform::browser::{self, download, read_file};
+use crate::ui::platform::browser::{self, download, file_reader};
 use crate::ui::platform::hooks::use_listener;
 use crate::ui::platform::persistence::download_backup;
 use crate::ui::platform::storage::with_library;
@@ -24,11 +23,7 @@ use crate::ui::state::words::counted;
 pub fn LibraryPage() -> Html {
     let catalogue = use_store(|| with_library(|library| Catalogue::open(library)));
     use_listener(browser::window().into(), "storage", catalogue.sends(Action::Refresh));
-    let on_read = catalogue.on(Action::Restore);
-    let restore = Callback::from(move |file| {
-        let on_read = on_read.clone();
-        spawn_local(async move { on_read.emit(read_file(file).await) });
-    });
+    let restore = file_reader(catalogue.on(Action::Restore));
     let new_draft = Route::studio(Route::NEW_DRAFT.to_owned(), Stage::Operators);
     html! {
         <>

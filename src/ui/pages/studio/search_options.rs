@@ -3,18 +3,14 @@
 use yew::prelude::*;
 
 use crate::ui::components::request;
+use crate::ui::platform::hooks::changing;
 use crate::ui::platform::store::Store;
 use crate::ui::state::draft::SearchOptions;
 use crate::ui::state::studio::{Action, Edit, Studio};
 
 /// A callback that changes one option.
 pub fn set_option<T: 'static>(studio: &Store<Studio>, set: fn(&mut SearchOptions, T)) -> Callback<T> {
-    let options = studio.draft().options.clone();
-    studio.on(move |value| {
-        let mut options = options.clone();
-        set(&mut options, value);
-        Action::Edit(Edit::SearchOptions(options))
-    })
+    changing(&studio.draft().options, studio.on(|options| Action::Edit(Edit::SearchOptions(options))), set)
 }
 
 pub fn number_fields(studio: &Store<Studio>) -> Html {

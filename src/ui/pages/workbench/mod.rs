@@ -7,13 +7,12 @@ mod plot;
 mod settings;
 mod steering;
 
-use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use crate::ui::components::controls::{button, file_button, icon_button, message};
 use crate::ui::components::text::{aside, block};
 use crate::ui::components::{Icon, Pickable, PickedCase, event_card, memo, tree};
-use crate::ui::platform::browser::{self, download, read_file};
+use crate::ui::platform::browser::{self, download, file_reader};
 use crate::ui::platform::storage::with_library;
 use crate::ui::platform::store::{Store, use_store};
 use crate::ui::state::route::Route;
@@ -46,11 +45,7 @@ pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
     let unfolded = use_state(|| None);
     families::use_delivery(&workbench);
 
-    let opened = workbench.on(Action::Open);
-    let open = Callback::from(move |file| {
-        let opened = opened.clone();
-        spawn_local(async move { opened.emit(read_file(file).await) });
-    });
+    let open = file_reader(workbench.on(Action::Open));
     let to_save = workbench.clone();
     let save =
         Callback::from(move |_| download("calcrostic-run.json", "application/json", &to_save.saved_run().write()));

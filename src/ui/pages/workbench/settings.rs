@@ -9,6 +9,7 @@ use crate::solver::{Step, Strategy};
 use crate::ui::components::Icon;
 use crate::ui::components::controls::{button, checkbox, icon_button, menu, number_field, select, typed};
 use crate::ui::components::text::{aside, block, small};
+use crate::ui::platform::hooks::changing;
 use crate::ui::state::words::counted;
 use crate::ui::state::workbench::{Action, EXAMPLES};
 
@@ -27,13 +28,8 @@ pub(super) fn view(workbench: &WorkbenchStore) -> Html {
     block("watch", vec![problem(workbench), block("", vec![options(workbench), details])])
 }
 
-fn change<Input: 'static>(workbench: &WorkbenchStore, change: fn(&mut Setup, Input)) -> Callback<Input> {
-    let setup = workbench.run().setup.clone();
-    workbench.on(move |input| {
-        let mut setup = setup.clone();
-        change(&mut setup, input);
-        Action::Setup(setup)
-    })
+fn change<Input: 'static>(workbench: &WorkbenchStore, set: fn(&mut Setup, Input)) -> Callback<Input> {
+    changing(&workbench.run().setup, workbench.on(Action::Setup), set)
 }
 
 fn problem(workbench: &WorkbenchStore) -> Html {
@@ -80,12 +76,7 @@ pub(super) fn titled(step: Step) -> String {
 fn priority_list(workbench: &WorkbenchStore) -> Html {
     let rows = workbench.steps.iter().enumerate().map(|(place, step)| {
         let edit = |icon, label, is_enabled, edit: fn(&mut Vec<Step>, usize)| {
-            let steps = workbench.steps.clone();
-            let onclick = workbench.on(move |_| {
-                let mut steps = steps.clone();
-                edit(&mut steps, place);
-                Action::Steps(steps)
-            });
+            let onclick = changing(&workbench.steps, workbench.on(Action::Steps), move |steps, _| edit(steps, place));
             icon_button(icon, label, is_enabled, onclick)
         };
         html! {
@@ -116,13 +107,11 @@ fn priority_list(workbench: &WorkbenchStore) -> Html {
 
 fn budgets(workbench: &WorkbenchStore) -> Html {
     let field = |label, most, part: fn(&mut Budgets) -> &mut u32| {
-        let budgets = workbench.budgets;
-        let on_change = workbench.on(move |value: Option<u32>| {
-            let mut budgets = budgets;
-            *part(&mut budgets) = value.unwrap_or(*part(&mut Budgets::default()));
-            Action::Budgets(budgets)
+        let mut budgets = workbench.budgets;
+        let on_change = changing(&budgets, workbench.on(Action::Budgets), move |budgets, value: Option<u32>| {
+            *part(budgets) = value.unwrap_or(*part(&mut Budgets::default()));
         });
-        number_field(label, Some(*part(&mut { budgets })), 1..=most, "", on_change)
+        number_field(label, Some(*part(&mut budgets)), 1..=most, "", on_change)
     };
     let fields = vec![
         field("Seconds a run", 86_400, |budgets| &mut budgets.seconds),
