@@ -58,7 +58,8 @@ pub fn select<T: Clone + PartialEq + 'static>(
 /// A list of things to do, which springs back once one is picked.
 pub fn menu(label: &str, mut labels: Vec<String>, on_pick: Callback<usize>) -> Html {
     labels.insert(0, "Choose…".to_owned());
-    html! { <Select label={label.to_owned()} {labels} chosen={Some(0)} on_change={on_pick.when(|index: usize| index.checked_sub(1))} /> }
+    let on_change = on_pick.when(|index: usize| index.checked_sub(1));
+    html! { <Select label={label.to_owned()} {labels} chosen={Some(0)} {on_change} /> }
 }
 
 #[derive(Properties, PartialEq)]
@@ -82,10 +83,11 @@ fn Select(props: &SelectProps) -> Html {
     let onchange = props
         .on_change
         .reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize);
+    let options = props.labels.iter().map(|label| html! { <option>{ label }</option> });
     html! {
         <label class="field">
             <span>{ &props.label }</span>
-            <select ref={node} {onchange} disabled={props.labels.len() < 2}>{ for props.labels.iter().map(|label| html! { <option>{ label }</option> }) }</select>
+            <select ref={node} {onchange} disabled={props.labels.len() < 2}>{ for options }</select>
         </label>
     }
 }

@@ -6,7 +6,8 @@ use yew::prelude::*;
 pub fn table(label: &'static str, head: Vec<Html>, rows: Vec<Vec<Html>>) -> Html {
     let cell = |is_heading: bool, content: Html| html! { <@{if is_heading { "th" } else { "td" }}>{ content }</@> };
     let row = |is_head: bool, cells: Vec<Html>| {
-        html! { <tr>{ for cells.into_iter().enumerate().map(|(column, content)| cell(is_head || column == 0, content)) }</tr> }
+        let cells = cells.into_iter().enumerate().map(|(column, content)| cell(is_head || column == 0, content));
+        html! { <tr>{ for cells }</tr> }
     };
     html! {
         <div class="table" role="region" aria-label={label} tabindex="0">

@@ -28,10 +28,11 @@ pub fn verdict(Examination { verdict, grade }: &Examination) -> Html {
                     format!("{} of digits meet", counted(count as usize, "choice", "choices")),
                 ),
             };
+            let conditions = counted(verdict.conditions, "condition", "conditions");
             html! {
                 <>
                     <h2 {class}>{ icon.view() }{ title }</h2>
-                    <p>{ format!("A complete search on this device has proven that {count} the {}.", counted(verdict.conditions, "condition", "conditions")) }</p>
+                    <p>{ format!("A complete search on this device has proven that {count} the {conditions}.") }</p>
                     { grade.as_ref().map(measures).unwrap_or_default() }
                 </>
             }
@@ -45,7 +46,8 @@ fn measures(grade: &Grade) -> Html {
         grade.inoue.map(|Invariant(nodes, leaves, depth)| format!("Inoue invariant ({nodes}, {leaves}, {depth})"));
     let basic = grade.basic_rank.map(|rank| format!("basic rank {rank}"));
     let strategy = grade.strategy_rank.zip(grade.strategy_rounds).map(|(s, t)| format!("(s, t)-rank ({s}, {t})"));
-    html! { <p><b>{ capitalised(grade.level.name()) }</b><small>{ [inoue, basic, strategy].into_iter().flatten().collect::<Vec<_>>().join(" · ") }</small></p> }
+    let measures = [inoue, basic, strategy].into_iter().flatten().collect::<Vec<_>>().join(" · ");
+    html! { <p><b>{ capitalised(grade.level.name()) }</b><small>{ measures }</small></p> }
 }
 
 #[derive(Properties, PartialEq)]

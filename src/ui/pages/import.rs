@@ -116,10 +116,11 @@ fn board_of_digits(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
     let wrong: Vec<_> = progress.lines.iter().filter(|(_, truth)| truth.is_false()).collect();
     let strokes: Vec<_> = wrong.iter().map(|(line, _)| Stroke { line: line.clone(), tone: Tone::Bad }).collect();
     let items = wrong.iter().map(|(line, truth)| html! { <li><b>{ capitalised(&line.name()) }{ ". " }</b>{ verdict_on_line(truth, puzzle.board().frame().form()) }</li> });
+    let lines_are = counted(progress.lines.len(), "line is", "lines are");
     let panel = html! {
         <section>
             <h2>{ "A board of digits" }</h2>
-            <p role="status">{ format!("{} of {} true.", progress.lines.len() - wrong.len(), counted(progress.lines.len(), "line is", "lines are")) }</p>
+            <p role="status">{ format!("{} of {lines_are} true.", progress.lines.len() - wrong.len()) }</p>
             if wrong.is_empty() { { primary("Write it in letters", import.on(|_| Action::Letter(fresh_seed()))) } } else { <ul>{ for items }</ul> }
         </section>
     };
@@ -132,6 +133,7 @@ fn lettered(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
     let givens = import.givens.as_ref().map(|givens| {
         html! { <><p>{ advice_on(givens, " = ", ", ") }</p>{ primary("Give these digits", import.sends(Action::GiveDigits)) }</> }
     });
+    let edit = examination.verdict.as_ref().map(|_| button("Edit in the studio", import.sends(Action::Edit)));
     let stage = html! {
         <>
             if !puzzle.title.is_empty() { <h2>{ &puzzle.title }<small>{ &puzzle.author }</small></h2> }
@@ -146,7 +148,7 @@ fn lettered(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
                 <div role="status">{ givens }</div>
                 <div class="row">
                     if solutions.len() == 1 { { primary("Play it", import.sends(Action::Play)) } }
-                    { examination.verdict.as_ref().map(|_| button("Edit in the studio", import.sends(Action::Edit))).unwrap_or_default() }
+                    { edit.unwrap_or_default() }
                 </div>
             </section>
             <section><h2>{ "Take it away" }</h2><Export puzzles={std::rc::Rc::from([puzzle.clone()])} offers_answers={examination.is_unique()} /></section>

@@ -35,6 +35,7 @@ Action::New { request, seed: fresh_seed() }
     let sizes =
         Frame::SIZES.filter(|size| ![5, 7].contains(size)).map(|size| (size, format!("{size} × {size}"))).collect();
     let setter = other_size.setter();
+    let size_field = select("Other size", sizes, &*other_size, Callback::from(move |size| setter.set(size)));
     html! {
         <section>
             <h2>{ "New puzzle" }</h2>
@@ -42,7 +43,7 @@ Action::New { request, seed: fresh_seed() }
                 { named("Classic", Form::Classic, 3) }
                 { named("5 × 5", Form::Zero, 5) }
                 { named("7 × 7", Form::Zero, 7) }
-                { row(select("Other size", sizes, &*other_size, Callback::from(move |size| setter.set(size))), format!("{0} × {0}", *other_size), Form::Zero, *other_size) }
+                { row(size_field, format!("{0} × {0}", *other_size), Form::Zero, *other_size) }
             </div>
             <div class="row"><a class="button" href={Route::Play(Source::Daily).to_string()}>{ "Today’s puzzle" }</a></div>
             <Yesterday />

@@ -75,11 +75,12 @@ pub fn HelpCard(Props { play }: &Props) -> Html {
         }
         _ => return html! { <div class="help-slot" role="status">{ play.is_solved().then(|| cheer(play)) }</div> },
     };
+    let close = play.sends(if play.pending.is_some() { Action::Cancel } else { Action::DismissHelp });
     html! {
         <div class="help-slot" role="status">
             <div class="help">
                 <h2>{ title }</h2>
-                { icon_button(Icon::Close, "Close", true, play.sends(if play.pending.is_some() { Action::Cancel } else { Action::DismissHelp })) }
+                { icon_button(Icon::Close, "Close", true, close) }
                 <div class="text" ref={text} tabindex="0" role="group" aria-label="Text of the hint">{ body }</div>
                 { next.map(|label| primary(label, play.sends(Action::Hint))).unwrap_or_default() }
             </div>

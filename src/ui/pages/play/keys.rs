@@ -41,10 +41,11 @@ pub fn legend() -> Html {
         ("?", "a hint, or more of it"),
         ("Ctrl+Z, Ctrl+Y", "undo, redo"),
     ];
+    let entries = keys.map(|(key, meaning)| html! { <><dt><kbd>{ key }</kbd></dt><dd>{ meaning }</dd></> });
     html! {
         <details>
             <summary>{ "Keyboard" }</summary>
-            <dl class="legend">{ for keys.map(|(key, meaning)| html! { <><dt><kbd>{ key }</kbd></dt><dd>{ meaning }</dd></> }) }</dl>
+            <dl class="legend">{ for entries }</dl>
         </details>
     }
 }

@@ -75,5 +75,6 @@ fn chosen(play: &Play, current: &OpenPuzzle, progress: &Progress) -> Option<Html
 
 /// The rules in one breath.
 pub fn caption(current: &OpenPuzzle) -> Html {
-    html! { <p class="caption">{ format!("Different letters are different digits. {}", task(current.puzzle.board().frame())) }</p> }
+    let task = task(current.puzzle.board().frame());
+    html! { <p class="caption">{ format!("Different letters are different digits. {task}") }</p> }
 }

@@ -39,10 +39,12 @@ pub(super) fn NumbersStep(Props { studio }: &Props) -> Html {
         .map(|(cell, class)| (frame.position_of(cell), class))
         .collect();
     let (for_pick, setter) = (frame.clone(), picked.setter());
+    let set_stay = set_option(studio, |options, stay| options.stay_in_family = stay);
+    let on_activate = move |position| setter.set(for_pick.cell_at(position));
     html! {
         <div class="columns">
             <section class="stage" aria-label="Board">
-                <BoardView class="pickable" label="Numbers" {board} {marks} on_activate={move |position| setter.set(for_pick.cell_at(position))} />
+                <BoardView class="pickable" label="Numbers" {board} {marks} {on_activate} />
                 <div role="alert">{ cell_values.objection.as_ref().map(objection) }</div>
                 if let Some(cell) = cell {
                     <Pin key={cell} studio={studio.clone()} {cell} />
@@ -56,7 +58,7 @@ pub(super) fn NumbersStep(Props { studio }: &Props) -> Html {
                     <h2>{ "Small numbers" }</h2>
                     <div class="fields">{ number_fields(studio) }{ button("Find small numbers", studio.sends(Action::Search(Search::FindSmall))) }</div>
                     if draft.family.is_some() {
-                        { checkbox("Stay within this family", draft.options.stay_in_family, set_option(studio, |options, stay| options.stay_in_family = stay)) }
+                        { checkbox("Stay within this family", draft.options.stay_in_family, set_stay) }
                     }
                 </section>
                 if cell_values.numbers(frame).is_some() { <div class="row">{ button("Next: write it in letters", studio.sends(Action::Go(Stage::Puzzle))) }</div> }
@@ -66,7 +68,8 @@ pub(super) fn NumbersStep(Props { studio }: &Props) -> Html {
 }
 
 pub(super) fn objection(objection: &Objection) -> Html {
-    html! { <p class="callout bad">{ &objection.sentence }{ " " }{ objection.polynomial.clone().map(|of| html! { <Formula {of} /> }) }</p> }
+    let formula = objection.polynomial.clone().map(|of| html! { <Formula {of} /> });
+    html! { <p class="callout bad">{ &objection.sentence }{ " " }{ formula }</p> }
 }
 
 fn family(studio: &Store<Studio>) -> Html {
@@ -92,19 +95,21 @@ fn family(studio: &Store<Studio>) -> Html {
     });
     let fields = chosen.free.iter().zip(&draft.parameters).enumerate().map(|(index, (name, text))| {
         let is_bad = studio.cell_values.typing_errors.get(index).is_some_and(Option::is_some);
+let oninput = studio.on(move |event| Action::Edit(Edit::Parameter { index, text: typed(&event) }));
         html! {
             <label class="parameter">
                 { unknown(name) }
                 <input type="text" autocomplete="off" maxlength="40" aria-label={name.clone()} aria-invalid={is_bad.to_string()} value={text.clone()}
-                    oninput={studio.on(move |event| Action::Edit(Edit::Parameter { index, text: typed(&event) }))} />
+                    {oninput} />
             </label>
         }
     });
     let typing_error = studio.cell_values.typing_errors.iter().flatten().next();
+    let set_family = studio.on(|family| Action::Edit(Edit::Family(family)));
     html! {
         <section>
             <h2>{ "Free parameters" }</h2>
-            <div class="fields">{ select("Family", options.collect(), chosen, studio.on(|family| Action::Edit(Edit::Family(family)))) }{ button("Roll", studio.sends(Action::Edit(Edit::Roll))) }</div>
+            <div class="fields">{ select("Family", options.collect(), chosen, set_family) }{ button("Roll", studio.sends(Action::Edit(Edit::Roll))) }</div>
             <div class="parameters">{ for fields }</div>
             <p class="aside" role="status">
                 { typing_error.map(|cause| format!("{}.", capitalised(cause))).unwrap_or_default() }

@@ -35,23 +35,30 @@ pub(super) fn Operators(Props { studio }: &Props) -> Html {
         Some((position, operator))
     });
     let board = grid_cells(grid);
-    let strokes = flaws
+    let strokes: Vec<_> = flaws
         .iter()
         .map(|flaw| Stroke { line: flaw.line.clone(), tone: Tone::Bad })
-        .chain(line.map(|line| Stroke { line: line.clone(), tone: Tone::Chosen }));
+        .chain(line.map(|line| Stroke { line: line.clone(), tone: Tone::Chosen }))
+        .collect();
     let editable = frame.positions().filter(|&position| frame.is_open(position)).map(|position| (position, "editable"));
-    let marks = flaws.iter().flat_map(|flaw| &flaw.positions).map(|&position| (position, "flawed")).chain(editable);
+    let flawed = flaws.iter().flat_map(|flaw| &flaw.positions).map(|&position| (position, "flawed"));
+    let marks: Vec<_> = flawed.chain(editable).collect();
     let marked_lines = lines.iter().map(|line| {
         let mark =
             if line.operators.iter().any(|operator| operator.is_nonlinear()) { Mark::Nonlinear } else { Mark::Plain };
         (line.clone(), if flaws.iter().any(|flaw| flaw.line == *line) { Mark::Flawed } else { mark })
     });
     let setter = pointed.setter();
+
+    let reasons = flaws.iter().map(|flaw| html! { <p class="callout bad">{ &flaw.reason }</p> });
+    let set_level = set_option(studio, |options, level| options.level = level);
+    let set_seed = set_option(studio, |options, seed| options.seed = seed);
+    let set_keep_operators = set_option(studio, |options, keep| options.keep_operators = keep);
     html! {
         <div class="columns">
             <section class="stage" aria-label="Board">
-                <BoardView class="editor" label="Operators" {board} strokes={strokes.collect::<Vec<_>>()} marks={marks.collect::<Vec<_>>()} {on_activate} {on_key} />
-                <div role="alert">{ for flaws.iter().map(|flaw| html! { <p class="callout bad">{ &flaw.reason }</p> }) }</div>
+                <BoardView class="editor" label="Operators" {board} {strokes} {marks} {on_activate} {on_key} />
+                <div role="alert">{ for reasons }</div>
                 <p class="caption">
                     if let Some(line) = line {
                         <b>{ capitalised(&line.name()) }</b>
@@ -71,10 +78,10 @@ pub(super) fn Operators(Props { studio }: &Props) -> Html {
                     <h2>{ "For “Make a puzzle”" }</h2>
                     <div class="fields">
                         { number_fields(studio) }
-                        { request::level(studio.draft().options.level, set_option(studio, |options, level| options.level = level)) }
-                        { number_field("Seed", studio.draft().options.seed, 0..=u32::MAX, "Any", set_option(studio, |options, seed| options.seed = seed)) }
+                        { request::level(studio.draft().options.level, set_level) }
+                        { number_field("Seed", studio.draft().options.seed, 0..=u32::MAX, "Any", set_seed) }
                     </div>
-                    { checkbox("Keep these very operators", studio.draft().options.keep_operators, set_option(studio, |options, keep| options.keep_operators = keep)) }
+                    { checkbox("Keep these very operators", studio.draft().options.keep_operators, set_keep_operators) }
                 </section>
                 <div class="row">{ button("Next: solve the equations", studio.sends(Action::Go(Stage::Solve))) }</div>
             </div>
@@ -104,6 +111,7 @@ fn Setting(Props { studio }: &Props) -> Html {
             Callback::from(move |count: Option<u32>| setter.set(count.unwrap_or(0))),
         )
     };
+    let fill = studio.sends(Action::Edit(Edit::Fill { times: *times as usize, divides: *divides as usize }));
     html! {
         <section>
             <h2>{ "Board" }</h2>
@@ -115,7 +123,7 @@ fn Setting(Props { studio }: &Props) -> Html {
             <div class="fields">
                 { count("How many ×", &times) }
                 { count("How many ÷", &divides) }
-                { button("Fill at random", studio.sends(Action::Edit(Edit::Fill { times: *times as usize, divides: *divides as usize }))) }
+                { button("Fill at random", fill) }
             </div>
             <div class="row">{ button("The paper’s grid", studio.sends(Action::Edit(Edit::PaperGrid))) }</div>
         </section>

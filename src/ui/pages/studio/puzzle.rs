@@ -18,9 +18,11 @@ use crate::ui::state::studio::{Action, Edit, Search};
 pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
     let draft = studio.draft();
     let Some((puzzle, lettered)) = draft.puzzle().zip(draft.lettered.as_ref()) else {
+        let title =
+            if studio.task.is_some() { "Writing the numbers in letters…" } else { "The numbers are not ready" };
         return html! {
             <section class="prose">
-                <h2>{ if studio.task.is_some() { "Writing the numbers in letters…" } else { "The numbers are not ready" } }</h2>
+                <h2>{ title }</h2>
                 <p>{ "A puzzle is a full board of numbers, written in letters. Put in numbers first, or let “Make a puzzle” do all four steps." }</p>
                 { studio.cell_values.objection.as_ref().map(objection).unwrap_or_default() }
                 <div class="row">{ button("Back to the numbers", studio.sends(Action::Go(Stage::Numbers))) }</div>
@@ -36,6 +38,8 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
         let key = with_library(|library| library.add_puzzle(to_play.clone(), level));
         browser::go(&Route::Play(Source::Stored(key)));
     });
+    let seed_note = lettered.seed.map(|seed| html! { <p class="aside">{ format!("Made with seed {seed}.") }</p> });
+    let roll = studio.sends(Action::Search(Search::RollUntilUnique));
     html! {
         <div class="columns">
             <section class="stage" aria-label="Board">
@@ -47,10 +51,10 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
                     { verdict(examination) }
                     <div class="row">
                         if is_unique { { button("Try it as a student", play) } }
-                        if rival.is_some() { { button("Roll until it is unique", studio.sends(Action::Search(Search::RollUntilUnique))) } }
+                        if rival.is_some() { { button("Roll until it is unique", roll) } }
                         { button("Shuffle the letters", studio.sends(Action::Edit(Edit::Reletter))) }
                     </div>
-                    { lettered.seed.map(|seed| html! { <p class="aside">{ format!("Made with seed {seed}.") }</p> }).unwrap_or_default() }
+                    { seed_note.unwrap_or_default() }
                 </section>
                 <section>
                     <h2>{ "Take it away" }</h2>

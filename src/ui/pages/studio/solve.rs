@@ -52,12 +52,17 @@ pub(super) fn Solve(Props { studio }: &Props) -> Html {
             <b>{ name }</b><span>{ text }</span>
         </label>
     });
+    let solve = if studio.run.is_some() {
+        button("Solve again", studio.sends(Action::Solve))
+    } else {
+        primary("Solve the equations", studio.sends(Action::Solve))
+    };
     html! {
         <>
             <div class="strategies" role="radiogroup" aria-label="Strategy">
                 { for strategies }
                 <div class="stack">
-                    { if studio.run.is_some() { button("Solve again", studio.sends(Action::Solve)) } else { primary("Solve the equations", studio.sends(Action::Solve)) } }
+                    { solve }
                     <a class="button" href={by_hand.to_string()}>{ "Steer by hand" }</a>
                 </div>
             </div>

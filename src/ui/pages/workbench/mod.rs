@@ -74,6 +74,7 @@ pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
     let summary_shown = (run.clone(), is_active, workbench.pause.clone(), families::count(&workbench));
     let families_shown =
         (run.clone(), is_active, workbench.families.task.clone(), workbench.export.task.clone(), *unfolded);
+    let summary = part(&workbench, summary_shown, |workbench| steering::summary(workbench).unwrap_or_default());
     html! {
         <div class="workbench">
             <div class="heading">
@@ -83,7 +84,7 @@ pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
             { part(&workbench, settings_shown, settings::view) }
             { steering::playback(&workbench) }
             { message(workbench.message.as_ref()) }
-            <div role="status">{ part(&workbench, summary_shown, |workbench| steering::summary(workbench).unwrap_or_default()) }</div>
+            <div role="status">{ summary }</div>
             { watched.unwrap_or_default() }
             { part(&workbench, families_shown, move |workbench| families::view(workbench, &unfolded)) }
         </div>

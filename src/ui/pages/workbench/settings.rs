@@ -79,12 +79,13 @@ fn priority_list(workbench: &WorkbenchStore) -> Html {
             let onclick = changing(&workbench.steps, workbench.on(Action::Steps), move |steps, _| edit(steps, place));
             icon_button(icon, label, is_enabled, onclick)
         };
+        let has_later = place + 1 < workbench.steps.len();
         html! {
             <li key={step.number()}>
                 <div role="group" aria-label={step.title()}>
                     <span>{ step.title() }{ " " }{ small(&format!("module {}", step.number())) }</span>
                     { edit(Icon::Up, "Earlier", place > 0, |steps, place| steps.swap(place, place - 1)) }
-                    { edit(Icon::Down, "Later", place + 1 < workbench.steps.len(), |steps, place| steps.swap(place, place + 1)) }
+                    { edit(Icon::Down, "Later", has_later, |steps, place| steps.swap(place, place + 1)) }
                     { edit(Icon::Close, "Remove", true, |steps, place| _ = steps.remove(place)) }
                 </div>
             </li>
