@@ -11,6 +11,7 @@ use calcrostic::format::{
 };
 use calcrostic::ui::state::library::{Bookmarks, Content, Library, Memory};
 use calcrostic::ui::state::play::Progress;
+use calcrostic::ui::state::route::StudioPlace;
 use calcrostic::ui::state::stage::Stage;
 use calcrostic::ui::state::studio::Studio;
 use calcrostic::ui::state::workbench::Workbench;
@@ -104,7 +105,9 @@ fn backup(text: &str) {
     for (key, slot) in library.list() {
         match slot.as_ref().map(|record| &record.content) {
             Some(Content::Puzzle(sheet)) => drop(Progress::new(&sheet.puzzle, &sheet.attempt.entries)),
-            Some(Content::Draft(_)) => drop(Studio::open(Some((key, Stage::Puzzle)), 0, &mut library)),
+            Some(Content::Draft(_)) => {
+                drop(Studio::open(Some(StudioPlace { key, stage: Stage::Puzzle }), 0, &mut library))
+            }
             Some(Content::Run(_)) => drop(Workbench::open(Some(key), &library)),
             None => {}
         }

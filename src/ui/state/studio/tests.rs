@@ -5,6 +5,7 @@ use crate::puzzle::{Operator, Position};
 use crate::ui::state::Reducer;
 use crate::ui::state::library::Library;
 use crate::ui::state::library::tests::{Browser, replies};
+use crate::ui::state::route::StudioPlace;
 
 struct Tab {
     studio: Studio,
@@ -160,10 +161,8 @@ fn two_tabs_on_one_draft_keep_both_versions() {
     first.edit(Edit::Author("First".to_owned()));
     second.edit(Edit::Author("Second".to_owned()));
     let stored = |tab: &Tab| {
-        Studio::open(tab.studio.key.clone().map(|key| (key, Stage::Operators)), 0, &mut browser.tab())
-            .draft()
-            .author
-            .clone()
+        let place = tab.studio.key.clone().map(|key| StudioPlace { key, stage: Stage::Operators });
+        Studio::open(place, 0, &mut browser.tab()).draft().author.clone()
     };
     assert_eq!(
         (stored(&first).as_str(), stored(&second).as_str(), second.studio.has_forked),
@@ -188,7 +187,7 @@ fn a_search_that_was_under_way_goes_on_once() {
     let mut tab = Tab::open(&Browser::default());
     tab.act(Action::Search(Search::Make)).reload().finish();
     assert!(tab.studio.draft().lettered.is_some());
-    let new_draft = Some(("new".to_owned(), Stage::Operators));
+    let new_draft = Some(StudioPlace { key: "new".to_owned(), stage: Stage::Operators });
     assert_eq!(Studio::open(new_draft, 3, &mut tab.library).search(), None);
 }
 
