@@ -66,9 +66,7 @@ pub fn Frame(Props { page }: &Props) -> Html {
     use_effect_with(title, |title| browser::document().set_title(&format!("{title} · Calcrostic Studio")));
     use_effect_with(visit, |_| offer_backup_if_due());
     let links = sections.iter().map(|(title, section)| {
-        html! {
-            <a href={section.to_string()} aria-current={is_here(section).then_some("page")}>{ *title }</a>
-        }
+        html! { <a href={section.to_string()} aria-current={is_here(section).then_some("page")}>{ *title }</a> }
     });
     html! {
         <>
@@ -79,7 +77,8 @@ pub fn Frame(Props { page }: &Props) -> Html {
             <Notices />
             <main>{ page.emit((route.clone(), visit)) }</main>
             <footer>
-                { "Calcrostics come from Caribou Contests, and the solver’s method from Thomas Wolf and Chimaobi Amadi. " }
+                { "Calcrostics come from Caribou Contests, \
+                   and the solver’s method from Thomas Wolf and Chimaobi Amadi. " }
                 { "This site is not affiliated with them. Everything is computed and kept on your device." }
             </footer>
         </>

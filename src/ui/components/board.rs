@@ -97,11 +97,17 @@ pub fn BoardView(props: &Props) -> Html {
                 <svg viewBox={format!("0 0 {0} {0}", width - 1)} preserveAspectRatio="none" aria-hidden="true">
                     { for strokes }
                 </svg>
-                <div role="grid" ref={roving.node.clone()} aria-label={props.label.clone()} {onkeydown} {onfocusin}
+                <div
+                    role="grid"
+                    ref={roving.node.clone()}
+                    aria-label={props.label.clone()}
+                    {onkeydown}
+                    {onfocusin}
                     onfocusout={point.reform(|_| None)}
                     onmouseover={point.reform(|event: MouseEvent| Roving::position_of(&event))}
                     onmouseout={point.reform(|_| None)}
-                    onclick={props.on_activate.when(|event: MouseEvent| Roving::position_of(&event))}>
+                    onclick={props.on_activate.when(|event: MouseEvent| Roving::position_of(&event))}
+                >
                     { for rows }
                 </div>
             </div>

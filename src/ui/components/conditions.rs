@@ -37,12 +37,13 @@ pub fn Conditions(props: &Props) -> Html {
     let roving = use_roving(1, props.lines.len());
     let chip = |(index, (line, mark)): (usize, &(Line, Mark))| {
         let tabindex = roving.tabindex(Position { row: 0, column: index });
-        html! { <Chip {index} line={line.clone()} mark={*mark} is_selected={props.selected == Some(index)} {tabindex} /> }
+        let is_selected = props.selected == Some(index);
+        html! { <Chip {index} line={line.clone()} mark={*mark} {is_selected} {tabindex} /> }
     };
     let numbered: Vec<_> = props.lines.iter().enumerate().collect();
     let groups = numbered.chunk_by(|(_, (left, _)), (_, (right, _))| left.direction == right.direction).map(|lines| {
         let (_, (first, _)) = lines[0];
-let (name, turn) = match first.direction {
+        let (name, turn) = match first.direction {
             Direction::Row => ("Rows", 0),
             Direction::Column => ("Columns", 90),
             Direction::DownRight => ("Down-right", 45),
@@ -50,7 +51,12 @@ let (name, turn) = match first.direction {
         };
         html! {
             <div class="group">
-                <span><svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d="M4 12h16M14 6l6 6-6 6" transform={format!("rotate({turn} 12 12)")} /></svg>{ name }</span>
+                <span>
+                    <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+                        <path d="M4 12h16M14 6l6 6-6 6" transform={format!("rotate({turn} 12 12)")} />
+                    </svg>
+                    { name }
+                </span>
                 <div>{ for lines.iter().copied().map(chip) }</div>
             </div>
         }

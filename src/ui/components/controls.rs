@@ -19,8 +19,14 @@ pub fn primary(label: &str, onclick: Callback<MouseEvent>) -> Html {
 /// It stays focusable while it has nothing to do, so that the keyboard does not lose its place.
 pub fn icon_button(icon: Icon, label: &'static str, is_enabled: bool, onclick: Callback<MouseEvent>) -> Html {
     html! {
-        <button type="button" class="icon-button" title={label} aria-label={label} aria-disabled={(!is_enabled).then_some("true")}
-            onclick={is_enabled.then_some(onclick)}>
+        <button
+            type="button"
+            class="icon-button"
+            title={label}
+            aria-label={label}
+            aria-disabled={(!is_enabled).then_some("true")}
+            onclick={is_enabled.then_some(onclick)}
+        >
             { icon.view() }
         </button>
     }
@@ -34,13 +40,23 @@ pub fn text_field(label: &str, value: &str, on_input: Callback<String>) -> Html 
     html! {
         <label class="field wide">
             <span>{ label }</span>
-            <input type="text" maxlength="200" value={value.to_owned()} oninput={on_input.reform(|event| typed(&event))} />
+            <input
+                type="text"
+                maxlength="200"
+                value={value.to_owned()}
+                oninput={on_input.reform(|event| typed(&event))}
+            />
         </label>
     }
 }
 
 pub fn checkbox(label: &str, checked: bool, on_change: Callback<bool>) -> Html {
-    html! { <label class="check"><input type="checkbox" {checked} onchange={on_change.reform(move |_| !checked)} />{ label }</label> }
+    html! {
+        <label class="check">
+            <input type="checkbox" {checked} onchange={on_change.reform(move |_| !checked)} />
+            { label }
+        </label>
+    }
 }
 
 pub fn select<T: Clone + PartialEq + 'static>(
@@ -137,7 +153,15 @@ fn NumberField(props: &NumberProps) -> Html {
     html! {
         <label class="field">
             <span>{ props.label }</span>
-            <input ref={node} type="number" inputmode="numeric" min={min.to_string()} max={max.to_string()} placeholder={props.placeholder} {onchange} />
+            <input
+                ref={node}
+                type="number"
+                inputmode="numeric"
+                min={min.to_string()}
+                max={max.to_string()}
+                placeholder={props.placeholder}
+                {onchange}
+            />
         </label>
     }
 }
@@ -147,7 +171,13 @@ pub fn message(text: Option<&String>) -> Html {
 }
 
 pub fn working(text: &str, on_cancel: Callback<MouseEvent>) -> Html {
-    html! { <p class="callout working" role="status"><span class="spinner" /><span>{ text }</span>{ button("Cancel", on_cancel) }</p> }
+    html! {
+        <p class="callout working" role="status">
+            <span class="spinner" />
+            <span>{ text }</span>
+            { button("Cancel", on_cancel) }
+        </p>
+    }
 }
 
 pub fn file_button(label: &str, on_file: Callback<File>) -> Html {

@@ -35,7 +35,9 @@ pub fn event_card(event: &EventReport) -> Html {
             { heading(title, &format!("case {}{module}", event.case)) }
             { for story(&event.kind) }
             { for consequences(&event.kind) }
-            if !matches!(event.kind, EventKind::Closed { .. } | EventKind::Solved { .. }) { <p class="aside">{ left }</p> }
+            if !matches!(event.kind, EventKind::Closed { .. } | EventKind::Solved { .. }) {
+                <p class="aside">{ left }</p>
+            }
         </section>
     }
 }
@@ -101,7 +103,12 @@ fn display(poly: &Excerpt) -> Html {
 }
 
 pub fn relation(left: Html, sign: &'static str, right: &Excerpt) -> Html {
-    html! { <p class="display equation"><span>{ left }<span class="operator">{ sign }</span></span><Formula of={right.clone()} /></p> }
+    html! {
+        <p class="display equation">
+            <span>{ left }<span class="operator">{ sign }</span></span>
+            <Formula of={right.clone()} />
+        </p>
+    }
 }
 
 pub fn zero(equation: &Excerpt) -> Html {

@@ -35,9 +35,13 @@ pub fn Formula(props: &Props) -> Html {
     html! {
         <span class="formula">
             <>{ for terms }</>
-            if hidden > 0 { <span class="term"><span class="operator">{ "+" }</span>{ "…" }</span> }
+            if hidden > 0 {
+                <span class="term"><span class="operator">{ "+" }</span>{ "…" }</span>
+            }
             if is_long && props.can_unfold {
-                if is_unfolded && hidden > 0 { <span class="aside">{ format!(" and {} ", counted(hidden, "more term", "more terms")) }</span> }
+                if is_unfolded && hidden > 0 {
+                    <span class="aside">{ format!(" and {} ", counted(hidden, "more term", "more terms")) }</span>
+                }
                 <button type="button" class="fold" aria-expanded={is_unfolded.to_string()} {onclick}>
                     { if is_unfolded { "Fold".to_owned() } else { counted(props.of.terms, "term", "terms") } }
                 </button>

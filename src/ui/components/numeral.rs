@@ -104,7 +104,9 @@ impl StyledNumeral {
 }
 
 pub fn operator(operator: Operator) -> Html {
-    html! { <span class={classes!("operator", operator.is_nonlinear().then_some("nonlinear"))}>{ operator.glyph() }</span> }
+    html! {
+        <span class={classes!("operator", operator.is_nonlinear().then_some("nonlinear"))}>{ operator.glyph() }</span>
+    }
 }
 
 /// `cell` takes a cell's place in the line and its index on the board.
@@ -116,7 +118,9 @@ pub fn written_out(line: &Line, form: Form, cell: impl Fn(usize, usize) -> Html)
     html! {
         <span class="written">
             { for parts }
-            if form == Form::Zero { <span class="part">{ operator(Operator::Equals) }{ "0" }</span> }
+            if form == Form::Zero {
+                <span class="part">{ operator(Operator::Equals) }{ "0" }</span>
+            }
         </span>
     }
 }

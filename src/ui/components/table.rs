@@ -11,7 +11,10 @@ pub fn table(label: &'static str, head: Vec<Html>, rows: Vec<Vec<Html>>) -> Html
     };
     html! {
         <div class="table" role="region" aria-label={label} tabindex="0">
-            <table><thead>{ row(true, head) }</thead><tbody>{ for rows.into_iter().map(|cells| row(false, cells)) }</tbody></table>
+            <table>
+                <thead>{ row(true, head) }</thead>
+                <tbody>{ for rows.into_iter().map(|cells| row(false, cells)) }</tbody>
+            </table>
         </div>
     }
 }

@@ -27,7 +27,17 @@ pub fn tree(log: &EventLog, shown: usize, current: &str, pickable: Pickable, on_
         let splitting = events.iter().copied().find(|&index| matches!(log.events[index].kind, EventKind::Split(_)));
         let last = events.last().map(|&index| log.events[index].clone());
         let can_pick = pickable == Pickable::All || !events.is_empty();
-html! { <Row key={node.case.as_str()} node={node.clone()} {last} is_split={splitting.is_some()} is_current={node.case == current} target={splitting.or(events.last().copied())} on_pick={can_pick.then(|| on_pick.clone())} /> }
+        html! {
+            <Row
+                key={node.case.as_str()}
+                node={node.clone()}
+                {last}
+                is_split={splitting.is_some()}
+                is_current={node.case == current}
+                target={splitting.or(events.last().copied())}
+                on_pick={can_pick.then(|| on_pick.clone())}
+            />
+        }
     });
     let note = if nodes.len() > MOST_ROWS {
         format!("{} to {} of {}", start + 1, start + MOST_ROWS, nodes.len())
@@ -77,7 +87,12 @@ fn Row(props: &RowProps) -> Html {
     let onclick = props.on_pick.as_ref().map(|on_pick| on_pick.reform(move |_| pick.clone()));
     html! {
         <li ref={row} style={format!("--depth:{}", node.case.matches('.').count().min(12))}>
-            <button type="button" disabled={onclick.is_none()} {onclick} aria-current={props.is_current.then_some("true")}>
+            <button
+                type="button"
+                disabled={onclick.is_none()}
+                {onclick}
+                aria-current={props.is_current.then_some("true")}
+            >
                 <span class="case">{ &node.case }</span>
                 <span class="assumed">
                     if let Some(assumption) = &node.assumption {

@@ -15,7 +15,12 @@ use crate::ui::state::words::{capitalised, counted};
 pub fn verdict(Examination { verdict, grade }: &Examination) -> Html {
     let content = match verdict {
         None => {
-            html! { <><h2><span class="spinner" />{ "Not proven yet" }</h2><p>{ "The search through all digits has not finished." }</p></> }
+            html! {
+                <>
+                    <h2><span class="spinner" />{ "Not proven yet" }</h2>
+                    <p>{ "The search through all digits has not finished." }</p>
+                </>
+            }
         }
         Some(verdict) => {
             let (class, icon, title, count) = match verdict.count {
@@ -63,8 +68,13 @@ pub fn Solutions(Props { puzzle, solutions }: &Props) -> Html {
     let marked: Vec<char> = puzzle.letters().into_iter().filter(differs).collect();
     let titles = if solutions.len() == 1 { &["The solution"][..] } else { &["One solution", "A second solution"] };
     let figures = solutions.iter().zip(titles).map(|(solution, &title)| {
-        let digits = solution.iter().map(|(letter, digit)| html! {
-            <span class={marked.contains(letter).then_some("marked")}><var>{ letter }</var>{ format!(" = {digit}") }</span>
+        let digits = solution.iter().map(|(letter, digit)| {
+            html! {
+                <span class={marked.contains(letter).then_some("marked")}>
+                    <var>{ letter }</var>
+                    { format!(" = {digit}") }
+                </span>
+            }
         });
         let style = LetterStyle { digits: Some(solution), selected: None, marked: &marked };
         html! {

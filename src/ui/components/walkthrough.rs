@@ -44,5 +44,9 @@ pub fn chain(step: &Deduction) -> Html {
         .chain
         .iter()
         .map(|link| html! { <li>{ unbroken(&link.reason) }{ chain(link) }{ " " }{ unbroken(&link.conclusion) }</li> });
-    html! { if !step.chain.is_empty() { <ol class="chain">{ for links }</ol> } }
+    html! {
+        if !step.chain.is_empty() {
+            <ol class="chain">{ for links }</ol>
+        }
+    }
 }

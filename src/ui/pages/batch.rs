@@ -85,7 +85,10 @@ struct FigureProps {
 fn Figure(FigureProps { made, number }: &FigureProps) -> Html {
     html! {
         <figure>
-            <figcaption><b>{ format!("{number}. {}", capitalised(made.level.name())) }</b><small>{ format!("seed {}", made.seed) }</small></figcaption>
+            <figcaption>
+                <b>{ format!("{number}. {}", capitalised(made.level.name())) }</b>
+                <small>{ format!("seed {}", made.seed) }</small>
+            </figcaption>
             <BoardView class="small" label={format!("Puzzle {number}")} board={plain_cells(made.puzzle.board())} />
         </figure>
     }

@@ -62,7 +62,13 @@ pub fn ImportPage(props: &Props) -> Html {
     html! {
         <>
             <div class="heading">
-                <div><h1>{ "Open a puzzle" }</h1><p class="aside">{ "Text, CSV, a LaTeX array, JSON or a link; letters, digits or an operator grid. Paste it, or drop a file here." }</p></div>
+                <div>
+                    <h1>{ "Open a puzzle" }</h1>
+                    <p class="aside">
+                        { "Text, CSV, a LaTeX array, JSON or a link; letters, digits or an operator grid. Paste it, \
+                           or drop a file here." }
+                    </p>
+                </div>
                 <div class="row">
                     if !import.earlier.is_empty() {
                         { button("Back to the earlier text", import.sends(Action::Undo)) }
@@ -70,8 +76,17 @@ pub fn ImportPage(props: &Props) -> Html {
                     { file_button("Choose a file", on_file) }
                 </div>
             </div>
-            <textarea class="source" aria-label="The puzzle as text" aria-invalid={refusal.is_some().to_string()} placeholder={EXAMPLE}
-                spellcheck="false" autocapitalize="off" wrap="off" value={import.text.clone()} {oninput} />
+            <textarea
+                class="source"
+                aria-label="The puzzle as text"
+                aria-invalid={refusal.is_some().to_string()}
+                placeholder={EXAMPLE}
+                spellcheck="false"
+                autocapitalize="off"
+                wrap="off"
+                value={import.text.clone()}
+                {oninput}
+            />
             <div role="alert">
                 { refusal.map(|text| html! { <p class="callout bad">{ text }</p> }).unwrap_or_default() }
                 { import.message.as_ref().map(|text| html! { <p class="callout">{ text }</p> }).unwrap_or_default() }
@@ -85,13 +100,23 @@ fn result(import: &Store<Import>) -> Html {
     let (stage, panel) = match (&import.reading, &import.puzzle) {
         (Reading::Grid(grid), _) => (
             html! { <BoardView class="editor" label="Operators" board={grid_cells(grid)} /> },
-            html! { <section><h2>{ "An operator grid" }</h2>{ primary("Open in the studio", import.sends(Action::Edit)) }</section> },
+            html! {
+                <section>
+                    <h2>{ "An operator grid" }</h2>
+                    { primary("Open in the studio", import.sends(Action::Edit)) }
+                </section>
+            },
         ),
         (_, Some(puzzle)) if puzzle.letters().is_empty() => board_of_digits(import, puzzle),
         (_, Some(puzzle)) => lettered(import, puzzle),
         _ => return Html::default(),
     };
-    html! { <div class="columns opened"><section class="stage" aria-label="Board">{ stage }</section><div class="panel">{ several(import).unwrap_or_default() }{ panel }</div></div> }
+    html! {
+        <div class="columns opened">
+            <section class="stage" aria-label="Board">{ stage }</section>
+            <div class="panel">{ several(import).unwrap_or_default() }{ panel }</div>
+        </div>
+    }
 }
 
 fn several(import: &Store<Import>) -> Option<Html> {
@@ -115,13 +140,20 @@ fn board_of_digits(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
     let progress = Progress::new(puzzle, &Solution::new());
     let wrong: Vec<_> = progress.lines.iter().filter(|(_, truth)| truth.is_false()).collect();
     let strokes: Vec<_> = wrong.iter().map(|(line, _)| Stroke { line: line.clone(), tone: Tone::Bad }).collect();
-    let items = wrong.iter().map(|(line, truth)| html! { <li><b>{ capitalised(&line.name()) }{ ". " }</b>{ verdict_on_line(truth, puzzle.board().frame().form()) }</li> });
+    let items = wrong.iter().map(|(line, truth)| {
+        let verdict = verdict_on_line(truth, puzzle.board().frame().form());
+        html! { <li><b>{ capitalised(&line.name()) }{ ". " }</b>{ verdict }</li> }
+    });
     let lines_are = counted(progress.lines.len(), "line is", "lines are");
     let panel = html! {
         <section>
             <h2>{ "A board of digits" }</h2>
             <p role="status">{ format!("{} of {lines_are} true.", progress.lines.len() - wrong.len()) }</p>
-            if wrong.is_empty() { { primary("Write it in letters", import.on(|_| Action::Letter(fresh_seed()))) } } else { <ul>{ for items }</ul> }
+            if wrong.is_empty() {
+                { primary("Write it in letters", import.on(|_| Action::Letter(fresh_seed()))) }
+            } else {
+                <ul>{ for items }</ul>
+            }
         </section>
     };
     (html! { <BoardView label="The board" board={plain_cells(puzzle.board())} {strokes} /> }, panel)
@@ -131,14 +163,23 @@ fn lettered(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
     let examination = &import.examination;
     let solutions = examination.verdict.as_ref().map_or(&[][..], |verdict| &verdict.solutions);
     let givens = import.givens.as_ref().map(|givens| {
-        html! { <><p>{ advice_on(givens, " = ", ", ") }</p>{ primary("Give these digits", import.sends(Action::GiveDigits)) }</> }
+        html! {
+            <>
+                <p>{ advice_on(givens, " = ", ", ") }</p>
+                { primary("Give these digits", import.sends(Action::GiveDigits)) }
+            </>
+        }
     });
     let edit = examination.verdict.as_ref().map(|_| button("Edit in the studio", import.sends(Action::Edit)));
     let stage = html! {
         <>
-            if !puzzle.title.is_empty() { <h2>{ &puzzle.title }<small>{ &puzzle.author }</small></h2> }
+            if !puzzle.title.is_empty() {
+                <h2>{ &puzzle.title }<small>{ &puzzle.author }</small></h2>
+            }
             <BoardView label="The puzzle" board={plain_cells(puzzle.board())} />
-            if solutions.len() > 1 { <Solutions puzzle={puzzle.clone()} solutions={solutions[..2].to_vec()} /> }
+            if solutions.len() > 1 {
+                <Solutions puzzle={puzzle.clone()} solutions={solutions[..2].to_vec()} />
+            }
         </>
     };
     let panel = html! {
@@ -147,11 +188,16 @@ fn lettered(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
                 { verdict(examination) }
                 <div role="status">{ givens }</div>
                 <div class="row">
-                    if solutions.len() == 1 { { primary("Play it", import.sends(Action::Play)) } }
+                    if solutions.len() == 1 {
+                        { primary("Play it", import.sends(Action::Play)) }
+                    }
                     { edit.unwrap_or_default() }
                 </div>
             </section>
-            <section><h2>{ "Take it away" }</h2><Export puzzles={std::rc::Rc::from([puzzle.clone()])} offers_answers={examination.is_unique()} /></section>
+            <section>
+                <h2>{ "Take it away" }</h2>
+                <Export puzzles={std::rc::Rc::from([puzzle.clone()])} offers_answers={examination.is_unique()} />
+            </section>
         </>
     };
     (stage, panel)

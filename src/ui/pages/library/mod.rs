@@ -54,7 +54,10 @@ pub fn LibraryPage() -> Html {
             }
             <div class="deletion" role="status">
                 if let Some(deletion) = catalogue.deletions.last() {
-                    <p class="callout summary">{ deleted(deletion) }{ button("Undo", catalogue.sends(Action::UndoDelete)) }</p>
+                    <p class="callout summary">
+                        { deleted(deletion) }
+                        { button("Undo", catalogue.sends(Action::UndoDelete)) }
+                    </p>
                 }
             </div>
         </>

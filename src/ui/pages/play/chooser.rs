@@ -25,9 +25,13 @@ pub fn Chooser(Props { dispatch }: &Props) -> Html {
             let onclick = dispatch.reform(move |_| {
                 window().scroll_to_with_x_and_y(0.0, 0.0);
                 let request = Request { form, size: Some(size), level: Some(level), ..Request::default() };
-Action::New { request, seed: fresh_seed() }
+                Action::New { request, seed: fresh_seed() }
             });
-            html! { <button type="button" aria-label={format!("{} {name}", capitalised(level.name()))} {onclick}>{ capitalised(level.name()) }</button> }
+            html! {
+                <button type="button" aria-label={format!("{} {name}", capitalised(level.name()))} {onclick}>
+                    { capitalised(level.name()) }
+                </button>
+            }
         });
         html! { <>{ heading }{ for buttons }</> }
     };
@@ -45,7 +49,9 @@ Action::New { request, seed: fresh_seed() }
                 { named("7 × 7", Form::Zero, 7) }
                 { row(size_field, format!("{0} × {0}", *other_size), Form::Zero, *other_size) }
             </div>
-            <div class="row"><a class="button" href={Route::Play(Source::Daily).to_string()}>{ "Today’s puzzle" }</a></div>
+            <div class="row">
+                <a class="button" href={Route::Play(Source::Daily).to_string()}>{ "Today’s puzzle" }</a>
+            </div>
             <Yesterday />
         </section>
     }

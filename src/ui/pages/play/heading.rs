@@ -35,7 +35,12 @@ pub fn Heading(Props { current, record, is_solved, hides_timer }: &Props) -> Htm
                 <h1>{ &current.name }</h1>
                 <p class="aside">
                     { facts.into_iter().flatten().join(" · ") }
-                    <Timer key={record.clone()} record={record.clone()} is_running={!is_solved} is_hidden={hides_timer} />
+                    <Timer
+                        key={record.clone()}
+                        record={record.clone()}
+                        is_running={!is_solved}
+                        is_hidden={hides_timer}
+                    />
                 </p>
             </div>
             <div class="row">

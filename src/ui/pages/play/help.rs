@@ -97,7 +97,10 @@ fn stages(step: &Deduction, shown: Detail) -> Html {
     html! {
         <>
             <p>{ if shown == Detail::Where { place } else { unbroken(&step.reason) } }</p>
-            if shown == Detail::Step { { chain(step) }<p class="conclusion">{ unbroken(&step.conclusion) }</p> }
+            if shown == Detail::Step {
+                { chain(step) }
+                <p class="conclusion">{ unbroken(&step.conclusion) }</p>
+            }
         </>
     }
 }

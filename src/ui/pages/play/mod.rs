@@ -92,7 +92,13 @@ fn puzzle_view(play: &Store<Play>, current: &Rc<OpenPuzzle>, snapshot: &Snapshot
             <heading::Heading {current} record={key.clone()} {is_solved} hides_timer={play.settings.hide_timer} />
             <div class="columns">
                 <section class="stage" aria-label="Board">
-                    <BoardView class="pickable" label="The puzzle" {board} strokes={strokes(play, progress)} {on_activate} />
+                    <BoardView
+                        class="pickable"
+                        label="The puzzle"
+                        {board}
+                        strokes={strokes(play, progress)}
+                        {on_activate}
+                    />
                     { lines::caption(current) }
                 </section>
                 <div class="panel">
@@ -102,7 +108,12 @@ fn puzzle_view(play: &Store<Play>, current: &Rc<OpenPuzzle>, snapshot: &Snapshot
                         { keypad::view(play, &current.letters, attempt, progress) }
                     </div>
                     { lines::list(play, current, progress) }
-                    <marks::Marks letters={current.letters.clone()} attempt={attempt.clone()} selected={play.selected} {dispatch} />
+                    <marks::Marks
+                        letters={current.letters.clone()}
+                        attempt={attempt.clone()}
+                        selected={play.selected}
+                        {dispatch}
+                    />
                     <notes::Notes key={key.clone()} record={key.clone()} />
                 </div>
             </div>

@@ -27,7 +27,15 @@ pub fn Notes(NotesProps { record }: &NotesProps) -> Html {
     html! {
         <section>
             <h2 id="scratch">{ "Scratch pad" }</h2>
-            <textarea aria-labelledby="scratch" rows="3" maxlength="20000" spellcheck="false" autocapitalize="off" {value} {oninput} />
+            <textarea
+                aria-labelledby="scratch"
+                rows="3"
+                maxlength="20000"
+                spellcheck="false"
+                autocapitalize="off"
+                {value}
+                {oninput}
+            />
         </section>
     }
 }

@@ -32,5 +32,9 @@ pub fn Timer(props: &TimerProps) -> Html {
         || drop(interval)
     });
     let seconds = with_library(|library| library.puzzle(&props.record)).map_or(0, |saved| saved.seconds);
-    html! { if !props.is_hidden { { " · " }<span class="timer" role="timer" aria-label="Time">{ clock(seconds) }</span> } }
+    html! {
+        if !props.is_hidden {
+            { " · " }<span class="timer" role="timer" aria-label="Time">{ clock(seconds) }</span>
+        }
+    }
 }

@@ -53,10 +53,18 @@ pub fn StudioPage(props: &PageProps) -> Html {
         }),
     );
 
-    let steps = Stage::EACH.into_iter().zip(1..).map(|(stage, number): (Stage, u8)| html! {
-        <button type="button" aria-current={(stage == studio.stage).then_some("step")} onclick={studio.sends(Action::Go(stage))}>
-            <span class="step-number">{ number }</span>{ " " }{ stage.title() }
-        </button>
+    let steps = Stage::EACH.into_iter().zip(1..).map(|(stage, number): (Stage, u8)| {
+        html! {
+            <button
+                type="button"
+                aria-current={(stage == studio.stage).then_some("step")}
+                onclick={studio.sends(Action::Go(stage))}
+            >
+                <span class="step-number">{ number }</span>
+                { " " }
+                { stage.title() }
+            </button>
+        }
     });
     let doing = studio.search().map(|search| match search {
         Search::Make => "Making a puzzle…",

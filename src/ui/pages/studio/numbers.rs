@@ -56,12 +56,19 @@ pub(super) fn NumbersStep(Props { studio }: &Props) -> Html {
                 { family(studio) }
                 <section>
                     <h2>{ "Small numbers" }</h2>
-                    <div class="fields">{ number_fields(studio) }{ button("Find small numbers", studio.sends(Action::Search(Search::FindSmall))) }</div>
+                    <div class="fields">
+                        { number_fields(studio) }
+                        { button("Find small numbers", studio.sends(Action::Search(Search::FindSmall))) }
+                    </div>
                     if draft.family.is_some() {
                         { checkbox("Stay within this family", draft.options.stay_in_family, set_stay) }
                     }
                 </section>
-                if cell_values.numbers(frame).is_some() { <div class="row">{ button("Next: write it in letters", studio.sends(Action::Go(Stage::Puzzle))) }</div> }
+                if cell_values.numbers(frame).is_some() {
+                    <div class="row">
+                        { button("Next: write it in letters", studio.sends(Action::Go(Stage::Puzzle))) }
+                    </div>
+                }
             </div>
         </div>
     }
@@ -78,7 +85,10 @@ fn family(studio: &Store<Studio>) -> Html {
         return html! {
             <section>
                 <h2>{ "Family" }</h2>
-                <p>{ "There is no family to put numbers into yet. The solver finds families; “Find small numbers” works without one." }</p>
+                <p>
+                    { "There is no family to put numbers into yet. The solver finds families; \
+                       “Find small numbers” works without one." }
+                </p>
                 <div class="row">{ button("Solve the equations", studio.sends(Action::Solve)) }</div>
             </section>
         };
@@ -95,12 +105,19 @@ fn family(studio: &Store<Studio>) -> Html {
     });
     let fields = chosen.free.iter().zip(&draft.parameters).enumerate().map(|(index, (name, text))| {
         let is_bad = studio.cell_values.typing_errors.get(index).is_some_and(Option::is_some);
-let oninput = studio.on(move |event| Action::Edit(Edit::Parameter { index, text: typed(&event) }));
+        let oninput = studio.on(move |event| Action::Edit(Edit::Parameter { index, text: typed(&event) }));
         html! {
             <label class="parameter">
                 { unknown(name) }
-                <input type="text" autocomplete="off" maxlength="40" aria-label={name.clone()} aria-invalid={is_bad.to_string()} value={text.clone()}
-                    {oninput} />
+                <input
+                    type="text"
+                    autocomplete="off"
+                    maxlength="40"
+                    aria-label={name.clone()}
+                    aria-invalid={is_bad.to_string()}
+                    value={text.clone()}
+                    {oninput}
+                />
             </label>
         }
     });
@@ -109,11 +126,16 @@ let oninput = studio.on(move |event| Action::Edit(Edit::Parameter { index, text:
     html! {
         <section>
             <h2>{ "Free parameters" }</h2>
-            <div class="fields">{ select("Family", options.collect(), chosen, set_family) }{ button("Roll", studio.sends(Action::Edit(Edit::Roll))) }</div>
+            <div class="fields">
+                { select("Family", options.collect(), chosen, set_family) }
+                { button("Roll", studio.sends(Action::Edit(Edit::Roll))) }
+            </div>
             <div class="parameters">{ for fields }</div>
             <p class="aside" role="status">
                 { typing_error.map(|cause| format!("{}.", capitalised(cause))).unwrap_or_default() }
-                if draft.found.is_some() { { "The numbers on the board were found outside this family. Typing or rolling goes back into it." } }
+                if draft.found.is_some() {
+                    { "The numbers on the board were found outside this family. Typing or rolling goes back into it." }
+                }
             </p>
         </section>
     }
@@ -144,12 +166,21 @@ fn Pin(PinProps { studio, cell }: &PinProps) -> Html {
         <form class="pin" {onsubmit}>
             <label class="parameter">
                 { unknown(&Grid::cell_name(cell)) }
-                <input type="text" maxlength="40" aria-label={format!("Value to pin {} to", Grid::cell_name(cell))} value={text.clone()}
-                    oninput={set_text.reform(|event| typed(&event))} />
+                <input
+                    type="text"
+                    maxlength="40"
+                    aria-label={format!("Value to pin {} to", Grid::cell_name(cell))}
+                    value={text.clone()}
+                    oninput={set_text.reform(|event| typed(&event))}
+                />
             </label>
             <button type="submit" disabled={value.is_err()}>{ "Pin" }</button>
-            if pin.is_some() { { button("Unpin", studio.sends(Action::Edit(Edit::Pin { cell, value: None }))) } }
-            <span class="aside" role="status">{ value.err().filter(|_| !text.is_empty()).map(|error| error.cause) }</span>
+            if pin.is_some() {
+                { button("Unpin", studio.sends(Action::Edit(Edit::Pin { cell, value: None }))) }
+            }
+            <span class="aside" role="status">
+                { value.err().filter(|_| !text.is_empty()).map(|error| error.cause) }
+            </span>
         </form>
     }
 }

@@ -71,8 +71,16 @@ pub(super) fn Operators(Props { studio }: &Props) -> Html {
             <div class="panel">
                 <Setting studio={studio.clone()} />
                 <section>
-                    <h2>{ counted(lines.len(), "condition", "conditions") }<small>{ format!("on {} cells", grid.cells().len()) }</small></h2>
-                    <Conditions lines={marked_lines.collect::<Vec<_>>()} selected={*pointed} on_select={move |line| setter.set(line)} follows_pointer=true />
+                    <h2>
+                        { counted(lines.len(), "condition", "conditions") }
+                        <small>{ format!("on {} cells", grid.cells().len()) }</small>
+                    </h2>
+                    <Conditions
+                        lines={marked_lines.collect::<Vec<_>>()}
+                        selected={*pointed}
+                        on_select={move |line| setter.set(line)}
+                        follows_pointer=true
+                    />
                 </section>
                 <section>
                     <h2>{ "For “Make a puzzle”" }</h2>

@@ -23,7 +23,10 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
         return html! {
             <section class="prose">
                 <h2>{ title }</h2>
-                <p>{ "A puzzle is a full board of numbers, written in letters. Put in numbers first, or let “Make a puzzle” do all four steps." }</p>
+                <p>
+                    { "A puzzle is a full board of numbers, written in letters. Put in numbers first, \
+                       or let “Make a puzzle” do all four steps." }
+                </p>
                 { studio.cell_values.objection.as_ref().map(objection).unwrap_or_default() }
                 <div class="row">{ button("Back to the numbers", studio.sends(Action::Go(Stage::Numbers))) }</div>
             </section>
@@ -50,8 +53,12 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
                 <section>
                     { verdict(examination) }
                     <div class="row">
-                        if is_unique { { button("Try it as a student", play) } }
-                        if rival.is_some() { { button("Roll until it is unique", roll) } }
+                        if is_unique {
+                            { button("Try it as a student", play) }
+                        }
+                        if rival.is_some() {
+                            { button("Roll until it is unique", roll) }
+                        }
                         { button("Shuffle the letters", studio.sends(Action::Edit(Edit::Reletter))) }
                     </div>
                     { seed_note.unwrap_or_default() }
@@ -73,7 +80,12 @@ fn solutions(puzzle: &Puzzle, hidden: &Solution, rival: Option<&Solution>) -> Ht
     match rival {
         Some(rival) => html! { <Solutions puzzle={puzzle.clone()} solutions={vec![hidden.clone(), rival.clone()]} /> },
         None => {
-            html! { <details><summary>{ "Show the solution" }</summary><Solutions puzzle={puzzle.clone()} solutions={vec![hidden.clone()]} /></details> }
+            html! {
+                <details>
+                    <summary>{ "Show the solution" }</summary>
+                    <Solutions puzzle={puzzle.clone()} solutions={vec![hidden.clone()]} />
+                </details>
+            }
         }
     }
 }

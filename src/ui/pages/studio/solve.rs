@@ -46,11 +46,19 @@ pub(super) fn Solve(Props { studio }: &Props) -> Html {
     });
     let current = studio.run.as_ref().and_then(|run| Some(&run.log.events[run.focus()?]));
     let by_hand = Route::Workbench(Some(studio.key.clone().unwrap_or_else(|| Route::PAPER_GRID.to_owned())));
-    let strategies = STRATEGIES.map(|StrategyChoice { strategy, name, text }| html! {
-        <label class="choice">
-            <input type="radio" name="strategy" checked={studio.draft().strategy == strategy} onchange={studio.sends(Action::Edit(Edit::Strategy(strategy)))} />
-            <b>{ name }</b><span>{ text }</span>
-        </label>
+    let strategies = STRATEGIES.map(|StrategyChoice { strategy, name, text }| {
+        html! {
+            <label class="choice">
+                <input
+                    type="radio"
+                    name="strategy"
+                    checked={studio.draft().strategy == strategy}
+                    onchange={studio.sends(Action::Edit(Edit::Strategy(strategy)))}
+                />
+                <b>{ name }</b>
+                <span>{ text }</span>
+            </label>
+        }
     });
     let solve = if studio.run.is_some() {
         button("Solve again", studio.sends(Action::Solve))
@@ -86,7 +94,10 @@ fn introduction(studio: &Store<Studio>) -> Html {
     html! {
         <section class="prose">
             <h2>{ format!("{} equations in {} unknowns", frame.lines().len(), frame.size() * frame.size()) }</h2>
-            <p>{ "The solver looks for families of rational solutions in which no cell is 0. It works through a tree of cases, and in each it takes the first of these steps that applies:" }</p>
+            <p>
+                { "The solver looks for families of rational solutions in which no cell is 0. \
+                   It works through a tree of cases, and in each it takes the first of these steps that applies:" }
+            </p>
             <ol>{ for steps }</ol>
         </section>
     }
@@ -142,7 +153,9 @@ fn summary(studio: &Store<Studio>, run: &Run) -> Html {
     html! {
         <p class={classes!("callout", "summary", tone)}>
             <span><b>{ headline }</b>{ format!(" {}; {left}.", counted(splittings, "splitting", "splittings")) }</span>
-            if !run.families.is_empty() { { button("Next: put in numbers", studio.sends(Action::Go(Stage::Numbers))) } }
+            if !run.families.is_empty() {
+                { button("Next: put in numbers", studio.sends(Action::Go(Stage::Numbers))) }
+            }
         </p>
     }
 }

@@ -39,9 +39,14 @@ pub(super) fn view(workbench: &WorkbenchStore, case: &Inspection) -> Vec<Html> {
         let moves = case_id.map(|case| moves_for(candidate, case)).unwrap_or_default();
         let is_picked = !moves.is_empty() && moves == workbench.picked;
         let pick = html! {
-            <button type="button" aria-pressed={is_picked.to_string()} onclick={workbench.sends(Action::Pick(moves))}
-                aria-label={format!("Equation {} by {}", candidate.equation, candidate.unknown)}>
-                { format!("({}) by", candidate.equation) }{ unknown(&candidate.unknown) }
+            <button
+                type="button"
+                aria-pressed={is_picked.to_string()}
+                onclick={workbench.sends(Action::Pick(moves))}
+                aria-label={format!("Equation {} by {}", candidate.equation, candidate.unknown)}
+            >
+                { format!("({}) by", candidate.equation) }
+                { unknown(&candidate.unknown) }
             </button>
         };
         let figures = candidate.figures().map(|figure| grouped(figure).into());

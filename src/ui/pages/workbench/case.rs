@@ -30,7 +30,11 @@ pub(super) fn view(workbench: &WorkbenchStore, tab: &UseStateHandle<Tab>) -> Htm
     let Some(Answer::Inspected(case)) = workbench.inspection.answer.as_deref() else { return Html::default() };
     let tabs = TABS.map(|(own, title)| {
         let setter = tab.setter();
-        html! { <button type="button" aria-pressed={(own == **tab).to_string()} onclick={move |_| setter.set(own)}>{ title }</button> }
+        html! {
+            <button type="button" aria-pressed={(own == **tab).to_string()} onclick={move |_| setter.set(own)}>
+                { title }
+            </button>
+        }
     });
     let numbered =
         |(equation, number): (&Excerpt, usize)| block("numbered", vec![small(&format!("({number})")), zero(equation)]);

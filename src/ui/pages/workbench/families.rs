@@ -89,7 +89,9 @@ pub(super) fn view(workbench: &WorkbenchStore, unfolded: &UseStateHandle<Option<
                     { block("digits", family.free.iter().map(|name| unknown(name)).collect()) }
                 </div>
                 { block("row", buttons) }
-                if is_unfolded || !folds { { formulas(family) } }
+                if is_unfolded || !folds {
+                    { formulas(family) }
+                }
             </li>
         }
     });

@@ -78,7 +78,10 @@ pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
     html! {
         <div class="workbench">
             <div class="heading">
-                <div><h1>{ "Solver workbench" }</h1>{ aside("Rational solutions of any polynomial system, by Wolf and Amadi’s method.") }</div>
+                <div>
+                    <h1>{ "Solver workbench" }</h1>
+                    { aside("Rational solutions of any polynomial system, by Wolf and Amadi’s method.") }
+                </div>
                 { block("row", buttons) }
             </div>
             { part(&workbench, settings_shown, settings::view) }

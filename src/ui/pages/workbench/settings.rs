@@ -42,8 +42,14 @@ fn problem(workbench: &WorkbenchStore) -> Html {
         html! {
             <label class="field">
                 <span>{ "Equations and inequalities, or a grid" }</span>
-                <textarea class="source" spellcheck="false" autocapitalize="off" value={AttrValue::Rc(text.clone())}
-                    rows={text.lines().count().clamp(4, 14).to_string()} oninput={change(workbench, |setup, event| setup.problem = typed(&event).into())} />
+                <textarea
+                    class="source"
+                    spellcheck="false"
+                    autocapitalize="off"
+                    value={AttrValue::Rc(text.clone())}
+                    rows={text.lines().count().clamp(4, 14).to_string()}
+                    oninput={change(workbench, |setup, event| setup.problem = typed(&event).into())}
+                />
             </label>
         }
     };

@@ -62,7 +62,8 @@ pub(super) fn summary(workbench: &WorkbenchStore) -> Option<Html> {
     let show = run.finds().next().map(|_| button("See the families", Callback::from(|_| focus(".families"))));
     Some(html! {
         <p class={classes!("callout", "summary", workbench.pause.is_none().then_some(tone))}>
-            <span><b>{ headline }</b>{ rest }</span>{ show }
+            <span><b>{ headline }</b>{ rest }</span>
+            { show }
         </p>
     })
 }
@@ -102,7 +103,9 @@ pub fn ByHand(Props { workbench }: &Props) -> Html {
                 { text_field("An expression of your own", &expression, set_expression) }
                 <button type="submit">{ "Cases = 0 and ≠ 0" }</button>
             </form>
-            if has_sequel { { aside("A step here replaces what followed in this case. Undo brings that back.") } }
+            if has_sequel {
+                { aside("A step here replaces what followed in this case. Undo brings that back.") }
+            }
         </section>
     }
 }

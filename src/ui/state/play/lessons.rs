@@ -26,34 +26,37 @@ pub enum Goal {
 pub const LESSONS: [Lesson; 8] = [
     Lesson {
         title: "Letters are digits",
-        text: "Each letter stands for one digit, and different letters for different digits. So “ab” is a two-digit number, \
-               and it does not start with 0. Every row and column, like the two marked here, must come to 0.",
+        text: "Each letter stands for one digit, and different letters for different digits. \
+               So “ab” is a two-digit number, and it does not start with 0. \
+               Every row and column, like the two marked here, must come to 0.",
         lines: &[(Row, 1), (Column, 1)],
         goal: Goal::Read,
     },
     Lesson {
         title: "Diagonals count too",
-        text: "They are read from top to bottom. This one says ad − ec − (−ad) = 0. So ec is twice ad, which makes ec even.",
+        text: "They are read from top to bottom. This one says ad − ec − (−ad) = 0. So ec is twice ad, \
+               which makes ec even.",
         lines: &[(DownLeft, 2)],
         goal: Goal::Read,
     },
     Lesson {
         title: "× and ÷ go first",
-        text: "This row says c − ec ÷ c = 0, so c × c = ec. Only 5 × 5 = 25 and 6 × 6 = 36 end in their own digit, and ec is even. \
-               Pick the letter c, then the digit 6.",
+        text: "This row says c − ec ÷ c = 0, so c × c = ec. Only 5 × 5 = 25 and 6 × 6 = 36 end in their own digit, \
+               and ec is even. Pick the letter c, then the digit 6.",
         lines: &[(Row, 2)],
         goal: Goal::Enter(&[('c', 6)]),
     },
     Lesson {
         title: "It fills in everywhere",
-        text: "Every c is now a 6, and the four short diagonals are true already. As 6 × 6 = 36, you know e. Put it in.",
+        text: "Every c is now a 6, and the four short diagonals are true already. As 6 × 6 = 36, you know e. \
+               Put it in.",
         lines: &[(Row, 2)],
         goal: Goal::Enter(&[('e', 3)]),
     },
     Lesson {
         title: "Crossing diagonals share an operator",
-        text: "The − in the middle of four cells belongs to both diagonals that cross there: to the short one, 6\u{a0}−\u{a0}6, and to the long one, \
-               ab − 36 − (−bf).",
+        text: "The − in the middle of four cells belongs to both diagonals that cross there: to the short one, \
+               6\u{a0}−\u{a0}6, and to the long one, ab − 36 − (−bf).",
         lines: &[(DownLeft, 1), (DownRight, 2)],
         goal: Goal::Read,
     },
@@ -71,7 +74,8 @@ pub const LESSONS: [Lesson; 8] = [
     },
     Lesson {
         title: "That is all there is to it",
-        text: "Larger boards follow the same rules. Classic ones have “=” in each line instead of coming to 0. Try today’s.",
+        text: "Larger boards follow the same rules. Classic ones have “=” in each line instead of coming to 0. \
+               Try today’s.",
         lines: &[],
         goal: Goal::Read,
     },
