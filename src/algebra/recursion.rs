@@ -32,7 +32,8 @@ pub struct BadTaps(&'static str);
 pub enum NoBases {
     /// Proven: this irreducible factor is the decimation of nothing of its degree.
     #[error(
-        "no recursion of the same degree gives it. The width shares the factor {shared} with 2^{} - 1, so decimating leaves a cycle length that divides {longest}; that of {factor} does not",
+        "no recursion of the same degree gives it. The width shares the factor {shared} with 2^{} - 1, \
+         so decimating leaves a cycle length that divides {longest}; that of {factor} does not",
         factor.0.degree()
     )]
     #[non_exhaustive]
@@ -46,7 +47,8 @@ pub enum NoBases {
     },
     /// Proven: the width is even, and this factor is repeated.
     #[error(
-        "no recursion of the same degree gives it. It has the factor {0} more than once, and an even width at least halves each factor's power"
+        "no recursion of the same degree gives it. It has the factor {0} more than once, \
+         and an even width at least halves each factor's power"
     )]
     Repeated(Recursion),
     /// There are this many.

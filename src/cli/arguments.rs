@@ -103,7 +103,8 @@ pub(super) struct Solve {
     #[arg(long, value_name = "RUN")]
     pub save: Option<PathBuf>,
     /// Print the families for another program
-    #[arg(long, value_name = "FOR", conflicts_with = "json", value_parser = one_of::<Dialect>(&["reduce", "singular", "sympy", "latex"]))]
+    #[arg(long, value_name = "FOR", conflicts_with = "json")]
+    #[arg(value_parser = one_of::<Dialect>(&["reduce", "singular", "sympy", "latex"]))]
     pub export: Option<Dialect>,
 }
 

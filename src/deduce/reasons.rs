@@ -181,7 +181,8 @@ impl Reasons<'_> {
                         format!("Apart from {rest}, every term is a multiple of {modulus}, so {rest} must be one too.")
                     }
                     [left, right] => format!(
-                        "Leave out the multiples of {modulus}: {left} and {right} must have the same remainder when divided by {modulus}."
+                        "Leave out the multiples of {modulus}: {left} and {right} must have the same remainder when \
+                         divided by {modulus}."
                     ),
                 };
                 Some(format!("{} {demand}", self.gathered(source)?))

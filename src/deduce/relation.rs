@@ -72,7 +72,11 @@ impl Relation {
                 .map_or(MOST_TERMS * MOST_FACTORS, |balance| balance.0.iter().map(|term| term.words.len()).sum()),
             balance,
             has_division: !divisors.is_empty(),
-            is_rearranged: !matches!(expression, Expression::Sum(terms) if terms.iter().map(count_signs).eq((1..=terms.len()).map(|n| usize::from(n == terms.len())))),
+            is_rearranged: !matches!(
+                expression,
+                Expression::Sum(terms)
+                    if terms.iter().map(count_signs).eq((1..=terms.len()).map(|n| usize::from(n == terms.len())))
+            ),
             divisors: lone_letters.fold(0, |set, var| match symbols[var.index()][..] {
                 [Symbol::Letter(letter)] => set | 1 << letter,
                 _ => set,

@@ -128,7 +128,8 @@ impl SavedRun {
     /// A move to a line.
     pub fn write(&self) -> String {
         format!(
-            "{{\n  \"format\": \"{FORMAT}\",\n  \"version\": {VERSION},\n  \"setup\": {},\n  \"steps\": {},\n  \"moves\": [\n    {}\n  ]\n}}\n",
+            "{{\n  \"format\": \"{FORMAT}\",\n  \"version\": {VERSION},\n  \"setup\": {},\n  \
+             \"steps\": {},\n  \"moves\": [\n    {}\n  ]\n}}\n",
             compact(&self.setup),
             compact(&self.steps),
             self.moves.iter().map(compact).join(",\n    "),

@@ -8,7 +8,8 @@ use super::syntax::{Atoms, ONLY_INEQUALITIES, Relation, Statement, statements};
 use super::unknowns::Unknowns;
 use crate::solver::System;
 
-/// An equation, an inequality, or inequalities joined by “or”, to a line. Whatever is divided by is taken not to be zero.
+/// An equation, an inequality, or inequalities joined by “or”, to a line.
+/// Whatever is divided by is taken not to be zero.
 pub fn read_system(text: &str) -> Result<System, ReadError> {
     let lines = lines(text)?;
     let names = names_in(&lines)?;

@@ -84,7 +84,8 @@ impl Batch {
                 self.repeats += 1;
                 let advice = || {
                     format!(
-                        "The last {MOST_REPEATS} puzzles were all repeats. What may help: ask for fewer, or allow more digits or other operators."
+                        "The last {MOST_REPEATS} puzzles were all repeats. What may help: ask for fewer, \
+                         or allow more digits or other operators."
                     )
                 };
                 self.shortfall = (self.repeats == MOST_REPEATS).then(|| Shortfall::NotFound(advice()));

@@ -33,7 +33,8 @@ pub(super) fn conflict(grid: &Grid, kind: NumberKind) -> Option<String> {
                 let below = pin - (pin - forced).rem_euclid(spacing);
                 let above = below + spacing;
                 return Some(format!(
-                    "With whole numbers, the lines let {name} be {below} or {above}, but not {pin}. Change the pin, or allow fractions."
+                    "With whole numbers, the lines let {name} be {below} or {above}, but not {pin}. Change the pin, \
+                     or allow fractions."
                 ));
             }
             Err(_) => break,

@@ -54,7 +54,8 @@ pub(super) fn key_heading(entries: &[Entry], levels: &[&str], index: usize) -> S
     heading(entries, index) + &levels.get(index).map(|level| format!(" ({level})")).unwrap_or_default()
 }
 
-pub(super) const RULES: &str = "Each letter stands for a digit, and different letters for different digits. No number of two or more digits starts with 0. \
+pub(super) const RULES: &str = "Each letter stands for a digit, and different letters for different digits. \
+    No number of two or more digits starts with 0. \
     Rows are read from left to right, columns and diagonals from top to bottom. Do × and ÷ before + and −. \
     An operator in the middle of four cells belongs to both diagonals that cross there.";
 

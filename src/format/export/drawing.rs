@@ -43,7 +43,8 @@ pub(super) fn draw(board: &Board<Numeral>) -> Drawing {
         if let Some(cell) = frame.cell_at(position) {
             let (left, top) = (x - cell_width / 2, y - cell_height / 2);
             elements += &format!(
-                r##"<rect x="{left}" y="{top}" width="{cell_width}" height="{cell_height}" rx="5" fill="none" stroke="#000" stroke-width=".6"/>"##
+                "<rect x=\"{left}\" y=\"{top}\" width=\"{cell_width}\" height=\"{cell_height}\" rx=\"5\" \
+                 fill=\"none\" stroke=\"#000\" stroke-width=\".6\"/>"
             );
             elements += &numeral(&board.cells()[cell], x, y);
         } else if let Some(operator) = frame.operator(position) {

@@ -29,7 +29,8 @@ pub(super) fn write(&Contents { entries, levels, .. }: &Contents) -> String {
         format!("<div class=\"key\">\n<h1>Answer key</h1>\n{answers}</div>\n")
     };
     format!(
-        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n\
+        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
+         <meta name=\"viewport\" content=\"width=device-width\">\n\
          <title>{title}</title>\n<style>\n{}</style>\n</head>\n<body>\n{}{key}</body>\n</html>\n",
         include_str!("worksheet.css"),
         sheets.collect::<String>()
@@ -53,7 +54,8 @@ fn puzzle(entries: &[Entry], index: usize) -> String {
     let puzzle = &entries[index].0;
     let letters = puzzle.letters();
     format!(
-        "<section class=\"puzzle{}\">\n<h2>{}<small>{}</small></h2>\n<p>{}</p>\n{}\n<table><tr>{}</tr><tr>{}</tr></table>\n<div class=\"working\">Working</div>\n</section>\n",
+        "<section class=\"puzzle{}\">\n<h2>{}<small>{}</small></h2>\n<p>{}</p>\n{}\n\
+         <table><tr>{}</tr><tr>{}</tr></table>\n<div class=\"working\">Working</div>\n</section>\n",
         if entries.len() > 1 && is_small(puzzle) { " small" } else { "" },
         escape(&heading(entries, index)),
         escape(&puzzle.author),

@@ -42,7 +42,8 @@ pub(super) fn write(&Contents { entries, levels, .. }: &Contents) -> String {
         format!("\\newpage\n{ANSWER_KEY}\n{{\\Large\\bfseries Answer key\\par}}\\bigskip\n{answers}")
     };
     format!(
-        "{PREAMBLE}Name \\hrulefill\\hrulefill\\quad Date \\hrulefill\\par\\medskip\n{rules}\\par\\bigskip\n{pages}{key}\\end{{document}}\n"
+        "{PREAMBLE}Name \\hrulefill\\hrulefill\\quad Date \\hrulefill\\par\\medskip\n{rules}\\par\\bigskip\n\
+         {pages}{key}\\end{{document}}\n"
     )
 }
 
@@ -58,7 +59,8 @@ fn puzzle(entries: &[Entry], index: usize) -> String {
         .map(|letter| format!("${letter}$\\,\\framebox[8mm]{{\\rule{{0pt}}{{5mm}}}}"))
         .join("\\hspace{3mm}");
     format!(
-        "{}{}{}{{\\raggedright{{\\large\\bfseries {}}}\\quad {}\\par}}\n{}\n\\fitted{{{}}}{{\\Large${}$}}\n\\centerline{{{boxes}}}\\medskip\n\
+        "{}{}{}{{\\raggedright{{\\large\\bfseries {}}}\\quad {}\\par}}\n{}\n\\fitted{{{}}}{{\\Large${}$}}\n\
+         \\centerline{{{boxes}}}\\medskip\n\
          {{\\small Working}} \\dotfill\\par\\vspace*{{\\fill}}\n",
         comment("title", &puzzle.title),
         comment("author", &puzzle.author),
@@ -74,7 +76,8 @@ fn puzzle(entries: &[Entry], index: usize) -> String {
 fn answer(entries: &[Entry], levels: &[&str], index: usize) -> Option<String> {
     let (puzzle, solution) = (&entries[index].0, entries[index].1.as_ref()?);
     Some(format!(
-        "\\begin{{minipage}}{{\\linewidth}}\\raggedright\n\\textbf{{{}}}\\par ${}$\n\\fitted{{95mm}}{{${}$}}\n\\end{{minipage}}\\par\\bigskip\n",
+        "\\begin{{minipage}}{{\\linewidth}}\\raggedright\n\\textbf{{{}}}\\par ${}$\n\\fitted{{95mm}}{{${}$}}\n\
+         \\end{{minipage}}\\par\\bigskip\n",
         escape(&key_heading(entries, levels, index)),
         digits(solution, "=", ",\\ "),
         array(&puzzle.filled(solution)),

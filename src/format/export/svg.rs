@@ -70,7 +70,8 @@ pub(super) fn write(&Contents { entries, .. }: &Contents) -> String {
     let (width, height) = (width + 2 * MARGIN, picture.bottom);
     let title = if entries.len() == 1 { escape(&heading(entries, 0)) } else { "Calcrostics".to_owned() };
     format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" font-family=\"{FONT}\" role=\"img\">\n\
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+         viewBox=\"0 0 {width} {height}\" font-family=\"{FONT}\" role=\"img\">\n\
          <title>{title}</title>\n<rect width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n{}</svg>\n",
         picture.body
     )
