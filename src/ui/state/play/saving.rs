@@ -108,6 +108,7 @@ impl Play {
         self.selected = current.letters.first().copied();
         self.line = None;
         self.walkthrough = None;
+        self.pending.take_if(|(purpose, _)| *purpose == Purpose::Walkthrough);
         self.is_pencil = false;
     }
 

@@ -214,3 +214,11 @@ fn the_tutorial_keeps_its_place_until_it_is_asked_for_anew() {
     tab.act(Action::Open { source: Source::Tutorial, today: TODAY });
     assert_eq!((tab.play.lesson, tab.entries().len()), (Some(0), 0));
 }
+
+#[test]
+fn a_walkthrough_that_comes_after_its_puzzle_has_gone_is_not_shown() {
+    let mut tab = Tab::on_papers_puzzle(&Browser::default());
+    tab.act(Action::Open { source: Source::Tutorial, today: TODAY });
+    tab.play.apply(Action::Walkthrough, &mut tab.library);
+    assert!(tab.act(Action::Undo).play.walkthrough.is_none());
+}

@@ -247,6 +247,10 @@ impl Reducer for Workbench {
     }
 
     fn apply(&mut self, action: Action, library: &mut Library) {
+        // A run that is still growing has not been stored, and these leave it.
+        if matches!(action, Action::Setup(_) | Action::Example(_) | Action::Open(_) | Action::Undo | Action::Redo) {
+            self.save_changes(library);
+        }
         self.is_changed |= matches!(
             action,
             Action::Setup(_) | Action::Open(Ok(_)) | Action::Steps(_) | Action::GoBack | Action::Undo | Action::Redo

@@ -189,13 +189,17 @@ fn undo_and_redo_reach_across_a_reload_and_stay_with_their_records() {
 
 #[test]
 fn a_run_that_is_left_midway_keeps_what_it_has_found() {
-    let mut tab = Tab::open(None, &Browser::default());
-    tab.act([Action::Example(3)]);
-    tab.workbench.apply(RUN, &mut tab.library);
-    let task = tab.workbench.tasks().remove(0);
-    tab.workbench.apply(Action::Replies(task.ticket, replies(&task)[..9].to_vec()), &mut tab.library);
-    tab.reload();
-    assert_eq!(tab.workbench.run().log.events.len(), 10);
+    let ways: [fn(&mut Tab); 2] = [Tab::reload, |tab| tab.act([Action::Example(2)])];
+    for leave in ways {
+        let browser = Browser::default();
+        let mut tab = Tab::open(None, &browser);
+        tab.act([Action::Example(3)]);
+        tab.workbench.apply(RUN, &mut tab.library);
+        let task = tab.workbench.tasks().remove(0);
+        tab.workbench.apply(Action::Replies(task.ticket, replies(&task)[..9].to_vec()), &mut tab.library);
+        leave(&mut tab);
+        assert_eq!(Tab::open(None, &browser).workbench.run().log.events.len(), 10);
+    }
 }
 
 #[test]
