@@ -110,6 +110,16 @@ test("undo and the tutorial's place survive", async ({ page }) => {
   await expect(page.getByText("on 25 cells")).toBeVisible();
 });
 
+test("a number survives although its field was never left", async ({ page }) => {
+  for (const [address, label] of [["batch", "Seed"], ["studio", "How many ×"]]) {
+    await page.goto(`./#/${address}`);
+    await page.getByLabel(label).fill("");
+    await page.getByLabel(label).pressSequentially("17");
+    await page.reload();
+    await expect(page.getByLabel(label)).toHaveValue("17");
+  }
+});
+
 test("with storage full, only stored puzzles are counted, and closing the tab asks first", async ({ page }) => {
   await page.goto("./#/batch");
   await makeBatch(page, 100);

@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 
 use wasm_bindgen::JsCast;
-use web_sys::BeforeUnloadEvent;
+use web_sys::{BeforeUnloadEvent, HtmlElement};
 use yew::prelude::*;
 
 use super::browser::{document, window};
@@ -33,6 +33,10 @@ pub fn use_leaving_guard() {
 }
 
 fn ask_if_unsaved(event: Event) {
+    // A number field reports what was typed only when it is left.
+    if let Ok(Some(field)) = document().query_selector("input[type=number]:focus") {
+        field.unchecked_ref::<HtmlElement>().blur().ok();
+    }
     write_bookmark();
     if !IS_RELOADING.get() && !with_library(|library| library.survives_closing()) {
         event.prevent_default();

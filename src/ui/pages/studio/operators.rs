@@ -9,6 +9,7 @@ use crate::ui::components::cell::grid_cells;
 use crate::ui::components::controls::{button, checkbox, number_field};
 use crate::ui::components::numeral::written_out;
 use crate::ui::components::{BoardView, Conditions, Mark, Stroke, Tone, request, unknown};
+use crate::ui::platform::field::use_field;
 use crate::ui::platform::hooks::When;
 use crate::ui::state::stage::Stage;
 use crate::ui::state::studio::{Action, Edit};
@@ -108,18 +109,12 @@ fn Setting(Props { studio }: &Props) -> Html {
     let frame = studio.draft().frame();
     let (form, size, diagonals) = (frame.form(), frame.size(), frame.diagonals());
     let reshape = studio.on(|(form, size, diagonals)| Action::Edit(Edit::Reshape { form, size, diagonals }));
-    let (times, divides) = (use_state(|| 3), use_state(|| 2));
-    let count = |label, state: &UseStateHandle<u32>| {
-        let setter = state.setter();
-        number_field(
-            label,
-            Some(**state),
-            0..=99,
-            "0",
-            Callback::from(move |count: Option<u32>| setter.set(count.unwrap_or(0))),
-        )
+    let (times, set_times) = use_field("times".to_owned(), || 3);
+    let (divides, set_divides) = use_field("divides".to_owned(), || 2);
+    let count = |label, value, set: Callback<u32>| {
+        number_field(label, Some(value), 0..=99, "0", set.reform(Option::unwrap_or_default))
     };
-    let fill = studio.sends(Action::Edit(Edit::Fill { times: *times as usize, divides: *divides as usize }));
+    let fill = studio.sends(Action::Edit(Edit::Fill { times: times as usize, divides: divides as usize }));
     html! {
         <section>
             <h2>{ "Board" }</h2>
@@ -129,8 +124,8 @@ fn Setting(Props { studio }: &Props) -> Html {
                 { request::diagonals(form, diagonals, reshape.reform(move |diagonals| (form, size, diagonals))) }
             </div>
             <div class="fields">
-                { count("How many ×", &times) }
-                { count("How many ÷", &divides) }
+                { count("How many ×", times, set_times) }
+                { count("How many ÷", divides, set_divides) }
                 { button("Fill at random", fill) }
             </div>
             <div class="row">{ button("The paper’s grid", studio.sends(Action::Edit(Edit::PaperGrid))) }</div>
