@@ -7,7 +7,7 @@ use super::platform::browser;
 use super::platform::hooks::use_listener;
 use super::platform::leaving::use_leaving_guard;
 use super::platform::offline::Updates;
-use super::platform::persistence::offer_backup_if_due;
+use super::platform::persistence::{offer_backup_if_due, withdraw_backup_offer};
 use super::state::route::{Route, Source};
 
 /// Draws the frame, with `page` for each route and the number of the visit.
@@ -64,7 +64,9 @@ pub fn Frame(Props { page }: &Props) -> Html {
     let is_here = |section: &Route| std::mem::discriminant(section) == std::mem::discriminant(&route);
     let title = sections.iter().find(|(_, section)| is_here(section)).map_or("", |(title, _)| *title);
     use_effect_with(title, |title| browser::document().set_title(&format!("{title} · Calcrostic Studio")));
-    use_effect_with(visit, |_| offer_backup_if_due());
+    // A student's screen is for the board.
+    let is_playing = matches!(route, Route::Play(_));
+    use_effect_with(visit, move |_| if is_playing { withdraw_backup_offer() } else { offer_backup_if_due() });
     let links = sections.iter().map(|(title, section)| {
         html! { <a href={section.to_string()} aria-current={is_here(section).then_some("page")}>{ *title }</a> }
     });

@@ -77,6 +77,8 @@ for (const isGranted of [true, false]) {
     await page.clock.setFixedTime(Date.now() + 6 * 24 * 3_600_000);
     await goTo(page, "Studio");
     await expect(button(page, "Back up")).toBeVisible();
+    await goTo(page, "Play");
+    await expect(button(page, "Back up")).toBeHidden();
   });
 }
 

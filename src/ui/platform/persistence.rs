@@ -46,13 +46,17 @@ pub(super) fn request_once() {
 pub fn download_backup() {
     download("calcrostic-backup.json", "application/json", &with_library(|library| library.backup()));
     with_library(|library| library.note_backup_considered());
+    withdraw_backup_offer();
+}
+
+pub fn withdraw_backup_offer() {
     withdraw(REMINDER);
 }
 
 pub fn offer_backup_if_due() {
     spawn_local(async {
         if is_granted().await {
-            withdraw(REMINDER);
+            withdraw_backup_offer();
         } else if with_library(|library| library.is_backup_due()) {
             let on_answer = (|()| with_library(|library| library.note_backup_considered())).into();
             offer(Offer { on_answer, ..Offer::new(REMINDER, "Back up", download_backup) });
