@@ -4,7 +4,7 @@ use super::cell::{Words, pin};
 use super::error::{Place, ReadError};
 use super::header::{self, Header, one_line};
 use super::import::{self, latex};
-use super::limits::MAX_FILE_BYTES;
+use super::limits::{MAX_CREDITS, MAX_FILE_BYTES};
 use super::matrix::{TOO_MANY_ROWS, TOO_MANY_TOKENS};
 use super::source::{Span, Token, lines};
 use super::{json, link, matrix};
@@ -99,6 +99,10 @@ fn sole(mut documents: Vec<Document>) -> Result<Document, ReadError> {
 }
 
 fn lettered((header, tokens): Document) -> Result<Puzzle, ReadError> {
+    if header.title.len() + header.author.len() > MAX_CREDITS {
+        let cause = format!("this board’s title and author may have {} kB together, no more", MAX_CREDITS / 1000);
+        return Err(tokens.cells()[0].place.error(cause));
+    }
     let mut words = Words::default();
     let board = tokens.try_map(|token| match token.text.as_str() {
         "?" => Err(token.place.error("“?” belongs in an operator grid; a puzzle has a word in each cell")),

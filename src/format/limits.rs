@@ -10,6 +10,8 @@ pub(super) const MAX_PUZZLES: usize = 20_000;
 pub(super) const MAX_LINK_TEXT: usize = 64 << 10;
 /// The letters and digits of one word, and the characters of a name.
 pub(super) const MAX_WORD: usize = 200;
+/// The bytes of a title and an author together. Exports repeat them, escaped. No link can hold as many.
+pub(super) const MAX_CREDITS: usize = 100_000;
 /// The digits of an integer in a polynomial, and of any value in an equation list.
 pub(super) const MAX_DIGITS: usize = 10_000;
 pub(super) const MAX_EXPONENT: u16 = 1000;

@@ -4,8 +4,8 @@
 
 use calcrostic::algebra::{Int, Poly, Var};
 use calcrostic::format::{
-    Format, SavedRun, read_cryptarithm, read_polynomial, read_polynomials, read_problem, read_puzzle, read_puzzles,
-    read_system,
+    Format, SavedRun, export, read_cryptarithm, read_polynomial, read_polynomials, read_problem, read_puzzle,
+    read_puzzles, read_system,
 };
 use calcrostic::puzzle::Puzzle;
 use itertools::Itertools;
@@ -136,5 +136,18 @@ fn the_lists_of_a_run_have_limits() {
     {
         let longer = run.replace(start, &format!("{start}{}", entry.repeat(most)));
         assert_refused(SavedRun::read(&longer), (1, 1), &format!("may have {most} entries"));
+    }
+}
+
+#[test]
+fn a_title_has_a_limit_in_every_format() {
+    for format in [Format::Text, Format::Json, Format::Latex] {
+        let read = |length| {
+            let mut puzzle = paper_puzzle();
+            puzzle.title = "a".repeat(length);
+            read_puzzles(&export(&[(puzzle, None)], format, ""))
+        };
+        assert_eq!(read(100_000).unwrap()[0].title.len(), 100_000);
+        assert!(read(100_001).unwrap_err().cause.contains("title and author may have 100 kB"));
     }
 }
