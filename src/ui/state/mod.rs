@@ -17,6 +17,8 @@ pub mod route;
 pub mod stage;
 pub mod studio;
 pub mod task;
+#[cfg(test)]
+mod tests;
 pub mod words;
 pub mod workbench;
 
