@@ -8,6 +8,8 @@ import { until } from "./waiting.js";
 /** WebDriver's name for the field that identifies an element. */
 const ELEMENT = "element-6066-11e4-a52e-4f735466cecf";
 const TAB_KEY = "\uE004";
+/** WebKit's driver drops a plain line break. */
+const ENTER_KEY = "\uE007";
 
 const ROLES = {
   button: "button",
@@ -91,7 +93,7 @@ export class Page {
 
   /** The field keeps the focus. */
   type(label, text) {
-    return this.with("field", label, (field) => this.driver.type(field[ELEMENT], text));
+    return this.with("field", label, (field) => this.driver.type(field[ELEMENT], text.replaceAll("\n", ENTER_KEY)));
   }
 
   /** Number fields take their value when they are left. */
