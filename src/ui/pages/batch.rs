@@ -52,12 +52,15 @@ fn progress(maker: &Store<BatchMaker>, started: &Started) -> Html {
                 } else if started.can_go_on() {
                     { button("Go on", maker.sends(Action::GoOn)) }
                 }
+                if !maker.is_working() && maker.earlier.is_some() {
+                    { button("Back to the earlier batch", maker.sends(Action::ShowEarlier)) }
+                }
             </p>
-            <div role="status">{ maker.message.as_ref().map(|text| html! { <p class="callout">{ text }</p> }) }</div>
             if !maker.is_working() && !made.is_empty() {
                 <Export puzzles={puzzles()} offers_answers=true />
                 <div class="row">{ button("Keep them in the library", maker.sends(Action::Keep)) }</div>
             }
+            <div role="status">{ maker.message.as_ref().map(|text| html! { <p class="callout">{ text }</p> }) }</div>
         </section>
     }
 }

@@ -32,7 +32,7 @@ pub enum Reading {
 pub enum Action {
     Text(String),
     File(String),
-    /// Back to the text that a file has replaced.
+    /// To the text before this one.
     Undo,
     /// A file could not be read at all.
     Unreadable(String),
@@ -94,10 +94,12 @@ impl Import {
         import
     }
 
+    fn own_text(&self) -> Option<Rc<str>> {
+        (!self.is_link && !self.text.trim().is_empty()).then(|| self.text.as_str().into())
+    }
+
     fn set_aside(&mut self) {
-        if !self.is_link && !self.text.trim().is_empty() {
-            self.earlier.push(self.text.as_str().into());
-        }
+        self.earlier.extend(self.own_text());
     }
 
     /// Of the earlier texts, those of large files are left out: they are on the disk.
@@ -200,6 +202,8 @@ impl Reducer for Import {
             }
             (Action::Undo, _) => {
                 if let Some(text) = self.earlier.pop() {
+                    // The present text becomes the earliest, so going on comes round to it again.
+                    self.earlier.splice(..0, self.own_text());
                     self.read(text.to_string(), false);
                 }
             }
@@ -260,6 +264,8 @@ mod tests {
         assert_eq!(import.text, "a file");
         import.apply(Action::Undo, &mut library);
         assert_eq!(import.text, "ab + c");
+        import.apply(Action::Undo, &mut library);
+        assert_eq!(import.text, "a file");
     }
 
     #[test]

@@ -55,6 +55,8 @@ pub enum Action {
     },
     Stop,
     GoOn,
+    /// Changes places with the batch that this one has replaced.
+    ShowEarlier,
     Keep,
     Replies(Ticket, Vec<Reply>),
 }
@@ -63,6 +65,7 @@ pub enum Action {
 pub struct BatchMaker {
     pub settings: BatchSettings,
     pub started: Option<Started>,
+    pub earlier: Option<Rc<Started>>,
     batch: Option<Batch>,
     workers: usize,
     jobs: Vec<RunningJob>,
@@ -101,7 +104,7 @@ impl Started {
 impl BatchMaker {
     /// A batch that was under way goes on.
     pub fn open(workers: usize, library: &Library) -> Self {
-        let mut maker = Self { workers, ..Self::default() };
+        let mut maker = Self { workers, earlier: library.bookmarks.read(Page::EarlierBatch), ..Self::default() };
         if let Some(Bookmark { settings, started, is_working }) = library.bookmarks.read(Page::Batch) {
             maker.batch = started.as_ref().filter(|_| is_working).map(Started::batch);
             maker.settings = settings;
@@ -113,6 +116,15 @@ impl BatchMaker {
 
     pub fn is_working(&self) -> bool {
         !self.jobs.is_empty()
+    }
+
+    fn replace(&mut self, started: Started, library: &mut Library) {
+        self.batch = None;
+        self.message = None;
+        if let Some(earlier) = self.started.replace(started).filter(|earlier| !earlier.made.is_empty()) {
+            library.bookmarks.write(Page::EarlierBatch, &earlier);
+            self.earlier = Some(Rc::new(earlier));
+        }
     }
 
     fn go_on(&mut self) {
@@ -186,11 +198,16 @@ impl Reducer for BatchMaker {
             Action::Start { seed } => {
                 let BatchSettings { request, count, seed: chosen } = self.settings.clone();
                 let seed = chosen.map_or(seed, u64::from);
-                self.started = Some(Started { request, count, seed, made: Vec::new(), has_given_up: false });
+                self.replace(Started { request, count, seed, made: Vec::new(), has_given_up: false }, library);
                 self.go_on();
             }
             Action::Stop => self.batch = None,
             Action::GoOn => self.go_on(),
+            Action::ShowEarlier => {
+                if let Some(earlier) = self.earlier.clone() {
+                    self.replace(Started::clone(&earlier), library);
+                }
+            }
             Action::Keep => self.keep(library),
             Action::Replies(ticket, mut replies) => self.finish_job(ticket, replies.pop()),
         }

@@ -104,3 +104,16 @@ fn kept_puzzles_are_numbered_and_only_stored_ones_are_counted() {
     assert_eq!(browser.tab().list()[0].1.as_ref().unwrap().name, "Batch 5, no. 3");
     assert!(!tab.library.survives_closing());
 }
+
+#[test]
+fn a_batch_that_a_new_one_has_replaced_can_be_had_back() {
+    let browser = Browser::default();
+    let mut tab = Tab::start(&browser, small());
+    tab.work_until(COUNT);
+    let first = tab.made();
+    tab.act(Action::Settings(BatchSettings { request: small(), count: 2, seed: Some(6) }));
+    tab.act(Action::Start { seed: 0 }).work_until(2);
+    let mut reloaded = Tab::open(&browser);
+    assert_eq!(reloaded.act(Action::ShowEarlier).made(), first);
+    assert_eq!(reloaded.act(Action::ShowEarlier).made(), tab.made());
+}

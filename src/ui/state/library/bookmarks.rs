@@ -21,6 +21,8 @@ pub enum Page<'a> {
     Studio(&'a str),
     Workbench,
     Batch,
+    /// The batch that a new one has replaced.
+    EarlierBatch,
     Open,
     Library,
     /// A field that is no part of any page's state.
@@ -36,6 +38,7 @@ impl Page<'_> {
             Self::Studio(draft) => format!("studio/{draft}"),
             Self::Workbench => "solver".to_owned(),
             Self::Batch => "batch".to_owned(),
+            Self::EarlierBatch => "batch/earlier".to_owned(),
             Self::Open => "open".to_owned(),
             Self::Library => "library".to_owned(),
             Self::Field(name) => format!("field/{name}"),
