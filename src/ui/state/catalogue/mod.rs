@@ -141,7 +141,7 @@ impl Catalogue {
             Action::DeleteSelected => self.delete(&self.selection().cloned().collect::<Vec<_>>(), library),
             Action::UndoDelete => {
                 for (key, text) in self.deletions.pop().iter().flat_map(|deletion| &deletion.records) {
-                    library.put_back(key, text.clone());
+                    library.undelete(key, text.clone());
                 }
             }
             Action::Restore(text) => {

@@ -65,3 +65,14 @@ fn only_what_is_seen_is_deleted_and_each_deletion_can_be_undone_after_a_reload()
     catalogue.apply(Action::UndoDelete, &mut library);
     assert_eq!(library.list(), before);
 }
+
+#[test]
+fn a_deleted_puzzle_that_was_opened_anew_gets_its_progress_back() {
+    let mut library = library();
+    let key = library.key_for(&papers_puzzle().puzzle);
+    let mut catalogue = Catalogue::open(&library);
+    catalogue.apply(Action::Delete(key.clone()), &mut library);
+    library.add_puzzle(papers_puzzle().puzzle, None);
+    catalogue.apply(Action::UndoDelete, &mut library);
+    assert_eq!((catalogue.items.len(), library.puzzle(&key).unwrap().notes.as_str()), (14, "Ask Zoë"));
+}

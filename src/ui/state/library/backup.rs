@@ -89,6 +89,11 @@ impl Library {
         Ok(restored)
     }
 
+    /// Restores a record that was deleted. Its puzzle may have been opened anew since.
+    pub fn undelete(&mut self, key: &str, text: String) {
+        self.restore_record(key, text, &mut Restored::default());
+    }
+
     /// Returns the key that it is under now.
     fn restore_record(&mut self, stem: &str, text: String, tally: &mut Restored) -> String {
         let theirs = record::decode_record(&text);

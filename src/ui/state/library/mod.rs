@@ -171,7 +171,7 @@ impl Library {
         }
     }
 
-    /// Returns the text that [`Library::put_back`] takes.
+    /// Returns the text that [`Library::undelete`] takes.
     pub fn delete(&mut self, key: &str) -> Option<String> {
         let text = self.text(key);
         self.unsaved.remove(key);
@@ -180,23 +180,13 @@ impl Library {
         text
     }
 
-    /// Stores a record's text, beside whatever else has its key by now. False if it was there already.
-    pub fn put_back(&mut self, key: &str, text: String) -> bool {
-        let key = self.key_after(key, |key| self.text(key).as_ref() == Some(&text));
-        let is_new = self.text(&key).is_none();
-        if is_new {
-            self.put_text(&key, text);
-        }
-        is_new
-    }
-
     pub fn settings(&self) -> Settings {
         self.load::<Settings>(SETTINGS).as_ref().copied().unwrap_or_default()
     }
 
     pub fn set_settings(&mut self, settings: Settings) {
         if let (Slot::Unreadable(_), Some(text)) = (self.load::<Settings>(SETTINGS), self.text(SETTINGS)) {
-            self.put_back("old-settings", text);
+            self.put_text(&self.vacant_key("old-settings"), text);
         }
         self.store(SETTINGS, &settings);
     }

@@ -51,7 +51,10 @@ impl Play {
         let last = LESSONS.len() - 1;
         let place = library.settings().lesson.map(|place| place.min(last));
         self.lesson = place.or(Some(0));
-        if place.is_none() || (place == Some(last) && self.current.is_some()) {
+        // The first release kept the digits, but no place.
+        let is_filled =
+            self.snapshot().is_some_and(|now| now.attempt.entries.len() == lessons::puzzle().letters().len());
+        if (place.is_none() && is_filled) || (place == Some(last) && self.current.is_some()) {
             self.restart();
         }
     }

@@ -222,3 +222,12 @@ fn a_walkthrough_that_comes_after_its_puzzle_has_gone_is_not_shown() {
     tab.play.apply(Action::Walkthrough, &mut tab.library);
     assert!(tab.act(Action::Undo).play.walkthrough.is_none());
 }
+
+#[test]
+fn digits_in_the_tutorial_stay_although_no_place_was_stored() {
+    let browser = Browser::default();
+    let mut library = browser.tab();
+    let key = library.add_puzzle(super::lessons::puzzle(), None);
+    library.update_puzzle(&key, |saved| saved.attempt.entries = [('c', 6)].into());
+    assert_eq!(Tab::open(&browser, Source::Tutorial).entries(), [('c', 6)].into());
+}
