@@ -100,11 +100,12 @@ impl Catalogue {
 
     fn apply_filter(&mut self) {
         let Filter { search, kind, level, status } = &self.filter;
+        let terms = filter::terms(search);
         let matches = |item: &&Rc<Item>| {
             kind.is_none_or(|kind| kind == item.kind)
                 && (level.is_none() || *level == item.level)
                 && (status.is_none() || *status == item.status)
-                && filter::has_words(&item.searched, search)
+                && terms.iter().all(|term| filter::has_term(&item.searched, term))
         };
         self.matching = self.items.iter().filter(matches).cloned().collect();
         self.selected = self.selection().map(|item| item.key.clone()).collect();
