@@ -15,14 +15,8 @@ pub fn start(unsaved: Option<String>) {
     let was_navigating = browser::document().query_selector(".masthead a:focus").is_ok_and(|link| link.is_some());
     frame::mount(page);
     if was_navigating {
-        gloo_timers::callback::Timeout::new(0, keep_place_in_navigation).forget();
-    }
-}
-
-/// The link that had the focus went with the player.
-fn keep_place_in_navigation() {
-    if browser::document().active_element() == browser::document().body().map(Into::into) {
-        browser::focus(".masthead [aria-current]");
+        // The link that had the focus went with the player.
+        gloo_timers::callback::Timeout::new(0, || browser::focus_if_lost(".masthead [aria-current]")).forget();
     }
 }
 

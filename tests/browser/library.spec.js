@@ -44,6 +44,22 @@ test("a thousand puzzles are searched, filtered, exported and deleted together",
   await expect(page.getByText("1,001 records")).toBeVisible();
 });
 
+test("renaming and deleting work by keyboard, which keeps its place", async ({ page }) => {
+  await play(page, CLASSIC);
+  await goTo(page, "Library");
+  for (const [name, key] of [["Friday", "Enter"], ["Monday", "Escape"]]) {
+    await button(page, "Rename").press("Enter");
+    await expect(page.getByLabel("Name", { exact: true })).toBeFocused();
+    await page.keyboard.type(name);
+    await page.keyboard.press(key);
+    await expect(page.getByRole("link", { name: "Friday", exact: true })).toBeFocused();
+  }
+  await button(page, "Delete").press("Enter");
+  await expect(button(page, "Undo")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(page.getByLabel("Select all")).toBeFocused();
+});
+
 test("a backup does not duplicate a puzzle whose timer has ticked since", async ({ page }) => {
   await play(page, CLASSIC);
   await goTo(page, "Library");

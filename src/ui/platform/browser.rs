@@ -6,7 +6,7 @@ use gloo_timers::callback::Timeout;
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{Blob, BlobPropertyBag, Document, File, HtmlAnchorElement, HtmlElement, Url, Window};
+use web_sys::{Blob, BlobPropertyBag, Document, File, FocusOptions, HtmlAnchorElement, HtmlElement, Url, Window};
 use yew::Callback;
 
 use super::notices::notify;
@@ -78,6 +78,16 @@ pub fn show_address(route: &Route) {
         .history()
         .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&route.to_string())))
         .ok();
+}
+
+/// For when the element that had the focus may have gone. The page does not scroll.
+pub fn focus_if_lost(selector: &str) {
+    let is_lost = document().active_element() == document().body().map(Into::into);
+    if is_lost && let Ok(Some(element)) = document().query_selector(selector) {
+        let options = FocusOptions::new();
+        options.set_prevent_scroll(true);
+        element.unchecked_ref::<HtmlElement>().focus_with_options(&options).ok();
+    }
 }
 
 pub fn focus(selector: &str) {

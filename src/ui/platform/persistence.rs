@@ -8,7 +8,7 @@ use web_sys::StorageManager;
 
 use super::browser::{download, window};
 use super::notices::{Offer, offer, withdraw};
-use super::storage::with_library;
+use super::storage::{self, with_library};
 
 const REMINDER: &str = "This browser may clear your library by itself. A backup keeps it safe.";
 
@@ -55,7 +55,8 @@ pub fn withdraw_backup_offer() {
 
 pub fn offer_backup_if_due() {
     spawn_local(async {
-        if is_granted().await {
+        // While nothing can be stored, a graver warning shows.
+        if is_granted().await || storage::fault().is_some() {
             withdraw_backup_offer();
         } else if with_library(|library| library.is_backup_due()) {
             let on_answer = (|()| with_library(|library| library.note_backup_considered())).into();

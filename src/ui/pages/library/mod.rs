@@ -5,13 +5,15 @@ mod persistence;
 mod row;
 mod selection;
 
+use std::cmp::Ordering;
+
 use yew::prelude::*;
 
 use crate::ui::components::controls::{button, file_button};
 use crate::ui::platform::browser::{self, download, file_reader};
 use crate::ui::platform::hooks::use_listener;
 use crate::ui::platform::persistence::download_backup;
-use crate::ui::platform::storage::with_library;
+use crate::ui::platform::storage::{self, with_library};
 use crate::ui::platform::store::{Store, use_store};
 use crate::ui::state::catalogue::{Action, Catalogue, Deletion};
 use crate::ui::state::library::Unreadable;
@@ -24,6 +26,14 @@ pub fn LibraryPage() -> Html {
     let catalogue = use_store(|| with_library(|library| Catalogue::open(library)));
     use_listener(browser::window().into(), "storage", catalogue.sends(Action::Refresh));
     let restore = file_reader(catalogue.on(Action::Restore));
+    // Deleting and undoing take away the button that was pressed.
+    let deletions = catalogue.deletions.len();
+    let deletions_before = use_mut_ref(|| deletions);
+    use_effect_with(deletions, move |&deletions| match deletions.cmp(&deletions_before.replace(deletions)) {
+        Ordering::Greater => browser::focus_if_lost(".deletion button"),
+        Ordering::Less => browser::focus_if_lost(".selection input"),
+        Ordering::Equal => {}
+    });
     let new_draft = Route::studio(Route::NEW_DRAFT.to_owned(), Stage::Operators);
     html! {
         <>
@@ -31,7 +41,9 @@ pub fn LibraryPage() -> Html {
                 <div>
                     <h1>{ "Library" }</h1>
                     <p class="aside">{ "Kept in this browser only. A backup takes it elsewhere." }</p>
-                    <persistence::Persistence />
+                    if storage::fault().is_none() {
+                        <persistence::Persistence />
+                    }
                 </div>
                 <div class="row">
                     <a class="button" href={new_draft.to_string()}>{ "New draft" }</a>
@@ -45,7 +57,7 @@ pub fn LibraryPage() -> Html {
                 }
             </div>
             if catalogue.items.is_empty() {
-                <p class="prose">{ "Nothing yet. Each puzzle you play and each draft you change is kept here." }</p>
+                <p class="prose">{ "The library is empty. Each puzzle you play and each draft you change is kept here." }</p>
             } else {
                 { list(&catalogue) }
             }
