@@ -42,6 +42,10 @@ pub enum Job {
         request: Request,
         seed: u64,
     },
+    GenerateEach {
+        request: Request,
+        seeds: Vec<u64>,
+    },
     Verify(Puzzle),
     Grade(Puzzle),
     Givens(Puzzle),
@@ -80,6 +84,7 @@ pub enum Reply {
         solution: Solution,
     },
     Generated(Result<Made, Shortfall>),
+    GeneratedEach(Vec<Result<Made, Shortfall>>),
     Verified(Verdict),
     Graded(Grade),
     Givens(Option<Givens>),
@@ -120,6 +125,9 @@ pub fn run(job: Job, milliseconds: fn() -> u64, on_event: &mut dyn FnMut(EventRe
             Ok(Reply::Lettered { puzzle, solution })
         }
         Job::Generate { request, seed } => Ok(Reply::Generated(generate(&request, seed))),
+        Job::GenerateEach { request, seeds } => {
+            Ok(Reply::GeneratedEach(seeds.into_iter().map(|seed| generate(&request, seed)).collect()))
+        }
         Job::Steer { setup, budgets, command } => {
             execute(setup, budgets, command, milliseconds, on_event).map(Reply::Steered)
         }

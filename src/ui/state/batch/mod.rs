@@ -14,6 +14,7 @@ use crate::generate::{Batch, Made, Request};
 mod tests;
 
 pub const MOST_PUZZLES: u32 = 1000;
+const MOST_SEEDS_A_JOB: usize = 12;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct BatchSettings {
@@ -76,14 +77,22 @@ pub struct BatchMaker {
 
 #[derive(Clone)]
 struct RunningJob {
-    /// Its place in the batch.
-    number: usize,
+    /// The places of its seeds in the batch.
+    numbers: Vec<usize>,
     task: Task,
 }
 
 impl Started {
     pub fn can_go_on(&self) -> bool {
         !self.has_given_up && self.made.len() < self.count as usize
+    }
+
+    /// A worker idles between jobs, so they have several seeds. They have few at first, so that puzzles show soon,
+    /// and few at the end, so that the workers finish together.
+    fn seeds_a_job(&self, workers: usize) -> usize {
+        let made = self.made.len();
+        let from_either_end = made.min((self.count as usize).saturating_sub(made));
+        (from_either_end / (3 * workers)).clamp(1, MOST_SEEDS_A_JOB)
     }
 
     /// The batch as it stood after the last puzzle. Each puzzle has its job's seed, so the jobs between were those
@@ -137,8 +146,10 @@ impl BatchMaker {
         let Some(job) = self.jobs.extract_if(.., |job| job.task.ticket == ticket).next() else { return };
         let Some((batch, started)) = self.batch.as_mut().zip(self.started.as_mut()) else { return };
         match reply {
-            Some(Reply::Generated(result)) => {
-                started.made.extend(batch.finish_job(job.number, result).into_iter().map(Rc::new));
+            Some(Reply::GeneratedEach(results)) => {
+                for (number, result) in job.numbers.into_iter().zip(results) {
+                    started.made.extend(batch.finish_job(number, result).into_iter().map(Rc::new));
+                }
                 started.has_given_up = batch.shortfall().is_some();
                 self.message = batch.shortfall().map(ToString::to_string);
             }
@@ -156,11 +167,14 @@ impl BatchMaker {
         let Some((batch, started)) = self.batch.as_mut().zip(self.started.as_ref()) else {
             return self.jobs.clear();
         };
-        while self.jobs.len() < self.workers
-            && let Some((number, seed)) = batch.next_job()
-        {
-            let task = Task::new(Job::Generate { request: started.request.clone(), seed });
-            self.jobs.push(RunningJob { number, task });
+        while self.jobs.len() < self.workers {
+            let next = std::iter::from_fn(|| batch.next_job()).take(started.seeds_a_job(self.workers));
+            let (numbers, seeds): (Vec<_>, Vec<_>) = next.unzip();
+            if seeds.is_empty() {
+                break;
+            }
+            let task = Task::new(Job::GenerateEach { request: started.request.clone(), seeds });
+            self.jobs.push(RunningJob { numbers, task });
         }
     }
 
