@@ -7,8 +7,13 @@ import { pathToFileURL } from "node:url";
 
 import { cli, run, scratch } from "./support.js";
 
+/** The tool itself in rustup's toolchain, or else its plain name. */
+const toolPath = (tool) => spawnSync("rustup", ["which", tool], { encoding: "utf8" }).stdout?.trim() || tool;
+
 const env = {
   ...process.env,
+  // Not rustup's proxy: that obeys the toolchain file of a dependency, and may update the user's toolchain for it.
+  RUSTC: toolPath("rustc"),
   // Unoptimised and with one build folder for both tests, which saves minutes.
   CARGO_TARGET_DIR: resolve("target/installs"),
   CARGO_PROFILE_DEV_OPT_LEVEL: "0",
@@ -16,7 +21,7 @@ const env = {
 };
 
 // Debian's cargo cannot clone with the libgit2 that it is linked to, so rustup's is preferred.
-const cargo = spawnSync("rustup", ["which", "cargo"], { encoding: "utf8" }).stdout?.trim() || "cargo";
+const cargo = toolPath("cargo");
 const skip = cargo === "cargo" && run("sh", ["-c", "readlink -f $(command -v cargo)"]).trim() === "/usr/bin/cargo" && "Debian's cargo cannot clone";
 
 function assertInstalls(context, source) {
