@@ -52,6 +52,17 @@ test("two tabs do not overwrite each other", async ({ page, context }) => {
   await expect(other.locator(".shelf a", { hasText: "Draft" })).toHaveText(["Draft, 4 × 4", "Draft, 5 × 5"]);
 });
 
+test("a tab that is left alone writes nothing, and its time survives a reload", async ({ page }) => {
+  const records = () => page.evaluate(() => Object.entries(localStorage).filter(([key]) => key.startsWith("calcrostic/")).sort());
+  const seconds = async () => (await page.getByRole("timer").textContent()).split(":").reduce((sum, part) => 60 * sum + Number(part), 0);
+  await play(page, CLASSIC);
+  const [before, start] = [await records(), await seconds()];
+  await expect.poll(seconds).toBeGreaterThan(start + 2);
+  expect(await records()).toEqual(before);
+  await page.reload();
+  expect(await seconds()).toBeGreaterThan(start + 2);
+});
+
 test("full storage gives a warning, play goes on, and the work is saved once there is room", async ({ page }) => {
   await play(page, CLASSIC);
   await fillStorage(page);
