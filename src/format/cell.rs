@@ -4,7 +4,7 @@ use super::error::{Place, ReadError, quoted};
 use super::limits::MAX_WORD;
 use super::source::Span;
 use crate::algebra::Rational;
-use crate::puzzle::{MAX_LETTERS, Numeral, Operator, Word};
+use crate::puzzle::{MAX_LETTERS, Numeral, Operator, Word, is_letter, is_symbol, lower_case};
 
 /// Reads the words of one puzzle, and keeps count of their letters.
 #[derive(Default)]
@@ -20,10 +20,9 @@ impl Words {
             self.first_x = self.first_x.or((symbol == 'x').then(|| span.place.right(offset)));
             self.note(symbol).map_err(|cause| span.place.right(offset).error(cause))?;
         }
-        if span.text.len() > MAX_WORD {
-            return Err(span
-                .place
-                .error(format!("a word may have {MAX_WORD} letters, and this one has {}", span.text.len())));
+        let length = span.text.chars().count();
+        if length > MAX_WORD {
+            return Err(span.place.error(format!("a word may have {MAX_WORD} letters, and this one has {length}")));
         }
         match Word::new(span.text) {
             Some(word) if word.leading() == Some('0') => {
@@ -34,25 +33,30 @@ impl Words {
         }
     }
 
+    /// The letters so far, as they were written.
+    pub fn letters(&self) -> &[char] {
+        &self.letters
+    }
+
     /// Where `x` first stands, if it is the only small letter among capitals.
     pub fn lone_x(&self) -> Option<Place> {
         self.first_x.filter(|_| {
-            self.letters.len() > 1 && self.letters.iter().all(|&letter| letter == 'x' || letter.is_ascii_uppercase())
+            self.letters.len() > 1 && self.letters.iter().all(|&letter| letter == 'x' || lower_case(letter) != letter)
         })
     }
 
     fn note(&mut self, symbol: char) -> Result<(), String> {
-        if !symbol.is_ascii_alphanumeric() {
-            return Err(format!("{} is neither a letter from a to z nor a digit", quoted(&symbol.to_string())));
+        if !is_symbol(symbol) {
+            return Err(format!("{} is neither a letter, a shape, an emoji nor a digit", quoted(&symbol.to_string())));
         }
-        match self.letters.iter().find(|letter| letter.eq_ignore_ascii_case(&symbol)) {
+        match self.letters.iter().find(|&&letter| lower_case(letter) == lower_case(symbol)) {
             Some(&other) if other != symbol => Err(format!(
                 "both “{other}” and “{symbol}” occur, and could be one letter or two; write them in one case"
             )),
-            None if symbol.is_ascii_alphabetic() && self.letters.len() == MAX_LETTERS => {
+            None if is_letter(symbol) && self.letters.len() == MAX_LETTERS => {
                 Err(format!("“{symbol}” is an eleventh letter, but there are only ten digits"))
             }
-            None if symbol.is_ascii_alphabetic() => {
+            None if is_letter(symbol) => {
                 self.letters.push(symbol);
                 Ok(())
             }

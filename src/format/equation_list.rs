@@ -23,7 +23,7 @@ pub(super) fn read(lines: &[Span<'_>]) -> Result<Cryptarithm, ReadError> {
     }
     match builder.words.lone_x() {
         Some(place) => Err(place.error("among capitals, this “x” could be a letter or times; write X, * or ×")),
-        None => Ok(Cryptarithm::new(conditions)),
+        None => Ok(Cryptarithm::new(conditions).spelled(builder.words.letters())),
     }
 }
 
@@ -100,7 +100,7 @@ impl Builder<'_> for Expressions {
 /// About how long the largest number in the calculation can be.
 fn digits(expression: &Expression) -> usize {
     match expression {
-        Expression::Word(word) => word.as_str().len(),
+        Expression::Word(word) => word.length(),
         Expression::Negative(inner) => digits(inner),
         Expression::Sum(terms) => terms.iter().map(digits).max().unwrap_or(0),
         Expression::Product(factors, divisors) => {

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use itertools::Itertools;
 
+use super::symbol::lower_case;
 use super::word::{Numeral, Word};
 
 /// As many as there are digits.
@@ -41,6 +42,18 @@ impl Expression {
             Self::Product(factors, divisors) => factors.iter().chain(divisors).flat_map(Self::words).collect(),
         }
     }
+
+    /// With each symbol replaced by a lower-case letter or a digit.
+    pub fn replace(&self, change: &impl Fn(char) -> char) -> Self {
+        let all = |parts: &[Self]| parts.iter().map(|part| part.replace(change)).collect();
+        match self {
+            Self::Word(word) => Self::Word(word.replace(change)),
+            Self::Negative(inner) => Self::Negative(Box::new(inner.replace(change))),
+            Self::Sum(terms) => Self::Sum(all(terms)),
+            Self::Product(factors, divisors) => Self::Product(all(factors), all(divisors)),
+            Self::Power(base, exponent) => Self::Power(Box::new(base.replace(change)), *exponent),
+        }
+    }
 }
 
 impl From<&Numeral> for Expression {
@@ -54,6 +67,8 @@ impl From<&Numeral> for Expression {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Cryptarithm {
     letters: Vec<char>,
+    /// The letters that were written in upper case, as they were written.
+    capitals: Vec<char>,
     /// Each must be zero.
     conditions: Vec<Expression>,
     /// What each condition is called.
@@ -65,7 +80,26 @@ impl Cryptarithm {
     pub(crate) fn new(named: impl IntoIterator<Item = (String, Expression)>) -> Self {
         let (names, conditions): (Vec<_>, Vec<_>) = named.into_iter().unzip();
         let letters = conditions.iter().flat_map(Expression::words).flat_map(Word::letters).sorted().dedup().collect();
-        Self { letters, conditions, names }
+        Self { letters, capitals: Vec::new(), conditions, names }
+    }
+
+    /// Notes the case in which these letters were written.
+    pub(crate) fn spelled(mut self, written: &[char]) -> Self {
+        let is_capital = |letter: &char| lower_case(*letter) != *letter && self.letters.contains(&lower_case(*letter));
+        self.capitals = written.iter().copied().filter(is_capital).sorted().collect();
+        self
+    }
+
+    /// The letter as it was written. Solutions have it in lower case.
+    #[allow(dead_code)]
+    pub(crate) fn spelling(&self, letter: char) -> char {
+        self.capitals.iter().copied().find(|&capital| lower_case(capital) == letter).unwrap_or(letter)
+    }
+
+    /// With each symbol replaced by a lower-case letter or a digit.
+    pub(crate) fn replace(&self, change: impl Fn(char) -> char) -> Self {
+        let conditions = self.conditions.iter().map(|condition| condition.replace(&change));
+        Self::new(self.names.iter().cloned().zip(conditions)).spelled(&self.capitals)
     }
 
     /// The letters, in alphabetical order.

@@ -9,6 +9,7 @@ mod lettered;
 mod line;
 mod operator;
 mod search;
+mod symbol;
 mod word;
 
 pub use board::{Board, Numbers};
@@ -23,4 +24,5 @@ pub use line::{Direction, Line};
 pub use operator::Operator;
 pub use search::Verdict;
 pub(crate) use search::{Digits, Formula, Letters};
+pub(crate) use symbol::{is_letter, is_symbol, is_wide, lower_case};
 pub use word::{Numeral, Word};

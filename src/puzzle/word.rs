@@ -4,17 +4,17 @@ use std::fmt;
 
 use num_traits::{One, Signed, Zero};
 
+use super::symbol::{is_symbol, is_wide, lower_case};
 use crate::algebra::{Int, Rational};
 
-/// A whole number written with the letters `a` to `z` and with given digits.
+/// A whole number written with letters and with given digits. Shapes and emoji count as letters.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Word(String);
 
 impl Word {
-    /// The word in lower case. `None` unless the text is one or more ASCII letters and digits.
+    /// The word in lower case. `None` unless the text is one or more letters and digits.
     pub fn new(text: &str) -> Option<Self> {
-        (!text.is_empty() && text.bytes().all(|byte| byte.is_ascii_alphanumeric()))
-            .then(|| Self(text.to_ascii_lowercase()))
+        (!text.is_empty() && text.chars().all(is_symbol)).then(|| Self(text.chars().map(lower_case).collect()))
     }
 
     /// The letters and digits.
@@ -24,15 +24,26 @@ impl Word {
 
     /// The letters, with repeats.
     pub fn letters(&self) -> impl Iterator<Item = char> + '_ {
-        self.0.chars().filter(char::is_ascii_lowercase)
+        self.0.chars().filter(|symbol| !symbol.is_ascii_digit())
     }
 
     /// The first symbol of a word of two or more, which cannot stand for 0.
     pub fn leading(&self) -> Option<char> {
-        self.0.chars().next().filter(|_| self.0.len() > 1)
+        self.0.chars().next().filter(|first| self.0.len() > first.len_utf8())
     }
 
-    fn replace(&self, change: &impl Fn(char) -> char) -> Self {
+    /// The number of letters and digits.
+    pub(crate) fn length(&self) -> usize {
+        self.0.chars().count()
+    }
+
+    /// Whether a symbol of it needs the room of two digits.
+    pub(crate) fn is_wide(&self) -> bool {
+        self.0.chars().any(is_wide)
+    }
+
+    /// With each symbol replaced by a lower-case letter or a digit.
+    pub(crate) fn replace(&self, change: &impl Fn(char) -> char) -> Self {
         Self(self.0.chars().map(change).collect())
     }
 }

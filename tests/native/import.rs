@@ -1,10 +1,11 @@
 //! Each way of typing or saving a board reads the same as the clean file.
 
-use calcrostic::format::{decode, read_cryptarithm, read_grid, read_puzzle, read_puzzles, write_puzzle};
+use calcrostic::format::{Format, decode, read_cryptarithm, read_grid, read_puzzle, read_puzzles, write_puzzle};
 use calcrostic::generate::generate;
 use itertools::Itertools;
 use serde_json::json;
 
+use crate::export::document;
 use crate::oracle::PlainBoard;
 use crate::reading::assert_refused;
 use crate::support::{PAPER_3X3, PAPER_3X3_DIAGONALS, PAPER_7X7, PAPER_GRID, request};
@@ -193,4 +194,29 @@ fn the_fewest_givens_are_the_fewest_by_plain_enumeration() {
             );
         }
     }
+}
+
+#[test]
+fn any_alphabet_shapes_and_emoji_stand_for_digits_in_every_format() {
+    let clean = read_puzzle(PAPER_3X3_DIAGONALS).unwrap();
+    let solution = clean.cryptarithm().verify().solutions.remove(0);
+    for symbols in
+        ["äbçdéfğhßñ", "жуклисадыю", "αβγδεζηθικ", "●○■□▲△◆◇★☆", "🐸🐶🐱🐭🦊🐻🐼🐨🐯⭐", "春夏秋冬东南西北中发"]
+    {
+        let symbol =
+            |letter: char| clean.letters().iter().position(|&own| own == letter).and_then(|at| symbols.chars().nth(at));
+        let text: String =
+            PAPER_3X3_DIAGONALS.lines().skip(1).join("\n").chars().map(|c| symbol(c).unwrap_or(c)).collect();
+        let puzzle = read_puzzle(&text).unwrap();
+        let expected = solution.iter().map(|(&letter, &digit)| (symbol(letter).unwrap(), digit)).collect();
+        assert_eq!(puzzle.cryptarithm().verify().solutions, [expected]);
+        assert_eq!(read_puzzle(&text.replace(' ', "")).unwrap(), puzzle);
+        for format in [Format::Text, Format::Json, Format::Latex, Format::Link] {
+            assert_eq!(read_puzzle(&document(&puzzle, format)).unwrap(), puzzle, "{format:?}");
+        }
+        for format in [Format::Svg, Format::Html] {
+            assert!(symbols.chars().all(|symbol| document(&puzzle, format).contains(symbol)), "{format:?}");
+        }
+    }
+    assert_eq!(read_cryptarithm("ЖУКЖ + ЛКЖИ = УСЖСК").unwrap().verify().solutions[0][&'ж'], 7);
 }

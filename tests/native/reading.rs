@@ -65,7 +65,7 @@ fn bad_boards_are_refused_with_place_and_cause() {
     assert_refused(edit("hdc", "0dc"), (4, 13), "starts with 0");
     assert_refused(edit("hdc", "h/0"), (4, 15), "denominator");
     assert_refused(edit("hdc", "h/"), (4, 15), "missing");
-    assert_refused(edit("hdc", "hé"), (4, 14), "neither a letter");
+    assert_refused(edit("hdc", "h§"), (4, 14), "neither a letter");
     assert_refused(edit("h =", "h +"), (4, 10), "second operator");
     assert_refused(edit("ejc ×  k =  bfj", ""), (5, 16), "ends after 4");
     assert_refused(edit("bfj", "bfj\n+ + +"), (7, 1), "one more");

@@ -1,6 +1,6 @@
 //! A board drawn in SVG elements, in black and white. The type is 20 units high.
 
-use crate::puzzle::{Board, Numeral, Word};
+use crate::puzzle::{Board, Numeral, Word, is_wide};
 
 pub(super) const FONT: &str = "'STIX Two Text', 'Times New Roman', Times, serif";
 const SYMBOL: usize = 11;
@@ -23,8 +23,17 @@ pub(super) fn escape(text: &str) -> String {
     text.chars().map(escaped).collect()
 }
 
+/// The room for each symbol of the word.
+fn pitch(word: &Word) -> usize {
+    match () {
+        () if word.is_wide() => 2 * SYMBOL + 2,
+        () if word.as_str().is_ascii() => SYMBOL,
+        () => SYMBOL + 4,
+    }
+}
+
 fn word_width(numeral: &Numeral) -> usize {
-    SYMBOL * numeral.words().map(|word| word.as_str().len()).max().unwrap_or(1)
+    numeral.words().map(|word| pitch(word) * word.length()).max().unwrap_or(SYMBOL)
 }
 
 fn sign_width(numeral: &Numeral) -> usize {
@@ -82,10 +91,11 @@ fn numeral(numeral: &Numeral, x: usize, y: usize) -> String {
 
 /// Each symbol has its own place, so that the layout does not depend on the font.
 fn word(word: &Word, middle: usize, baseline: usize) -> String {
-    let left = middle + SYMBOL / 2 - word.as_str().len() * SYMBOL / 2;
+    let pitch = pitch(word);
+    let left = middle + pitch / 2 - word.length() * pitch / 2;
     let symbol = |(index, symbol): (usize, char)| {
-        let style = if symbol.is_ascii_digit() { "" } else { r#" font-style="italic""# };
-        format!(r#"<text x="{}" y="{baseline}"{style}>{symbol}</text>"#, left + index * SYMBOL)
+        let style = if symbol.is_ascii_digit() || is_wide(symbol) { "" } else { r#" font-style="italic""# };
+        format!(r#"<text x="{}" y="{baseline}"{style}>{symbol}</text>"#, left + index * pitch)
     };
     word.as_str().chars().enumerate().map(symbol).collect()
 }

@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::document::{Contents, Entry, Facts, RULES, digits, heading, is_small, key_heading, pages, task};
+use super::latex_letters::{self, settable};
 use crate::format::header;
 use crate::format::import::latex::ANSWER_KEY;
 use crate::puzzle::{Board, Numeral, Operator, Word};
@@ -28,7 +29,6 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
   \ifdim\wd\board>\linewidth\sbox{\board}{\resizebox{\linewidth}{!}{\usebox{\board}}}\fi
   \ifdim\dimexpr\ht\board+\dp\board>#1\sbox{\board}{\resizebox*{!}{#1}{\usebox{\board}}}\fi
   \par\medskip\centerline{\usebox{\board}}\medskip}
-\begin{document}
 ";
 
 pub(super) fn write(&Contents { entries, levels, .. }: &Contents) -> String {
@@ -41,8 +41,11 @@ pub(super) fn write(&Contents { entries, levels, .. }: &Contents) -> String {
     } else {
         format!("\\newpage\n{ANSWER_KEY}\n{{\\Large\\bfseries Answer key\\par}}\\bigskip\n{answers}")
     };
+    let is_plain = entries.iter().all(|entry| entry.0.letters().iter().all(char::is_ascii));
+    let letters = if is_plain { "" } else { latex_letters::PREAMBLE };
     format!(
-        "{PREAMBLE}Name \\hrulefill\\hrulefill\\quad Date \\hrulefill\\par\\medskip\n{rules}\\par\\bigskip\n\
+        "{PREAMBLE}{letters}\\begin{{document}}\n\
+         Name \\hrulefill\\hrulefill\\quad Date \\hrulefill\\par\\medskip\n{rules}\\par\\bigskip\n\
          {pages}{key}\\end{{document}}\n"
     )
 }
@@ -53,11 +56,12 @@ fn puzzle(entries: &[Entry], index: usize) -> String {
     let comment = |name: &str, value: &str| {
         if value.is_empty() { String::new() } else { format!("% {name}: {}\n", header::escape(value)) }
     };
-    let boxes = puzzle
-        .letters()
+    let letters = puzzle.letters();
+    let boxes = letters
         .iter()
         .map(|letter| format!("${letter}$\\,\\framebox[8mm]{{\\rule{{0pt}}{{5mm}}}}"))
         .join("\\hspace{3mm}");
+    let boxes = settable(&boxes, &letters);
     format!(
         "{}{}{}{{\\raggedright{{\\large\\bfseries {}}}\\quad {}\\par}}\n{}\n\\fitted{{{}}}{{\\Large${}$}}\n\
          \\centerline{{{boxes}}}\\medskip\n\
@@ -69,7 +73,7 @@ fn puzzle(entries: &[Entry], index: usize) -> String {
         escape(&puzzle.author),
         task(frame),
         if entries.len() > 1 && is_small(puzzle) { "50mm" } else { "140mm" },
-        array(puzzle.board()),
+        settable(&array(puzzle.board()), &letters),
     )
 }
 
@@ -79,7 +83,7 @@ fn answer(entries: &[Entry], levels: &[&str], index: usize) -> Option<String> {
         "\\begin{{minipage}}{{\\linewidth}}\\raggedright\n\\textbf{{{}}}\\par ${}$\n\\fitted{{95mm}}{{${}$}}\n\
          \\end{{minipage}}\\par\\bigskip\n",
         escape(&key_heading(entries, levels, index)),
-        digits(solution, "=", ",\\ "),
+        settable(&digits(solution, "=", ",\\ "), &puzzle.letters()),
         array(&puzzle.filled(solution)),
     ))
 }

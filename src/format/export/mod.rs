@@ -7,6 +7,7 @@ mod drawing;
 mod html;
 mod json;
 mod latex;
+mod latex_letters;
 mod link;
 mod svg;
 mod text;

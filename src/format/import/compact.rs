@@ -6,7 +6,7 @@ use crate::format::error::{Place, ReadError, quoted};
 use crate::format::limits::MAX_WORD;
 use crate::format::matrix::Row;
 use crate::format::source::Token;
-use crate::puzzle::{Frame, Operator};
+use crate::puzzle::{Frame, Operator, is_letter};
 
 /// Each character as a token. An empty field stays one.
 pub(super) fn signs(token: &Token) -> Vec<Token> {
@@ -20,7 +20,7 @@ pub(super) fn signs(token: &Token) -> Vec<Token> {
 
 /// A row of `size` cells. One that cannot be split into that many is returned as it is, for the message.
 pub(super) fn cells(tokens: Row, size: usize) -> Result<Row, ReadError> {
-    let length: usize = tokens.iter().map(|token| token.text.len()).sum();
+    let length: usize = tokens.iter().map(|token| token.text.chars().count()).sum();
     if tokens.len() + 1 >= 2 * size || !Frame::SIZES.contains(&size) || length > size * (2 * MAX_WORD + 8) {
         return Ok(tokens);
     }
@@ -123,7 +123,9 @@ impl Readings<'_> {
         for (index, symbol) in self.symbols.iter().enumerate().skip(start) {
             match symbol.value {
                 _ if symbol.starts_token && index > start => break,
-                value if value.is_alphanumeric() || matches!(value, '?' | '_') => ends.push(index + 1),
+                value if value.is_alphanumeric() || is_letter(value) || matches!(value, '?' | '_') => {
+                    ends.push(index + 1)
+                }
                 value if is_minus(value) && index == start => {}
                 '/' if !has_bar && ends.last() == Some(&index) => has_bar = true,
                 _ => break,

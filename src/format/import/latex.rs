@@ -7,14 +7,14 @@ use crate::format::header::{self, Header};
 use crate::format::limits::{MAX_NESTING, MAX_WORD};
 use crate::format::matrix::{self, Row, TOO_MANY_ROWS, TOO_MANY_TOKENS};
 use crate::format::source::{Span, Token, is_blank};
-use crate::puzzle::Board;
+use crate::puzzle::{Board, is_symbol};
 
 /// In our own documents, the arrays after this comment are filled in.
 pub(in crate::format) const ANSWER_KEY: &str = "% answer key";
 
 /// Each with whether a column specification follows.
 const OPENINGS: [(&str, bool); 3] = [(r"\begin{array}", true), (r"\begin{tabular}", true), (r"\begin{matrix}", false)];
-/// In bytes. Twice what a fraction of the longest words takes.
+/// Twice what a fraction of the longest words takes.
 const LONGEST_CELL: usize = 4 * MAX_WORD;
 const FONTS_AND_SPACES: [&str; 18] = [
     "mathit",
@@ -149,13 +149,12 @@ impl<'a, I: Iterator<Item = Lexeme<'a>>> Array<I> {
             // "2\frac{1}{3}" must not turn into "21/3".
             let is_fraction = |text: &str| text.contains('/') && text.len() > 1;
             if !item.is_empty()
-                && ((is_fraction(&item) && text.contains(char::is_alphanumeric))
-                    || (is_fraction(&text) && text.ends_with(' ')))
+                && ((is_fraction(&item) && text.contains(is_symbol)) || (is_fraction(&text) && text.ends_with(' ')))
             {
                 return Err(place.error("a fraction must fill its cell"));
             }
             text += &item;
-            if text.len() > LONGEST_CELL {
+            if text.chars().nth(LONGEST_CELL).is_some() {
                 return Err(place.error(format!("this cell is too long; a word may have {MAX_WORD} letters")));
             }
         }
@@ -174,6 +173,10 @@ impl<'a, I: Iterator<Item = Lexeme<'a>>> Array<I> {
                 self.next().map(|_| inner)?
             }
             (_, Some("frac" | "dfrac" | "tfrac")) => format!("{}/{} ", self.item(depth + 1)?, self.item(depth + 1)?),
+            (_, Some("letter")) => {
+                let letter = self.item(depth + 1)?;
+                self.skip("{", "}").map(|()| letter)?
+            }
             (_, Some("times" | "cdot" | "ast")) => "×".to_owned(),
             (_, Some("div")) => "÷".to_owned(),
             (_, Some(name)) if FONTS_AND_SPACES.contains(&name) => String::new(),

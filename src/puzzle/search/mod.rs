@@ -78,6 +78,11 @@ impl Cryptarithm {
 
     /// Calls `found` with each solution for as long as it returns true.
     fn search(&self, found: &mut impl FnMut(&Digits) -> bool) {
+        // The tests look letters up by their byte. Renaming them in their order leaves each digit in its place.
+        if !self.letters().iter().all(char::is_ascii) {
+            let renamed = |symbol| self.letters().iter().zip('a'..).find(|pair| *pair.0 == symbol);
+            return self.replace(|symbol| renamed(symbol).map_or(symbol, |pair| pair.1)).search(found);
+        }
         let (digits, unused) = (&mut [0; MAX_LETTERS], 0b11_1111_1111);
         let confirm = &mut |digits: &Digits| !exact::is_solution(self, digits) || found(digits);
         if let Some(columns) = Columns::new(self) {

@@ -33,7 +33,7 @@ impl CellView {
     /// In characters.
     pub fn width(&self) -> usize {
         let Self::Numeral(StyledNumeral { numeral, .. }) = self else { return 2 };
-        let longest = numeral.words().map(|word| word.as_str().len()).max().unwrap_or(1);
+        let longest = numeral.words().map(|word| word.length() * (1 + usize::from(word.is_wide()))).max().unwrap_or(1);
         longest + usize::from(numeral.is_negative)
     }
 

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::puzzle::{Board, Form, Line, Numeral, Operator, Solution, Word};
+use crate::puzzle::{Board, Form, Line, Numeral, Operator, Solution, Word, is_wide};
 
 /// How letters are shown.
 #[derive(Clone, Copy, Default)]
@@ -79,7 +79,7 @@ impl StyledNumeral {
         };
         let selected = style.is_some_and(|style| style.is_selected).then_some("selected");
         let marked = style.is_some_and(|style| style.is_marked).then_some("marked");
-        html! { <span class={classes!(kind, selected, marked)}>{ self.shown(symbol) }</span> }
+        html! { <span class={classes!(kind, is_wide(symbol).then_some("broad"), selected, marked)}>{ self.shown(symbol) }</span> }
     }
 
     fn word(&self, word: &Word) -> Html {

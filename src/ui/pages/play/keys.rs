@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use crate::puzzle::{is_letter, lower_case};
 use crate::ui::pages::shortcuts::{free_key, undo_or_redo};
 use crate::ui::state::play::Action;
 
@@ -18,10 +19,10 @@ pub fn action(event: &Event) -> Option<Action> {
 fn plain(key: &str, code: &str) -> Option<Action> {
     // Going by the key's place as well serves layouts whose digits need Shift, and the number pad without Num Lock.
     let by_place = code.strip_prefix("Digit").or(code.strip_prefix("Numpad")).and_then(|digit| digit.parse().ok());
-    let letter = key.parse::<char>().ok().filter(char::is_ascii_alphabetic);
+    let letter = key.parse::<char>().ok().filter(|&key| is_letter(key));
     Some(match (key, letter, key.parse().ok().or(by_place)) {
-        (_, Some(letter), _) => Action::Select(letter.to_ascii_lowercase()),
         (_, _, Some(digit)) => Action::Digit(digit),
+        (_, Some(letter), _) => Action::Select(lower_case(letter)),
         ("Backspace" | "Delete", ..) => Action::Erase,
         ("ArrowLeft", ..) => Action::Advance(-1),
         ("ArrowRight", ..) => Action::Advance(1),
