@@ -78,9 +78,9 @@ fn place_operator(frame: &mut Frame, position: Position, token: &Token) -> Resul
         (Some(_), Some(given)) if frame.set(position, given) => return Ok(()),
         (Some(_), None) if is_unused(token) => "a line passes here, so an operator is missing".to_owned(),
         (Some(Operator::Equals), _) => {
-            format!("in the classic form each line's second operator is “=”, not {}", quoted(&token.text))
+            format!("in the classic form each line’s last operator is “=”, not {}", quoted(&token.text))
         }
-        (_, Some(_)) => "“=” can only be the second operator of a line".to_owned(),
+        (_, Some(_)) => "“=” can only be the last operator of a line".to_owned(),
         (_, None) => format!("an operator (+ - × ÷) belongs here, not {}", quoted(&token.text)),
     };
     Err(token.place.error(cause))

@@ -43,12 +43,12 @@ impl Diagonals {
 pub enum Form {
     /// Its value is 0.
     Zero,
-    /// Its second operator is `=`; 3 × 3 only.
+    /// Its last operator is `=`.
     Classic,
 }
 
 /// A place in the (2n − 1) × (2n − 1) matrix, counted from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Position {
     /// From the top.
     pub row: usize,
@@ -75,7 +75,8 @@ pub enum FrameError {
     /// The size is out of range.
     #[error("a board has 3 to 9 cells a side, not {0}")]
     Size(usize),
-    /// The classic form at another size.
+    /// Never returned: the classic form has every size.
+    #[doc(hidden)]
     #[error("“=” belongs to the classic form, which has 3 × 3 cells")]
     ClassicSize,
     /// The classic form with short diagonals.
@@ -90,6 +91,8 @@ pub struct Frame {
     form: Form,
     diagonals: Diagonals,
     operators: Vec<Option<Operator>>,
+    /// In reading order.
+    undecided: Vec<Position>,
 }
 
 impl Frame {
@@ -100,11 +103,10 @@ impl Frame {
     pub fn new(size: usize, form: Form, diagonals: Diagonals) -> Result<Self, FrameError> {
         match form {
             _ if !Self::SIZES.contains(&size) => return Err(FrameError::Size(size)),
-            Form::Classic if size != 3 => return Err(FrameError::ClassicSize),
             Form::Classic if diagonals == Diagonals::All => return Err(FrameError::ClassicDiagonals),
             _ => {}
         }
-        let mut frame = Self { size, form, diagonals, operators: Vec::new() };
+        let mut frame = Self { size, form, diagonals, operators: Vec::new(), undecided: Vec::new() };
         frame.operators = frame.positions().map(|position| frame.initial_operator(position)).collect();
         Ok(frame)
     }
@@ -116,8 +118,8 @@ impl Frame {
             Diagonals::Main => row == column || row + column == self.width() - 1,
             Diagonals::None => false,
         };
-        let is_second = if row % 2 == 1 { row == 3 } else { column == 3 };
-        let operator = if self.form == Form::Classic && is_second { Operator::Equals } else { Operator::Plus };
+        let is_last = if row % 2 == 1 { row } else { column } == self.width() - 2;
+        let operator = if self.form == Form::Classic && is_last { Operator::Equals } else { Operator::Plus };
         (!position.is_cell() && (is_crossed || !position.is_crossing())).then_some(operator)
     }
 
@@ -177,8 +179,29 @@ impl Frame {
         if is_allowed {
             let index = position.row * self.width() + position.column;
             self.operators[index] = Some(operator);
+            self.undecided.retain(|&other| other != position);
         }
         is_allowed
+    }
+
+    /// Leaves the operator at an [open](Self::is_open) place to the generator, as `?` does in a grid. To all else it
+    /// is a `+`, until it is [set](Self::set). Returns whether that was allowed.
+    pub fn leave_undecided(&mut self, position: Position) -> bool {
+        let is_allowed = self.set(position, Operator::Plus);
+        if is_allowed {
+            self.undecided.insert(self.undecided.partition_point(|&other| other < position), position);
+        }
+        is_allowed
+    }
+
+    /// The places whose operators are left to the generator, in reading order.
+    pub fn undecided(&self) -> &[Position] {
+        &self.undecided
+    }
+
+    /// The number of `×` and `÷`.
+    pub(crate) fn nonlinear_count(&self) -> usize {
+        self.count(Operator::Times) + self.count(Operator::Divide)
     }
 
     /// How often this operator occurs.

@@ -35,7 +35,7 @@ impl Grid {
 
     /// The lines that can be seen to fail each by itself, when no open cell may be 0.
     pub fn flaws(&self) -> Vec<Flaw> {
-        self.frame().lines().into_iter().filter_map(|line| self.flaw(line)).collect()
+        self.frame().decided_lines().into_iter().filter_map(|line| self.flaw(line)).collect()
     }
 
     fn flaw(&self, line: Line) -> Option<Flaw> {

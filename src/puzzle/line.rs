@@ -100,6 +100,13 @@ impl Frame {
         lines
     }
 
+    /// The lines without an undecided operator.
+    pub(crate) fn decided_lines(&self) -> Vec<Line> {
+        let mut lines = self.lines();
+        lines.retain(|line| !line.positions.iter().any(|position| self.undecided().contains(position)));
+        lines
+    }
+
     fn line(&self, direction: Direction, number: Option<usize>, start: Position) -> Line {
         let (down, across) = match direction {
             Direction::Row => (0, 1),

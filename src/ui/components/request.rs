@@ -17,9 +17,8 @@ pub fn form(value: Form, on_change: Callback<Form>) -> Html {
     )
 }
 
-pub fn size(form: Form, value: usize, on_change: Callback<usize>) -> Html {
-    let sizes = Frame::SIZES.filter(|&size| form == Form::Zero || size == 3);
-    select("Size", sizes.map(|size| (size, format!("{size} × {size}"))).collect(), &value, on_change)
+pub fn size(value: usize, on_change: Callback<usize>) -> Html {
+    select("Size", Frame::SIZES.map(|size| (size, format!("{size} × {size}"))).collect(), &value, on_change)
 }
 
 pub fn diagonals(form: Form, value: Diagonals, on_change: Callback<Diagonals>) -> Html {

@@ -129,7 +129,7 @@ fn SettingsForm(props: &FormProps) -> Html {
     html! {
         <section class="fields" aria-label="Settings">
             { request::form(wanted.form, set_form) }
-            { request::size(wanted.form, size, set_size) }
+            { request::size(size, set_size) }
             { request::diagonals(wanted.form, diagonals, set_diagonals) }
             { number_field("× and ÷", nonlinear, 0..=99, "Usual", set_nonlinear) }
             { request::numbers(wanted.numbers, set_numbers) }

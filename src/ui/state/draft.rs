@@ -118,11 +118,7 @@ impl Draft {
         diagonals: Diagonals,
         random: &mut Random,
     ) -> Result<(), String> {
-        let (size, diagonals) = match (form, diagonals) {
-            (Form::Classic, Diagonals::All) => (3, Diagonals::Main),
-            (Form::Classic, _) => (3, diagonals),
-            (Form::Zero, _) => (size, diagonals),
-        };
+        let diagonals = if (form, diagonals) == (Form::Classic, Diagonals::All) { Diagonals::Main } else { diagonals };
         let frame = Frame::new(size, form, diagonals).map_err(|error| error.to_string())?;
         let nonlinear = Request::usual_nonlinear(&frame);
         self.set_frame(

@@ -120,7 +120,7 @@ fn Setting(Props { studio }: &Props) -> Html {
             <h2>{ "Board" }</h2>
             <div class="fields">
                 { request::form(form, reshape.reform(move |form| (form, size, diagonals))) }
-                { request::size(form, size, reshape.reform(move |size| (form, size, diagonals))) }
+                { request::size(size, reshape.reform(move |size| (form, size, diagonals))) }
                 { request::diagonals(form, diagonals, reshape.reform(move |diagonals| (form, size, diagonals))) }
             </div>
             <div class="fields">
