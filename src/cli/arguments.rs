@@ -14,7 +14,7 @@ use crate::algebra::{Int, Recursion};
 use crate::deduce::Level;
 use crate::engine::LOCAL_SITE;
 use crate::format::{Dialect, Format, Move};
-use crate::generate::NumberKind;
+use crate::generate::{NumberKind, Signs};
 use crate::puzzle::{Diagonals, Form};
 use crate::solver::{Limits, Step, Strategy};
 
@@ -110,16 +110,16 @@ pub(super) struct Solve {
 
 #[derive(Args)]
 pub(super) struct Generate {
-    /// Lines that come to 0, or the 3 × 3 with "=" [default: zero]
+    /// Lines that come to 0, or lines that end in "=" and a result [default: zero]
     #[arg(long, value_parser = one_of::<Form>(&["zero", "classic"]))]
     pub form: Option<Form>,
     /// Cells a side, 3 to 9 [default: 7; classic: 3]
     #[arg(long)]
     pub size: Option<usize>,
-    /// Which diagonals count [default: all from size 6 on; main below that, and for hard and expert]
+    /// Which diagonals count [default: all from size 6 on; main below that, and for classic, hard and expert]
     #[arg(long, value_parser = one_of::<Diagonals>(&["all", "main", "none"]))]
     pub diagonals: Option<Diagonals>,
-    /// The number of × and ÷ [default: 5; fewer on small boards; classic: any]
+    /// The number of × and ÷ [default: a fifth to a third of the operators]
     #[arg(long, value_name = "N")]
     pub nonlinear: Option<usize>,
     /// Keep the operators and pinned cells of this grid
@@ -128,6 +128,9 @@ pub(super) struct Generate {
     /// Whole numbers or fractions
     #[arg(long, default_value = "integer", value_parser = one_of::<NumberKind>(&["integer", "rational"]))]
     pub numbers: NumberKind,
+    /// Whether cells may be negative [default: positive, unless a grid's operators call for negative ones]
+    #[arg(long, value_parser = one_of::<Signs>(&["positive", "any"]))]
+    pub signs: Option<Signs>,
     /// The most digits of any number, numerator or denominator [default: as few as will do]
     #[arg(long, value_name = "N")]
     pub max_digits: Option<u32>,
@@ -143,7 +146,7 @@ pub(super) struct Generate {
     /// With "paper", take the numbers from a family found by the paper's solver
     #[arg(long, default_value = "general", value_parser = one_of::<Strategy>(&["paper", "general"]))]
     pub strategy: Strategy,
-    /// Allow zero cells, × or ÷ by ±1, and fewer than five letters
+    /// Allow zero cells, × or ÷ by ±1, operators that undo each other, and fewer than five letters
     #[arg(long)]
     pub allow_dull: bool,
     /// Print each solution as a comment

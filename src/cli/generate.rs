@@ -82,6 +82,7 @@ fn request(arguments: &Generate) -> Result<Request, Failure> {
         diagonals: arguments.diagonals,
         nonlinear: arguments.nonlinear,
         numbers: arguments.numbers,
+        signs: arguments.signs,
         max_digits: arguments.max_digits,
         level: arguments.level,
         allow_dull: arguments.allow_dull,

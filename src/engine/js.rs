@@ -11,7 +11,7 @@ use super::{Explanation, LOCAL_SITE};
 use crate::algebra::Random;
 use crate::deduce::{self, Level};
 use crate::format::{Format, ReadError, read_cryptarithm, read_grid, read_polynomial, read_problem, read_puzzles};
-use crate::generate::{NumberKind, Request, ZeroCells};
+use crate::generate::{NumberKind, Request, Signs, ZeroCells};
 use crate::puzzle::{Diagonals, Form};
 use crate::solver::{Limits, Step, Strategy};
 
@@ -122,6 +122,7 @@ struct GenerateOptions {
     nonlinear: Option<usize>,
     grid: Option<String>,
     numbers: Option<NumberKind>,
+    signs: Option<Signs>,
     max_digits: Option<u32>,
     level: Option<Level>,
     strategy: Option<Strategy>,
@@ -129,31 +130,36 @@ struct GenerateOptions {
     seed: Option<u64>,
 }
 
+impl GenerateOptions {
+    fn request(&self) -> Result<Request, JsValue> {
+        let usual = Request::default();
+        Ok(Request {
+            grid: self.grid.as_deref().map(read_grid).transpose().map_err(bad_input)?,
+            form: self.form.unwrap_or(usual.form),
+            size: self.size,
+            diagonals: self.diagonals,
+            nonlinear: self.nonlinear,
+            numbers: self.numbers.unwrap_or(usual.numbers),
+            signs: self.signs,
+            max_digits: self.max_digits,
+            level: self.level,
+            allow_dull: self.allow_dull,
+            strategy: self.strategy.unwrap_or(usual.strategy),
+        })
+    }
+
+    fn seed(&self) -> u64 {
+        self.seed.unwrap_or_else(|| js_sys::Math::random().to_bits() % Random::FRESH_SEEDS)
+    }
+}
+
 /// Makes a puzzle that is proven unique. Throws, saying what to relax, if the request cannot be met.
 #[wasm_bindgen(unchecked_return_type = "Made")]
 pub fn generate(
     #[wasm_bindgen(unchecked_optional_param_type = "GenerateOptions")] options: &JsValue,
 ) -> Result<JsValue, JsValue> {
-    let GenerateOptions {
-        form,
-        size,
-        diagonals,
-        nonlinear,
-        grid,
-        numbers,
-        max_digits,
-        level,
-        strategy,
-        allow_dull,
-        seed,
-    } = options_of(options)?;
-    let usual = Request::default();
-    let (form, numbers, strategy) =
-        (form.unwrap_or(usual.form), numbers.unwrap_or(usual.numbers), strategy.unwrap_or(usual.strategy));
-    let grid = grid.as_deref().map(read_grid).transpose().map_err(bad_input)?;
-    let request = Request { grid, form, size, diagonals, nonlinear, numbers, max_digits, level, allow_dull, strategy };
-    let seed = seed.unwrap_or_else(|| js_sys::Math::random().to_bits() % Random::FRESH_SEEDS);
-    plain(&crate::generate::generate(&request, seed).map_err(failure)?)
+    let options: GenerateOptions = options_of(options)?;
+    plain(&crate::generate::generate(&options.request()?, options.seed()).map_err(failure)?)
 }
 
 #[derive(Default, Deserialize)]

@@ -61,6 +61,8 @@ export interface GenerateOptions {
   /** An operator grid in the text format. With it, the four options above are not used. */
   grid?: string;
   numbers?: "integer" | "rational";
+  /** Whether cells may be negative. By default only where a grid's operators call for it. */
+  signs?: "positive" | "any";
   maxDigits?: number;
   level?: Level;
   strategy?: Strategy;

@@ -1,4 +1,4 @@
-//! Filled boards of the classic form.
+//! Filled 3 × 3 boards of the classic form.
 //!
 //! Three cells, or four without diagonals, and the operators fix the rest. So cells are drawn, and all
 //! operator settings are tried on them at once. A few dull settings fit nearly any cells, which is why
@@ -7,6 +7,7 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
+use super::fitting::digit_set;
 use crate::algebra::{Int, Random};
 use crate::puzzle::{Diagonals, Frame, Numbers, Operator, Position};
 
@@ -145,7 +146,5 @@ fn operator(left: u32, right: u32, result: u32) -> Option<Operator> {
 }
 
 fn different_digits(cells: &[u32]) -> u32 {
-    let tails =
-        cells.iter().flat_map(|&cell| std::iter::successors(Some(cell), |&rest| (rest >= 10).then_some(rest / 10)));
-    tails.fold(0_u16, |digits, tail| digits | 1 << (tail % 10)).count_ones()
+    cells.iter().fold(0, |digits, &cell| digits | digit_set(cell.into())).count_ones()
 }

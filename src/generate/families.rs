@@ -62,8 +62,8 @@ pub fn small_member(family: &Family, grid: &Grid, request: &Request, seed: u64) 
     if family.unknowns() != grid.cells().len() {
         return Err(Shortfall::BadRequest("the family's unknowns are not the grid's cells".to_owned()));
     }
-    let requirements =
-        Requirements::new(grid, &grid.frame().lines(), request, request.max_digits.unwrap_or(MOST_DIGITS));
+    let digits = request.max_digits.unwrap_or(MOST_DIGITS);
+    let requirements = Requirements::new(grid, &grid.frame().lines(), request, digits, request.needs_positive(grid));
     let mut random = Random::new(seed);
     let (found, obstacles): (Vec<Numbers>, Vec<Obstacle>) =
         (0..CLIMBS).map(|_| climb(family, grid, &requirements, &mut random)).partition_result();

@@ -7,16 +7,14 @@ use super::obstacle::{Obstacle, diagnose};
 use super::request::Request;
 use super::requirements::lengths;
 use super::shortfall::Shortfall;
+use super::taste::lines_that_undo_themselves;
 use crate::deduce::{Level, demand};
 use crate::puzzle::{Numbers, Puzzle, Solution};
 
 /// All the work for one puzzle: some seconds.
 const BUDGET: u64 = 400_000_000;
-/// For how long a puzzle of the right level is passed over in the hope of a more humane one.
-const PATIENCE: u64 = 20_000_000;
 /// For how long numbers are improved once there are any.
 const POLISHING: u64 = 8_000_000;
-const FEWEST_LETTERS: usize = 5;
 
 /// A puzzle that the complete search has proven unique.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,54 +34,74 @@ pub struct Made {
 pub fn generate(request: &Request, seed: u64) -> Result<Made, Shortfall> {
     let mut supply = BoardSupply::new(request, seed)?;
     let mut obstacles = Vec::new();
-    // The first puzzle that meets the request but needs suppositions unasked, or nested ones.
-    let mut reserve = None;
+    let mut best: Option<Candidate> = None;
     let mut deadline = BUDGET;
     while supply.work < deadline {
-        match supply.next()?.and_then(|numbers| letter(&numbers, request, seed, &mut supply)) {
-            Ok(Candidate { made, is_humane: true }) => return Ok(made),
-            Ok(Candidate { made, .. }) if reserve.is_none() => {
-                reserve = Some(made);
-                deadline = supply.work + PATIENCE;
+        match supply.next()?.and_then(|numbers| examine(&numbers, request, seed, &mut supply)) {
+            Ok(candidate) if best.as_ref().is_none_or(|best| candidate.blemishes < best.blemishes) => {
+                deadline = supply.work + candidate.blemishes.patience();
+                best = Some(candidate);
             }
             Ok(_) => {}
             Err(obstacle) => obstacles.push(obstacle),
         }
     }
-    reserve.ok_or_else(|| diagnose(&obstacles, request))
+    best.map(|best| best.made).ok_or_else(|| diagnose(&obstacles, request))
 }
 
 /// A puzzle that meets the request.
 struct Candidate {
     made: Made,
-    /// It needs no more suppositions than its level calls for.
-    is_humane: bool,
+    blemishes: Blemishes,
 }
 
-/// The puzzle of these numbers.
-fn letter(
+/// Reasons to look for a better puzzle, the weightiest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Blemishes {
+    /// It needs suppositions unasked, or nested ones.
+    is_inhumane: bool,
+    /// An author's operators may force some.
+    lines_that_undo_themselves: usize,
+}
+
+impl Blemishes {
+    /// For how much more work a better puzzle is hoped for.
+    fn patience(self) -> u64 {
+        match self {
+            Self { is_inhumane: true, .. } => 20_000_000,
+            Self { lines_that_undo_themselves: 1.., .. } => 2_000_000,
+            Self { .. } => 0,
+        }
+    }
+}
+
+/// The puzzle of these numbers. The supply is told how near they came.
+fn examine(
     numbers: &Numbers,
     request: &Request,
     seed: u64,
     supply: &mut BoardSupply<'_>,
 ) -> Result<Candidate, Obstacle> {
     let (puzzle, solution) = Puzzle::encode(numbers, &mut supply.random);
-    if solution.len() < FEWEST_LETTERS && !request.allow_dull {
+    if solution.len() < request.fewest_digits() {
         return Err(Obstacle::FewLetters);
     }
     let cryptarithm = puzzle.cryptarithm();
     supply.work += 40_000;
     // Comparing with the hidden digits also checks the numbers by a route of their own.
     if cryptarithm.some_solutions(2) != std::slice::from_ref(&solution) {
+        supply.steer(u64::MAX);
         return Err(Obstacle::NotUnique);
     }
     let demand = demand(&cryptarithm, request.level.unwrap_or(Level::Hard));
     supply.work += 80 * demand.rules_tried;
+    supply.steer(request.level.map_or(0, |wanted| (wanted as u64).abs_diff(demand.level as u64)));
     if request.level.is_some_and(|wanted| wanted != demand.level) {
         return Err(Obstacle::Level(demand.level));
     }
-    let made = Made { puzzle, solution, seed, level: demand.level };
-    Ok(Candidate { made, is_humane: !demand.needs_nesting })
+    let lines_that_undo_themselves = if request.allow_dull { 0 } else { lines_that_undo_themselves(numbers) };
+    let blemishes = Blemishes { is_inhumane: demand.needs_nesting, lines_that_undo_themselves };
+    Ok(Candidate { made: Made { puzzle, solution, seed, level: demand.level }, blemishes })
 }
 
 /// The smallest numbers that a short search finds for the request, whose level is not used. It prefers
@@ -98,8 +116,8 @@ pub fn small_numbers(request: &Request, seed: u64) -> Result<Numbers, Shortfall>
         match supply.next()? {
             Ok(numbers) => {
                 let puzzle = Puzzle::encode(&numbers, &mut supply.random).0;
-                let is_poor =
-                    puzzle.letters().len() < FEWEST_LETTERS || puzzle.cryptarithm().some_solutions(2).len() != 1;
+                let is_poor = puzzle.letters().len() < request.fewest_digits()
+                    || puzzle.cryptarithm().some_solutions(2).len() != 1;
                 supply.work += 40_000;
                 supply.wants_smallest = !is_poor || supply.random.coin();
                 let score = (is_poor, lengths(numbers.cells()));

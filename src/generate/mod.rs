@@ -14,12 +14,15 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod aims;
 mod batch;
 mod classic;
 mod equations;
 mod families;
+mod fitting;
 mod maker;
 mod numbers;
+mod objections;
 mod obstacle;
 mod operators;
 mod pins;
@@ -27,13 +30,15 @@ mod request;
 mod requirements;
 mod shortfall;
 mod small_numbers;
+mod taste;
+mod walks;
 
 pub use batch::Batch;
 pub use equations::{ZeroCells, grid_system};
 pub use families::roll;
 pub use maker::{Made, generate, small_numbers};
 pub use operators::{TooManyOperators, draw_operators, paper_grid};
-pub use request::{NumberKind, Request};
+pub use request::{NumberKind, Request, Signs};
 pub use shortfall::Shortfall;
 
 // For the studio.

@@ -4,34 +4,55 @@ use std::rc::Rc;
 
 use itertools::Itertools;
 
+use super::aims::aim;
 use super::equations::{ZeroCells, grid_system};
+use super::fitting::Aim;
+use super::objections::{self, line_without_minus};
 use super::obstacle::Obstacle;
-use super::operators::draw_operators;
-use super::request::{NumberKind, Request};
-use super::requirements::{Requirements, lengths, word_lengths};
+use super::operators::{decide_at_random, draw_operators};
+use super::request::{NumberKind, Request, Signs};
+use super::requirements::{Requirements, lengths};
 use super::shortfall::Shortfall;
 use super::small_numbers::LatticeSearch;
-use super::{classic, families, pins, small_numbers};
+use super::walks::Walks;
+use super::{classic, families, small_numbers};
 use crate::algebra::Random;
 use crate::deduce::Level;
-use crate::puzzle::{Form, Frame, Grid, Numbers};
+use crate::puzzle::{Form, Grid, Numbers};
 use crate::solver::{Conclusion, Family, Happening, Limits, Solver, Step, Strategy};
 
-/// Without a bound on digits, one more is allowed each time this much work has brought nothing.
+/// Without a bound on digits, the lattice is allowed one more each time this much work has brought nothing.
 const WORK_PER_DIGIT: u64 = 10_000_000;
-/// When the lattice has given nothing for a given grid after this much work, the solver is asked too.
+/// When nothing has been found for a fully placed grid after this much work, the solver is asked too.
 const WORK_BEFORE_SOLVING: u64 = 30_000_000;
 const SOLVER_WORK: u64 = 150_000_000;
+/// For how long only positive numbers are tried on a fully placed grid.
+const WORK_FOR_POSITIVE: u64 = 20_000_000;
+/// The same for a grid with undecided operators, or one that has had positive numbers.
+const WORK_FOR_LIKELY_POSITIVE: u64 = 150_000_000;
+/// The longest turn of a walk.
+const WALK_TURN: u64 = 200_000;
+
+enum Source {
+    Sampling,
+    Walk,
+    Lattice,
+    Families,
+}
 
 pub(super) struct BoardSupply<'a> {
     request: &'a Request,
-    frame: Frame,
+    grid: Grid,
     pub random: Random,
     /// In units of a [`Budget`](crate::algebra::Budget).
     pub work: u64,
     /// Aims at the smallest numbers, not at variety.
     pub wants_smallest: bool,
-    has_lattice_succeeded: bool,
+    has_succeeded: bool,
+    /// Until this much work is done, negative numbers are passed over.
+    positive_until: u64,
+    walks: Walks,
+    is_last_from_walk: bool,
     classic_boards: Vec<Numbers>,
     /// The grid last given to the solver, with its families.
     solved: Option<(Grid, Vec<Rc<Family>>)>,
@@ -39,95 +60,115 @@ pub(super) struct BoardSupply<'a> {
 
 impl<'a> BoardSupply<'a> {
     pub fn new(request: &'a Request, seed: u64) -> Result<Self, Shortfall> {
-        if request.max_digits == Some(0) {
-            return Err(Shortfall::BadRequest("a number has at least one digit".to_owned()));
-        }
-        let supply = Self {
+        let grid = request.grid_to_fill()?;
+        objections::check(request, &grid)?;
+        let positive_until = match () {
+            () if request.needs_positive(&grid) => u64::MAX,
+            () if request.signs.is_some() || request.strategy == Strategy::Paper => 0,
+            () if request.grid.is_none() => u64::MAX,
+            () if line_without_minus(&grid).is_some() => 0,
+            () if grid.frame().undecided().is_empty() => WORK_FOR_POSITIVE,
+            () => WORK_FOR_LIKELY_POSITIVE,
+        };
+        Ok(Self {
             request,
-            frame: request.frame()?,
+            grid,
             random: Random::new(seed),
             work: 0,
             wants_smallest: false,
-            has_lattice_succeeded: false,
+            has_succeeded: false,
+            positive_until,
+            walks: Walks::default(),
+            is_last_from_walk: false,
             classic_boards: Vec::new(),
             solved: None,
-        };
-        match &request.grid {
-            Some(grid) => {
-                if let Some(reason) = supply.objection_to(grid) {
-                    return Err(Shortfall::Impossible(reason));
-                }
-            }
-            None => {
-                let drawn = draw_operators(&supply.frame, request.nonlinear.unwrap_or(0), 0, &mut Random::new(seed));
-                drawn.map_err(|error| Shortfall::BadRequest(error.to_string()))?;
-            }
-        }
-        Ok(supply)
-    }
-
-    /// Why the grid is seen at once to have no puzzle, as sentences.
-    fn objection_to(&self, grid: &Grid) -> Option<String> {
-        if !self.request.allow_dull
-            && let Some(flaw) = grid.flaws().into_iter().next()
-        {
-            return Some(flaw.reason);
-        }
-        let pins =
-            || grid.cells().iter().enumerate().filter_map(|(cell, pin)| Some((Grid::cell_name(cell), pin.as_ref()?)));
-        if self.request.numbers == NumberKind::Integer
-            && let Some((name, pin)) = pins().find(|(_, pin)| !pin.is_integer())
-        {
-            return Some(format!(
-                "Cell {name} is pinned to {pin}, which is not whole. Allow fractions, or change the pin."
-            ));
-        }
-        if let Some(most) = self.request.max_digits
-            && let Some((name, pin)) = pins().find(|(_, pin)| word_lengths(pin).any(|length| length > most))
-        {
-            return Some(format!(
-                "Cell {name} is pinned to {pin}, which has too many digits. Allow more, or change the pin."
-            ));
-        }
-        pins::conflict(grid, self.request.numbers)
+        })
     }
 
     /// The outer error ends the search; the inner one only this attempt.
     pub fn next(&mut self) -> Result<Result<Numbers, Obstacle>, Shortfall> {
         self.work += 2000;
-        let request = self.request;
-        let is_classic =
-            request.grid.is_none() && request.form == Form::Classic && request.numbers == NumberKind::Integer;
-        if is_classic && request.strategy == Strategy::General {
-            return Ok(self.classic());
-        }
-        let grid = match &request.grid {
-            Some(grid) => grid.clone(),
-            None => match self.draw() {
-                Some(frame) => Grid::open(frame),
-                None => return Ok(Err(Obstacle::NoSolution)),
+        self.is_last_from_walk = false;
+        let numbers = match self.source() {
+            Source::Sampling => self.classic(),
+            Source::Walk => self.walk(),
+            Source::Lattice => self.decided_grid().and_then(|grid| self.lattice_point(&grid)),
+            Source::Families => match self.decided_grid() {
+                Ok(grid) => self.member_of_family(grid)?,
+                Err(obstacle) => Err(obstacle),
             },
         };
-        let lattice_has_failed =
-            request.grid.is_some() && !self.has_lattice_succeeded && self.work > WORK_BEFORE_SOLVING;
-        // A climb costs as much as hundreds of lattice searches, so those keep most of the turns.
-        let is_family_turn = lattice_has_failed && (self.solved.is_none() || self.random.below(300) == 0);
-        if request.strategy == Strategy::Paper || is_family_turn {
-            self.member_of_family(grid)
-        } else {
-            Ok(self.lattice_point(&grid))
+        self.has_succeeded |= numbers.is_ok();
+        if numbers.is_ok() && self.wants_positive() {
+            self.positive_until = self.positive_until.max(WORK_FOR_LIKELY_POSITIVE);
+        }
+        Ok(numbers)
+    }
+
+    /// Says how far the last board was from what is wanted, so that the next may be nearer.
+    pub fn steer(&mut self, distance: u64) {
+        if self.is_last_from_walk {
+            self.walks.steer(distance);
+        }
+    }
+
+    fn wants_positive(&self) -> bool {
+        self.work < self.positive_until
+    }
+
+    fn source(&mut self) -> Source {
+        let (request, frame) = (self.request, self.grid.frame());
+        let is_plain_classic = (frame.form(), frame.size(), request.numbers) == (Form::Classic, 3, NumberKind::Integer);
+        let is_placed = frame.undecided().is_empty();
+        let is_stuck = is_placed && !self.has_succeeded && self.work > WORK_BEFORE_SOLVING;
+        match request.grid {
+            _ if request.strategy == Strategy::Paper => Source::Families,
+            None if is_plain_classic && request.signs != Some(Signs::Any) => Source::Sampling,
+            None => Source::Walk,
+            // A climb costs as much as hundreds of lattice searches, so those keep most of the turns.
+            Some(_) if is_stuck && (self.solved.is_none() || self.random.below(300) == 0) => Source::Families,
+            // The more operators are placed, the better the lattice does, unless the numbers must be positive.
+            Some(_) if is_placed && self.wants_positive() && 2 * self.walks.work < self.work => Source::Walk,
+            Some(_) if !is_placed && (self.walks.work < WORK_FOR_POSITIVE || 3 * self.walks.work < 2 * self.work) => {
+                Source::Walk
+            }
+            Some(_) => Source::Lattice,
         }
     }
 
     fn digits(&self, usual: u32) -> u32 {
-        let patience = if self.has_lattice_succeeded && self.frame.size() > 4 { 8 } else { 1 };
-        self.request.max_digits.unwrap_or(usual + (self.work / (patience * WORK_PER_DIGIT)) as u32)
+        let patience = if self.has_succeeded && self.grid.frame().size() > 4 { 8 } else { 1 };
+        let work = self.work - self.walks.work;
+        self.request.max_digits.unwrap_or(usual + (work / (patience * WORK_PER_DIGIT)) as u32)
     }
 
-    fn draw(&mut self) -> Option<Frame> {
-        let nonlinear = self.request.nonlinear.unwrap_or_else(|| Request::usual_nonlinear(&self.frame));
-        let divides = (0..nonlinear).filter(|_| self.random.below(5) < 2).count();
-        draw_operators(&self.frame, nonlinear - divides, divides, &mut self.random).ok()
+    /// The grid with random operators in its undecided places.
+    fn decided_grid(&mut self) -> Result<Grid, Obstacle> {
+        let frame = self.grid.frame();
+        let nonlinear = self.request.nonlinear.unwrap_or_else(|| Request::usual_nonlinear(frame));
+        let frame = if self.request.grid.is_some() {
+            let left = nonlinear.saturating_sub(frame.nonlinear_count());
+            let left = if self.request.nonlinear.is_some() { left } else { self.random.index(left + 1) };
+            decide_at_random(frame, left, &mut self.random)
+        } else {
+            let divides = (0..nonlinear).filter(|_| self.random.below(5) < 2).count();
+            draw_operators(frame, nonlinear - divides, divides, &mut self.random).map_err(|_| Obstacle::NoSolution)?
+        };
+        Ok(self.grid.with_frame(frame))
+    }
+
+    fn walk(&mut self) -> Result<Numbers, Obstacle> {
+        let (grid, request, before) = (&self.grid, self.request, self.walks.work);
+        let (allows_negative, wants_smallest) = (!self.wants_positive(), self.wants_smallest);
+        let aim = |setbacks, random: &mut Random| {
+            let usual = aim(grid, request, allows_negative, setbacks, random)?;
+            let fewest_long = if wants_smallest { 0 } else { usual.fewest_long };
+            Some(Aim { fewest_long, ..usual })
+        };
+        let numbers = self.walks.next(grid, aim, WALK_TURN, &mut self.random);
+        self.work += self.walks.work - before;
+        self.is_last_from_walk = numbers.is_some();
+        numbers.ok_or(Obstacle::NoSolution)
     }
 
     fn classic(&mut self) -> Result<Numbers, Obstacle> {
@@ -137,14 +178,14 @@ impl<'a> BoardSupply<'a> {
             let smallest = if self.request.allow_dull { 1 } else { 2 };
             let nonlinear = self.request.nonlinear;
             let accepts = |count: usize| nonlinear.map_or(count > 0, |wanted| count == wanted);
-            self.classic_boards = classic::sample(&self.frame, smallest..=largest, accepts, &mut self.random);
+            self.classic_boards = classic::sample(self.grid.frame(), smallest..=largest, accepts, &mut self.random);
         }
         self.classic_boards.pop().ok_or(Obstacle::NoSolution)
     }
 
     fn lattice_point(&mut self, grid: &Grid) -> Result<Numbers, Obstacle> {
         let lines = grid.frame().lines();
-        let is_small = self.frame.size() <= 4;
+        let is_small = grid.frame().size() <= 4;
         // Few cells need longer numbers to pin their letters down, and longer numbers make harder puzzles.
         let usual_digits = match self.request.level {
             Some(Level::Expert) => 4,
@@ -152,7 +193,8 @@ impl<'a> BoardSupply<'a> {
             _ => 2 + u32::from(is_small),
         };
         let longest_pin = lengths(&grid.cells().iter().flatten().cloned().collect_vec()).longest;
-        let requirements = Requirements::new(grid, &lines, self.request, self.digits(longest_pin.max(usual_digits)));
+        let digits = self.digits(longest_pin.max(usual_digits));
+        let requirements = Requirements::new(grid, &lines, self.request, digits, self.wants_positive());
         let spreads: &[u32] = match self.request.level {
             _ if self.wants_smallest => &[1, 3, 6],
             Some(Level::Expert) => &[90, 900, 9000],
@@ -163,19 +205,15 @@ impl<'a> BoardSupply<'a> {
         };
         let largest = 10_u32.pow(requirements.digits.min(small_numbers::MOST_DIGITS)) - 1;
         let spread = spreads[self.random.index(spreads.len())].min(largest);
-        let may_change_signs = self.request.grid.is_none();
         let search = LatticeSearch {
             grid,
             lines: &lines,
             requirements: &requirements,
-            may_change_signs,
             spread,
             random: &mut self.random,
             work: &mut self.work,
         };
-        let numbers = requirements.accept(search.run()?)?;
-        self.has_lattice_succeeded = true;
-        Ok(numbers)
+        requirements.accept(search.run()?)
     }
 
     fn member_of_family(&mut self, grid: Grid) -> Result<Result<Numbers, Obstacle>, Shortfall> {
@@ -188,6 +226,7 @@ impl<'a> BoardSupply<'a> {
             &grid.frame().lines(),
             self.request,
             self.request.max_digits.unwrap_or(families::MOST_DIGITS),
+            self.wants_positive(),
         );
         let numbers = if families.is_empty() {
             Err(Obstacle::NoSolution)
@@ -207,7 +246,7 @@ impl<'a> BoardSupply<'a> {
         let solved = |happening| if let Happening::Solved(family) = happening { Some(family) } else { None };
         let families = solver.by_ref().filter_map(|event| solved(event.happening)).take(4).collect();
         self.work += solver.spent();
-        if solver.conclusion() == Conclusion::NoRationalSolution && self.request.grid.is_some() {
+        if solver.conclusion() == Conclusion::NoRationalSolution && self.grid.frame().undecided().is_empty() {
             let (zeros, advice) =
                 if self.request.allow_dull { ("", "") } else { (" without a zero cell", ", or allow dull puzzles") };
             return Err(Shortfall::Impossible(format!(

@@ -19,6 +19,18 @@ pub fn paper_grid() -> Grid {
     read_grid(include_str!("../../puzzles/paper-7x7.grid")).expect("the built-in grid is well-formed")
 }
 
+/// The frame with random operators in its undecided places, this many of them `×` or `÷`.
+pub(super) fn decide_at_random(frame: &Frame, nonlinear: usize, random: &mut Random) -> Frame {
+    let (mut decided, mut places) = (frame.clone(), frame.undecided().to_vec());
+    random.shuffle(&mut places);
+    for (index, place) in places.into_iter().enumerate() {
+        let pair =
+            if index < nonlinear { [Operator::Times, Operator::Divide] } else { [Operator::Plus, Operator::Minus] };
+        decided.set(place, pair[random.index(2)]);
+    }
+    decided
+}
+
 /// The frame with random operators, among them this many `×` and `÷`, and with a `+`, `−` or `=` in every line.
 pub fn draw_operators(
     frame: &Frame,

@@ -9,8 +9,11 @@ use crate::puzzle::{Grid, LineTerm};
 /// Why some pin cannot hold, as sentences.
 pub(super) fn conflict(grid: &Grid, kind: NumberKind) -> Option<String> {
     let mut lattice = Lattice::whole(grid.cells().len());
-    for line in
-        grid.frame().lines().iter().filter(|line| !line.operators.iter().any(|operator| operator.is_nonlinear()))
+    for line in grid
+        .frame()
+        .decided_lines()
+        .iter()
+        .filter(|line| !line.operators.iter().any(|operator| operator.is_nonlinear()))
     {
         let weight = |term: &LineTerm| (term.factors[0], if term.is_negative { -1 } else { 1 });
         lattice.constrain(&line.terms().iter().map(weight).collect_vec(), 0).ok()?;

@@ -11,34 +11,48 @@ use crate::solver::Strategy;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum NumberKind {
-    /// Whole numbers; positive ones in the classic form.
+    /// Whole numbers.
     Integer,
     /// Fractions too, and at least one.
     Rational,
 }
 
-/// A description of puzzles. The default is a 7 × 7 of whole numbers with all diagonals and five `×` or `÷`.
+/// Whether cells may be negative.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Signs {
+    /// No, unless they are pinned.
+    Positive,
+    /// Yes.
+    Any,
+}
+
+/// A description of puzzles. The default is a 7 × 7 of positive whole numbers with all diagonals.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 #[non_exhaustive]
 pub struct Request {
-    /// Operators and pinned cells to keep. With a grid, the next four fields are not used.
+    /// Operators and pinned cells to keep. With a grid, the next three fields are not used.
     pub grid: Option<Grid>,
     /// Zero or classic.
     pub form: Form,
     /// Cells a side: by default 7, or 3 for the classic form.
     pub size: Option<usize>,
-    /// By default `all` from size 6 on, and `main` for smaller boards and for hard and expert puzzles.
+    /// By default `all` from size 6 on, and `main` for smaller boards, for the classic form, and for hard and expert puzzles.
     pub diagonals: Option<Diagonals>,
-    /// The number of `×` and `÷`: by default 5, fewer on small boards, and any for the classic form.
+    /// The number of `×` and `÷`: by default a fifth to a third of all operators. It is not used for a grid that
+    /// leaves no operator [undecided](Frame::undecided).
     pub nonlinear: Option<usize>,
     /// Whole numbers or fractions.
     pub numbers: NumberKind,
+    /// By default the cells are positive, unless a grid's operators or [`Strategy::Paper`] call for negative ones.
+    pub signs: Option<Signs>,
     /// The most digits of any word. Without it the search starts small and allows more when it has to.
     pub max_digits: Option<u32>,
     /// Without it, any level, but rather one that needs no supposition.
     pub level: Option<Level>,
-    /// Allows zero cells, `×` or `÷` by ±1, and fewer than five letters.
+    /// Allows zero cells, `×` or `÷` by ±1, operators that undo each other, and fewer than five letters.
     pub allow_dull: bool,
     /// With [`Strategy::Paper`] the numbers always come from a family that the paper's solver found.
     pub strategy: Strategy,
@@ -53,6 +67,7 @@ impl Default for Request {
             diagonals: None,
             nonlinear: None,
             numbers: NumberKind::Integer,
+            signs: None,
             max_digits: None,
             level: None,
             allow_dull: false,
@@ -62,7 +77,29 @@ impl Default for Request {
 }
 
 impl Request {
-    /// The number of `×` and `÷` that suits a board of this shape.
+    /// The fewest different digits of a board.
+    pub(super) fn fewest_digits(&self) -> usize {
+        if self.allow_dull { 0 } else { 5 }
+    }
+
+    /// Whether no open cell may be negative, whatever the operators.
+    pub(super) fn needs_positive(&self, grid: &Grid) -> bool {
+        self.signs.map_or(grid.frame().form() == Form::Classic, |signs| signs == Signs::Positive)
+    }
+
+    /// The grid, or one of the right shape that leaves everything to the generator.
+    pub(super) fn grid_to_fill(&self) -> Result<Grid, Shortfall> {
+        if let Some(grid) = &self.grid {
+            return Ok(grid.clone());
+        }
+        let mut frame = self.frame()?;
+        for position in frame.positions() {
+            frame.leave_undecided(position);
+        }
+        Ok(Grid::open(frame))
+    }
+
+    /// The number of `×` and `÷` with which a random grid of this shape is likely to have solutions.
     pub(crate) fn usual_nonlinear(frame: &Frame) -> usize {
         match (frame.size(), frame.diagonals()) {
             _ if frame.form() == Form::Classic => 3,
@@ -79,11 +116,8 @@ impl Request {
         }
         let size = self.size.unwrap_or(if self.form == Form::Classic { 3 } else { 7 });
         // With all diagonals, the short ones nearly always give an easy way in.
-        let diagonals = self.diagonals.unwrap_or(if size >= 6 && self.level < Some(Level::Hard) {
-            Diagonals::All
-        } else {
-            Diagonals::Main
-        });
+        let suits_all = self.form == Form::Zero && size >= 6 && self.level < Some(Level::Hard);
+        let diagonals = self.diagonals.unwrap_or(if suits_all { Diagonals::All } else { Diagonals::Main });
         Frame::new(size, self.form, diagonals).map_err(|error| Shortfall::BadRequest(error.to_string()))
     }
 }

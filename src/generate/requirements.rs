@@ -22,11 +22,10 @@ pub(super) struct CellRequirements {
 }
 
 impl Requirements {
-    pub fn new(grid: &Grid, lines: &[Line], request: &Request, digits: u32) -> Self {
+    pub fn new(grid: &Grid, lines: &[Line], request: &Request, digits: u32, positive: bool) -> Self {
         let is_classic = grid.frame().form() == Form::Classic;
         let picky = !request.allow_dull;
-        let usual =
-            CellRequirements { nonzero: picky || is_classic, not_unit: picky && is_classic, positive: is_classic };
+        let usual = CellRequirements { nonzero: picky || is_classic, not_unit: picky && is_classic, positive };
         let mut cells = vec![usual; grid.cells().len()];
         for term in lines.iter().flat_map(Line::terms).filter(|term| term.factors.len() + term.divisors.len() > 1) {
             for &cell in term.factors.iter().chain(&term.divisors) {

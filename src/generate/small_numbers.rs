@@ -12,12 +12,11 @@ use super::obstacle::Obstacle;
 use super::request::NumberKind;
 use super::requirements::{CellRequirements, Requirements};
 use crate::algebra::{Int, Lattice, Miss, Random, Rational};
-use crate::puzzle::{Direction, Frame, Grid, Line, LineTerm, Numbers, Operator};
+use crate::puzzle::{Grid, Line, LineTerm, Numbers};
 
 /// The lattice works in machine integers.
 pub(super) const MOST_DIGITS: u32 = 7;
 const VALUES_TRIED: usize = 6;
-const SIGN_PATTERNS_TRIED: usize = 6;
 const REPAIR_STEPS: usize = 40;
 
 /// One attempt.
@@ -25,8 +24,6 @@ pub(super) struct LatticeSearch<'a> {
     pub grid: &'a Grid,
     pub lines: &'a [Line],
     pub requirements: &'a Requirements,
-    /// Whether `+` and `−` may be exchanged in rows and columns that have nothing else.
-    pub may_change_signs: bool,
     /// About how large the numbers should be.
     pub spread: u32,
     pub random: &'a mut Random,
@@ -72,13 +69,7 @@ impl LatticeSearch<'_> {
                 self.require(&mut solutions, &[(cell, Rational::one())], pin)?;
             }
         }
-        let is_free = |line: &&Line| {
-            let is_straight = matches!(line.direction, Direction::Row | Direction::Column);
-            self.may_change_signs
-                && is_straight
-                && line.operators.iter().all(|sign| matches!(sign, Operator::Plus | Operator::Minus))
-        };
-        let (mut free, mut waiting): (Vec<&Line>, Vec<&Line>) = self.lines.iter().partition(is_free);
+        let mut waiting = self.lines.iter().collect_vec();
         self.absorb(&mut solutions, &mut waiting)?;
         while !waiting.is_empty() {
             (solutions, waiting) = self.fix_a_cell(&solutions, &waiting)?;
@@ -90,12 +81,7 @@ impl LatticeSearch<'_> {
         };
         let target = self.requirements.cells.iter().map(aim).collect_vec();
         self.settle(&mut solutions, &target)?;
-        let mut frame = self.grid.frame().clone();
-        self.random.shuffle(&mut free);
-        for line in free {
-            solutions = self.fit_signs(&solutions, line, &mut frame)?;
-        }
-        Ok(Numbers::new(frame, |cell| solutions.value(cell)))
+        Ok(Numbers::new(self.grid.frame().clone(), |cell| solutions.value(cell)))
     }
 
     fn largest(&self) -> i64 {
@@ -206,37 +192,6 @@ impl LatticeSearch<'_> {
                 Ok(()) => return Ok((narrowed, waiting)),
                 Err(obstacle) => worst = worst.max(obstacle),
             }
-        }
-        Err(worst)
-    }
-
-    /// Gives a line the signs with which it is nearest to true already, so that the numbers need hardly move.
-    fn fit_signs(&mut self, solutions: &Solutions, line: &Line, frame: &mut Frame) -> Result<Solutions, Obstacle> {
-        let point = solutions.lattice.point();
-        // Bit i of a pattern is set if the operator after cell i is a minus.
-        let signs = |pattern: usize| {
-            line.cells
-                .iter()
-                .enumerate()
-                .map(move |(index, &cell)| (cell, if (pattern << 1) >> index & 1 == 1 { -1 } else { 1 }))
-        };
-        let mut patterns = (0..1 << line.operators.len()).collect_vec();
-        self.random.shuffle(&mut patterns);
-        patterns
-            .sort_by_cached_key(|&pattern| signs(pattern).map(|(cell, sign)| sign * point[cell]).sum::<i64>().abs());
-        *self.work += 10 * patterns.len() as u64;
-        let mut worst = Obstacle::NoSolution;
-        for pattern in patterns.into_iter().take(SIGN_PATTERNS_TRIED) {
-            let mut narrowed = solutions.clone();
-            let constrained = narrowed.lattice.constrain(&signs(pattern).collect_vec(), 0).map_err(Obstacle::from);
-            if let Err(obstacle) = constrained.and_then(|()| self.settle(&mut narrowed, point)) {
-                worst = worst.max(obstacle);
-                continue;
-            }
-            for (&position, (_, sign)) in line.positions.iter().skip(1).step_by(2).zip(signs(pattern).skip(1)) {
-                frame.set(position, if sign < 0 { Operator::Minus } else { Operator::Plus });
-            }
-            return Ok(narrowed);
         }
         Err(worst)
     }

@@ -33,6 +33,14 @@ impl<Cell> Board<Cell> {
         &self.cells
     }
 
+    /// The same cells in another frame of this size.
+    pub(crate) fn with_frame(&self, frame: Frame) -> Self
+    where
+        Cell: Clone,
+    {
+        Self::new(frame, |cell| self.cells[cell].clone())
+    }
+
     /// The same frame with other cells.
     pub fn map<Other>(&self, change: impl FnMut(&Cell) -> Other) -> Board<Other> {
         Board { frame: self.frame.clone(), cells: self.cells.iter().map(change).collect() }

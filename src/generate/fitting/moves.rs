@@ -1,0 +1,54 @@
+//! Moves that may make a line true.
+
+use super::aim::Tally;
+use super::filling::Filling;
+use super::layout::{Freedom, Move};
+use crate::algebra::Random;
+use crate::puzzle::Operator::{self, Divide, Minus, Plus, Times};
+
+const PERCENT_NEW_OPERATOR: u64 = 35;
+const PERCENT_BLIND: u64 = 10;
+const TRIES_IN_RIGID_LINE: usize = 2;
+const TRIES_IN_LOOSE_LINE: usize = 6;
+/// Positive numbers come to 0 most easily with more minuses than pluses, and few divisions are exact.
+const LIKELY: [Operator; 8] = [Plus, Plus, Minus, Minus, Minus, Times, Times, Divide];
+
+/// Mostly the line is solved for one of its cells. The move may be empty.
+pub(super) fn propose(filling: &Filling, line: usize, random: &mut Random) -> Move {
+    let Filling { layout, aim, .. } = filling;
+    let track = &layout.lines[line];
+    let (values, mut operators) = filling.line(line);
+    let (values, operators) = (&values[..track.cells.len()], &mut operators[..track.slots.len()]);
+    let mut proposal = Move::default();
+    let (kind, gap) = (random.below(100), random.index(operators.len()));
+    if kind < PERCENT_NEW_OPERATOR && layout.slots[track.slots[gap]].freedom == Freedom::Shared {
+        operators[gap] = Operator::ARITHMETIC[(operators[gap] as usize + 1 + random.index(3)) % 4];
+        proposal.slot = Some((track.slots[gap], operators[gap]));
+        if random.coin() {
+            return proposal;
+        }
+    }
+    let tries = if track.is_loose { TRIES_IN_LOOSE_LINE } else { TRIES_IN_RIGID_LINE };
+    proposal.cell = (0..tries).find_map(|_| {
+        let place = random.index(values.len());
+        let value = match kind >= 100 - PERCENT_BLIND {
+            true if random.coin() => aim.draw(filling.values.len(), random),
+            true => values[place] + random.nonzero(3),
+            false => {
+                draw_own_operators(filling, line, operators, random);
+                aim.arithmetic.solve(values, operators, place)?
+            }
+        };
+        let cell = track.cells[place];
+        (value != values[place] && aim.admits(value) && layout.pins[cell].is_none()).then_some((cell, value))
+    });
+    proposal
+}
+
+fn draw_own_operators(filling: &Filling, line: usize, operators: &mut [Operator], random: &mut Random) {
+    let slots = filling.layout.lines[line].slots.iter().map(|&slot| &filling.layout.slots[slot]);
+    for (operator, slot) in operators.iter_mut().zip(slots).filter(|(_, slot)| slot.freedom == Freedom::Own) {
+        let stays = filling.aim.tally == Tally::Changes && random.below(6) > 0;
+        *operator = if stays { slot.initial } else { LIKELY[random.index(LIKELY.len())] };
+    }
+}

@@ -1,0 +1,75 @@
+//! Requests that are seen at once to have no puzzle. Saying so saves a search, and says more than one.
+
+use num_traits::Signed;
+
+use super::operators::draw_operators;
+use super::pins;
+use super::request::{NumberKind, Request, Signs};
+use super::requirements::word_lengths;
+use super::shortfall::Shortfall;
+use crate::algebra::Random;
+use crate::puzzle::{Grid, Line};
+
+/// `grid` is the request's own, or one with every operator undecided.
+pub(super) fn check(request: &Request, grid: &Grid) -> Result<(), Shortfall> {
+    if let Some(cause) = contradiction(request, grid) {
+        return Err(Shortfall::BadRequest(cause));
+    }
+    impossibility(request, grid).map_or(Ok(()), |reason| Err(Shortfall::Impossible(reason)))
+}
+
+fn contradiction(request: &Request, grid: &Grid) -> Option<String> {
+    let frame = grid.frame();
+    if request.max_digits == Some(0) {
+        return Some("a number has at least one digit".to_owned());
+    }
+    let wanted = request.nonlinear.filter(|_| !frame.undecided().is_empty())?;
+    if request.grid.is_none() {
+        return draw_operators(frame, wanted, 0, &mut Random::new(0)).err().map(|error| error.to_string());
+    }
+    let (fewest, most) = (frame.nonlinear_count(), frame.nonlinear_count() + frame.undecided().len());
+    (wanted < fewest || most < wanted)
+        .then(|| format!("with the operators that it keeps, this grid has {fewest} to {most} × and ÷, not {wanted}"))
+}
+
+/// As sentences.
+fn impossibility(request: &Request, grid: &Grid) -> Option<String> {
+    if !request.allow_dull
+        && let Some(flaw) = grid.flaws().into_iter().next()
+    {
+        return Some(flaw.reason);
+    }
+    let pins =
+        || grid.cells().iter().enumerate().filter_map(|(cell, pin)| Some((Grid::cell_name(cell), pin.as_ref()?)));
+    if request.numbers == NumberKind::Integer
+        && let Some((name, pin)) = pins().find(|(_, pin)| !pin.is_integer())
+    {
+        return Some(format!(
+            "Cell {name} is pinned to {pin}, which is not whole. Allow fractions, or change the pin."
+        ));
+    }
+    if let Some(most) = request.max_digits
+        && let Some((name, pin)) = pins().find(|(_, pin)| word_lengths(pin).any(|length| length > most))
+    {
+        return Some(format!(
+            "Cell {name} is pinned to {pin}, which has too many digits. Allow more, or change the pin."
+        ));
+    }
+    if request.signs == Some(Signs::Positive)
+        && !request.allow_dull
+        && let Some(line) = line_without_minus(grid)
+    {
+        return Some(format!(
+            "Nothing is subtracted in {}, so positive numbers cannot bring it to 0. Give it a −, or allow negative numbers.",
+            line.name()
+        ));
+    }
+    pins::conflict(grid, request.numbers)
+}
+
+/// A line that only a negative number in an open cell can make true.
+pub(super) fn line_without_minus(grid: &Grid) -> Option<Line> {
+    let may_be_positive = |&cell: &usize| grid.cells()[cell].as_ref().is_none_or(Signed::is_positive);
+    let only_adds = |line: &Line| line.terms().iter().all(|term| !term.is_negative);
+    grid.frame().decided_lines().into_iter().find(|line| only_adds(line) && line.cells.iter().all(may_be_positive))
+}
