@@ -28,6 +28,21 @@ pub fn read_grid(text: &str) -> Result<Grid, ReadError> {
     pinned(sole(documents(text)?)?)
 }
 
+/// An operator grid that has equations, as none of its operators is undecided.
+pub(super) fn read_placed_grid(text: &str) -> Result<Grid, ReadError> {
+    let document = sole(documents(text)?)?;
+    require_operators(&document.1, "the solver needs all operators")?;
+    pinned(document)
+}
+
+/// Points at the cell before the first `?` among the operators.
+fn require_operators(tokens: &Board<Token>, rule: &str) -> Result<(), ReadError> {
+    let frame = tokens.frame();
+    let Some(place) = frame.undecided().first() else { return Ok(()) };
+    let cell = &tokens.cells()[place.row / 2 * frame.size() + place.column / 2];
+    Err(cell.place.error(format!("next to this cell, a “?” leaves an operator to the generator, but {rule}")))
+}
+
 pub(crate) fn read_plain_puzzle(text: &str) -> Result<Puzzle, ReadError> {
     lettered(plain(text)?)
 }
@@ -108,6 +123,7 @@ fn lettered((header, tokens): Document) -> Result<Puzzle, ReadError> {
         "?" => Err(token.place.error("“?” belongs in an operator grid; a puzzle has a word in each cell")),
         _ => words.numeral(token.span()),
     })?;
+    require_operators(&tokens, "a puzzle has all its operators")?;
     let mut puzzle = Puzzle::new(board).ok_or_else(|| Place::START.error("there are more than ten letters"))?;
     (puzzle.title, puzzle.author) = (one_line(&header.title), one_line(&header.author));
     Ok(puzzle)

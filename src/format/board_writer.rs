@@ -14,7 +14,7 @@ pub fn write_puzzle(puzzle: &Puzzle) -> String {
     header.chain([write_board(puzzle.board())]).collect()
 }
 
-/// The grid, with `?` in its open cells.
+/// The grid, with `?` in its open cells and for its undecided operators.
 pub fn write_grid(grid: &Grid) -> String {
     write_board(&grid.map(|pin| pin.as_ref().map_or_else(|| "?".to_owned(), ToString::to_string)))
 }
@@ -38,6 +38,7 @@ pub(super) fn token_rows(board: &Board<impl Display>) -> Vec<Vec<String>> {
     let frame = board.frame();
     let token = |position| match (frame.cell_at(position), frame.operator(position)) {
         (Some(cell), _) => board.cells()[cell].to_string(),
+        _ if frame.undecided().contains(&position) => "?".to_owned(),
         (_, Some(operator)) => operator.to_string(),
         _ => ".".to_owned(),
     };

@@ -1,6 +1,6 @@
 //! Input that may be a board or a list of equations.
 
-use super::board_reader::{is_board, read_grid, read_puzzle};
+use super::board_reader::{is_board, read_placed_grid, read_puzzle};
 use super::equation_list;
 use super::error::ReadError;
 use super::source::lines;
@@ -33,5 +33,5 @@ pub(crate) fn read_conditions(text: &str) -> Result<(Cryptarithm, Option<Puzzle>
 
 /// An operator grid or a system.
 pub fn read_problem(text: &str) -> Result<Problem, ReadError> {
-    if is_board(text)? { read_grid(text).map(Problem::Grid) } else { read_system(text).map(Problem::System) }
+    if is_board(text)? { read_placed_grid(text).map(Problem::Grid) } else { read_system(text).map(Problem::System) }
 }

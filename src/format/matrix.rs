@@ -20,9 +20,9 @@ pub(super) fn check_room(boards_read: usize, place: Place) -> Result<(), ReadErr
     Ok(())
 }
 
-/// An operator, or the dot of an unused crossing.
+/// An operator, the `?` of an undecided one, or the dot of an unused crossing.
 pub(super) fn is_sign(sign: char) -> bool {
-    sign == '.' || Operator::from_char(sign).is_some()
+    matches!(sign, '.' | '?') || Operator::from_char(sign).is_some()
 }
 
 fn is_unused(token: &Token) -> bool {
@@ -72,6 +72,11 @@ pub(super) fn read(rows: Vec<Row>, diagonals: Option<Diagonals>, end: Place) -> 
 }
 
 fn place_operator(frame: &mut Frame, position: Position, token: &Token) -> Result<(), ReadError> {
+    if token.text == "?" {
+        // Where there is no choice, as at an unused crossing, there is nothing to leave open.
+        frame.leave_undecided(position);
+        return Ok(());
+    }
     let cause = match (frame.operator(position), operator(&token.text)) {
         (None, Some(_)) | (Some(Operator::Equals), Some(Operator::Equals)) => return Ok(()),
         (None, None) if is_unused(token) => return Ok(()),

@@ -87,12 +87,12 @@ pub enum FrameError {
 /// The shape and the operators of a board. Every place that a line passes has a fitting operator.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Frame {
-    size: usize,
+    size: u8,
     form: Form,
     diagonals: Diagonals,
-    operators: Vec<Option<Operator>>,
+    operators: Box<[Option<Operator>]>,
     /// In reading order.
-    undecided: Vec<Position>,
+    undecided: Box<[Position]>,
 }
 
 impl Frame {
@@ -106,7 +106,8 @@ impl Frame {
             Form::Classic if diagonals == Diagonals::All => return Err(FrameError::ClassicDiagonals),
             _ => {}
         }
-        let mut frame = Self { size, form, diagonals, operators: Vec::new(), undecided: Vec::new() };
+        let mut frame =
+            Self { size: size as u8, form, diagonals, operators: Box::default(), undecided: Box::default() };
         frame.operators = frame.positions().map(|position| frame.initial_operator(position)).collect();
         Ok(frame)
     }
@@ -125,12 +126,12 @@ impl Frame {
 
     /// The number of cells a side.
     pub fn size(&self) -> usize {
-        self.size
+        self.size.into()
     }
 
     /// The number of places a side: cells and operators.
     pub fn width(&self) -> usize {
-        2 * self.size - 1
+        2 * self.size() - 1
     }
 
     /// What each line says.
@@ -155,12 +156,12 @@ impl Frame {
 
     /// The index, in reading order, of the cell at this place; `None` at an operator or off the board.
     pub fn cell_at(&self, position: Position) -> Option<usize> {
-        (self.contains(position) && position.is_cell()).then(|| position.row / 2 * self.size + position.column / 2)
+        (self.contains(position) && position.is_cell()).then(|| position.row / 2 * self.size() + position.column / 2)
     }
 
     /// The place of the cell with this index.
     pub fn position_of(&self, cell: usize) -> Position {
-        Position { row: cell / self.size * 2, column: cell % self.size * 2 }
+        Position { row: cell / self.size() * 2, column: cell % self.size() * 2 }
     }
 
     /// The operator here; `None` at a cell, at an unused crossing, or off the board.
@@ -179,7 +180,7 @@ impl Frame {
         if is_allowed {
             let index = position.row * self.width() + position.column;
             self.operators[index] = Some(operator);
-            self.undecided.retain(|&other| other != position);
+            self.undecided = self.undecided.iter().copied().filter(|&other| other != position).collect();
         }
         is_allowed
     }
@@ -189,7 +190,8 @@ impl Frame {
     pub fn leave_undecided(&mut self, position: Position) -> bool {
         let is_allowed = self.set(position, Operator::Plus);
         if is_allowed {
-            self.undecided.insert(self.undecided.partition_point(|&other| other < position), position);
+            let (before, after) = self.undecided.split_at(self.undecided.partition_point(|&other| other < position));
+            self.undecided = [before, &[position], after].concat().into();
         }
         is_allowed
     }
@@ -197,6 +199,11 @@ impl Frame {
     /// The places whose operators are left to the generator, in reading order.
     pub fn undecided(&self) -> &[Position] {
         &self.undecided
+    }
+
+    /// The places in which another frame of this shape has another operator.
+    pub(crate) fn differences(&self, other: &Self) -> Vec<Position> {
+        self.positions().filter(|&position| self.operator(position) != other.operator(position)).collect()
     }
 
     /// The number of `×` and `÷`.

@@ -38,8 +38,10 @@ impl<'a> Record<'a> {
         };
         if let Some(signs) = record.sign_text() {
             let is_sum_of_xs = signs.split(|sign| !matches!(sign, 'x' | 'X')).all(|word| !word.is_empty());
+            // So may "? + ?" be a row of open cells.
+            let is_open_cells = signs.contains('?') && signs.chars().step_by(2).all(|sign| sign == '?');
             record.is_signs = true;
-            record.is_surely_operators = signs.chars().count() >= 3 && !is_sum_of_xs;
+            record.is_surely_operators = signs.chars().count() >= 3 && !is_sum_of_xs && !is_open_cells;
         }
         record
     }
