@@ -15,7 +15,7 @@ use crate::deduce::Level;
 use crate::engine::LOCAL_SITE;
 use crate::format::{Dialect, Format, Move};
 use crate::generate::{NumberKind, Signs};
-use crate::puzzle::{Diagonals, Form};
+use crate::puzzle::{Diagonals, Form, Symbols};
 use crate::solver::{Limits, Step, Strategy};
 
 /// Make, check and explain Calcrostics: letter puzzles in which every row, column and diagonal is a true calculation.
@@ -122,8 +122,8 @@ pub(super) struct Generate {
     /// The number of × and ÷ [default: a fifth to a third of the operators]
     #[arg(long, value_name = "N")]
     pub nonlinear: Option<usize>,
-    /// Keep the operators and pinned cells of this grid
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["form", "size", "diagonals", "nonlinear"])]
+    /// Keep the operators and pinned cells of this grid; a "?" is left to the generator
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["form", "size", "diagonals"])]
     pub grid: Option<PathBuf>,
     /// Whole numbers or fractions
     #[arg(long, default_value = "integer", value_parser = one_of::<NumberKind>(&["integer", "rational"]))]
@@ -137,6 +137,11 @@ pub(super) struct Generate {
     /// How hard to make it [default: any]
     #[arg(long, value_parser = one_of::<Level>(&["easy", "medium", "hard", "expert"]))]
     pub level: Option<Level>,
+    /// For about age eight: a classic 3 × 3 with + and − only, numbers below 30, a digit or two given
+    #[arg(long, conflicts_with = "form")]
+    pub starter: bool,
+    #[command(flatten)]
+    pub spelling: Spelling,
     /// The same seed and flags give the same puzzles [default: a new one]
     #[arg(long, value_name = "S")]
     pub seed: Option<u64>,
@@ -178,6 +183,18 @@ pub(super) struct Letter {
     /// The same seed shuffles the letters the same way [default: a new one]
     #[arg(long, value_name = "S")]
     pub seed: Option<u64>,
+    #[command(flatten)]
+    pub spelling: Spelling,
+}
+
+#[derive(Args)]
+pub(super) struct Spelling {
+    /// Ten different letters that stand for 0 to 9, or "any" for a built-in word
+    #[arg(long, value_name = "WORD")]
+    pub key: Option<String>,
+    /// What stands for the digits
+    #[arg(long, default_value = "letters", value_parser = one_of::<Symbols>(&["letters", "shapes", "animals"]))]
+    pub symbols: Symbols,
 }
 
 /// A value by the name that it has in JSON.

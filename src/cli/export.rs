@@ -2,12 +2,13 @@
 
 use itertools::Itertools;
 
-use super::arguments::{Export, Letter};
+use super::arguments::{Export, Letter, Spelling};
 use super::io::{Failure, Output, fresh_seed, read, say, write};
 use super::puzzle::false_lines;
 use crate::algebra::Random;
 use crate::engine;
 use crate::format::{read_puzzle, read_puzzles, write_puzzle};
+use crate::puzzle::Lettering;
 
 pub(super) fn export(arguments: &Export) -> Result<(), Failure> {
     let puzzles = arguments.files.iter().map(|file| read(file, read_puzzles)).flatten_ok().try_collect()?;
@@ -15,6 +16,8 @@ pub(super) fn export(arguments: &Export) -> Result<(), Failure> {
 }
 
 pub(super) fn letter(arguments: &Letter, output: Output) -> Result<(), Failure> {
+    let Spelling { key, symbols } = &arguments.spelling;
+    let lettering = Lettering::new(key.as_deref(), *symbols).map_err(Failure::BadInput)?;
     let digits = read(&arguments.file, read_puzzle)?;
     let numbers = digits
         .numbers()
@@ -22,8 +25,11 @@ pub(super) fn letter(arguments: &Letter, output: Output) -> Result<(), Failure> 
     if !numbers.is_true() {
         return Err(Failure::negative(format!("not every line is true:\n{}", false_lines(&numbers).join("\n"))));
     }
-    let (puzzle, solution) =
-        crate::puzzle::Puzzle::encode(&numbers, &mut Random::new(arguments.seed.unwrap_or_else(fresh_seed)));
+    let random = &mut Random::new(arguments.seed.unwrap_or_else(fresh_seed));
+    let (puzzle, solution) = lettering.encode(&numbers, random);
+    if key.is_some() && solution.len() < 10 {
+        say(&format!("The board has only {} different digits, so the key word will have gaps.", solution.len()));
+    }
     let puzzle = digits.with_board(puzzle.board().clone());
     let count = puzzle.cryptarithm().verify().count;
     output.print(&serde_json::json!({"puzzle": puzzle, "solution": solution, "count": count}), || {

@@ -6,12 +6,14 @@ use std::sync::{Arc, Mutex};
 use std::thread;
 
 use indicatif::ProgressBar;
+use itertools::Itertools;
 
 use super::arguments::Generate;
 use super::io::{Failure, Output, Reader, fresh_seed, read, say};
-use crate::format::{Format, export, read_grid};
-use crate::generate::{Batch, Made, Request, Shortfall, generate};
+use crate::format::{Format, export, read_grid, write_grid};
+use crate::generate::{Batch, Made, Request, Shortfall, generate, mend};
 use crate::puzzle::Form;
+use crate::words::{changes_in_words, counted};
 
 const MOST_THREADS: usize = 256;
 
@@ -57,8 +59,23 @@ pub(super) fn run(arguments: &Generate, output: Output) -> Result<(), Failure> {
         Some(shortfall) if progress.position() > 0 => {
             Err(Failure::negative(format!("made {} of {wanted} puzzles. {shortfall}", progress.position())))
         }
-        Some(shortfall) => Err(Failure::negative(shortfall)),
+        Some(shortfall) => Err(Failure::negative(format!("{shortfall}{}", offer(&request, seed).unwrap_or_default()))),
     }
+}
+
+/// The request's grid with few operators changed, and a puzzle for it, if its operators are all placed.
+fn offer(request: &Request, seed: u64) -> Option<String> {
+    let grid = request.grid.as_ref()?;
+    let made = mend(request, seed).ok()?;
+    let frame = made.puzzle.board().frame();
+    let changes = changes_in_words(grid.frame(), frame);
+    let listed = changes.iter().map(|change| format!("  {change}\n")).join("");
+    let (count, mended) =
+        (counted(changes.len(), "operator", "operators"), write_grid(&grid.with_frame(frame.clone())));
+    Some(format!(
+        "\nWith {count} changed, the grid has a puzzle:\n{listed}\n{mended}\n{}",
+        describe(&made, false).trim_end()
+    ))
 }
 
 fn start_workers(count: usize, request: &Request) -> (Sender<Job>, Receiver<Finished>) {
@@ -75,8 +92,12 @@ fn start_workers(count: usize, request: &Request) -> (Sender<Job>, Receiver<Fini
 }
 
 fn request(arguments: &Generate) -> Result<Request, Failure> {
+    let grid = arguments.grid.as_ref().map(|file| read(file, read_grid)).transpose()?;
+    if arguments.nonlinear.is_some() && grid.as_ref().is_some_and(|grid| grid.frame().undecided().is_empty()) {
+        return Err(Failure::BadInput("--nonlinear needs a grid with a “?” among its operators".to_owned()));
+    }
     Ok(Request {
-        grid: arguments.grid.as_ref().map(|file| read(file, read_grid)).transpose()?,
+        grid,
         form: arguments.form.unwrap_or(Form::Zero),
         size: arguments.size,
         diagonals: arguments.diagonals,
@@ -87,6 +108,9 @@ fn request(arguments: &Generate) -> Result<Request, Failure> {
         level: arguments.level,
         allow_dull: arguments.allow_dull,
         strategy: arguments.strategy,
+        key: arguments.spelling.key.clone(),
+        symbols: arguments.spelling.symbols,
+        starter: arguments.starter,
     })
 }
 

@@ -9,10 +9,10 @@ use crate::algebra::Random;
 use crate::deduce::{Attempt, Deduction, Grade, Hint, explain, grade, hint};
 use crate::format::{FamilyText, Format, Setup, export};
 use crate::generate::{
-    Made, Request, Shortfall, ZeroCells, cell_names, generate, grid_system, roll_until_unique, small_member,
+    Made, Request, Shortfall, ZeroCells, cell_names, generate, grid_system, mend, roll_until_unique, small_member,
     small_numbers,
 };
-use crate::puzzle::{Givens, Grid, Numbers, Puzzle, Solution, Verdict};
+use crate::puzzle::{Givens, Grid, Lettering, Numbers, Puzzle, Solution, Symbols, Verdict};
 use crate::solver::{Conclusion, Limits, Solver, Step, Strategy};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -36,9 +36,15 @@ pub enum Job {
     },
     Letter {
         numbers: Numbers,
+        key: Option<String>,
+        symbols: Symbols,
         seed: u64,
     },
     Generate {
+        request: Request,
+        seed: u64,
+    },
+    Mend {
         request: Request,
         seed: u64,
     },
@@ -84,6 +90,7 @@ pub enum Reply {
         solution: Solution,
     },
     Generated(Result<Made, Shortfall>),
+    Mended(Result<Made, Shortfall>),
     GeneratedEach(Vec<Result<Made, Shortfall>>),
     Verified(Verdict),
     Graded(Grade),
@@ -120,11 +127,12 @@ pub fn run(job: Job, milliseconds: fn() -> u64, on_event: &mut dyn FnMut(EventRe
             })
             .map(Reply::Numbers)
             .map_err(str::to_owned),
-        Job::Letter { numbers, seed } => {
-            let (puzzle, solution) = Puzzle::encode(&numbers, &mut Random::new(seed));
-            Ok(Reply::Lettered { puzzle, solution })
-        }
+        Job::Letter { numbers, key, symbols, seed } => Lettering::new(key.as_deref(), symbols)
+            .map(|lettering| lettering.encode(&numbers, &mut Random::new(seed)))
+            .map(|(puzzle, solution)| Reply::Lettered { puzzle, solution })
+            .map_err(|why| format!("There are no letters yet, as {why}.")),
         Job::Generate { request, seed } => Ok(Reply::Generated(generate(&request, seed))),
+        Job::Mend { request, seed } => Ok(Reply::Mended(mend(&request, seed))),
         Job::GenerateEach { request, seeds } => {
             Ok(Reply::GeneratedEach(seeds.into_iter().map(|seed| generate(&request, seed)).collect()))
         }

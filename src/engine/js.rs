@@ -12,7 +12,7 @@ use crate::algebra::Random;
 use crate::deduce::{self, Level};
 use crate::format::{Format, ReadError, read_cryptarithm, read_grid, read_polynomial, read_problem, read_puzzles};
 use crate::generate::{NumberKind, Request, Signs, ZeroCells};
-use crate::puzzle::{Diagonals, Form};
+use crate::puzzle::{Diagonals, Form, Symbols};
 use crate::solver::{Limits, Step, Strategy};
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -127,6 +127,9 @@ struct GenerateOptions {
     level: Option<Level>,
     strategy: Option<Strategy>,
     allow_dull: bool,
+    key: Option<String>,
+    symbols: Symbols,
+    starter: bool,
     seed: Option<u64>,
 }
 
@@ -145,6 +148,9 @@ impl GenerateOptions {
             level: self.level,
             allow_dull: self.allow_dull,
             strategy: self.strategy.unwrap_or(usual.strategy),
+            key: self.key.clone(),
+            symbols: self.symbols,
+            starter: self.starter,
         })
     }
 
@@ -160,6 +166,13 @@ pub fn generate(
 ) -> Result<JsValue, JsValue> {
     let options: GenerateOptions = options_of(options)?;
     plain(&crate::generate::generate(&options.request()?, options.seed()).map_err(failure)?)
+}
+
+/// For a grid that gives no puzzle: one with as few of its operators changed as a search finds.
+#[wasm_bindgen(unchecked_return_type = "Made")]
+pub fn mend(#[wasm_bindgen(unchecked_param_type = "GenerateOptions")] options: &JsValue) -> Result<JsValue, JsValue> {
+    let options: GenerateOptions = options_of(options)?;
+    plain(&crate::generate::mend(&options.request()?, options.seed()).map_err(failure)?)
 }
 
 #[derive(Default, Deserialize)]

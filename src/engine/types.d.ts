@@ -58,7 +58,7 @@ export interface GenerateOptions {
   size?: number;
   diagonals?: "all" | "main" | "none";
   nonlinear?: number;
-  /** An operator grid in the text format. With it, the four options above are not used. */
+  /** An operator grid in the text format. It settles form, size and diagonals; a "?" is left to the generator. */
   grid?: string;
   numbers?: "integer" | "rational";
   /** Whether cells may be negative. By default only where a grid's operators call for it. */
@@ -67,6 +67,11 @@ export interface GenerateOptions {
   level?: Level;
   strategy?: Strategy;
   allowDull?: boolean;
+  /** Ten different letters that stand for 0 to 9, or "any" for a built-in word. */
+  key?: string;
+  symbols?: "letters" | "shapes" | "animals";
+  /** For about age eight: a classic 3 × 3 with + and − only, numbers below 30, a digit or two given. */
+  starter?: boolean;
   seed?: number;
 }
 

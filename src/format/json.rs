@@ -10,7 +10,7 @@ use super::error::{Place, ReadError};
 use super::header::Header;
 use super::matrix::{self, Row, TOO_MANY_ROWS};
 use super::source::{Token, check_size, is_blank, place_of};
-use crate::puzzle::{Board, Diagonals, Puzzle, Solution};
+use crate::puzzle::{Board, Diagonals, Puzzle, Solution, key_word};
 
 const FORMAT: &str = "calcrostic-puzzle";
 const VERSION: u32 = 1;
@@ -65,7 +65,8 @@ pub(super) fn write_json(puzzle: &Puzzle, solution: Option<&Solution>) -> String
         ("diagonals", compact(&frame.diagonals())),
         ("rows", format!("[\n{rows}\n  ]")),
     ];
-    let fields = fields.into_iter().chain(solution.map(|solution| ("solution", compact(solution))));
+    let key = solution.and_then(key_word).map(|word| ("key", compact(&word)));
+    let fields = fields.into_iter().chain(solution.map(|solution| ("solution", compact(solution)))).chain(key);
     format!("{{\n{}\n}}\n", fields.map(|(name, value)| format!("  \"{name}\": {value}")).join(",\n"))
 }
 

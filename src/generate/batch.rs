@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashSet;
 
-use super::maker::Made;
+use super::candidate::Made;
 use super::shortfall::Shortfall;
 use crate::algebra::Random;
 use crate::puzzle::{Frame, Numeral, Word};

@@ -1,4 +1,4 @@
-//! From operators to numbers to letters.
+//! From a request to numbers and operators, and on to letters.
 //!
 //! [`generate`] draws numbers that make every line true, writes them in shuffled letters, and keeps the
 //! first puzzle that the complete search proves unique and that meets the [`Request`].
@@ -16,11 +16,13 @@
 
 mod aims;
 mod batch;
+mod candidate;
 mod classic;
 mod equations;
 mod families;
 mod fitting;
 mod maker;
+mod mending;
 mod numbers;
 mod objections;
 mod obstacle;
@@ -30,13 +32,16 @@ mod request;
 mod requirements;
 mod shortfall;
 mod small_numbers;
+mod starter;
 mod taste;
 mod walks;
 
 pub use batch::Batch;
+pub use candidate::Made;
 pub use equations::{ZeroCells, grid_system};
 pub use families::roll;
-pub use maker::{Made, generate, small_numbers};
+pub use maker::{generate, small_numbers};
+pub use mending::mend;
 pub use operators::{TooManyOperators, draw_operators, paper_grid};
 pub use request::{NumberKind, Request, Signs};
 pub use shortfall::Shortfall;

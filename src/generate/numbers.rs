@@ -15,7 +15,7 @@ use super::requirements::{Requirements, lengths};
 use super::shortfall::Shortfall;
 use super::small_numbers::LatticeSearch;
 use super::walks::Walks;
-use super::{classic, families, small_numbers};
+use super::{classic, families, small_numbers, starter};
 use crate::algebra::Random;
 use crate::deduce::Level;
 use crate::puzzle::{Form, Grid, Numbers};
@@ -123,7 +123,7 @@ impl<'a> BoardSupply<'a> {
         let is_stuck = is_placed && !self.has_succeeded && self.work > WORK_BEFORE_SOLVING;
         match request.grid {
             _ if request.strategy == Strategy::Paper => Source::Families,
-            None if is_plain_classic && request.signs != Some(Signs::Any) => Source::Sampling,
+            None if is_plain_classic && request.signs != Some(Signs::Any) && request.key.is_none() => Source::Sampling,
             None => Source::Walk,
             // A climb costs as much as hundreds of lattice searches, so those keep most of the turns.
             Some(_) if is_stuck && (self.solved.is_none() || self.random.below(300) == 0) => Source::Families,
@@ -175,6 +175,7 @@ impl<'a> BoardSupply<'a> {
         if self.classic_boards.is_empty() {
             self.work += classic::SAMPLE_WORK;
             let largest = 10_u32.pow(self.request.max_digits.unwrap_or(4).min(classic::MOST_DIGITS)) - 1;
+            let largest = if self.request.starter { starter::LARGEST } else { largest };
             let smallest = if self.request.allow_dull { 1 } else { 2 };
             let nonlinear = self.request.nonlinear;
             let accepts = |count: usize| nonlinear.map_or(count > 0, |wanted| count == wanted);

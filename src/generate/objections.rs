@@ -1,6 +1,6 @@
 //! Requests that are seen at once to have no puzzle. Saying so saves a search, and says more than one.
 
-use num_traits::Signed;
+use num_traits::{Signed, Zero};
 
 use super::operators::draw_operators;
 use super::pins;
@@ -8,14 +8,21 @@ use super::request::{NumberKind, Request, Signs};
 use super::requirements::word_lengths;
 use super::shortfall::Shortfall;
 use crate::algebra::Random;
-use crate::puzzle::{Grid, Line};
+use crate::puzzle::{Grid, Lettering, Line};
 
 /// `grid` is the request's own, or one with every operator undecided.
 pub(super) fn check(request: &Request, grid: &Grid) -> Result<(), Shortfall> {
+    check_wishes(request, grid)?;
+    flaw_of_operators(request, grid).map_or(Ok(()), |reason| Err(Shortfall::Impossible(reason)))
+}
+
+/// Only what no other operators would help.
+pub(super) fn check_wishes(request: &Request, grid: &Grid) -> Result<(), Shortfall> {
+    Lettering::new(request.key.as_deref(), request.symbols).map_err(Shortfall::BadRequest)?;
     if let Some(cause) = contradiction(request, grid) {
         return Err(Shortfall::BadRequest(cause));
     }
-    impossibility(request, grid).map_or(Ok(()), |reason| Err(Shortfall::Impossible(reason)))
+    flaw_of_numbers(request, grid).map_or(Ok(()), |reason| Err(Shortfall::Impossible(reason)))
 }
 
 fn contradiction(request: &Request, grid: &Grid) -> Option<String> {
@@ -33,11 +40,13 @@ fn contradiction(request: &Request, grid: &Grid) -> Option<String> {
 }
 
 /// As sentences.
-fn impossibility(request: &Request, grid: &Grid) -> Option<String> {
-    if !request.allow_dull
-        && let Some(flaw) = grid.flaws().into_iter().next()
+fn flaw_of_numbers(request: &Request, grid: &Grid) -> Option<String> {
+    if request.key.is_some()
+        && request.max_digits == Some(1)
+        && !request.allow_dull
+        && !grid.cells().iter().flatten().any(Zero::is_zero)
     {
-        return Some(flaw.reason);
+        return Some("A key word needs the digit 0, and no cell may be 0. Allow two digits.".to_owned());
     }
     let pins =
         || grid.cells().iter().enumerate().filter_map(|(cell, pin)| Some((Grid::cell_name(cell), pin.as_ref()?)));
@@ -54,6 +63,16 @@ fn impossibility(request: &Request, grid: &Grid) -> Option<String> {
         return Some(format!(
             "Cell {name} is pinned to {pin}, which has too many digits. Allow more, or change the pin."
         ));
+    }
+    None
+}
+
+/// As sentences.
+fn flaw_of_operators(request: &Request, grid: &Grid) -> Option<String> {
+    if !request.allow_dull
+        && let Some(flaw) = grid.flaws().into_iter().next()
+    {
+        return Some(flaw.reason);
     }
     if request.signs == Some(Signs::Positive)
         && !request.allow_dull

@@ -41,7 +41,7 @@ pub(super) fn diagnose(obstacles: &[Obstacle], request: &Request) -> Shortfall {
     let has_pins = request.grid.as_ref().is_some_and(|grid| grid.cells().iter().any(Option::is_some));
     let loosen = match &request.grid {
         Some(_) if has_pins => "pin fewer cells, or change the operators",
-        Some(_) => "change the operators to fewer × and ÷",
+        Some(_) => "leave more operators to the generator, or change them to fewer × and ÷",
         None if request.form == Form::Classic => "ask for another number of × and ÷, or allow dull puzzles",
         None => "ask for another number of × and ÷, fewer diagonals or a larger board",
     };
@@ -62,6 +62,9 @@ pub(super) fn diagnose(obstacles: &[Obstacle], request: &Request) -> Shortfall {
             ("the numbers always had too many digits".to_owned(), format!("{more_digits}{fractions}{loosen}"))
         }
         Obstacle::NoFraction => ("the numbers were always whole".to_owned(), "ask for whole numbers".to_owned()),
+        Obstacle::FewLetters if request.key.is_some() => {
+            ("the numbers never used all ten digits".to_owned(), format!("{more_digits}do without a key word"))
+        }
         Obstacle::FewLetters => {
             ("the numbers used fewer than five different digits".to_owned(), format!("{more_digits}allow dull puzzles"))
         }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::shortfall::Shortfall;
 use crate::deduce::Level;
-use crate::puzzle::{Diagonals, Form, Frame, Grid};
+use crate::puzzle::{Diagonals, Form, Frame, Grid, Symbols};
 use crate::solver::Strategy;
 
 /// What may stand in a cell.
@@ -56,6 +56,12 @@ pub struct Request {
     pub allow_dull: bool,
     /// With [`Strategy::Paper`] the numbers always come from a family that the paper's solver found.
     pub strategy: Strategy,
+    /// Ten different letters for 0 to 9, all of which then occur; or `any`, for one of the built-in words.
+    pub key: Option<String>,
+    /// What stands for the digits, if there is no key word.
+    pub symbols: Symbols,
+    /// For about age eight: a classic 3 × 3 with `+` and `−` only, numbers below 30, and a digit or two given away.
+    pub starter: bool,
 }
 
 impl Default for Request {
@@ -72,14 +78,27 @@ impl Default for Request {
             level: None,
             allow_dull: false,
             strategy: Strategy::General,
+            key: None,
+            symbols: Symbols::Letters,
+            starter: false,
         }
     }
 }
 
 impl Request {
+    /// A starter, and nothing else.
+    #[cfg(any(feature = "web", feature = "fuzz", test))]
+    pub(crate) fn starter(symbols: Symbols) -> Self {
+        Self { starter: true, symbols, ..Self::default() }
+    }
+
     /// The fewest different digits of a board.
     pub(super) fn fewest_digits(&self) -> usize {
-        if self.allow_dull { 0 } else { 5 }
+        match self {
+            Self { key: Some(_), .. } => 10,
+            Self { allow_dull: true, .. } => 0,
+            Self { .. } => 5,
+        }
     }
 
     /// Whether no open cell may be negative, whatever the operators.

@@ -27,6 +27,13 @@ impl Puzzle {
         self.with_board(self.filled(digits))
     }
 
+    /// Whether a digit stands for itself anywhere.
+    #[cfg(any(feature = "web", feature = "fuzz", test))]
+    pub(crate) fn has_givens(&self) -> bool {
+        let mut words = self.board().cells().iter().flat_map(|cell| cell.words());
+        words.any(|word| word.letters().count() < word.length())
+    }
+
     /// The fewest givens that leave one solution; `None` if there is no solution.
     pub fn fewest_givens(&self) -> Option<Givens> {
         let solutions = self.cryptarithm().some_solutions(MOST_SOLUTIONS + 1);

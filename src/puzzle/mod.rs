@@ -6,6 +6,7 @@ mod frame;
 mod givens;
 mod grid;
 mod lettered;
+mod lettering;
 mod line;
 mod operator;
 mod search;
@@ -19,6 +20,12 @@ pub use frame::{Diagonals, Form, Frame, FrameError, Position};
 pub use givens::Givens;
 pub use grid::{Flaw, Grid};
 pub use lettered::Puzzle;
+#[cfg(feature = "web")]
+pub(crate) use lettering::KEY_WORDS;
+pub use lettering::Symbols;
+pub(crate) use lettering::{Lettering, key_sentence, key_word};
+#[cfg(any(feature = "web", feature = "fuzz", test))]
+pub(crate) use lettering::{may_spell_a_word, picture};
 pub(crate) use line::LineTerm;
 pub use line::{Direction, Line};
 pub use operator::Operator;

@@ -21,7 +21,7 @@ pub(crate) fn is_symbol(symbol: char) -> bool {
     symbol.is_ascii_digit() || is_letter(symbol)
 }
 
-fn is_picture(symbol: char) -> bool {
+pub(super) fn is_picture(symbol: char) -> bool {
     matches!(symbol, '⌚' | '⌛' | '⏰'..='⏳' | '■'..='➿' | '⬀'..='⯿' | '\u{1f000}'..='\u{1faff}')
 }
 

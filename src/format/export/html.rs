@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::document::{Contents, Entry, Facts, RULES, digits, heading, is_small, key_heading, pages, task};
 use super::drawing::{draw, escape};
-use crate::puzzle::{Board, Numeral};
+use crate::puzzle::{Board, Numeral, key_sentence};
 
 pub(super) const FACTS: Facts =
     Facts { title: "Worksheet (HTML)", extension: "html", media_type: "text/html", shows_levels: true };
@@ -70,9 +70,10 @@ fn answer(entries: &[Entry], levels: &[&str], index: usize) -> Option<String> {
     let (puzzle, solution) = (&entries[index].0, entries[index].1.as_ref()?);
     let (picture, width) = picture(&puzzle.filled(solution), "The solved board");
     Some(format!(
-        "<section class=\"answer{}\">\n<h2>{}</h2>\n<p>{}</p>\n{picture}\n</section>\n",
+        "<section class=\"answer{}\">\n<h2>{}</h2>\n<p>{}</p>\n{}{picture}\n</section>\n",
         if width > WIDEST_HALF { " wide" } else { "" },
         escape(&key_heading(entries, levels, index)),
         digits(solution, "&nbsp;=&nbsp;", ", "),
+        key_sentence(solution).map(|sentence| format!("<p>{sentence}</p>\n")).unwrap_or_default(),
     ))
 }

@@ -6,7 +6,7 @@ use super::document::{Contents, Entry, Facts, RULES, digits, heading, is_small, 
 use super::latex_letters::{self, settable};
 use crate::format::header;
 use crate::format::import::latex::ANSWER_KEY;
-use crate::puzzle::{Board, Numeral, Operator, Word};
+use crate::puzzle::{Board, Numeral, Operator, Word, key_sentence};
 
 pub(super) const FACTS: Facts =
     Facts { title: "LaTeX", extension: "tex", media_type: "application/x-tex", shows_levels: true };
@@ -80,10 +80,11 @@ fn puzzle(entries: &[Entry], index: usize) -> String {
 fn answer(entries: &[Entry], levels: &[&str], index: usize) -> Option<String> {
     let (puzzle, solution) = (&entries[index].0, entries[index].1.as_ref()?);
     Some(format!(
-        "\\begin{{minipage}}{{\\linewidth}}\\raggedright\n\\textbf{{{}}}\\par ${}$\n\\fitted{{95mm}}{{${}$}}\n\
+        "\\begin{{minipage}}{{\\linewidth}}\\raggedright\n\\textbf{{{}}}\\par ${}${}\n\\fitted{{95mm}}{{${}$}}\n\
          \\end{{minipage}}\\par\\bigskip\n",
         escape(&key_heading(entries, levels, index)),
         settable(&digits(solution, "=", ",\\ "), &puzzle.letters()),
+        key_sentence(solution).map(|sentence| format!("\\par {}", escape(&sentence))).unwrap_or_default(),
         array(&puzzle.filled(solution)),
     ))
 }

@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::document::{Contents, Entry, Facts, digits};
 use crate::format::board_writer::write_puzzle;
+use crate::puzzle::key_sentence;
 
 pub(super) const FACTS: Facts =
     Facts { title: "Text", extension: "txt", media_type: "text/plain", shows_levels: false };
@@ -15,7 +16,10 @@ pub(super) fn write(contents: &Contents) -> String {
 fn entry((puzzle, solution): &Entry) -> String {
     let board = write_puzzle(puzzle);
     match solution {
-        Some(solution) => format!("{board}# solution: {}\n", digits(solution, "=", " ")),
+        Some(solution) => {
+            let key = key_sentence(solution).map(|sentence| format!("# {sentence}\n")).unwrap_or_default();
+            format!("{board}# solution: {}\n{key}", digits(solution, "=", " "))
+        }
         None => board,
     }
 }

@@ -1,5 +1,7 @@
 //! Annealing on two levels: the rigid lines are kept true, and the loose ones are made so.
 
+use std::rc::Rc;
+
 use itertools::Itertools;
 
 use super::aim::Aim;
@@ -56,6 +58,12 @@ impl Walk {
             filling.assess_rigid(line);
         }
         Some(Self { filling, lack: None, is_new: true, kicks: 0, share, enumerator: Enumerator::default() })
+    }
+
+    /// From now on the tally may be no more than this.
+    pub fn allow_tally(&mut self, most: usize) {
+        Rc::make_mut(&mut self.filling.aim).tallies = 0..=most;
+        self.lack = self.lack.map(|_| self.filling.lack());
     }
 
     /// Walks on to a true board, unless `work` reaches `deadline` first.

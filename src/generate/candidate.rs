@@ -1,0 +1,101 @@
+//! From a true board to a puzzle that is proven and graded.
+
+use serde::{Deserialize, Serialize};
+
+use super::obstacle::Obstacle;
+use super::request::Request;
+use super::starter;
+use super::taste::lines_that_undo_themselves;
+use crate::algebra::Random;
+use crate::deduce::{Level, demand};
+use crate::puzzle::{Lettering, Numbers, Puzzle, Solution};
+
+/// In units of a [`Budget`](crate::algebra::Budget).
+pub(super) const PROOF_WORK: u64 = 40_000;
+
+/// A puzzle that the complete search has proven unique.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Made {
+    /// The puzzle.
+    pub puzzle: Puzzle,
+    /// Its one solution.
+    pub solution: Solution,
+    /// With the same request and function, this seed gives this puzzle again.
+    pub seed: u64,
+    /// How hard it is.
+    pub level: Level,
+}
+
+/// A puzzle that meets the request.
+pub(super) struct Candidate {
+    pub made: Made,
+    pub blemishes: Blemishes,
+}
+
+/// Reasons to look for a better puzzle, the weightiest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Blemishes {
+    /// It needs suppositions unasked, or nested ones.
+    is_inhumane: bool,
+    /// An author's operators may force some.
+    lines_that_undo_themselves: usize,
+}
+
+impl Blemishes {
+    /// For how much more work a better puzzle is hoped for.
+    pub fn patience(self) -> u64 {
+        match self {
+            Self { is_inhumane: true, .. } => 20_000_000,
+            Self { lines_that_undo_themselves: 1.., .. } => 2_000_000,
+            Self { .. } => 0,
+        }
+    }
+}
+
+pub(super) struct Examination {
+    pub outcome: Result<Candidate, Obstacle>,
+    /// How far the board is from the level that is wanted.
+    pub distance: u64,
+}
+
+/// The puzzle of these numbers, or why they will not do.
+pub(super) fn examine(
+    numbers: &Numbers,
+    request: &Request,
+    seed: u64,
+    random: &mut Random,
+    work: &mut u64,
+) -> Examination {
+    let refusal = |obstacle| Examination { outcome: Err(obstacle), distance: u64::MAX };
+    let (puzzle, solution) = Puzzle::encode(numbers, random);
+    if solution.len() < request.fewest_digits() {
+        return refusal(Obstacle::FewLetters);
+    }
+    let written =
+        if request.starter { starter::give_away(&puzzle, &solution, random) } else { Some((puzzle, solution)) };
+    let Some((puzzle, solution)) = written else { return refusal(Obstacle::Level(Level::Medium)) };
+    let cryptarithm = puzzle.cryptarithm();
+    *work += PROOF_WORK;
+    // Comparing with the hidden digits also checks the numbers by a route of their own.
+    if cryptarithm.some_solutions(2) != std::slice::from_ref(&solution) {
+        return refusal(Obstacle::NotUnique);
+    }
+    let demand = demand(&cryptarithm, request.level.unwrap_or(Level::Hard));
+    *work += 80 * demand.rules_tried;
+    let distance = request.level.map_or(0, |wanted| (wanted as u64).abs_diff(demand.level as u64));
+    if request.level.is_some_and(|wanted| wanted != demand.level) {
+        return Examination { outcome: Err(Obstacle::Level(demand.level)), distance };
+    }
+    let lines_that_undo_themselves = if request.allow_dull { 0 } else { lines_that_undo_themselves(numbers) };
+    let blemishes = Blemishes { is_inhumane: demand.needs_nesting, lines_that_undo_themselves };
+    // A request whose lettering is bad has been refused before any search.
+    let (puzzle, solution) = match Lettering::new(request.key.as_deref(), request.symbols) {
+        Ok(lettering) => lettering.apply(&puzzle, &solution, random),
+        Err(_) => (puzzle, solution),
+    };
+    Examination {
+        outcome: Ok(Candidate { made: Made { puzzle, solution, seed, level: demand.level }, blemishes }),
+        distance,
+    }
+}

@@ -1,0 +1,177 @@
+//! Few changes of operators that give a fully placed grid a puzzle.
+//!
+//! No search for numbers can show that a grid has none, so the fewest changes cannot be proven. Three searches take
+//! turns at lowering the count:
+//!
+//! 1. Random changes are tried, ever more of them. This does well on a grid that is nearly right.
+//! 2. A walk may change every operator, and is allowed one change less after each board. This does well on a small or
+//!    dense grid, and where the numbers must be positive.
+//! 3. The changes of the best grid are taken back one at a time.
+
+use itertools::Itertools;
+
+use super::aims::aim;
+use super::candidate::{Candidate, Made, examine};
+use super::fitting::{Aim, Tally, Walk};
+use super::maker::search;
+use super::objections::{self, line_without_minus};
+use super::request::{Request, Signs};
+use super::shortfall::Shortfall;
+use crate::algebra::Random;
+use crate::puzzle::{Form, Frame, Grid, Operator, Position};
+
+/// In units of a [`Budget`](crate::algebra::Budget): for a grid that is one of many, and for a promising one.
+const GLANCE: u64 = 300_000;
+const LOOK: u64 = 2_000_000;
+const GLANCES_PER_COUNT: usize = 16;
+const WALKS: usize = 3;
+/// For each cell, and each board.
+const WALK_WORK: u64 = 300_000;
+const MOST_LOOKS: usize = 40;
+const LAST_GLANCES: usize = 120;
+
+/// A puzzle for the request whose operators differ from those of its grid in as few places as a search of a few
+/// seconds finds. Pins are kept. The result depends on the request and the seed alone.
+pub fn mend(request: &Request, seed: u64) -> Result<Made, Shortfall> {
+    let Some(grid) = request.grid.as_ref().filter(|grid| grid.frame().undecided().is_empty()) else {
+        return Err(Shortfall::BadRequest("only a grid with all its operators placed can be mended".to_owned()));
+    };
+    objections::check_wishes(request, grid)?;
+    // Few changes count for more than positive numbers, unless those are asked for.
+    let signs = request.signs.or((grid.frame().form() == Form::Zero).then_some(Signs::Any));
+    let request = &Request { signs, ..request.clone() };
+    let mut mending = Mending { request, grid, seed, random: Random::new(seed), best: None };
+    mending.change_ever_more();
+    for setbacks in 0..WALKS {
+        mending.walk(setbacks);
+    }
+    mending.take_changes_back();
+    mending.change_fewer();
+    let advice = "No change of operators was found to help. What may help: pin fewer cells, or ask for less.";
+    mending.best.ok_or_else(|| Shortfall::NotFound(advice.to_owned()))
+}
+
+struct Mending<'a> {
+    request: &'a Request,
+    grid: &'a Grid,
+    seed: u64,
+    random: Random,
+    best: Option<Made>,
+}
+
+impl Mending<'_> {
+    fn best_changes(&self) -> Option<Vec<Position>> {
+        self.best.as_ref().map(|best| self.grid.frame().differences(best.puzzle.board().frame()))
+    }
+
+    /// The most changes that would be an improvement.
+    fn most_changes(&self) -> usize {
+        self.best_changes().map_or(usize::MAX, |changes| changes.len().saturating_sub(1))
+    }
+
+    /// Keeps the grid's puzzle, if it has fewer changes and one is found.
+    fn try_grid(&mut self, grid: Grid, work: u64) {
+        if self.grid.frame().differences(grid.frame()).len() <= self.most_changes()
+            && let Ok(made) = search(
+                &Request { grid: Some(grid), ..self.request.clone() },
+                self.random.below(Random::FRESH_SEEDS),
+                work,
+            )
+        {
+            self.best = Some(Made { seed: self.seed, ..made });
+        }
+    }
+
+    fn change_ever_more(&mut self) {
+        let counts = std::iter::successors(Some(0), |count| Some(count + 1 + count / 3));
+        for count in counts.take_while(|&count| count <= self.grid.cells().len() / 2) {
+            for _ in 0..GLANCES_PER_COUNT {
+                let grid = self.changed_at_random(count);
+                self.try_grid(grid, GLANCE);
+                if self.best.is_some() {
+                    return;
+                }
+            }
+        }
+    }
+
+    fn change_fewer(&mut self) {
+        for _ in 0..LAST_GLANCES {
+            if let most @ 1..usize::MAX = self.most_changes() {
+                let count = most - self.random.index(most.min(3));
+                let grid = self.changed_at_random(count);
+                self.try_grid(grid, GLANCE);
+            }
+        }
+    }
+
+    /// Changes the lines that cannot be true by themselves, and then other places until there are this many.
+    fn changed_at_random(&mut self, count: usize) -> Grid {
+        let original = self.grid.frame();
+        let open = |places: &[Position]| places.iter().copied().filter(|&place| original.is_open(place)).collect_vec();
+        let all = open(&original.positions().collect_vec());
+        let mut grid = self.grid.clone();
+        for _ in 0..all.len() {
+            let frame = grid.frame();
+            let flawed = grid.flaws().into_iter().next().map(|flaw| flaw.line);
+            let stuck = flawed.or_else(|| line_without_minus(&grid).filter(|_| self.request.needs_positive(&grid)));
+            if stuck.is_none() && original.differences(frame).len() >= count {
+                break;
+            }
+            // Products are what makes numbers hard to find.
+            let is_nonlinear = |place: &Position| frame.operator(*place).is_some_and(Operator::is_nonlinear);
+            let products = all.iter().copied().filter(is_nonlinear).collect_vec();
+            let places = match stuck {
+                Some(line) => open(&line.positions),
+                None if !products.is_empty() && self.random.below(4) > 0 => products,
+                None => all.clone(),
+            };
+            let place = places[self.random.index(places.len())];
+            grid = grid.with_frame(changed(frame, place, &mut self.random));
+        }
+        grid
+    }
+
+    fn walk(&mut self, setbacks: usize) {
+        let allows_negative = !self.request.needs_positive(self.grid);
+        let Some(usual) = aim(self.grid, self.request, allows_negative, setbacks, &mut self.random) else { return };
+        let most = self.most_changes().min(4 * self.grid.cells().len());
+        let aim = Aim { tally: Tally::Changes, tallies: 0..=most, fewest_long: usual.fewest_long / 2, ..usual };
+        let Some(mut walk) = Walk::new(self.grid, aim, &mut self.random) else { return };
+        let patience = WALK_WORK * self.grid.cells().len() as u64;
+        let (mut work, mut deadline) = (0, patience);
+        while self.most_changes() > 0
+            && let Some(numbers) = walk.next(&mut work, deadline, &mut self.random)
+        {
+            if let Ok(Candidate { made, .. }) =
+                examine(&numbers, self.request, self.seed, &mut self.random, &mut work).outcome
+            {
+                self.best = Some(made);
+                walk.allow_tally(self.most_changes());
+                deadline = work + patience;
+            }
+        }
+    }
+
+    fn take_changes_back(&mut self) {
+        let mut changes = self.best_changes().unwrap_or_default();
+        self.random.shuffle(&mut changes);
+        for place in changes.into_iter().take(MOST_LOOKS) {
+            if let Some((best, operator)) = self.best.as_ref().zip(self.grid.frame().operator(place)) {
+                let mut frame = best.puzzle.board().frame().clone();
+                frame.set(place, operator);
+                self.try_grid(self.grid.with_frame(frame), LOOK);
+            }
+        }
+    }
+}
+
+/// The frame with another operator in this place, more often `+` or `−` than `×` or `÷`.
+fn changed(frame: &Frame, place: Position, random: &mut Random) -> Frame {
+    use Operator::{Divide, Minus, Plus, Times};
+    let mut others = vec![Plus, Plus, Plus, Minus, Minus, Minus, Minus, Times, Divide];
+    others.retain(|&other| Some(other) != frame.operator(place));
+    let mut frame = frame.clone();
+    frame.set(place, others[random.index(others.len())]);
+    frame
+}
