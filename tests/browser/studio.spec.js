@@ -138,6 +138,7 @@ test("a puzzle that is not unique shows a second solution", async ({ page }) => 
 for (const [label, flag] of [["Whole", "integer"], ["Fractions", "rational"]]) {
   test(`"Make a puzzle" gives for a seed what the command line gives: ${flag}`, async ({ page }) => {
     await page.goto("./#/studio");
+    await button(page, "Lock all").click();
     await page.getByLabel("Numbers").selectOption({ label });
     await page.getByLabel("Seed").fill("7");
     await button(page, "Make a puzzle").click();

@@ -75,6 +75,7 @@ pub fn BoardView(props: &Props) -> Html {
     let place = |position: Position| {
         let content = match frame.cell_at(position) {
             Some(cell) => Content::Cell(props.board.cells()[cell].clone()),
+            None if frame.undecided().contains(&position) => Content::Undecided,
             None => frame.operator(position).map_or(Content::Unused, Content::Operator),
         };
         let marks = props.marks.iter().filter(|(marked, _)| *marked == position).map(|(_, class)| *class).collect();

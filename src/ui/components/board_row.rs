@@ -12,6 +12,7 @@ use crate::ui::state::words::spoken_operator;
 pub enum Content {
     Cell(CellView),
     Operator(Operator),
+    Undecided,
     Unused,
 }
 
@@ -41,13 +42,17 @@ fn BoardPlace(PlaceProps { position, content, marks, tabindex }: &PlaceProps) ->
             let kind = if position.is_crossing() { "between crossing" } else { "between" };
             (kind, operator(*sign), spoken_operator(*sign).to_owned())
         }
+        Content::Undecided => ("between", html! { <span class="operator">{ "?" }</span> }, "undecided".to_owned()),
         Content::Unused => ("between unused", Html::default(), "unused".to_owned()),
     };
+    let states = marks.iter().copied().filter(|mark| ["locked", "changed", "pinned"].contains(mark));
+    let states = Some(states.collect::<Vec<_>>().join(", ")).filter(|states| !states.is_empty());
     html! {
         <div
             role="gridcell"
             class={classes!(kind, marks.clone())}
             aria-label={label}
+            aria-description={states}
             tabindex={*tabindex}
             data-place={Roving::place(*position)}
         >

@@ -8,7 +8,7 @@ use super::icon::Icon;
 use super::numeral::LetterStyle;
 use crate::deduce::Grade;
 use crate::deduce::inoue::Invariant;
-use crate::puzzle::{Puzzle, Solution};
+use crate::puzzle::{Puzzle, Solution, key_sentence};
 use crate::ui::state::examination::Examination;
 use crate::ui::state::words::{capitalised, counted};
 
@@ -80,6 +80,9 @@ pub fn Solutions(Props { puzzle, solutions }: &Props) -> Html {
         html! {
             <figure>
                 <figcaption><b>{ title }</b><span class="digits">{ for digits }</span></figcaption>
+                if let Some(sentence) = key_sentence(solution).filter(|_| solutions.len() == 1) {
+                    <p class="key-word">{ sentence }</p>
+                }
                 <BoardView class="small" label={title} board={styled_cells(puzzle.board(), style)} />
             </figure>
         }

@@ -113,31 +113,41 @@ impl FormProps {
 fn SettingsForm(props: &FormProps) -> Html {
     let BatchSettings { request: wanted, count, seed } = &props.settings;
     let (size, diagonals) = wanted.frame().map_or((3, Diagonals::Main), |frame| (frame.size(), frame.diagonals()));
-    let nonlinear = wanted.nonlinear.map(|count| count as u32);
     let set_form = props.change(|settings, form: Form| {
         settings.request = Request { form, size: None, diagonals: None, nonlinear: None, ..settings.request.clone() }
     });
     let set_size = props.change(|settings, size| settings.request.size = Some(size));
     let set_diagonals = props.change(|settings, mode| settings.request.diagonals = Some(mode));
-    let set_nonlinear =
-        props.change(|settings, count: Option<u32>| settings.request.nonlinear = count.map(|count| count as usize));
+    let set_nonlinear = props.change(|settings, count| settings.request.nonlinear = count);
+    let set_signs = props.change(|settings, signs| settings.request.signs = signs);
+    let set_spelling = props.change(|settings, spelling| (settings.request.key, settings.request.symbols) = spelling);
     let set_numbers = props.change(|settings, kind| settings.request.numbers = kind);
     let set_digits = props.change(|settings, digits| settings.request.max_digits = digits);
-    let set_level = props.change(|settings, level| settings.request.level = level);
+    let set_level = props.change(|settings, level| (settings.request.level, settings.request.starter) = level);
     let set_seed = props.change(|settings, seed| settings.seed = seed);
     let set_count = props.change(|settings, count: Option<u32>| settings.count = count.unwrap_or(1));
     html! {
-        <section class="fields" aria-label="Settings">
-            { request::form(wanted.form, set_form) }
-            { request::size(size, set_size) }
-            { request::diagonals(wanted.form, diagonals, set_diagonals) }
-            { number_field("× and ÷", nonlinear, 0..=99, "Usual", set_nonlinear) }
-            { request::numbers(wanted.numbers, set_numbers) }
-            { request::digits(wanted.max_digits, set_digits) }
-            { request::level(wanted.level, set_level) }
-            { number_field("Seed", *seed, 0..=u32::MAX, "Any", set_seed) }
-            { number_field("How many", Some(*count), 1..=MOST_PUZZLES, "1", set_count) }
-            { primary("Make the puzzles", props.dispatch.reform(|_| Action::Start { seed: fresh_seed() })) }
+        <section aria-label="Settings">
+            if !wanted.starter {
+                <div class="fields">
+                    { request::form(wanted.form, set_form) }
+                    { request::size(size, set_size) }
+                    { request::diagonals(wanted.form, diagonals, set_diagonals) }
+                    { request::nonlinear(wanted.nonlinear, set_nonlinear) }
+                    { request::numbers(wanted.numbers, set_numbers) }
+                    { request::signs(wanted.signs, set_signs) }
+                    { request::digits(wanted.max_digits, set_digits) }
+                </div>
+            } else {
+                <p class="aside">{ request::STARTER }</p>
+            }
+            <div class="fields">
+                { request::level_or_starter(wanted.level, wanted.starter, set_level) }
+                { request::spelling(&(wanted.key.clone(), wanted.symbols), !wanted.starter, set_spelling) }
+                { number_field("Seed", *seed, 0..=u32::MAX, "Any", set_seed) }
+                { number_field("How many", Some(*count), 1..=MOST_PUZZLES, "1", set_count) }
+                { primary("Make the puzzles", props.dispatch.reform(|_| Action::Start { seed: fresh_seed() })) }
+            </div>
         </section>
     }
 }

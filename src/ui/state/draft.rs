@@ -9,14 +9,17 @@ use super::words::shape;
 use crate::algebra::{Random, Rational};
 use crate::deduce::Level;
 use crate::format::FamilyText;
-use crate::generate::{NumberKind, Request, draw_operators, paper_grid};
-use crate::puzzle::{Diagonals, Form, Frame, Grid, Numbers, Operator, Puzzle, Solution};
+use crate::generate::{NumberKind, Request, Signs, draw_operators, paper_grid};
+use crate::puzzle::{Diagonals, Form, Frame, Grid, Numbers, Position, Puzzle, Solution, Symbols};
 use crate::solver::Strategy;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Draft {
     /// The solver sees the operators only. Pins bind the numbers.
     pub grid: Grid,
+    /// The operators that "Make a puzzle" keeps, in reading order, unless it keeps them all.
+    #[serde(default)]
+    pub locked: Vec<Position>,
     #[serde(rename = "wishes")]
     pub options: SearchOptions,
     pub strategy: Strategy,
@@ -35,13 +38,24 @@ pub struct Draft {
 /// What is asked of the searches.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SearchOptions {
-    /// If not, "Make a puzzle" may draw others.
+    /// Locks every operator.
     pub keep_operators: bool,
     pub stay_in_family: bool,
     pub numbers: NumberKind,
     pub max_digits: Option<u32>,
     pub level: Option<Level>,
     pub seed: Option<u32>,
+    #[serde(default)]
+    pub nonlinear: Option<usize>,
+    #[serde(default)]
+    pub signs: Option<Signs>,
+    #[serde(default)]
+    pub starter: bool,
+    /// As typed.
+    #[serde(default)]
+    pub key: Option<String>,
+    #[serde(default)]
+    pub symbols: Symbols,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -71,15 +85,21 @@ pub struct Lettered {
 impl Default for Draft {
     fn default() -> Self {
         let options = SearchOptions {
-            keep_operators: true,
+            keep_operators: false,
             stay_in_family: false,
             numbers: NumberKind::Integer,
             max_digits: None,
             level: None,
             seed: None,
+            nonlinear: None,
+            signs: None,
+            starter: false,
+            key: None,
+            symbols: Symbols::Letters,
         };
         Self {
             grid: paper_grid(),
+            locked: Vec::new(),
             options,
             strategy: Strategy::Paper,
             solving: None,
@@ -98,10 +118,13 @@ impl Draft {
         self.grid.frame()
     }
 
-    /// Other operators make all later steps void. Pins stay if the size does.
+    /// Other operators make all later steps void. Pins stay if the size does, and locks if the shape does.
     pub fn set_frame(&mut self, frame: Frame) {
         if frame != *self.frame() {
             let same_size = frame.size() == self.frame().size();
+            if !same_size || (frame.form(), frame.diagonals()) != (self.frame().form(), self.frame().diagonals()) {
+                self.lock_all(false);
+            }
             self.grid = Grid::new(frame, |cell| self.grid.cells().get(cell).filter(|_| same_size).cloned().flatten());
             self.solving = None;
             self.family = None;
@@ -126,7 +149,8 @@ impl Draft {
                 .map_err(|error| error.to_string())?,
         );
         // The author chose the shape but not these operators, and on a small board few settings work.
-        self.options.keep_operators = false;
+        self.lock_all(false);
+        self.options.nonlinear = None;
         Ok(())
     }
 
@@ -136,20 +160,24 @@ impl Draft {
         });
     }
 
-    /// What to ask of the generator. With `may_redraw`, and if the author allows, only the shape is kept.
+    /// What to ask of the generator. With `may_redraw`, only the locked operators are kept.
     pub fn request(&self, may_redraw: bool) -> Request {
-        let frame = self.frame();
-        let is_kept = !may_redraw || self.options.keep_operators || self.grid.cells().iter().any(Option::is_some);
+        let (frame, options) = (self.frame(), &self.options);
+        if may_redraw && options.starter {
+            return Request::starter(options.symbols);
+        }
         Request {
-            grid: is_kept.then(|| self.grid.clone()),
+            grid: if may_redraw { self.kept_grid() } else { Some(self.grid.clone()) },
             form: frame.form(),
             size: Some(frame.size()),
             diagonals: Some(frame.diagonals()),
-            nonlinear: (frame.form() == Form::Zero)
-                .then(|| frame.count(Operator::Times) + frame.count(Operator::Divide)),
-            numbers: self.options.numbers,
-            max_digits: self.options.max_digits,
-            level: self.options.level,
+            nonlinear: options.nonlinear,
+            numbers: options.numbers,
+            signs: options.signs,
+            max_digits: options.max_digits,
+            level: options.level,
+            key: options.key.clone(),
+            symbols: options.symbols,
             ..Request::default()
         }
     }

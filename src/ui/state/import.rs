@@ -158,13 +158,12 @@ impl Import {
 
     fn draft(&self) -> Option<Draft> {
         if let Reading::Grid(grid) = &self.reading {
-            return Some(Draft { grid: grid.clone(), ..Draft::default() });
+            return Some(Draft::of_grid(grid));
         }
         let puzzle = self.puzzle.as_ref()?;
         let solution = self.examination.verdict.as_ref().and_then(|verdict| verdict.solutions.first());
         let filled = solution.map_or_else(|| puzzle.clone(), |solution| puzzle.with_givens(solution));
         Some(Draft {
-            grid: Grid::open(puzzle.board().frame().clone()),
             found: filled.numbers().filter(|numbers| numbers.is_true()),
             lettered: solution.map(|solution| Lettered {
                 puzzle: puzzle.clone(),
@@ -173,7 +172,7 @@ impl Import {
             }),
             title: puzzle.title.clone(),
             author: puzzle.author.clone(),
-            ..Draft::default()
+            ..Draft::of_grid(&Grid::open(puzzle.board().frame().clone()))
         })
     }
 }

@@ -3,8 +3,8 @@
 use itertools::Itertools;
 
 pub(crate) use crate::deduce::capitalised;
-use crate::puzzle::{Board, Form, Frame, Line, Numeral, Operator};
-pub use crate::words::{advice_on, counted};
+use crate::puzzle::{Board, Form, Frame, Line, Numeral, Operator, picture};
+pub use crate::words::{advice_on, changes_in_words, counted};
 
 /// "Classic 3 × 3", "7 × 7".
 pub fn shape(frame: &Frame) -> String {
@@ -34,11 +34,21 @@ pub fn spoken_operator(operator: Operator) -> &'static str {
     }
 }
 
+/// A shape or an animal goes by its name, as screen readers skip some and call others "black up-pointing triangle".
+pub fn spoken_letter(letter: char) -> String {
+    picture(letter).map_or_else(|| letter.to_string(), |(_, name)| name.to_owned())
+}
+
+/// A cause such as "the size is wrong", as a sentence.
+pub fn sentence(cause: &str) -> String {
+    format!("{}.", capitalised(cause.trim_end_matches('.')))
+}
+
 /// Words with letters are spelled out, so that a screen reader does not try to pronounce them.
 pub fn spoken_numeral(numeral: &Numeral) -> String {
     let mut words = numeral.words().map(|word| {
         if word.letters().next().is_some() {
-            word.as_str().to_ascii_uppercase().chars().join(" ")
+            word.as_str().chars().map(|symbol| spoken_letter(symbol.to_ascii_uppercase())).join(" ")
         } else {
             word.as_str().to_owned()
         }

@@ -5,6 +5,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::deduce::{Deduction, Hint};
+use crate::puzzle::key_sentence;
 use crate::ui::components::controls::{button, icon_button, primary};
 use crate::ui::components::{Icon, chain};
 use crate::ui::platform::browser::fresh_seed;
@@ -111,6 +112,9 @@ fn cheer(play: &Store<Play>) -> Html {
         <div class="help cheer">
             <h2>{ Icon::Tick.view() }{ "Solved!" }</h2>
             <p class="text">{ format!("All {lines} lines are true.") }</p>
+            if let Some(sentence) = play.snapshot().and_then(|snapshot| key_sentence(&snapshot.attempt.entries)) {
+                <p class="text key-word">{ sentence }</p>
+            }
             if play.lesson.is_none() {
                 <div class="row">
                     { primary("Another one", play.on(|_| Action::Another(fresh_seed()))) }

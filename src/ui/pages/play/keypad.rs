@@ -7,6 +7,7 @@ use crate::ui::components::Icon;
 use crate::ui::components::controls::icon_button;
 use crate::ui::platform::store::Store;
 use crate::ui::state::play::{Action, Play, Progress};
+use crate::ui::state::words::spoken_letter;
 
 pub fn view(play: &Store<Play>, letters: &[char], attempt: &Attempt, progress: &Progress) -> Html {
     let letters = letters.iter().map(|&letter| {
@@ -60,7 +61,7 @@ fn LetterKey(&LetterProps { letter, digit, clashes, is_selected, ref dispatch }:
         <button
             type="button"
             class={clashes.then_some("clash")}
-            aria-label={format!("Letter {letter}{state}")}
+            aria-label={format!("Letter {}{state}", spoken_letter(letter))}
             aria-pressed={is_selected.to_string()}
             onclick={dispatch.reform(move |_| Action::Select(letter))}
         >
@@ -80,7 +81,7 @@ struct DigitProps {
 
 #[component]
 fn DigitKey(&DigitProps { digit, owner, is_struck, ref dispatch }: &DigitProps) -> Html {
-    let given = owner.map(|letter| format!(", given to {letter}")).unwrap_or_default();
+    let given = owner.map(|letter| format!(", given to {}", spoken_letter(letter))).unwrap_or_default();
     let struck = if is_struck { ", struck out" } else { "" };
     html! {
         <button

@@ -7,6 +7,7 @@ use crate::puzzle::Position;
 use crate::ui::components::{Roving, use_roving};
 use crate::ui::platform::hooks::When;
 use crate::ui::state::play::Action;
+use crate::ui::state::words::spoken_letter;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -98,7 +99,7 @@ fn Mark(&MarkProps { letter, place, class, state, is_struck, tabindex }: &MarkPr
             <button
                 type="button"
                 {class}
-                aria-label={format!("Strike out {} for {letter}{state}", place.column)}
+                aria-label={format!("Strike out {} for {}{state}", place.column, spoken_letter(letter))}
                 aria-pressed={is_struck.to_string()}
                 {tabindex}
                 data-place={Roving::place(place)}

@@ -1,6 +1,8 @@
 //! The studio: four steps from operators to a puzzle.
 
+mod make_options;
 mod numbers;
+mod offer;
 mod operators;
 mod puzzle;
 mod search_options;
@@ -68,9 +70,11 @@ pub fn StudioPage(props: &PageProps) -> Html {
     });
     let doing = studio.search().map(|search| match search {
         Search::Make => "Making a puzzle…",
+        Search::Mend => "These operators gave no puzzle. Looking for the fewest changes that do…",
         Search::FindSmall => "Looking for small numbers…",
         Search::RollUntilUnique => "Rolling until the puzzle is unique…",
     });
+    let offer = studio.offer.as_ref().filter(|_| studio.stage == Stage::Operators);
     let step = match studio.stage {
         Stage::Operators => html! { <operators::Operators studio={studio.clone()} /> },
         Stage::Solve => html! { <solve::Solve studio={studio.clone()} /> },
@@ -90,6 +94,7 @@ pub fn StudioPage(props: &PageProps) -> Html {
             </div>
             <div>{ doing.map(|doing| working(doing, studio.sends(Action::CancelTask))) }</div>
             { message(studio.message.as_ref()) }
+            <div role="status">{ offer.map(|offer| offer::view(&studio, offer)) }</div>
             { step }
         </div>
     }

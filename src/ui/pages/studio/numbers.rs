@@ -142,13 +142,13 @@ fn family(studio: &Store<Studio>) -> Html {
 }
 
 #[derive(Properties, PartialEq)]
-struct PinProps {
-    studio: Store<Studio>,
-    cell: usize,
+pub(super) struct PinProps {
+    pub studio: Store<Studio>,
+    pub cell: usize,
 }
 
 #[component]
-fn Pin(PinProps { studio, cell }: &PinProps) -> Html {
+pub(super) fn Pin(PinProps { studio, cell }: &PinProps) -> Html {
     let cell = *cell;
     let pin = &studio.draft().grid.cells()[cell];
     let shown = pin.as_ref().or(studio.cell_values.values[cell].as_ref()).map(ToString::to_string).unwrap_or_default();

@@ -1,9 +1,10 @@
 //! Step 1: the operators.
 
+use itertools::Itertools;
 use yew::prelude::*;
 
-use super::Props;
-use super::search_options::{number_fields, set_option};
+use super::numbers::Pin;
+use super::{Props, make_options};
 use crate::puzzle::{Frame, Grid, Operator, Position};
 use crate::ui::components::cell::grid_cells;
 use crate::ui::components::controls::{button, checkbox, number_field};
@@ -11,29 +12,46 @@ use crate::ui::components::numeral::written_out;
 use crate::ui::components::{BoardView, Conditions, Mark, Stroke, Tone, request, unknown};
 use crate::ui::platform::field::use_field;
 use crate::ui::platform::hooks::When;
+use crate::ui::platform::store::Store;
+use crate::ui::state::draft::Draft;
 use crate::ui::state::stage::Stage;
-use crate::ui::state::studio::{Action, Edit};
+use crate::ui::state::studio::{Action, Edit, Studio};
 use crate::ui::state::words::{capitalised, counted};
 
 #[component]
 pub(super) fn Operators(Props { studio }: &Props) -> Html {
-    let grid = &studio.draft().grid;
+    let draft = studio.draft();
+    let offered = studio.offer.as_ref().map(|offer| offer.made.puzzle.board().frame());
+    let grid = &draft.grid.with_frame(offered.unwrap_or(draft.frame()).clone());
     let frame = grid.frame();
     let lines = frame.lines();
     let pointed = use_state_eq(|| None::<usize>);
     let line = pointed.and_then(|index| lines.get(index));
+    let picked = use_state_eq(|| None::<usize>);
+    let cell = picked.filter(|&cell| cell < grid.cells().len());
+    let is_locking = use_state_eq(|| false);
     let flaws = grid.flaws();
 
-    let edit = studio.on(|(position, operator)| Action::Edit(Edit::Operator { position, operator }));
-    let (for_click, for_key) = (frame.clone(), frame.clone());
-    let on_activate = edit.when(move |position| Some((position, next_operator(&for_click, position)?)));
-    let on_key = edit.when(move |(position, event): (Position, KeyboardEvent)| {
-        let operator = Operator::from_char(event.key().parse().ok()?)?;
-        if event.ctrl_key() || event.meta_key() || !for_key.is_open(position) {
-            return None;
-        }
+    let (store, pick, locks) = (studio.clone(), picked.setter(), *is_locking);
+    let on_activate = studio.on(Action::Edit).when(move |position| {
+        let draft = store.draft();
+        pick.set(draft.frame().cell_at(position));
+        let operator = next_operator(draft.frame(), position)?;
+        Some(if locks { toggle_lock(draft, position) } else { Edit::Operator { position, operator } })
+    });
+    let store = studio.clone();
+    let on_key = studio.on(Action::Edit).when(move |(position, event): (Position, KeyboardEvent)| {
+        let edit = match event.key().parse().ok()? {
+            _ if event.ctrl_key() || event.meta_key() || !store.draft().frame().is_open(position) => return None,
+            'l' | 'L' => toggle_lock(store.draft(), position),
+            '?' => Edit::Lock { position, is_locked: false },
+            key => Edit::Operator {
+                position,
+                operator: Operator::from_char(key).filter(|&sign| sign != Operator::Equals)?,
+            },
+        };
         event.prevent_default();
-        Some((position, operator))
+        Some(edit)
     });
     let board = grid_cells(grid);
     let strokes: Vec<_> = flaws
@@ -43,7 +61,12 @@ pub(super) fn Operators(Props { studio }: &Props) -> Html {
         .collect();
     let editable = frame.positions().filter(|&position| frame.is_open(position)).map(|position| (position, "editable"));
     let flawed = flaws.iter().flat_map(|flaw| &flaw.positions).map(|&position| (position, "flawed"));
-    let marks: Vec<_> = flawed.chain(editable).collect();
+    let locked = draft.locked_places();
+    let changed = draft.frame().differences(frame).into_iter().map(|position| (position, "changed"));
+    let pinned = grid.cells().iter().positions(Option::is_some).map(|cell| (cell, "pinned"));
+    let cells = pinned.chain(cell.map(|cell| (cell, "picked"))).map(|(cell, class)| (frame.position_of(cell), class));
+    let locks = locked.iter().map(|&position| (position, "locked"));
+    let marks: Vec<_> = flawed.chain(editable).chain(locks).chain(changed).chain(cells).collect();
     let marked_lines = lines.iter().map(|line| {
         let mark =
             if line.operators.iter().any(|operator| operator.is_nonlinear()) { Mark::Nonlinear } else { Mark::Plain };
@@ -52,25 +75,28 @@ pub(super) fn Operators(Props { studio }: &Props) -> Html {
     let setter = pointed.setter();
 
     let reasons = flaws.iter().map(|flaw| html! { <p class="callout bad">{ &flaw.reason }</p> });
-    let set_level = set_option(studio, |options, level| options.level = level);
-    let set_seed = set_option(studio, |options, seed| options.seed = seed);
-    let set_keep_operators = set_option(studio, |options, keep| options.keep_operators = keep);
+    let set_locking = is_locking.setter();
     html! {
         <div class="columns">
             <section class="stage" aria-label="Board">
-                <BoardView class="editor" label="Operators" {board} {strokes} {marks} {on_activate} {on_key} />
+                <BoardView class="editor pickable" label="Operators" {board} {strokes} {marks} {on_activate} {on_key} />
                 <div role="alert">{ for reasons }</div>
                 <p class="caption">
                     if let Some(line) = line {
                         <b>{ capitalised(&line.name()) }</b>
                         { written_out(line, frame.form(), |_, cell| unknown(&Grid::cell_name(cell))) }
                     } else {
-                        { "Click or tap an operator to change it, or move with the arrow keys and type + − * or /." }
+                        { "Click or tap an operator to change it, or a cell to pin it. Keys: + − * /, and L to lock." }
                     }
                 </p>
+                if let Some(cell) = cell {
+                    <Pin key={cell} studio={studio.clone()} {cell} />
+                }
             </section>
             <div class="panel">
                 <Setting studio={studio.clone()} />
+                { lock_section(studio, *is_locking, Callback::from(move |is_on| set_locking.set(is_on))) }
+                { make_options::view(studio) }
                 <section>
                     <h2>
                         { counted(lines.len(), "condition", "conditions") }
@@ -83,19 +109,33 @@ pub(super) fn Operators(Props { studio }: &Props) -> Html {
                         follows_pointer=true
                     />
                 </section>
-                <section>
-                    <h2>{ "For “Make a puzzle”" }</h2>
-                    <div class="fields">
-                        { number_fields(studio) }
-                        { request::level(studio.draft().options.level, set_level) }
-                        { number_field("Seed", studio.draft().options.seed, 0..=u32::MAX, "Any", set_seed) }
-                    </div>
-                    { checkbox("Keep these very operators", studio.draft().options.keep_operators, set_keep_operators) }
-                </section>
                 <div class="row">{ button("Next: solve the equations", studio.sends(Action::Go(Stage::Solve))) }</div>
             </div>
         </div>
     }
+}
+
+fn lock_section(studio: &Store<Studio>, is_locking: bool, set_locking: Callback<bool>) -> Html {
+    let draft = studio.draft();
+    let count = draft.locked_places().len();
+    html! {
+        <section>
+            <h2>{ "Locks" }<small>{ counted(count, "operator locked", "operators locked") }</small></h2>
+            <p class="aside">
+                { "“Make a puzzle” keeps the pins and the framed operators, and chooses all the rest. \
+                   An operator that you change is locked." }
+            </p>
+            { checkbox("A click locks or unlocks", is_locking, set_locking) }
+            <div class="row">
+                { button("Lock all", studio.sends(Action::Edit(Edit::LockAll(true)))) }
+                { button("Unlock all", studio.sends(Action::Edit(Edit::LockAll(false)))) }
+            </div>
+        </section>
+    }
+}
+
+fn toggle_lock(draft: &Draft, position: Position) -> Edit {
+    Edit::Lock { position, is_locked: !draft.is_locked(position) }
 }
 
 fn next_operator(frame: &Frame, position: Position) -> Option<Operator> {

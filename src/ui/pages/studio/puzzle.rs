@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::Props;
 use super::numbers::objection;
+use super::search_options::spelling_fields;
 use crate::puzzle::{Puzzle, Solution};
 use crate::ui::components::cell::plain_cells;
 use crate::ui::components::controls::{button, text_field};
@@ -42,6 +43,7 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
         browser::go(&Route::Play(Source::Stored(key)));
     });
     let seed_note = lettered.seed.map(|seed| html! { <p class="aside">{ format!("Made with seed {seed}.") }</p> });
+    let has_key = draft.options.key.is_some() && !draft.options.starter;
     let roll = studio.sends(Action::Search(Search::RollUntilUnique));
     html! {
         <div class="columns">
@@ -59,9 +61,20 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
                         if rival.is_some() {
                             { button("Roll until it is unique", roll) }
                         }
-                        { button("Shuffle the letters", studio.sends(Action::Edit(Edit::Reletter))) }
+                        if !has_key && !puzzle.has_givens() {
+                            { button("Shuffle the letters", studio.sends(Action::Edit(Edit::Reletter))) }
+                        }
                     </div>
                     { seed_note.unwrap_or_default() }
+                </section>
+                <section>
+                    { spelling_fields(studio) }
+                    if has_key && lettered.solution.len() < 10 {
+                        <p class="aside">
+                            { "This board lacks some digits, so the word will have gaps. \
+                               “Make a puzzle” finds one with all ten." }
+                        </p>
+                    }
                 </section>
                 <section>
                     <h2>{ "Take it away" }</h2>

@@ -18,7 +18,14 @@ pub fn number_fields(studio: &Store<Studio>) -> Html {
     html! {
         <>
             { request::numbers(options.numbers, set_option(studio, |options, kind| options.numbers = kind)) }
+            { request::signs(options.signs, set_option(studio, |options, signs| options.signs = signs)) }
             { request::digits(options.max_digits, set_option(studio, |options, digits| options.max_digits = digits)) }
         </>
     }
+}
+
+pub fn spelling_fields(studio: &Store<Studio>) -> Html {
+    let options = &studio.draft().options;
+    let on_change = studio.on(|(key, symbols)| Action::Edit(Edit::Spelling { key, symbols }));
+    request::spelling(&(options.key.clone(), options.symbols), !options.starter, on_change)
 }

@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::Props;
 use crate::engine::EventKind;
+use crate::puzzle::Frame;
 use crate::solver::{Conclusion, Step, Strategy};
 use crate::ui::components::controls::{button, icon_button, primary};
 use crate::ui::components::{Icon, Pickable, PickedCase, PlaybackBar, event_card, tree};
@@ -99,6 +100,9 @@ fn introduction(studio: &Store<Studio>) -> Html {
                    It works through a tree of cases, and in each it takes the first of these steps that applies:" }
             </p>
             <ol>{ for steps }</ol>
+            if is_dense(frame) {
+                <p>{ "With this many × and ÷ it may not get to the end, but its steps can be watched all the same." }</p>
+            }
         </section>
     }
 }
@@ -122,10 +126,40 @@ fn playback(studio: &Store<Studio>, run: &Run) -> Html {
     }
 }
 
+/// Beyond this many `×` and `÷`, the solver finishes few grids.
+fn is_dense(frame: &Frame) -> bool {
+    frame.nonlinear_count() > 8
+}
+
+/// For a run that has used up its budget, which is no fault of the grid's.
+fn too_dense(studio: &Store<Studio>) -> Html {
+    let draft = studio.draft();
+    let comfort = if draft.found.is_some() {
+        "Your puzzle does not need it: its numbers were found first, and they make every line true."
+    } else {
+        "“Make a puzzle” does not need it."
+    };
+    let count = draft.frame().nonlinear_count();
+    let text = format!(
+        " With {count} × and ÷, its equations outgrew the budget before a family was found. {comfort} \
+         The steps so far are below."
+    );
+    let papers = Route::studio(Route::NEW_DRAFT.to_owned(), Stage::Solve);
+    html! {
+        <p class="callout summary">
+            <span><b>{ "This grid is too dense for the solver." }</b>{ text }</span>
+            <a class="button" href={papers.to_string()}>{ "Watch it finish the paper’s grid" }</a>
+        </p>
+    }
+}
+
 fn summary(studio: &Store<Studio>, run: &Run) -> Html {
     let count = |test: fn(&EventKind) -> bool| run.log.events.iter().filter(|event| test(&event.kind)).count();
     let (splittings, unfinished) =
         (count(|kind| matches!(kind, EventKind::Split(_))), count(|kind| matches!(kind, EventKind::Unfinished { .. })));
+    if run.status == Status::Concluded(Conclusion::NoneFound) && unfinished > 0 && is_dense(&run.frame) {
+        return too_dense(studio);
+    }
     let found = run.families.first().map(|best| {
         format!(
             "{}, the best with {}.",

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::Reducer;
 use super::library::{Library, Page};
 use super::task::{Task, Ticket};
+use super::words::sentence;
 use crate::engine::job::{Job, Reply};
 use crate::generate::{Batch, Made, Request};
 
@@ -151,7 +152,7 @@ impl BatchMaker {
                     started.made.extend(batch.finish_job(number, result).into_iter().map(Rc::new));
                 }
                 started.has_given_up = batch.shortfall().is_some();
-                self.message = batch.shortfall().map(ToString::to_string);
+                self.message = batch.shortfall().map(|shortfall| sentence(&shortfall.to_string()));
             }
             // To skip the job would make this seed give another batch than elsewhere.
             Some(Reply::Failed(cause)) => {
@@ -211,6 +212,8 @@ impl Reducer for BatchMaker {
             Action::Settings(settings) => self.settings = settings,
             Action::Start { seed } => {
                 let BatchSettings { request, count, seed: chosen } = self.settings.clone();
+                // The page hides the other settings while a starter is chosen.
+                let request = if request.starter { Request::starter(request.symbols) } else { request };
                 let seed = chosen.map_or(seed, u64::from);
                 self.replace(Started { request, count, seed, made: Vec::new(), has_given_up: false }, library);
                 self.go_on();

@@ -1,5 +1,6 @@
 //! The play page: the puzzle at hand, the student's moves, and hints.
 
+mod another;
 pub mod daily;
 mod help;
 mod lessons;
@@ -199,11 +200,7 @@ impl Play {
                 self.pending = Some((Purpose::Puzzle { daily: None }, Task::new(Job::Generate { request, seed })))
             }
             (Action::Another(seed), _) => {
-                let like = |current: &OpenPuzzle| {
-                    let frame = current.puzzle.board().frame();
-                    Request { form: frame.form(), size: Some(frame.size()), level: current.level, ..Request::default() }
-                };
-                let request = current.as_deref().map(like).unwrap_or_default();
+                let request = current.as_deref().map(OpenPuzzle::request_for_another).unwrap_or_default();
                 self.act(Action::New { request, seed }, library);
             }
             (Action::Select(letter), _) if letters.contains(&letter) => self.selected = Some(letter),

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::progress::{Progress, Truth};
 use crate::deduce::Attempt;
 use crate::puzzle::Form;
-use crate::ui::state::words::{capitalised, counted, spoken_line};
+use crate::ui::state::words::{capitalised, counted, spoken_letter, spoken_line};
 
 /// More lines than this are summed up rather than read out.
 const MOST_READ_OUT: usize = 2;
@@ -36,12 +36,12 @@ pub(super) fn announce(before: Moment, after: Moment, shows_errors: bool) -> Str
     let letters = before.attempt.entries.keys().merge(attempt.entries.keys()).dedup();
     for letter in letters.filter(|letter| before.attempt.entries.get(letter) != attempt.entries.get(letter)) {
         let digit = attempt.entries.get(letter).map_or_else(|| "open".to_owned(), ToString::to_string);
-        sentences.push(format!("{} is {digit}.", letter.to_ascii_uppercase()));
+        sentences.push(format!("{} is {digit}.", spoken_letter(letter.to_ascii_uppercase())));
     }
     if !progress.clashes.is_empty() {
         sentences.push(format!(
             "Letters share a digit: {}.",
-            progress.clashes.iter().map(char::to_ascii_uppercase).join(", ")
+            progress.clashes.iter().map(|letter| spoken_letter(letter.to_ascii_uppercase())).join(", ")
         ));
     }
     let decided = progress

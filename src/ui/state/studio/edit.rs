@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use crate::algebra::{Random, Rational};
 use crate::generate::{draw_operators, paper_grid, parameters_of, roll};
-use crate::puzzle::{Diagonals, Form, Numbers, Operator, Position};
+use crate::puzzle::{Diagonals, Form, Lettering, Numbers, Operator, Position, Symbols};
 use crate::solver::{Family, Strategy};
-use crate::ui::state::draft::{ChosenFamily, Draft, SearchOptions};
+use crate::ui::state::draft::{ChosenFamily, Draft, Lettered, SearchOptions};
 use crate::ui::state::words::capitalised;
 
 #[derive(Clone)]
@@ -15,6 +15,11 @@ pub enum Edit {
         position: Position,
         operator: Operator,
     },
+    Lock {
+        position: Position,
+        is_locked: bool,
+    },
+    LockAll(bool),
     Reshape {
         form: Form,
         size: usize,
@@ -37,6 +42,10 @@ pub enum Edit {
         cell: usize,
         value: Option<Rational>,
     },
+    Spelling {
+        key: Option<String>,
+        symbols: Symbols,
+    },
     /// Drops the letters, so that they are shuffled anew.
     Reletter,
     Title(String),
@@ -47,6 +56,7 @@ pub enum Edit {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Field {
     Parameter(usize),
+    Key,
     Title,
     Author,
 }
@@ -55,6 +65,7 @@ impl Edit {
     pub fn field(&self) -> Option<Field> {
         match self {
             Self::Parameter { index, .. } => Some(Field::Parameter(*index)),
+            Self::Spelling { key: Some(_), .. } => Some(Field::Key),
             Self::Title(_) => Some(Field::Title),
             Self::Author(_) => Some(Field::Author),
             _ => None,
@@ -67,18 +78,22 @@ impl Edit {
                 let mut frame = draft.frame().clone();
                 frame.set(position, operator);
                 draft.set_frame(frame);
-                draft.options.keep_operators = true;
+                draft.set_lock(position, true);
             }
+            Self::Lock { position, is_locked } => draft.set_lock(position, is_locked),
+            Self::LockAll(is_locked) => draft.lock_all(is_locked),
             Self::Reshape { form, size, diagonals } => draft.reshape(form, size, diagonals, random)?,
             Self::Fill { times, divides } => {
                 let frame = draw_operators(draft.frame(), times, divides, random)
                     .map_err(|error| format!("{}.", capitalised(&error.to_string())))?;
                 draft.set_frame(frame);
-                draft.options.keep_operators = true;
+                // The author chose how many, but not where.
+                draft.lock_all(false);
+                draft.options.nonlinear = Some(times + divides);
             }
             Self::PaperGrid => {
                 draft.set_frame(paper_grid().frame().clone());
-                draft.options.keep_operators = true;
+                draft.lock_all(true);
             }
             Self::SearchOptions(options) => draft.options = options,
             Self::Strategy(strategy) => {
@@ -107,6 +122,13 @@ impl Edit {
                 if let (Some(index), Some(value), None) = (parameter, value, &draft.found) {
                     Self::Parameter { index, text: value.to_string() }.apply(draft, family, random)?;
                 }
+            }
+            Self::Spelling { key, symbols } => {
+                if let (Ok(lettering), Some(old)) = (Lettering::new(key.as_deref(), symbols), &draft.lettered) {
+                    let (puzzle, solution) = lettering.apply(&old.puzzle, &old.solution, random);
+                    draft.lettered = Some(Lettered { puzzle, solution, seed: None });
+                }
+                (draft.options.key, draft.options.symbols) = (key, symbols);
             }
             Self::Reletter => draft.lettered = None,
             Self::Title(title) => draft.title = title,

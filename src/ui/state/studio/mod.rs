@@ -3,6 +3,8 @@
 mod bookmark;
 mod cell_values;
 mod edit;
+mod locks;
+mod offer;
 mod run;
 mod saving;
 #[cfg(test)]
@@ -13,7 +15,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::Reducer;
-use super::draft::{ChosenFamily, Draft, Effort, Lettered};
+use super::draft::{ChosenFamily, Draft, Effort, Lettered, SearchOptions};
 use super::examination::Examination;
 use super::history::History;
 use super::library::{Content, Library, Record, Slot};
@@ -22,11 +24,12 @@ use super::stage::Stage;
 use super::task::{Task, Ticket};
 use crate::algebra::Random;
 use crate::engine::job::{Job, Reply};
-use crate::generate::Made;
-use crate::puzzle::{Board, Numeral};
+use crate::generate::{Made, Request};
+use crate::puzzle::{Board, Lettering, Numeral};
 use crate::solver::{Family, Strategy};
 pub use cell_values::{CellValues, Objection};
 pub use edit::Edit;
+pub use offer::Offer;
 pub use run::{Pace, Playback, Run, Status};
 
 /// What the author starts and then waits for.
@@ -36,6 +39,8 @@ pub enum Search {
     Make,
     FindSmall,
     RollUntilUnique,
+    /// Follows a search that found no puzzle for a fully placed grid.
+    Mend,
 }
 
 #[derive(Clone)]
@@ -49,6 +54,8 @@ pub enum Action {
     Steer(Playback),
     Search(Search),
     CancelTask,
+    TakeOffer,
+    DeclineOffer,
     Replies(Ticket, Vec<Reply>),
 }
 
@@ -65,6 +72,9 @@ pub struct Studio {
     pub task: Option<Task>,
     last_search: Option<(Ticket, Search)>,
     pub message: Option<String>,
+    /// Why the last search found no puzzle, while changes are looked for.
+    refusal: String,
+    pub offer: Option<Rc<Offer>>,
     /// Set once another tab has changed the same draft, after which this one works on a copy.
     pub has_forked: bool,
     random: Random,
@@ -106,6 +116,8 @@ impl Studio {
             task: None,
             last_search: None,
             message: None,
+            refusal: String::new(),
+            offer: None,
             has_forked: false,
             random: Random::new(seed),
             family: None,
@@ -157,21 +169,23 @@ impl Studio {
 
     fn start(&mut self, job: Job) {
         self.task = Some(Task::new(job));
+        self.offer = None;
         self.message = None;
     }
 
     fn start_search(&mut self, search: Search) {
         let seed = match self.draft().options.seed {
-            Some(seed) if search == Search::Make => seed.into(),
+            Some(seed) if matches!(search, Search::Make | Search::Mend) => seed.into(),
             _ => self.seed(),
         };
         let draft = self.draft();
         let family = draft.family.as_ref().map(|chosen| chosen.text.clone());
         self.start(match (search, family) {
             (Search::Make, _) => Job::Generate { request: draft.request(true), seed },
+            (Search::Mend, _) => Job::Mend { request: draft.request(false), seed },
             (Search::FindSmall, family) => {
                 let family = family.filter(|_| draft.options.stay_in_family);
-                Job::SmallNumbers { request: draft.request(false), family, seed }
+                Job::SmallNumbers { request: Request { key: None, ..draft.request(false) }, family, seed }
             }
             (Search::RollUntilUnique, Some(family)) => Job::RollUntilUnique { grid: draft.grid.clone(), family, seed },
             (Search::RollUntilUnique, None) => Job::Generate { request: draft.request(false), seed },
@@ -186,10 +200,11 @@ impl Studio {
     }
 
     fn receive(&mut self, reply: Reply) {
-        self.task = None;
+        let task = self.task.take();
         match reply {
             Reply::Generated(Ok(made)) => self.take_made(made),
-            Reply::Generated(Err(shortfall)) => self.message = Some(shortfall.to_string()),
+            Reply::Generated(Err(shortfall)) => self.take_shortfall(&shortfall, task.as_ref()),
+            Reply::Mended(result) => self.take_mended(result),
             Reply::Numbers(numbers) => self.change(|studio, draft| {
                 draft.set_numbers(numbers, studio.family());
                 draft.place_found(studio.run.as_ref().map_or(&[], |run| &run.families));
@@ -264,7 +279,10 @@ impl Studio {
             self.task = self.examination.next_job(&lettered.puzzle).map(Task::new);
         } else if let Some(numbers) = self.cell_values.numbers(draft.frame()) {
             let seed = self.seed();
-            self.start(Job::Letter { numbers, seed });
+            let SearchOptions { key, symbols, .. } = draft.options.clone();
+            // What is wrong with a key word is said beside its field, which shows once there are letters.
+            let key = key.filter(|key| Lettering::new(Some(key), symbols).is_ok());
+            self.start(Job::Letter { numbers, key, symbols, seed });
         }
     }
 }
@@ -319,6 +337,12 @@ impl Reducer for Studio {
                 self.task = None;
                 self.message = Some("The search was cancelled.".to_owned());
             }
+            Action::TakeOffer => {
+                if let Some(offer) = self.offer.take() {
+                    self.take_made(offer.made.clone());
+                }
+            }
+            Action::DeclineOffer => self.offer = None,
             Action::Replies(ticket, replies) => {
                 if let Some(run) = self.run.as_mut().filter(|run| run.task().is_some_and(|task| task.ticket == ticket))
                 {
@@ -338,6 +362,7 @@ impl Reducer for Studio {
             }
         }
         if !Rc::ptr_eq(&self.saved, self.history.present()) {
+            self.offer.take_if(|offer| offer.request != self.history.present().request(false));
             self.update_cell_values();
             self.save(library);
         }

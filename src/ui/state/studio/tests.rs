@@ -68,13 +68,59 @@ fn four_steps_survive_a_reload_and_the_verdict_is_proven_again() {
 #[test]
 fn making_a_puzzle_fills_in_every_step_and_is_one_step_of_undo() {
     let mut tab = Tab::open(&Browser::default());
+    let locked = tab.edit(Edit::LockAll(true)).studio.draft().clone();
     tab.act(Action::Search(Search::Make)).finish();
     let made = tab.studio.draft().clone();
     let lettered = made.lettered.as_ref().unwrap();
     assert_eq!((made.parameters.len(), tab.studio.stage), (13, Stage::Puzzle));
     assert_eq!(tab.studio.cell_values.numbers(made.frame()), lettered.puzzle.with_givens(&lettered.solution).numbers());
-    assert_eq!(tab.act(Action::Undo).studio.draft(), &super::Draft::default());
+    assert_eq!(tab.act(Action::Undo).studio.draft(), &locked);
     assert_eq!(tab.act(Action::Redo).finish().studio.draft(), &made);
+}
+
+#[test]
+fn making_a_puzzle_keeps_what_is_locked_or_pinned_and_chooses_the_rest() {
+    let mut tab = Tab::open(&Browser::default());
+    let (paper, second) = (tab.studio.draft().frame().clone(), Position { row: 0, column: 3 });
+    tab.edit(Edit::Operator { position: FIRST_OPERATOR, operator: Operator::Divide })
+        .edit(Edit::Lock { position: second, is_locked: true })
+        .edit(Edit::Pin { cell: 0, value: crate::format::read_number("48").ok() })
+        .reload()
+        .act(Action::Search(Search::Make))
+        .finish();
+    let (draft, frame) = (tab.studio.draft(), tab.studio.draft().frame());
+    assert_eq!(draft.locked_places(), [FIRST_OPERATOR, second]);
+    assert_eq!(
+        (frame.operator(FIRST_OPERATOR), frame.operator(second)),
+        (Some(Operator::Divide), paper.operator(second))
+    );
+    assert!(frame.differences(&paper).len() > 30);
+    assert_eq!(tab.studio.cell_values.numbers(frame).unwrap().cells()[0].to_string(), "48");
+}
+
+#[test]
+fn an_offer_of_changes_stands_until_the_grid_is_edited() {
+    let mut tab = Tab::open(&Browser::default());
+    let corner = Position { row: 1, column: 1 };
+    tab.edit(Edit::LockAll(true)).edit(Edit::Operator { position: corner, operator: Operator::Times });
+    let hopeless = tab.act(Action::Search(Search::Make)).finish().studio.draft().frame().clone();
+    assert!(tab.edit(Edit::Title("Round 1".to_owned())).studio.offer.is_some() && tab.studio.message.is_none());
+    assert_eq!(tab.act(Action::TakeOffer).finish().studio.draft().frame().differences(&hopeless), [corner]);
+    assert!(tab.studio.examination.is_unique());
+
+    tab.act(Action::Undo).act(Action::Search(Search::Make)).finish();
+    assert!(tab.edit(Edit::Operator { position: corner, operator: Operator::Plus }).studio.offer.is_none());
+}
+
+#[test]
+fn a_draft_with_locks_and_a_key_word_opens_whole() {
+    let browser = Browser::default();
+    browser.tab().restore(include_str!("../../../../tests/fixtures/backup-locks-v1.json")).unwrap();
+    let request = Tab::open(&browser).studio.draft().request(true);
+    assert_eq!((request.key.as_deref(), request.nonlinear), (Some("pathfinder"), Some(3)));
+    assert_eq!(request.signs, Some(crate::generate::Signs::Positive));
+    let frame = request.grid.unwrap().frame().clone();
+    assert_eq!((frame.operator(FIRST_OPERATOR), frame.undecided().len()), (Some(Operator::Times), 15));
 }
 
 #[test]
