@@ -173,3 +173,32 @@ fn givens_are_offered_on_request() {
         calcrostic(&["verify", "-", "--givens", "--json"], "a + b = c\n+ + +\nb + a = c\n= = =\nc + c = de").json();
     assert_eq!((&verdict["count"], &verdict["givens"]["is_fewest"]), (&json!(12), &json!(true)));
 }
+
+#[test]
+fn a_key_word_shows_in_the_answers_alone() {
+    let puzzle = calcrostic(&["generate", "--size", "4", "--key", "Pathfinder", "--seed", "1"], "").stdout;
+    for format in ["text", "json", "svg", "latex", "html"] {
+        let has_key = |flags: &[&str]| {
+            let document = calcrostic(&[&["export", "-", "--format", format], flags].concat(), &puzzle);
+            assert_eq!(document.status, 0);
+            document.stdout.to_uppercase().contains("PATHFINDER")
+        };
+        assert!(has_key(&["--answers"]) && !has_key(&[]), "{format}");
+    }
+    assert!(!calcrostic(&["export", "-", "--format", "text", "--answers"], PAPER_3X3).stdout.contains("From 0 to 9"));
+}
+
+#[test]
+fn letter_takes_a_key_word_or_symbols() {
+    let digits = "54 × 27 = 1458\n+ ÷ -\n108 × 9 = 972\n= = =\n162 × 3 = 486";
+    assert!(calcrostic(&["letter", "-", "--key", "pathfinder"], digits).stdout.contains("if  × td = afie"));
+    assert!(calcrostic(&["letter", "-", "--symbols", "animals"], digits).stdout.contains('🐘'));
+    assert_eq!(calcrostic(&["letter", "-", "--key", "path"], digits).status, 2);
+}
+
+#[test]
+fn a_grid_without_a_puzzle_gets_an_offer() {
+    let refused = calcrostic(&["generate", "--grid", "-", "--seed", "1"], PAPER_GRID.replacen("- - ÷", "- × ÷", 1));
+    assert_eq!((refused.status, refused.stdout.as_str()), (1, ""));
+    assert!(refused.stderr.contains("With 1 operator changed") && refused.stderr.contains("between u1 and u9"));
+}

@@ -22,10 +22,10 @@ fn puzzle() -> impl Strategy<Value = Puzzle> {
     let numeral = (any::<bool>(), word(), prop::option::of(word()))
         .prop_map(|(is_negative, numerator, denominator)| Numeral { is_negative, numerator, denominator });
     let text = || r#"([!-~äß€😀#\\%"<]([ -~é×]{0,20}[!-~])?)?"#;
-    (2..=9_usize, 0..3_usize, any::<u64>(), prop::collection::vec(numeral, 81), text(), text()).prop_map(
+    (Frame::SIZES, 0..5_usize, any::<u64>(), prop::collection::vec(numeral, 81), text(), text()).prop_map(
         |(size, mode, seed, cells, title, author)| {
-            let frame = if size == 2 {
-                Frame::new(3, Form::Classic, Diagonals::EACH[mode.max(1)])
+            let frame = if mode > 2 {
+                Frame::new(size, Form::Classic, Diagonals::EACH[mode - 2])
             } else {
                 Frame::new(size, Form::Zero, Diagonals::EACH[mode])
             };

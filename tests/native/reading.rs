@@ -4,7 +4,7 @@ use calcrostic::format::{
     Format, Problem, ReadError, decode, read_cryptarithm, read_grid, read_polynomials, read_problem, read_puzzle,
     read_system, write_grid,
 };
-use calcrostic::puzzle::Diagonals;
+use calcrostic::puzzle::{Diagonals, Form};
 use proptest::prelude::*;
 
 use crate::export::document;
@@ -66,7 +66,7 @@ fn bad_boards_are_refused_with_place_and_cause() {
     assert_refused(edit("hdc", "h/0"), (4, 15), "denominator");
     assert_refused(edit("hdc", "h/"), (4, 15), "missing");
     assert_refused(edit("hdc", "h§"), (4, 14), "neither a letter");
-    assert_refused(edit("h =", "h +"), (4, 10), "second operator");
+    assert_refused(edit("h =", "h +"), (4, 10), "last operator");
     assert_refused(edit("ejc ×  k =  bfj", ""), (5, 16), "ends after 4");
     assert_refused(edit("bfj", "bfj\n+ + +"), (7, 1), "one more");
     assert_refused(read_puzzle(&format!("diagonals: some\n{PAPER_3X3}")), (1, 12), "“all”, “main” or “none”");
@@ -116,6 +116,33 @@ fn stored_formats_of_every_version_still_open() {
     assert_eq!(read_puzzle(include_str!("../fixtures/puzzle-v1.json")).unwrap(), expected);
     assert_eq!(read_puzzle(include_str!("../fixtures/puzzle-v1.tex")).unwrap(), expected);
     assert_eq!(read_puzzle(include_str!("../fixtures/link-v1.txt")).unwrap(), expected);
+}
+
+#[test]
+fn the_newer_kinds_of_board_still_open() {
+    let classic = read_puzzle(include_str!("../fixtures/classic-key-v1.txt")).unwrap();
+    assert_eq!((classic.board().frame().form(), classic.board().frame().size()), (Form::Classic, 4));
+    assert_eq!(read_puzzle(include_str!("../fixtures/classic-key-v1.json")).unwrap(), classic);
+    assert_eq!(read_puzzle(include_str!("../fixtures/classic-key-link-v1.txt")).unwrap(), classic);
+    let starter = read_puzzle(include_str!("../fixtures/starter-link-v1.txt")).unwrap();
+    assert!(starter.letters().contains(&'🐈') && starter.cryptarithm().verify().is_unique());
+    assert_eq!(read_grid(include_str!("../fixtures/undecided-v1.grid")).unwrap().frame().undecided().len(), 16);
+}
+
+#[test]
+fn a_question_mark_leaves_an_operator_undecided() {
+    for (text, undecided) in [
+        ("? ? ? ? ?\n? ? ?\n? ? ? ? ?\n? ? ?\n? ? ? ? ?", 12),
+        ("5 ? u2 - u3\n? + ? + ?\n? + ? + ?\n+ + - + +\n? + ? + ?", 4),
+        ("Round 1\n5 ? ? = ?\n+?-\n?+?=?\n===\n? + ? = ?", 2),
+        ("?,+,?,?,?\n?,,+,,-\n?,+,?,-,?\n+,,+,,-\n?,+,?,-,?", 2),
+    ] {
+        let grid = read_grid(text).unwrap();
+        assert_eq!(grid.frame().undecided().len(), undecided, "{text}");
+        assert_eq!(read_grid(&write_grid(&grid)).unwrap(), grid);
+        assert!(read_problem(text).unwrap_err().cause.contains("the solver needs all operators"), "{text}");
+    }
+    assert_refused(read_puzzle("a + b = c\n+ ? +\nb + a = c\n= = =\nc + c = de"), (1, 5), "a puzzle has all its");
 }
 
 #[test]

@@ -1,6 +1,6 @@
 // A program written against the npm package.
 
-import { exportPuzzles, explain, generate, grade, solve, verify, type InputError, type Made } from "calcrostic";
+import { exportPuzzles, explain, generate, grade, mend, solve, verify, type InputError, type Made } from "calcrostic";
 
 function refusal(attempt: () => unknown): string {
   try {
@@ -15,6 +15,9 @@ function refusal(attempt: () => unknown): string {
 const made: Made = generate({ size: 5, maxDigits: 2, seed: 7 });
 const results = {
   made,
+  keyed: generate({ form: "classic", size: 4, key: "any", signs: "positive", seed: 7 }),
+  starter: generate({ starter: true, symbols: "shapes", seed: 7 }),
+  mended: mend({ grid: "12 × 5 = 17\n+ + +\n? + ? = ?\n= = =\n? + ? = ?", seed: 7 }),
   verdict: verify(made.puzzle),
   grade: grade(made.puzzle),
   explanation: explain(made.puzzle),
