@@ -93,6 +93,7 @@ fn count_signs(expression: &Expression) -> usize {
         Expression::Negative(inner) => 1 + count_signs(inner),
         Expression::Power(inner, _) => count_signs(inner),
         Expression::Sum(parts) | Expression::Product(parts, _) => parts.iter().map(count_signs).sum(),
+        _ => 0,
     }
 }
 
@@ -131,6 +132,7 @@ fn in_words(
             }
             parts.into_iter().reduce(|product, factor| product?.times(&factor?, budget).ok())?
         }
+        Expression::Raised(..) | Expression::Root(..) | Expression::Comparison(..) => None,
     }
 }
 

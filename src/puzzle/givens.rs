@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use super::cryptarithm::Solution;
+use super::cryptarithm::{Cryptarithm, Solution};
 use super::lettered::Puzzle;
 
 /// With more solutions than this, only a few of them are considered.
@@ -36,10 +36,23 @@ impl Puzzle {
 
     /// The fewest givens that leave one solution; `None` if there is no solution.
     pub fn fewest_givens(&self) -> Option<Givens> {
-        let solutions = self.cryptarithm().some_solutions(MOST_SOLUTIONS + 1);
+        self.cryptarithm().fewest_givens()
+    }
+}
+
+impl Cryptarithm {
+    pub(crate) fn with_givens(&self, digits: &Solution) -> Self {
+        self.replace(|symbol| {
+            digits.get(&symbol).and_then(|&digit| char::from_digit(digit.into(), 10)).unwrap_or(symbol)
+        })
+    }
+
+    /// The fewest givens that leave one solution; `None` if there is no solution.
+    pub fn fewest_givens(&self) -> Option<Givens> {
+        let solutions = self.some_solutions(MOST_SOLUTIONS + 1);
         let mut is_fewest = solutions.len() <= MOST_SOLUTIONS;
         let mut searches = 0;
-        for letters in self.letters().into_iter().powerset() {
+        for letters in self.letters().iter().copied().powerset() {
             let digits_in = |solution: &Solution| letters.iter().map(|letter| solution[letter]).collect_vec();
             let all = solutions.iter().map(digits_in).sorted().collect_vec();
             let is_alone = |digits: &Vec<u8>| all.get(all.partition_point(|other| other < digits) + 1) != Some(digits);
@@ -47,7 +60,7 @@ impl Puzzle {
             for digits in considered.map(digits_in).filter(is_alone) {
                 // A given frees its digit for the other letters, which can bring new solutions.
                 let digits: Solution = letters.iter().copied().zip(digits).collect();
-                if self.with_givens(&digits).cryptarithm().some_solutions(2).len() == 1 {
+                if self.with_givens(&digits).some_solutions(2).len() == 1 {
                     return Some(Givens { digits, is_fewest });
                 }
                 searches += 1;

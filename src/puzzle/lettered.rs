@@ -3,7 +3,8 @@
 use itertools::Itertools;
 
 use super::board::{Board, Numbers};
-use super::cryptarithm::{Cryptarithm, Expression, MAX_LETTERS, Solution};
+use super::cryptarithm::{Cryptarithm, MAX_LETTERS, Solution};
+use super::expression::Expression;
 use super::line::Line;
 use super::word::{Numeral, Word};
 use crate::algebra::Random;

@@ -1,7 +1,9 @@
 //! Boards, their lines, letter puzzles, and the search that proves a puzzle unique.
 
+mod any;
 mod board;
 mod cryptarithm;
+mod expression;
 mod frame;
 mod givens;
 mod grid;
@@ -9,13 +11,19 @@ mod lettered;
 mod lettering;
 mod line;
 mod operator;
+mod piece;
 mod search;
 mod symbol;
+mod value;
 mod word;
+pub(crate) mod written;
 
+#[doc(hidden)]
+pub use any::{AnyPuzzle, ListPuzzle};
 pub use board::{Board, Numbers};
+pub(crate) use cryptarithm::MAX_LETTERS;
 pub use cryptarithm::{Cryptarithm, Solution};
-pub(crate) use cryptarithm::{Expression, MAX_LETTERS};
+pub(crate) use expression::{Comparison, Expression};
 pub use frame::{Diagonals, Form, Frame, FrameError, Position};
 pub use givens::Givens;
 pub use grid::{Flaw, Grid};
@@ -29,6 +37,7 @@ pub(crate) use lettering::{may_spell_a_word, picture};
 pub(crate) use line::LineTerm;
 pub use line::{Direction, Line};
 pub use operator::Operator;
+pub(crate) use piece::{Piece, ROOTS};
 pub use search::Verdict;
 pub(crate) use search::{Digits, Formula, Letters};
 pub(crate) use symbol::{is_letter, is_symbol, is_wide, lower_case};

@@ -1,5 +1,7 @@
 //! What may stand for a digit. All of it is called a letter, be it `a`, `ж`, `▲` or `🐸`.
 
+use itertools::Itertools;
+
 /// A letter of any alphabet, a shape or an emoji.
 pub(crate) fn is_letter(symbol: char) -> bool {
     match symbol {
@@ -32,9 +34,9 @@ pub(crate) fn is_wide(symbol: char) -> bool {
 
 /// The letter as words and solutions hold it. `İ` stays, as its lower case is two characters.
 pub(crate) fn lower_case(letter: char) -> char {
-    if letter.is_ascii() {
-        return letter.to_ascii_lowercase();
+    match letter {
+        _ if letter.is_ascii() => letter.to_ascii_lowercase(),
+        'ς' => 'σ',
+        _ => letter.to_lowercase().exactly_one().unwrap_or(letter),
     }
-    let mut lower = letter.to_lowercase();
-    if lower.len() == 1 { lower.next().unwrap_or(letter) } else { letter }
 }

@@ -32,6 +32,22 @@ impl Word {
         self.0.chars().next().filter(|first| self.0.len() > first.len_utf8())
     }
 
+    /// The word for a whole number that is not negative.
+    pub(crate) fn of(number: impl ToString) -> Self {
+        Self(number.to_string())
+    }
+
+    /// Each symbol as a word of its own.
+    pub(crate) fn symbols(&self) -> Vec<Self> {
+        self.0.chars().map(|symbol| Self(symbol.into())).collect()
+    }
+
+    /// `None` if nothing is left.
+    pub(crate) fn without_last(&self, count: usize) -> Option<Self> {
+        let (start, symbol) = self.0.char_indices().nth_back(count)?;
+        Some(Self(self.0[..start + symbol.len_utf8()].to_owned()))
+    }
+
     /// The number of letters and digits.
     pub(crate) fn length(&self) -> usize {
         self.0.chars().count()

@@ -10,7 +10,8 @@
 //! 4r + 8 ≡ 0, so only 3 and 8 are tried for r.
 
 use super::formula::{Digits, Letters};
-use crate::puzzle::cryptarithm::{Cryptarithm, Expression, MAX_LETTERS};
+use crate::puzzle::cryptarithm::{Cryptarithm, MAX_LETTERS};
+use crate::puzzle::expression::Expression;
 
 /// The most digits of a word. A product of two then fits 64 bits.
 const WIDTH: usize = 8;

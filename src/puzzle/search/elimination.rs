@@ -10,7 +10,8 @@
 
 use super::formula::Digits;
 use crate::algebra::Field;
-use crate::puzzle::cryptarithm::{Cryptarithm, Expression, MAX_LETTERS};
+use crate::puzzle::cryptarithm::{Cryptarithm, MAX_LETTERS};
+use crate::puzzle::expression::Expression;
 
 const FIELD: Field = Field::LARGEST;
 /// With more free letters than this, a search that uses the products as well is quicker.
@@ -102,6 +103,6 @@ fn add_linear(expression: &Expression, scale: u32, places: &Places, row: &mut Ro
         }
         Expression::Negative(inner) => add_linear(inner, FIELD.sub(0, scale), places, row),
         Expression::Sum(terms) => terms.iter().all(|term| add_linear(term, scale, places, row)),
-        Expression::Product(..) | Expression::Power(..) => false,
+        _ => false,
     }
 }

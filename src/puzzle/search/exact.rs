@@ -1,10 +1,8 @@
-//! The rules themselves, in exact arithmetic.
-
-use num_traits::{One, Zero};
+//! The exact test of a choice of digits, in machine integers where they will do.
 
 use super::formula::Digits;
-use crate::algebra::Int;
-use crate::puzzle::cryptarithm::{Cryptarithm, Expression};
+use crate::puzzle::cryptarithm::Cryptarithm;
+use crate::puzzle::expression::Expression;
 
 /// Whether every condition holds, nothing is divided by 0, and no word starts with it.
 pub(super) fn is_solution(puzzle: &Cryptarithm, digits: &Digits) -> bool {
@@ -17,7 +15,7 @@ pub(super) fn is_solution(puzzle: &Cryptarithm, digits: &Digits) -> bool {
     }
     puzzle.conditions().iter().all(|condition| match whole(condition, &values) {
         Some(value) => value == 0,
-        None => fraction(condition, &values).is_some_and(|value| value.above.is_zero()),
+        None => condition.holds(&|letter| values[letter as usize]),
     })
 }
 
@@ -43,63 +41,6 @@ fn whole(expression: &Expression, values: &Values) -> Option<i64> {
                 (quotient.checked_rem(divisor)? == 0).then(|| quotient / divisor)
             })
         }
-        Expression::Power(..) => None,
-    }
-}
-
-/// Not reduced, as only whether it is 0 matters.
-struct Fraction {
-    above: Int,
-    below: Int,
-}
-
-impl Fraction {
-    fn whole(value: Int) -> Self {
-        Self { above: value, below: Int::one() }
-    }
-
-    fn plus(self, other: Self) -> Self {
-        if self.below == other.below {
-            return Self { above: self.above + other.above, below: self.below };
-        }
-        Self { above: self.above * &other.below + other.above * &self.below, below: self.below * other.below }
-    }
-
-    fn times(self, other: Self) -> Self {
-        Self { above: self.above * other.above, below: self.below * other.below }
-    }
-
-    fn over(self, other: Self) -> Option<Self> {
-        (!other.above.is_zero()).then(|| self.times(Self { above: other.below, below: other.above }))
-    }
-}
-
-/// `None` if something is divided by 0, or a word starts with it.
-fn fraction(expression: &Expression, values: &Values) -> Option<Fraction> {
-    let value = |part| fraction(part, values);
-    match expression {
-        Expression::Word(word) => {
-            let mut number = Int::zero();
-            for (place, symbol) in word.as_str().bytes().enumerate() {
-                if place == 1 && number.is_zero() {
-                    return None;
-                }
-                number = number * Int::from(10) + Int::from(values[usize::from(symbol)]);
-            }
-            Some(Fraction::whole(number))
-        }
-        Expression::Negative(inner) => value(inner).map(|inner| Fraction { above: -inner.above, ..inner }),
-        Expression::Sum(terms) => {
-            terms.iter().try_fold(Fraction::whole(Int::zero()), |sum, term| Some(sum.plus(value(term)?)))
-        }
-        Expression::Product(factors, divisors) => {
-            let one = Fraction::whole(Int::one());
-            let product = factors.iter().try_fold(one, |product, factor| Some(product.times(value(factor)?)))?;
-            divisors.iter().try_fold(product, |quotient, divisor| quotient.over(value(divisor)?))
-        }
-        Expression::Power(base, exponent) => {
-            let Fraction { above, below } = value(base)?;
-            Some(Fraction { above: above.pow((*exponent).into()), below: below.pow((*exponent).into()) })
-        }
+        _ => None,
     }
 }

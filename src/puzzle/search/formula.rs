@@ -3,7 +3,8 @@
 use num_traits::{One, Zero};
 
 use crate::algebra::Int;
-use crate::puzzle::cryptarithm::{Expression, MAX_LETTERS};
+use crate::puzzle::cryptarithm::MAX_LETTERS;
+use crate::puzzle::expression::Expression;
 use crate::puzzle::word::Word;
 
 /// A digit for each letter, by its place in the list of letters.
@@ -26,10 +27,31 @@ pub(crate) enum Formula<N> {
     /// Factors and divisors.
     Product(Vec<Self>, Vec<Self>),
     Power(Box<Self>, u16),
+    /// A power whose exponent is a word.
+    Raised(Box<Self>, Linear<u32>),
+    Opaque(Box<Opaque>),
+}
+
+/// A root, a comparison or the like, of which nothing is known until all its letters have digits.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Opaque {
+    expression: Expression,
+    /// Its letters, each with its place.
+    letters: Vec<(char, usize)>,
+}
+
+impl Linear<u32> {
+    pub fn at(&self, digits: &Digits) -> u32 {
+        self.weights.iter().fold(self.constant, |sum, &(letter, weight)| sum + weight * u32::from(digits[letter]))
+    }
+
+    pub fn letters(&self) -> Letters {
+        self.weights.iter().fold(0, |letters, (letter, _)| letters | 1 << letter)
+    }
 }
 
 impl<N> Formula<N> {
-    /// With each number replaced. Weights that become zero are dropped.
+    /// With each number replaced. Weights that become zero are dropped. `None` if a part is opaque.
     pub fn convert<M: Zero>(&self, change: &impl Fn(&N) -> Option<M>) -> Option<Formula<M>> {
         let all = |parts: &[Self]| parts.iter().map(|part| part.convert(change)).collect::<Option<Vec<_>>>();
         Some(match self {
@@ -42,6 +64,8 @@ impl<N> Formula<N> {
             Self::Sum(terms) => Formula::Sum(all(terms)?),
             Self::Product(factors, divisors) => Formula::Product(all(factors)?, all(divisors)?),
             Self::Power(base, exponent) => Formula::Power(Box::new(base.convert(change)?), *exponent),
+            Self::Raised(base, exponent) => Formula::Raised(Box::new(base.convert(change)?), exponent.clone()),
+            Self::Opaque(_) => return None,
         })
     }
 
@@ -60,6 +84,8 @@ impl<N> Formula<N> {
             Self::Sum(terms) => union(terms),
             Self::Product(factors, divisors) => union(factors) | union(divisors),
             Self::Power(base, _) => base.letters_where(counts),
+            Self::Raised(base, exponent) => base.letters_where(counts) | exponent.letters(),
+            Self::Opaque(opaque) => opaque.letters.iter().fold(0, |letters, (_, place)| letters | 1 << place),
         }
     }
 }
@@ -73,7 +99,25 @@ impl Formula<Int> {
             Expression::Sum(terms) => Self::sum(all(terms)),
             Expression::Product(factors, divisors) => Self::product(all(factors), all(divisors)),
             Expression::Power(base, exponent) => Self::Power(Box::new(Self::new(base, letters)), *exponent),
+            Expression::Raised(pair) => {
+                Self::raised(pair, letters).unwrap_or_else(|| Self::opaque(expression, letters))
+            }
+            Expression::Root(..) | Expression::Comparison(..) => Self::opaque(expression, letters),
         }
+    }
+
+    fn raised([base, exponent]: &[Expression; 2], letters: &[char]) -> Option<Self> {
+        let Expression::Word(_) = exponent else { return None };
+        let small = Self::new(exponent, letters).convert(&|weight| u32::try_from(weight.to_i64()?).ok())?;
+        let Formula::Linear(exponent) = small else { return None };
+        Some(Self::Raised(Box::new(Self::new(base, letters)), exponent))
+    }
+
+    fn opaque(expression: &Expression, letters: &[char]) -> Self {
+        let words = expression.words();
+        let occurs = |&(letter, _): &(char, usize)| words.iter().any(|word| word.as_str().contains(letter));
+        let letters = letters.iter().copied().zip(0..).filter(occurs).collect();
+        Self::Opaque(Box::new(Opaque { expression: expression.clone(), letters }))
     }
 
     fn negated(self) -> Self {
@@ -146,6 +190,15 @@ impl Formula<Int> {
             }
             Self::Power(base, exponent) => {
                 base.fraction(digits).map(|base| (base.0.pow((*exponent).into()), base.1.pow((*exponent).into())))
+            }
+            Self::Raised(base, exponent) => {
+                let exponent = exponent.at(digits);
+                base.fraction(digits).map(|base| (base.0.pow(exponent), base.1.pow(exponent)))
+            }
+            Self::Opaque(opaque) => {
+                let digit_of =
+                    |letter| opaque.letters.iter().find(|pair| pair.0 == letter).map_or(0, |pair| digits[pair.1]);
+                opaque.expression.value(&digit_of).map(|value| (value.above, value.below))
             }
         }
     }

@@ -22,6 +22,8 @@ use plan::Plan;
 
 /// How many solutions a verdict lists.
 const LISTED: usize = 10;
+/// What is booked for making a plan, or for the whole of one of the two short ways.
+const TRIES_TO_PREPARE: u64 = 2000;
 
 /// The outcome of a complete search.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -46,7 +48,7 @@ impl Cryptarithm {
     /// Counts all solutions.
     pub fn verify(&self) -> Verdict {
         let (mut count, mut first) = (0, Vec::<Digits>::new());
-        self.search(&mut |digits| {
+        self.search(&mut { u64::MAX }, &mut |digits| {
             count += 1;
             if first.len() < LISTED || *digits < first[LISTED - 1] {
                 first.insert(first.partition_point(|other| other < digits), *digits);
@@ -63,13 +65,19 @@ impl Cryptarithm {
 
     /// Some `limit` solutions, or all if there are fewer. With a limit of 2, one solution proves uniqueness.
     pub fn some_solutions(&self, limit: usize) -> Vec<Solution> {
+        self.solutions_within(limit, &mut { u64::MAX }).unwrap_or_default()
+    }
+
+    /// The same, or `None` if the `tries` run out first. A try is one digit for one letter.
+    pub(crate) fn solutions_within(&self, limit: usize, tries: &mut u64) -> Option<Vec<Solution>> {
         let mut found = Vec::new();
-        self.search(&mut |digits| {
+        *tries = tries.saturating_sub(TRIES_TO_PREPARE);
+        self.search(tries, &mut |digits| {
             found.push(self.named(digits));
             found.len() < limit
         });
         found.truncate(limit);
-        found
+        (*tries > 0).then_some(found)
     }
 
     fn named(&self, digits: &Digits) -> Solution {
@@ -77,11 +85,11 @@ impl Cryptarithm {
     }
 
     /// Calls `found` with each solution for as long as it returns true.
-    fn search(&self, found: &mut impl FnMut(&Digits) -> bool) {
+    fn search(&self, tries: &mut u64, found: &mut impl FnMut(&Digits) -> bool) {
         // The tests look letters up by their byte. Renaming them in their order leaves each digit in its place.
         if !self.letters().iter().all(char::is_ascii) {
             let renamed = |symbol| self.letters().iter().zip('a'..).find(|pair| *pair.0 == symbol);
-            return self.replace(|symbol| renamed(symbol).map_or(symbol, |pair| pair.1)).search(found);
+            return self.replace(|symbol| renamed(symbol).map_or(symbol, |pair| pair.1)).search(tries, found);
         }
         let (digits, unused) = (&mut [0; MAX_LETTERS], 0b11_1111_1111);
         let confirm = &mut |digits: &Digits| !exact::is_solution(self, digits) || found(digits);
@@ -90,7 +98,7 @@ impl Cryptarithm {
         } else if let Some(echelon) = Echelon::new(self) {
             echelon.extend(0, self.letters().len(), digits, unused, confirm);
         } else if let Some(plan) = Plan::new(self) {
-            extend(&plan, 0, digits, unused, found);
+            extend(&plan, 0, digits, unused, tries, found);
         }
     }
 }
@@ -101,16 +109,21 @@ fn extend(
     depth: usize,
     digits: &mut Digits,
     unused: u16,
+    tries: &mut u64,
     found: &mut impl FnMut(&Digits) -> bool,
 ) -> bool {
     let Some(stage) = plan.stages.get(depth) else { return found(digits) };
     let mut choices = unused & stage.allowed;
+    *tries = tries.saturating_sub(choices.count_ones().into());
+    if *tries == 0 {
+        return false;
+    }
     while choices != 0 {
         let digit = choices.trailing_zeros();
         choices &= choices - 1;
         digits[stage.letter] = digit as u8;
         let unused = unused & !(1 << digit);
-        if stage.accepts(digits, unused) && !extend(plan, depth + 1, digits, unused, found) {
+        if stage.accepts(digits, unused) && !extend(plan, depth + 1, digits, unused, tries, found) {
             return false;
         }
     }

@@ -14,7 +14,8 @@ use super::formula::{Digits, Formula, Letters};
 use super::residue::ResidueTest;
 use super::size::SizeTest;
 use crate::algebra::Int;
-use crate::puzzle::cryptarithm::{Cryptarithm, Expression};
+use crate::puzzle::cryptarithm::Cryptarithm;
+use crate::puzzle::expression::Expression;
 
 /// Last digits are tested modulo 10, 100, … up to this power.
 const LAST_DIGITS: u32 = 9;
@@ -66,12 +67,12 @@ impl Condition {
             if formula.letters_where(&|weight| weight.residue(modulus) != 0) == letters {
                 break;
             }
-            let test = ResidueTest::new(&formula, Some(modulus));
+            let Some(test) = ResidueTest::new(&formula, Some(modulus)) else { break };
             // A test on the same letters as the one before replaces it.
             let replaced = residues.pop_if(|last| last.test.letters() == test.letters()).map_or(1, |last| last.odds);
             residues.push(RatedTest { test, odds: replaced * 6 });
         }
-        residues.push(RatedTest { test: ResidueTest::new(&formula, None), odds: 12 });
+        residues.extend(ResidueTest::new(&formula, None).map(|test| RatedTest { test, odds: 12 }));
         Self { formula, letters, residues }
     }
 }
@@ -82,7 +83,8 @@ impl Plan {
         let letters = puzzle.letters();
         let leading =
             puzzle.conditions().iter().flat_map(Expression::words).filter_map(|word| word.leading()).collect_vec();
-        let formulas = puzzle.conditions().iter().map(|expression| Formula::new(expression, letters));
+        let implied = puzzle.conditions().iter().filter_map(without_root).collect_vec();
+        let formulas = puzzle.conditions().iter().chain(&implied).map(|expression| Formula::new(expression, letters));
         let (fixed, conditions): (Vec<_>, Vec<_>) =
             formulas.map(Condition::new).partition(|condition| condition.letters == 0);
         if leading.contains(&'0') || !fixed.iter().all(|condition| condition.formula.is_zero_at(&Digits::default())) {
@@ -115,6 +117,21 @@ impl Plan {
         }
         Some(Self { stages })
     }
+}
+
+/// √a = b can be tested only when it is complete, but it implies a = b², whose last digits can be tested early.
+fn without_root(condition: &Expression) -> Option<Expression> {
+    let raised = |root: &Expression, other: &Expression| {
+        let (Expression::Sum(_), Ok(Expression::Root(inner, degree))) = (root, root.parts().exactly_one()) else {
+            return None;
+        };
+        Some(Expression::equation(
+            Expression::clone(inner),
+            Expression::Power(Box::new(other.clone()), (*degree).into()),
+        ))
+    };
+    let [left, right] = condition.sides()?;
+    raised(left, right).or_else(|| raised(right, left))
 }
 
 /// The order that visits the fewest assignments by estimate: a shortest path through the sets of letters.

@@ -13,10 +13,11 @@ pub(super) struct ResidueTest {
 }
 
 impl ResidueTest {
-    pub fn new(formula: &Formula<Int>, modulus: Option<u32>) -> Self {
+    /// `None` if a part of the formula is opaque.
+    pub fn new(formula: &Formula<Int>, modulus: Option<u32>) -> Option<Self> {
         let reduce =
             |number: &Int| Some(modulus.map_or_else(|| number.low_word(), |modulus| number.residue(modulus).into()));
-        Self { formula: formula.convert(&reduce).expect("every integer has a residue"), modulus }
+        Some(Self { formula: formula.convert(&reduce)?, modulus })
     }
 
     pub fn letters(&self) -> Letters {
@@ -38,6 +39,12 @@ fn fraction(formula: &Formula<u64>, digits: &Digits, reduce: &impl Fn(u64) -> u6
     let times = |left: (u64, u64), right: (u64, u64)| {
         (reduce(left.0.wrapping_mul(right.0)), reduce(left.1.wrapping_mul(right.1)))
     };
+    let power = |base, exponent: u32| {
+        (0..u32::BITS - exponent.leading_zeros()).rev().fold((1, 1), |power, bit| {
+            let squared = times(power, power);
+            if exponent >> bit & 1 == 1 { times(squared, base) } else { squared }
+        })
+    };
     let value = |part| fraction(part, digits, reduce);
     match formula {
         Formula::Linear(linear) => {
@@ -53,6 +60,9 @@ fn fraction(formula: &Formula<u64>, digits: &Digits, reduce: &impl Fn(u64) -> u6
         Formula::Product(factors, divisors) => {
             factors.iter().map(value).chain(divisors.iter().map(value).map(|pair| (pair.1, pair.0))).fold((1, 1), times)
         }
-        Formula::Power(base, exponent) => std::iter::repeat_n(value(base), usize::from(*exponent)).fold((1, 1), times),
+        Formula::Power(base, exponent) => power(value(base), (*exponent).into()),
+        Formula::Raised(base, exponent) => power(value(base), exponent.at(digits)),
+        // 0 over 0 makes every numerator above it 0, so it rejects nothing.
+        Formula::Opaque(_) => (0, 0),
     }
 }

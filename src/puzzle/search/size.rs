@@ -12,7 +12,7 @@ pub(super) struct SizeTest {
 }
 
 impl SizeTest {
-    /// `None` if the words are too long for machine integers.
+    /// `None` if the words are too long for machine integers, or a part is opaque.
     pub fn new(formula: &Formula<Int>, assigned: Letters) -> Option<Self> {
         Some(Self { formula: formula.convert(&Int::to_i64)?, assigned })
     }
@@ -43,6 +43,10 @@ impl SizeTest {
             Formula::Power(base, exponent) => {
                 std::iter::repeat_n(bounds(base)?, usize::from(*exponent)).try_fold((1, 1), multiply)
             }
+            Formula::Raised(base, exponent) if exponent.letters() & !self.assigned == 0 => {
+                std::iter::repeat_n(bounds(base)?, exponent.at(digits) as usize).try_fold((1, 1), multiply)
+            }
+            Formula::Raised(..) | Formula::Opaque(_) => None,
         }
     }
 }

@@ -1,0 +1,90 @@
+//! A puzzle of either kind, as it is played, kept and printed.
+
+#![allow(missing_docs)]
+
+use super::cryptarithm::{Cryptarithm, Solution};
+use super::lettered::Puzzle;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum AnyPuzzle {
+    Board(Puzzle),
+    List(ListPuzzle),
+}
+
+/// A puzzle without a board, such as SEND + MORE = MONEY.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ListPuzzle {
+    pub equations: Cryptarithm,
+    pub title: String,
+    pub author: String,
+}
+
+impl From<Puzzle> for AnyPuzzle {
+    fn from(puzzle: Puzzle) -> Self {
+        Self::Board(puzzle)
+    }
+}
+
+impl AnyPuzzle {
+    pub fn title(&self) -> &str {
+        let (Self::Board(Puzzle { title, .. }) | Self::List(ListPuzzle { title, .. })) = self;
+        title
+    }
+
+    pub fn author(&self) -> &str {
+        let (Self::Board(Puzzle { author, .. }) | Self::List(ListPuzzle { author, .. })) = self;
+        author
+    }
+
+    pub fn credited(mut self, new_title: &str, new_author: &str) -> Self {
+        let (Self::Board(Puzzle { title, author, .. }) | Self::List(ListPuzzle { title, author, .. })) = &mut self;
+        (*title, *author) = (new_title.to_owned(), new_author.to_owned());
+        self
+    }
+
+    pub fn as_board(&self) -> Option<&Puzzle> {
+        if let Self::Board(puzzle) = self { Some(puzzle) } else { None }
+    }
+
+    /// Whether the two differ in no more than title and author.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Board(own), Self::Board(other)) => own.board() == other.board(),
+            (Self::List(own), Self::List(other)) => own.equations == other.equations,
+            _ => false,
+        }
+    }
+
+    pub fn letters(&self) -> Vec<char> {
+        match self {
+            Self::Board(puzzle) => puzzle.letters(),
+            Self::List(list) => list.equations.letters().to_vec(),
+        }
+    }
+
+    /// The letter as it is shown.
+    pub fn spelling(&self, letter: char) -> char {
+        if let Self::List(list) = self { list.equations.spelling(letter) } else { letter }
+    }
+
+    /// The solution with its letters as they are shown.
+    pub fn spelled(&self, solution: &Solution) -> Solution {
+        solution.iter().map(|(&letter, &digit)| (self.spelling(letter), digit)).collect()
+    }
+
+    pub fn cryptarithm(&self) -> Cryptarithm {
+        match self {
+            Self::Board(puzzle) => puzzle.cryptarithm(),
+            Self::List(list) => list.equations.clone(),
+        }
+    }
+
+    pub fn with_givens(&self, digits: &Solution) -> Self {
+        match self {
+            Self::Board(puzzle) => Self::Board(puzzle.with_givens(digits)),
+            Self::List(list) => {
+                Self::List(ListPuzzle { equations: list.equations.with_givens(digits), ..list.clone() })
+            }
+        }
+    }
+}
