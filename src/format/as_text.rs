@@ -1,11 +1,12 @@
-//! Inside JSON, boards travel as their text format.
+//! Inside JSON, puzzles and boards travel as their text format.
 
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::board_reader::{read_plain_grid, read_plain_puzzle};
 use super::board_writer::{write_board, write_grid, write_puzzle};
-use crate::puzzle::{Grid, Numbers, Puzzle};
+use super::document::Document;
+use super::list_writer::write_any_puzzle;
+use crate::puzzle::{AnyPuzzle, Grid, Numbers, Puzzle};
 
 macro_rules! as_text {
     ($type:ty, $write:expr, $read:expr) => {
@@ -23,12 +24,14 @@ macro_rules! as_text {
     };
 }
 
-as_text!(Grid, write_grid, read_plain_grid);
-as_text!(Puzzle, write_puzzle, read_plain_puzzle);
+as_text!(Grid, write_grid, |text| Document::plain(text)?.into_grid());
+as_text!(Puzzle, write_puzzle, |text| Document::plain(text)?.into_board_puzzle());
+as_text!(AnyPuzzle, write_any_puzzle, |text| Document::plain(text)?.into_puzzle());
 as_text!(Numbers, write_board, read_numbers);
 
 fn read_numbers(text: &str) -> Result<Numbers, String> {
-    read_plain_grid(text)
+    Document::plain(text)
+        .and_then(Document::into_grid)
         .map_err(|error| error.to_string())?
         .try_map(|cell| cell.clone().ok_or_else(|| "a cell has no number".to_owned()))
 }

@@ -4,14 +4,12 @@ use std::fmt::Display;
 
 use itertools::Itertools;
 
-use super::header::escape;
+use super::header::credits;
 use crate::puzzle::{Board, Diagonals, Grid, Puzzle};
 
 /// The puzzle with its title and author.
 pub fn write_puzzle(puzzle: &Puzzle) -> String {
-    let fields = [("title", escape(&puzzle.title)), ("author", escape(&puzzle.author))];
-    let header = fields.iter().filter(|(_, value)| !value.is_empty()).map(|(name, value)| format!("{name}: {value}\n"));
-    header.chain([write_board(puzzle.board())]).collect()
+    credits(&puzzle.title, &puzzle.author) + &write_board(puzzle.board())
 }
 
 /// The grid, with `?` in its open cells and for its undecided operators.

@@ -18,7 +18,9 @@ impl Words {
     pub fn word(&mut self, span: Span<'_>) -> Result<Word, ReadError> {
         for (offset, symbol) in span.text.chars().enumerate() {
             self.first_x = self.first_x.or((symbol == 'x').then(|| span.place.right(offset)));
-            self.note(symbol).map_err(|cause| span.place.right(offset).error(cause))?;
+            // The two small sigmas are no two cases.
+            self.note(if symbol == 'ς' { 'σ' } else { symbol })
+                .map_err(|cause| span.place.right(offset).error(cause))?;
         }
         let length = span.text.chars().count();
         if length > MAX_WORD {

@@ -6,14 +6,17 @@ use crate::puzzle::Diagonals;
 
 const NAMES: [&str; 4] = ["title", "author", "diagonals", "version"];
 
-/// The version of the text format. A file without a `version:` line has version 1.
-const VERSION: &str = "1";
+/// The versions of the text format. A file without a `version:` line has the first.
+const FIRST_VERSION: &str = "1";
+/// It added puzzles without a board, and only those are written with it.
+pub(super) const LIST_VERSION: &str = "2";
 
 #[derive(Default)]
 pub(super) struct Header {
     pub title: String,
     pub author: String,
     pub diagonals: Option<Diagonals>,
+    pub has_list_version: bool,
 }
 
 impl Header {
@@ -23,18 +26,11 @@ impl Header {
         let mut seen = Vec::new();
         for line in lines {
             let (name, value) = field(line.span()).unwrap_or(("title", line.span()));
-            let lower = line.text.to_ascii_lowercase();
-            let names_a_mode = Diagonals::EACH.iter().any(|mode| lower.ends_with(mode.name()));
-            if value.text == line.text && lower.starts_with("diag") && (names_a_mode || lower.contains([':', '='])) {
+            if value.text == line.text && is_misspelt(&line.text) {
                 return Err(line.place.error("this looks like “diagonals:”, but is spelt otherwise"));
             }
             if seen.contains(&name) {
-                let advice = if name == "title" {
-                    "; a line above the board is its title, unless it starts with “author:” or “diagonals:”"
-                } else {
-                    ""
-                };
-                return Err(line.place.error(format!("there is a second “{name}:” here{advice}")));
+                return Err(line.place.error(format!("there is a second “{name}:” here")));
             }
             seen.push(name);
             let word = value.without_comment();
@@ -42,10 +38,11 @@ impl Header {
                 "title" => header.title = unescape(value.text),
                 "author" => header.author = unescape(value.text),
                 "diagonals" => header.diagonals = Some(read_diagonals(word)?),
-                _ if word.text == VERSION => {}
+                _ if word.text == FIRST_VERSION => {}
+                _ if word.text == LIST_VERSION => header.has_list_version = true,
                 _ => {
                     return Err(word.place.error(format!(
-                        "this is version {} of the format; this release reads version {VERSION}",
+                        "this is version {} of the format; this release reads up to version {LIST_VERSION}",
                         quoted(word.text)
                     )));
                 }
@@ -53,6 +50,23 @@ impl Header {
         }
         Ok(header)
     }
+
+    pub fn is_of_list(&self) -> bool {
+        self.has_list_version && self.diagonals.is_none()
+    }
+}
+
+/// Whether a line that has no name was meant as `diagonals:`.
+pub(super) fn is_misspelt(line: &str) -> bool {
+    let lower = line.to_ascii_lowercase();
+    let names_a_mode = Diagonals::EACH.iter().any(|mode| lower.ends_with(mode.name()));
+    lower.starts_with("diag") && (names_a_mode || lower.contains([':', '=']))
+}
+
+/// The `title:` and `author:` lines, for those that are not empty.
+pub(super) fn credits(title: &str, author: &str) -> String {
+    let fields = [("title", escape(title)), ("author", escape(author))];
+    fields.iter().filter(|(_, value)| !value.is_empty()).map(|(name, value)| format!("{name}: {value}\n")).collect()
 }
 
 fn read_diagonals(word: Span<'_>) -> Result<Diagonals, ReadError> {

@@ -6,13 +6,17 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
 use super::board_writer::token_rows;
+use super::document::Document;
 use super::error::{Place, ReadError};
 use super::header::Header;
+use super::limits::MAX_LIST_FACTORS;
+use super::list_writer::write_conditions;
 use super::matrix::{self, Row, TOO_MANY_ROWS};
-use super::source::{Token, check_size, is_blank, place_of};
-use crate::puzzle::{Board, Diagonals, Puzzle, Solution, key_word};
+use super::source::{Span, Token, check_size, is_blank, place_of};
+use crate::puzzle::{AnyPuzzle, Diagonals, Solution, key_word};
 
 const FORMAT: &str = "calcrostic-puzzle";
+const LIST_FORMAT: &str = "calcrostic-cryptarithm";
 const VERSION: u32 = 1;
 /// In characters. serde quotes a string that it did not expect in full.
 const LONGEST_CAUSE: usize = 200;
@@ -40,7 +44,7 @@ impl Envelope {
 }
 
 #[derive(Deserialize)]
-struct Document<'a> {
+struct BoardObject<'a> {
     #[serde(default)]
     title: String,
     #[serde(default)]
@@ -50,23 +54,44 @@ struct Document<'a> {
     rows: &'a RawValue,
 }
 
+#[derive(Deserialize)]
+struct ListObject<'a> {
+    #[serde(default)]
+    title: String,
+    #[serde(default)]
+    author: String,
+    #[serde(borrow)]
+    equations: &'a RawValue,
+}
+
 /// The puzzle, and its solution if one is given.
-pub(super) fn write_json(puzzle: &Puzzle, solution: Option<&Solution>) -> String {
-    let frame = puzzle.board().frame();
-    // A row to a line keeps the board readable.
-    let rows = token_rows(puzzle.board()).iter().map(|row| format!("    {}", compact(row))).join(",\n");
-    let fields = [
-        ("format", compact(FORMAT)),
+pub(super) fn write_json(puzzle: &AnyPuzzle, solution: Option<&Solution>) -> String {
+    // An entry to a line keeps the puzzle readable.
+    let listed = |entries: Vec<String>| format!("[\n    {}\n  ]", entries.join(",\n    "));
+    let (format, body) = match puzzle {
+        AnyPuzzle::Board(puzzle) => {
+            let frame = puzzle.board().frame();
+            let body = vec![
+                ("size", frame.size().to_string()),
+                ("form", compact(&frame.form())),
+                ("diagonals", compact(&frame.diagonals())),
+                ("rows", listed(token_rows(puzzle.board()).iter().map(compact).collect())),
+            ];
+            (FORMAT, body)
+        }
+        AnyPuzzle::List(list) => {
+            (LIST_FORMAT, vec![("equations", listed(write_conditions(&list.equations).iter().map(compact).collect()))])
+        }
+    };
+    let head = [
+        ("format", compact(format)),
         ("version", VERSION.to_string()),
-        ("title", compact(&puzzle.title)),
-        ("author", compact(&puzzle.author)),
-        ("size", frame.size().to_string()),
-        ("form", compact(&frame.form())),
-        ("diagonals", compact(&frame.diagonals())),
-        ("rows", format!("[\n{rows}\n  ]")),
+        ("title", compact(puzzle.title())),
+        ("author", compact(puzzle.author())),
     ];
     let key = solution.and_then(key_word).map(|word| ("key", compact(&word)));
-    let fields = fields.into_iter().chain(solution.map(|solution| ("solution", compact(solution)))).chain(key);
+    let fields =
+        head.into_iter().chain(body).chain(solution.map(|solution| ("solution", compact(solution)))).chain(key);
     format!("{{\n{}\n}}\n", fields.map(|(name, value)| format!("  \"{name}\": {value}")).join(",\n"))
 }
 
@@ -80,10 +105,8 @@ pub(super) fn is_json(text: &str) -> bool {
     inner.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '}']))
 }
 
-type Reading = Result<(Header, Board<Token>), ReadError>;
-
-/// An object, a list of them, or one to a line. `read_text` serves the lines that `generate` prints.
-pub(super) fn read(text: &str, read_text: fn(&str) -> Reading) -> Result<Vec<(Header, Board<Token>)>, ReadError> {
+/// An object, a list of them, or one to a line. An object may also be a line that `generate` prints.
+pub(super) fn read(text: &str) -> Result<Vec<Document>, ReadError> {
     check_size(text.len())?;
     let file = File::new(text);
     let mut places = Places { rest: file.0, place: Place::START };
@@ -100,7 +123,7 @@ pub(super) fn read(text: &str, read_text: fn(&str) -> Reading) -> Result<Vec<(He
         };
         for object in objects {
             matrix::check_room(boards.len(), places.advance_to(object))?;
-            boards.push(file.board(object, &mut places, read_text)?);
+            boards.push(file.document(object, &mut places)?);
         }
     }
     Ok(boards)
@@ -125,6 +148,13 @@ impl Places<'_> {
     }
 }
 
+/// An entry of the list with this name.
+fn token(entry: &RawValue, list: &str, places: &mut Places<'_>) -> Result<Token, ReadError> {
+    let place = places.advance_to(entry);
+    let refusal = |_| place.error(format!("each entry of \"{list}\" must be a string"));
+    Ok(Token { text: serde_json::from_str(entry.get()).map_err(refusal)?, place: place.right(1) })
+}
+
 fn offset_of(part: &str, whole: &str) -> usize {
     part.as_ptr().addr() - whole.as_ptr().addr()
 }
@@ -141,20 +171,35 @@ impl<'a> File<'a> {
         self.parse(self.0)
     }
 
-    fn board(&self, object: &'a RawValue, places: &mut Places<'_>, read_text: fn(&str) -> Reading) -> Reading {
+    fn document(&self, object: &'a RawValue, places: &mut Places<'_>) -> Result<Document, ReadError> {
         let start = places.advance_to(object);
         match self.parse(object.get())? {
             Envelope { format: None, puzzle: Some(text), .. } => {
-                return read_text(&text).map_err(|error| start.error(format!("in \"puzzle\", {error}")));
+                return Document::plain(&text).map_err(|error| start.error(format!("in \"puzzle\", {error}")));
+            }
+            envelope if envelope.format.as_deref() == Some(LIST_FORMAT) => {
+                return envelope.check_version(VERSION, start).and_then(|()| self.list(object, start, places));
             }
             Envelope { format, .. } if format.as_deref() != Some(FORMAT) => {
                 return Err(start.error(format!("this JSON is not a puzzle: it lacks \"format\": \"{FORMAT}\"")));
             }
             envelope => envelope.check_version(VERSION, start)?,
         }
-        let Document { title, author, diagonals, rows } = self.parse(object.get())?;
+        let BoardObject { title, author, diagonals, rows } = self.parse(object.get())?;
         let rows = self.entries(rows, start)?.into_iter().map(|row| self.row(row, start, places)).try_collect()?;
-        Ok((Header { title, author, diagonals }, matrix::read(rows, diagonals, start)?))
+        let header = Header { title, author, diagonals, ..Header::default() };
+        Ok(Document::of_board(header, matrix::read(rows, diagonals, start)?))
+    }
+
+    fn list(&self, object: &'a RawValue, start: Place, places: &mut Places<'_>) -> Result<Document, ReadError> {
+        let ListObject { title, author, equations } = self.parse(object.get())?;
+        if self.parse::<Counted>(equations.get())?.len() > MAX_LIST_FACTORS / 2 {
+            return Err(start.error(format!("\"equations\" may have {} entries, no more", MAX_LIST_FACTORS / 2)));
+        }
+        let entries: Vec<&RawValue> = self.parse(equations.get())?;
+        let lines: Vec<Token> = entries.into_iter().map(|entry| token(entry, "equations", places)).try_collect()?;
+        let lines: Vec<Span<'_>> = lines.iter().map(Token::span).collect();
+        Document::of_list(Header { title, author, ..Header::default() }, &lines, start)
     }
 
     /// The rows of the board at `start`, or the entries of one of them.
@@ -166,13 +211,7 @@ impl<'a> File<'a> {
     }
 
     fn row(&self, row: &'a RawValue, start: Place, places: &mut Places<'_>) -> Result<Row, ReadError> {
-        let token = |entry: &RawValue| {
-            let place = places.advance_to(entry);
-            let text = serde_json::from_str(entry.get())
-                .map_err(|_| place.error("each entry of \"rows\" must be a string"))?;
-            Ok(Token { text, place: place.right(1) })
-        };
-        self.entries(row, start)?.into_iter().map(token).collect()
+        self.entries(row, start)?.into_iter().map(|entry| token(entry, "rows", places)).collect()
     }
 
     fn parse<T: Deserialize<'a>>(&self, part: &'a str) -> Result<T, ReadError> {

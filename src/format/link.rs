@@ -6,19 +6,19 @@ use itertools::Itertools;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
-use super::board_writer::write_puzzle;
 use super::error::ReadError;
 use super::header;
 use super::limits::MAX_LINK_TEXT;
+use super::list_writer::write_any_puzzle;
 use super::source::{Span, all_lines, is_blank};
-use crate::puzzle::Puzzle;
+use crate::puzzle::AnyPuzzle;
 
 const MARKER: &str = "#/p/";
 const VERSION: &str = "1";
 
 /// A link that opens the puzzle in the studio hosted at `site`. It never holds the solution.
-pub(super) fn write_link(puzzle: &Puzzle, site: &str) -> String {
-    let text = write_puzzle(puzzle);
+pub(super) fn write_link(puzzle: &AnyPuzzle, site: &str) -> String {
+    let text = write_any_puzzle(puzzle);
     let unpadded = |line: &str| {
         if header::field(Span::whole(line)).is_some() { line.to_owned() } else { line.split_whitespace().join(" ") }
     };

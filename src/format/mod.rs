@@ -12,10 +12,11 @@
 //! ```
 
 mod as_text;
-mod board_reader;
 mod board_writer;
 mod cell;
+mod cursor;
 mod detect;
+mod document;
 mod equation_list;
 mod error;
 mod expander;
@@ -28,35 +29,41 @@ mod limits;
 mod link;
 #[cfg(any(feature = "web", feature = "fuzz", test))]
 mod link_reader;
+mod list_writer;
 mod listing;
 mod matrix;
 mod polynomial_reader;
 mod polynomial_writer;
+mod puzzle_reader;
 mod run;
 mod source;
 mod syntax;
 mod system;
 mod unknowns;
+mod warning;
 
-pub use board_reader::{read_grid, read_puzzle, read_puzzles};
 pub use board_writer::{write_board, write_grid, write_puzzle};
 pub use cell::read_number;
-#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
-pub(crate) use detect::read_conditions;
-pub use detect::{Problem, read_cryptarithm, read_problem};
+pub use detect::{Problem, read_problem};
 pub use error::ReadError;
 pub(crate) use export::export_graded;
-pub use export::{Entry, Format, digits, export, file_stem, task};
+pub use export::{Entry, Format, digits, export, file_stem, task, task_of};
 #[doc(hidden)]
 pub use family::FamilyText;
 pub use limits::MAX_FILE_BYTES;
+#[cfg(any(feature = "web", feature = "fuzz", test))]
+pub(crate) use link_reader::{read_link, read_plain_puzzle};
+pub use list_writer::write_any_puzzle;
 pub use polynomial_reader::{read_polynomial, read_polynomials};
 pub use polynomial_writer::{write_polynomial, write_rational_function};
 pub(crate) use polynomial_writer::{write_quotient, write_terms};
+pub use puzzle_reader::{
+    OwnLine, read_any_puzzle, read_any_puzzles, read_cryptarithm, read_cryptarithm_with_warnings, read_each_line,
+    read_grid, read_grid_with_warnings, read_puzzle, read_puzzles,
+};
 pub use source::decode;
 pub use system::read_system;
-#[cfg(any(feature = "web", feature = "fuzz", test))]
-pub(crate) use {board_reader::read_plain_puzzle, link_reader::read_link};
+pub use warning::Warned;
 
 // For the command line and the workbench.
 pub(crate) use {

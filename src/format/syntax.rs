@@ -8,7 +8,7 @@ use itertools::Itertools;
 use super::error::{Place, ReadError, quoted};
 use super::limits::{MAX_EXPONENT, MAX_NESTING};
 use super::source::{Span, is_blank};
-use crate::puzzle::{Operator, is_letter};
+use crate::puzzle::Operator;
 
 pub(super) const ONLY_INEQUALITIES: &str =
     "“or” joins inequalities only; for one equation or another, write their product";
@@ -17,7 +17,6 @@ const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', 
 /// Not `²`, `ⁿ` or `½`, although Unicode counts them as letters and digits.
 fn is_part_of_name(c: char) -> bool {
     (c.is_alphabetic() && !matches!(c, '\u{2b0}'..='\u{2ff}' | '\u{1d2c}'..='\u{1dbf}' | 'ⁱ' | 'ⁿ'))
-        || is_letter(c)
         || matches!(c, '0'..='9' | '₀'..='₉' | '_')
 }
 

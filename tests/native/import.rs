@@ -79,7 +79,7 @@ fn a_title_line() {
     assert_refused(read_puzzle(&format!("diagonal: main\n{PAPER_7X7}")), (1, 1), "spelt otherwise");
     assert_refused(read_puzzle(&format!("diagonals none\n{PAPER_7X7}")), (1, 1), "spelt otherwise");
     assert_refused(read_puzzle(&format!("{PAPER_3X3}diagonals: none")), (7, 1), "above the board");
-    assert_refused(read_puzzle(&format!("Round 3\nby me\n{PAPER_3X3}")), (2, 1), "a second “title:”");
+    assert_refused(read_puzzle(&format!("title: Round 3\ntitle: Round 4\n{PAPER_3X3}")), (2, 1), "a second “title:”");
 }
 
 #[test]
@@ -174,7 +174,7 @@ fn several_puzzles_in_a_file() {
     for file in [&text, &lines] {
         assert_eq!(read_puzzles(file).unwrap(), made.clone().map(|made| made.puzzle));
     }
-    assert!(read_puzzle(&text).unwrap_err().cause.contains("a second board"));
+    assert!(read_puzzle(&text).unwrap_err().cause.contains("a second puzzle"));
 }
 
 #[test]

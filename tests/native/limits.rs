@@ -115,7 +115,7 @@ fn long_rows_and_cells_are_refused() {
     assert_refused(read_puzzle(&format!("{ARRAY}\n{}", "a&".repeat(1000))), (2, 199), "100 or more");
     assert_refused(read_puzzle(&format!("{ARRAY}\n{}", "{//}".repeat(1_000_000))), (2, 1601), "too long");
     let below_titles = format!("{}{}\n+ + +", "a + b\n".repeat(200_000), "a".repeat(4 << 20));
-    assert_refused(read_puzzle(&below_titles), (2, 1), "a second “title:”");
+    assert_refused(read_puzzle(&below_titles), (200_001, 1), "a row has");
 }
 
 #[test]

@@ -71,7 +71,7 @@ fn bad_boards_are_refused_with_place_and_cause() {
     assert_refused(edit("bfj", "bfj\n+ + +"), (7, 1), "one more");
     assert_refused(read_puzzle(&format!("diagonals: some\n{PAPER_3X3}")), (1, 12), "“all”, “main” or “none”");
     assert_refused(read_puzzle(&format!("diagonals: main\n{PAPER_3X3}")), (4, 3), "has 5 tokens");
-    assert_refused(read_puzzle(&format!("version: 2\n{PAPER_3X3}")), (1, 10), "reads version 1");
+    assert_refused(read_puzzle(&format!("version: 3\n{PAPER_3X3}")), (1, 10), "reads up to version 2");
     assert_refused(read_puzzle(PAPER_GRID), (2, 1), "operator grid");
     assert_refused(read_grid(PAPER_3X3), (2, 2), "operator grid");
     assert_refused(read_puzzle(" # nothing\n"), (1, 1), "nothing to read");
@@ -86,10 +86,9 @@ fn bad_expressions_are_refused_with_place_and_cause() {
     assert_refused(read_system("x / (y - y)"), (1, 3), "divides by 0");
     assert_eq!(read_system("x² = (y + 1)¹⁰"), read_system("x^2 = (y + 1)^10"));
     assert_refused(read_system("xⁿ = 1"), (1, 2), "belongs here");
-    assert_refused(read_cryptarithm("ABxC = DE"), (1, 3), "a letter or times");
-    assert_refused(read_cryptarithm("a = b = c"), (1, 7), "only one “=”");
-    assert_refused(read_cryptarithm("a >= b"), (1, 3), "sizes cannot be compared");
-    assert_refused(read_cryptarithm("a = b, c = d"), (1, 6), "a comma is not read");
+    assert_refused(read_cryptarithm("ABx + C = DE"), (1, 3), "a letter or times");
+    assert_refused(read_system("a >= b"), (1, 3), "sizes cannot be compared");
+    assert_refused(read_cryptarithm("a = bc,def"), (1, 8), "a comma");
     assert_refused(read_grid(&PAPER_GRID.replacen('?', "u9", 1)), (2, 1), "this one is u1");
     assert_refused(read_system("sqrt(x) = 2"), (1, 5), "no functions");
     assert_refused(read_system("x^y"), (1, 3), "exponent");

@@ -1,6 +1,6 @@
 //! A board drawn in SVG elements, in black and white. The type is 20 units high.
 
-use crate::puzzle::{Board, Numeral, Word, is_wide};
+use crate::puzzle::{Board, Numeral, Word, is_letter, is_wide};
 
 pub(super) const FONT: &str = "'STIX Two Text', 'Times New Roman', Times, serif";
 const SYMBOL: usize = 11;
@@ -24,7 +24,7 @@ pub(super) fn escape(text: &str) -> String {
 }
 
 /// The room for each symbol of the word.
-fn pitch(word: &Word) -> usize {
+pub(super) fn pitch(word: &Word) -> usize {
     match () {
         () if word.is_wide() => 2 * SYMBOL + 2,
         () if word.as_str().is_ascii() => SYMBOL,
@@ -67,8 +67,17 @@ pub(super) fn draw(board: &Board<Numeral>) -> Drawing {
         elements.push('\n');
     }
     let extent = |cell: usize| 2 * RIM + frame.size() * (cell + GAP) - GAP;
-    let elements = format!("<g font-family=\"{FONT}\" font-size=\"20\" text-anchor=\"middle\">\n{elements}</g>\n");
-    Drawing { width: extent(cell_width), height: extent(cell_height), elements }
+    Drawing { width: extent(cell_width), height: extent(cell_height), elements: in_type(&elements) }
+}
+
+pub(super) fn in_type(elements: &str) -> String {
+    format!("<g font-family=\"{FONT}\" font-size=\"20\" text-anchor=\"middle\">\n{elements}</g>\n")
+}
+
+/// A letter, a digit or a sign, centred at `x`.
+pub(super) fn glyph(symbol: char, x: usize, baseline: usize) -> String {
+    let style = if is_letter(symbol) && !is_wide(symbol) { r#" font-style="italic""# } else { "" };
+    format!(r#"<text x="{x}" y="{baseline}"{style}>{}</text>"#, escape(symbol.encode_utf8(&mut [0; 4])))
 }
 
 fn numeral(numeral: &Numeral, x: usize, y: usize) -> String {
@@ -93,9 +102,5 @@ fn numeral(numeral: &Numeral, x: usize, y: usize) -> String {
 fn word(word: &Word, middle: usize, baseline: usize) -> String {
     let pitch = pitch(word);
     let left = middle + pitch / 2 - word.length() * pitch / 2;
-    let symbol = |(index, symbol): (usize, char)| {
-        let style = if symbol.is_ascii_digit() || is_wide(symbol) { "" } else { r#" font-style="italic""# };
-        format!(r#"<text x="{}" y="{baseline}"{style}>{symbol}</text>"#, left + index * pitch)
-    };
-    word.as_str().chars().enumerate().map(symbol).collect()
+    word.as_str().chars().enumerate().map(|(index, symbol)| glyph(symbol, left + index * pitch, baseline)).collect()
 }

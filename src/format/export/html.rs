@@ -2,9 +2,10 @@
 
 use itertools::Itertools;
 
-use super::document::{Contents, Entry, Facts, RULES, digits, heading, is_small, key_heading, pages, task};
-use super::drawing::{draw, escape};
-use crate::puzzle::{Board, Numeral, key_sentence};
+use super::document::{AnyEntry, Contents, Facts, digits, heading, is_small, key_heading, pages, rules, task_of};
+use super::drawing::escape;
+use super::list_drawing::draw_puzzle;
+use crate::puzzle::{AnyPuzzle, key_sentence};
 
 pub(super) const FACTS: Facts =
     Facts { title: "Worksheet (HTML)", extension: "html", media_type: "text/html", shows_levels: true };
@@ -14,7 +15,8 @@ const WIDEST_HALF: usize = 560;
 
 pub(super) fn write(&Contents { entries, levels, .. }: &Contents) -> String {
     let title = if entries.len() == 1 { escape(&heading(entries, 0)) } else { "Calcrostics".to_owned() };
-    let top = format!("<header><p class=\"name\"><span>Name</span><span>Date</span></p><p>{RULES}</p></header>\n");
+    let rules = rules(entries);
+    let top = format!("<header><p class=\"name\"><span>Name</span><span>Date</span></p><p>{rules}</p></header>\n");
     let sheets = pages(entries).into_iter().enumerate().map(|(number, page)| {
         format!(
             "<div class=\"page\">\n{}{}</div>\n",
@@ -37,8 +39,8 @@ pub(super) fn write(&Contents { entries, levels, .. }: &Contents) -> String {
     )
 }
 
-fn picture(board: &Board<Numeral>, label: &str) -> (String, usize) {
-    let drawing = draw(board);
+fn picture(puzzle: &AnyPuzzle, label: &str) -> (String, usize) {
+    let drawing = draw_puzzle(puzzle);
     let (width, height) = (drawing.width, drawing.height);
     (
         format!(
@@ -50,7 +52,7 @@ fn picture(board: &Board<Numeral>, label: &str) -> (String, usize) {
     )
 }
 
-fn puzzle(entries: &[Entry], index: usize) -> String {
+fn puzzle(entries: &[AnyEntry], index: usize) -> String {
     let puzzle = &entries[index].0;
     let letters = puzzle.letters();
     format!(
@@ -58,22 +60,22 @@ fn puzzle(entries: &[Entry], index: usize) -> String {
          <table><tr>{}</tr><tr>{}</tr></table>\n<div class=\"working\">Working</div>\n</section>\n",
         if entries.len() > 1 && is_small(puzzle) { " small" } else { "" },
         escape(&heading(entries, index)),
-        escape(&puzzle.author),
-        task(puzzle.board().frame()),
-        picture(puzzle.board(), "The board").0,
-        letters.iter().map(|letter| format!("<th>{letter}</th>")).join(""),
+        escape(puzzle.author()),
+        task_of(puzzle),
+        picture(puzzle, "The puzzle").0,
+        letters.iter().map(|&letter| format!("<th>{}</th>", puzzle.spelling(letter))).join(""),
         "<td></td>".repeat(letters.len()),
     )
 }
 
-fn answer(entries: &[Entry], levels: &[&str], index: usize) -> Option<String> {
+fn answer(entries: &[AnyEntry], levels: &[&str], index: usize) -> Option<String> {
     let (puzzle, solution) = (&entries[index].0, entries[index].1.as_ref()?);
-    let (picture, width) = picture(&puzzle.filled(solution), "The solved board");
+    let (picture, width) = picture(&puzzle.with_givens(solution), "The solved puzzle");
     Some(format!(
         "<section class=\"answer{}\">\n<h2>{}</h2>\n<p>{}</p>\n{}{picture}\n</section>\n",
         if width > WIDEST_HALF { " wide" } else { "" },
         escape(&key_heading(entries, levels, index)),
-        digits(solution, "&nbsp;=&nbsp;", ", "),
+        digits(&puzzle.spelled(solution), "&nbsp;=&nbsp;", ", "),
         key_sentence(solution).map(|sentence| format!("<p>{sentence}</p>\n")).unwrap_or_default(),
     ))
 }

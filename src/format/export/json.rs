@@ -2,14 +2,14 @@
 
 use itertools::Itertools;
 
-use super::document::{Contents, Entry, Facts};
+use super::document::{AnyEntry, Contents, Facts};
 use crate::format::json::write_json;
 
 pub(super) const FACTS: Facts =
     Facts { title: "JSON", extension: "json", media_type: "application/json", shows_levels: false };
 
 pub(super) fn write(contents: &Contents) -> String {
-    let object = |(puzzle, solution): &Entry| write_json(puzzle, solution.as_ref());
+    let object = |(puzzle, solution): &AnyEntry| write_json(puzzle, solution.as_ref());
     if let [only] = contents.entries {
         return object(only);
     }

@@ -2,11 +2,13 @@
 
 use itertools::Itertools;
 
-use super::document::{Contents, Entry, Facts, RULES, digits, heading, is_small, key_heading, pages, task};
+use super::document::{AnyEntry, Contents, Facts, digits, heading, is_small, key_heading, pages, rules, task_of};
 use super::latex_letters::{self, settable};
+use super::latex_list;
 use crate::format::header;
-use crate::format::import::latex::ANSWER_KEY;
-use crate::puzzle::{Board, Numeral, Operator, Word, key_sentence};
+use crate::format::import::latex::{ANSWER_KEY, EQUATIONS};
+use crate::format::list_writer::write_conditions;
+use crate::puzzle::{AnyPuzzle, Board, Numeral, Operator, Word, key_sentence};
 
 pub(super) const FACTS: Facts =
     Facts { title: "LaTeX", extension: "tex", media_type: "application/x-tex", shows_levels: true };
@@ -32,7 +34,7 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 ";
 
 pub(super) fn write(&Contents { entries, levels, .. }: &Contents) -> String {
-    let rules = RULES.replace('×', r"$\times$").replace('÷', r"$\div$").replace('−', "$-$");
+    let rules = rules(entries).replace('×', r"$\times$").replace('÷', r"$\div$").replace('−', "$-$");
     let pages =
         pages(entries).into_iter().map(|page| page.map(|index| puzzle(entries, index)).join("")).join("\\newpage\n");
     let answers = (0..entries.len()).filter_map(|index| answer(entries, levels, index)).join("");
@@ -50,13 +52,16 @@ pub(super) fn write(&Contents { entries, levels, .. }: &Contents) -> String {
     )
 }
 
-fn puzzle(entries: &[Entry], index: usize) -> String {
+fn puzzle(entries: &[AnyEntry], index: usize) -> String {
     let puzzle = &entries[index].0;
-    let frame = puzzle.board().frame();
     let comment = |name: &str, value: &str| {
         if value.is_empty() { String::new() } else { format!("% {name}: {}\n", header::escape(value)) }
     };
-    let letters = puzzle.letters();
+    let contents = match puzzle {
+        AnyPuzzle::Board(puzzle) => comment("diagonals", puzzle.board().frame().diagonals().name()),
+        AnyPuzzle::List(list) => format!("{EQUATIONS} {}\n", write_conditions(&list.equations).join("; ")),
+    };
+    let letters = shown_letters(puzzle);
     let boxes = letters
         .iter()
         .map(|letter| format!("${letter}$\\,\\framebox[8mm]{{\\rule{{0pt}}{{5mm}}}}"))
@@ -66,27 +71,38 @@ fn puzzle(entries: &[Entry], index: usize) -> String {
         "{}{}{}{{\\raggedright{{\\large\\bfseries {}}}\\quad {}\\par}}\n{}\n\\fitted{{{}}}{{\\Large${}$}}\n\
          \\centerline{{{boxes}}}\\medskip\n\
          {{\\small Working}} \\dotfill\\par\\vspace*{{\\fill}}\n",
-        comment("title", &puzzle.title),
-        comment("author", &puzzle.author),
-        comment("diagonals", frame.diagonals().name()),
+        comment("title", puzzle.title()),
+        comment("author", puzzle.author()),
+        contents,
         escape(&heading(entries, index)),
-        escape(&puzzle.author),
-        task(frame),
+        escape(puzzle.author()),
+        task_of(puzzle),
         if entries.len() > 1 && is_small(puzzle) { "50mm" } else { "140mm" },
-        settable(&array(puzzle.board()), &letters),
+        settable(&any_array(puzzle), &letters),
     )
 }
 
-fn answer(entries: &[Entry], levels: &[&str], index: usize) -> Option<String> {
+fn answer(entries: &[AnyEntry], levels: &[&str], index: usize) -> Option<String> {
     let (puzzle, solution) = (&entries[index].0, entries[index].1.as_ref()?);
     Some(format!(
         "\\begin{{minipage}}{{\\linewidth}}\\raggedright\n\\textbf{{{}}}\\par ${}${}\n\\fitted{{95mm}}{{${}$}}\n\
          \\end{{minipage}}\\par\\bigskip\n",
         escape(&key_heading(entries, levels, index)),
-        settable(&digits(solution, "=", ",\\ "), &puzzle.letters()),
+        settable(&digits(&puzzle.spelled(solution), "=", ",\\ "), &shown_letters(puzzle)),
         key_sentence(solution).map(|sentence| format!("\\par {}", escape(&sentence))).unwrap_or_default(),
-        array(&puzzle.filled(solution)),
+        any_array(&puzzle.with_givens(solution)),
     ))
+}
+
+fn shown_letters(puzzle: &AnyPuzzle) -> Vec<char> {
+    puzzle.letters().into_iter().map(|letter| puzzle.spelling(letter)).collect()
+}
+
+fn any_array(puzzle: &AnyPuzzle) -> String {
+    match puzzle {
+        AnyPuzzle::Board(puzzle) => array(puzzle.board()),
+        AnyPuzzle::List(list) => latex_list::array(&list.equations),
+    }
 }
 
 fn array(board: &Board<Numeral>) -> String {

@@ -1,5 +1,7 @@
 //! Letters beyond a to z, for pdflatex. It sets accented ones by itself, and Greek ones and shapes by commands.
 
+use crate::puzzle::lower_case;
+
 /// `\letter{ä}{q}` is the first if pdflatex knows that character, and else the second.
 pub(super) const PREAMBLE: &str = r"\usepackage{amssymb}
 % A letter that pdflatex cannot set has a stand-in.
@@ -8,7 +10,7 @@ pub(super) const PREAMBLE: &str = r"\usepackage{amssymb}
 
 /// Each letter is followed by its command.
 const COMMANDS: &str = "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi \
-    ρrho σsigma ςvarsigma τtau υupsilon φvarphi χchi ψpsi ωomega ■blacksquare □square ▲blacktriangle △triangle \
+    ρrho σsigma τtau υupsilon φvarphi χchi ψpsi ωomega ■blacksquare □square ▲blacktriangle △triangle \
     ▼blacktriangledown ▽triangledown ▶blacktriangleright ▷vartriangleright ◀blacktriangleleft ◁vartriangleleft \
     ◆blacklozenge ◇lozenge ○bigcirc ●bullet ◎circledcirc ★bigstar ☆star ♠spadesuit ♣clubsuit ♥heartsuit ♦diamondsuit \
     ✓checkmark ✠maltese ♭flat ♯sharp";
@@ -19,8 +21,10 @@ pub(super) fn settable(formula: &str, letters: &[char]) -> String {
         let Some(index) = letters.iter().position(|&letter| letter == symbol && !symbol.is_ascii()) else {
             return symbol.to_string();
         };
-        let command = COMMANDS.split(' ').find_map(|entry| entry.strip_prefix(symbol));
-        let spare = ('a'..='z').filter(|spare| !letters.contains(spare) && !"ilox".contains(*spare)).nth(index);
+        let command = COMMANDS.split(' ').find_map(|entry| entry.strip_prefix(lower_case(symbol)));
+        let is_taken =
+            |spare: char| "ilox".contains(spare) || letters.iter().any(|&letter| lower_case(letter) == spare);
+        let spare = ('a'..='z').filter(|&spare| !is_taken(spare)).nth(index);
         let stand_in = command.map_or_else(|| spare.unwrap_or('?').to_string(), |command| format!("\\{command}"));
         format!("\\letter{{{symbol}}}{{{stand_in}}}")
     };

@@ -8,14 +8,16 @@ mod html;
 mod json;
 mod latex;
 mod latex_letters;
+mod latex_list;
 mod link;
+mod list_drawing;
 mod svg;
 mod text;
 
 use serde::{Deserialize, Serialize};
 
-use document::{Contents, Facts};
-pub use document::{Entry, digits, file_stem, task};
+use document::{AnyEntry, Contents, Facts};
+pub use document::{Entry, digits, file_stem, task, task_of};
 
 /// Facts and writers are reached by separate matches, so a program that only lists the formats links no writer.
 macro_rules! formats {
@@ -97,10 +99,11 @@ impl Format {
 
 /// The document. `site` is the address of a hosted studio, which only links use.
 pub fn export(entries: &[Entry], format: Format, site: &str) -> String {
-    export_graded(entries, &[], format, site)
+    let entries: Vec<AnyEntry> = entries.iter().map(|entry| (entry.0.clone().into(), entry.1.clone())).collect();
+    export_graded(&entries, &[], format, site)
 }
 
-/// The same, with a level for each puzzle in a worksheet's answer key.
-pub(crate) fn export_graded(entries: &[Entry], levels: &[&str], format: Format, site: &str) -> String {
+/// The same for puzzles of either kind, with a level for each puzzle in a worksheet's answer key.
+pub(crate) fn export_graded(entries: &[AnyEntry], levels: &[&str], format: Format, site: &str) -> String {
     format.write(&Contents { entries, levels, site })
 }

@@ -1,7 +1,8 @@
 //! Puzzles one below the other in a picture.
 
 use super::document::{Contents, Facts, digits, heading};
-use super::drawing::{Drawing, FONT, draw, escape};
+use super::drawing::{Drawing, FONT, escape};
+use super::list_drawing::draw_puzzle;
 use crate::puzzle::key_sentence;
 
 pub(super) const FACTS: Facts =
@@ -45,7 +46,7 @@ impl Picture {
     fn board(&mut self, drawing: &Drawing) {
         self.body += &format!(
             "<g transform=\"translate({} {})\">{}</g>\n",
-            MARGIN + (self.width - drawing.width) / 2,
+            MARGIN + self.width.saturating_sub(drawing.width) / 2,
             self.bottom + 8,
             drawing.elements
         );
@@ -54,19 +55,19 @@ impl Picture {
 }
 
 pub(super) fn write(&Contents { entries, .. }: &Contents) -> String {
-    let drawings: Vec<Drawing> = entries.iter().map(|entry| draw(entry.0.board())).collect();
+    let drawings: Vec<Drawing> = entries.iter().map(|entry| draw_puzzle(&entry.0)).collect();
     let width = drawings.iter().map(|drawing| drawing.width).max().unwrap_or(0).max(NARROWEST);
     let mut picture = Picture { width, bottom: MARGIN - 8, body: String::new() };
     for (index, ((puzzle, solution), drawing)) in entries.iter().zip(&drawings).enumerate() {
-        if entries.len() > 1 || !puzzle.title.is_empty() {
+        if entries.len() > 1 || !puzzle.title().is_empty() {
             picture.text(&heading(entries, index), 22);
         }
-        picture.text(&puzzle.author, 15);
+        picture.text(puzzle.author(), 15);
         picture.board(drawing);
         if let Some(solution) = solution {
-            picture.text(&format!("Solution: {}", digits(solution, "\u{a0}=\u{a0}", ", ")), 15);
+            picture.text(&format!("Solution: {}", digits(&puzzle.spelled(solution), "\u{a0}=\u{a0}", ", ")), 15);
             picture.text(&key_sentence(solution).unwrap_or_default(), 15);
-            picture.board(&draw(&puzzle.filled(solution)));
+            picture.board(&draw_puzzle(&puzzle.with_givens(solution)));
         }
     }
     let (width, height) = (width + 2 * MARGIN, picture.bottom);

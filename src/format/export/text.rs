@@ -2,8 +2,8 @@
 
 use itertools::Itertools;
 
-use super::document::{Contents, Entry, Facts, digits};
-use crate::format::board_writer::write_puzzle;
+use super::document::{AnyEntry, Contents, Facts, digits};
+use crate::format::list_writer::write_any_puzzle;
 use crate::puzzle::key_sentence;
 
 pub(super) const FACTS: Facts =
@@ -13,8 +13,8 @@ pub(super) fn write(contents: &Contents) -> String {
     contents.entries.iter().map(entry).join("\n")
 }
 
-fn entry((puzzle, solution): &Entry) -> String {
-    let board = write_puzzle(puzzle);
+fn entry((puzzle, solution): &AnyEntry) -> String {
+    let board = write_any_puzzle(puzzle);
     match solution {
         Some(solution) => {
             let key = key_sentence(solution).map(|sentence| format!("# {sentence}\n")).unwrap_or_default();

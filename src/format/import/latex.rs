@@ -2,15 +2,19 @@
 
 use std::iter::Peekable;
 
+use crate::format::document::Document;
 use crate::format::error::{Place, ReadError, quoted};
 use crate::format::header::{self, Header};
 use crate::format::limits::{MAX_NESTING, MAX_WORD};
 use crate::format::matrix::{self, Row, TOO_MANY_ROWS, TOO_MANY_TOKENS};
 use crate::format::source::{Span, Token, is_blank};
-use crate::puzzle::{Board, is_symbol};
+use crate::puzzle::is_symbol;
 
 /// In our own documents, the arrays after this comment are filled in.
 pub(in crate::format) const ANSWER_KEY: &str = "% answer key";
+
+/// In our own documents, this comment holds a puzzle without a board. The next array only shows it.
+pub(in crate::format) const EQUATIONS: &str = "% equations:";
 
 /// Each with whether a column specification follows.
 const OPENINGS: [(&str, bool); 3] = [(r"\begin{array}", true), (r"\begin{tabular}", true), (r"\begin{matrix}", false)];
@@ -69,20 +73,25 @@ fn lexemes(mut rest: Span<'_>) -> impl Iterator<Item = Lexeme<'_>> {
 }
 
 /// Each array, with the `% name: value` comments before it.
-pub(in crate::format) fn read(lines: &[Span<'_>]) -> Result<Vec<(Header, Board<Token>)>, ReadError> {
+pub(in crate::format) fn read(lines: &[Span<'_>]) -> Result<Vec<Document>, ReadError> {
     let mut boards = Vec::new();
     let mut fields = Vec::new();
     let end = lines.last().map_or(Place::START, |last| last.end());
     let mut lines = lines.iter().take_while(|line| line.text != ANSWER_KEY);
     while let Some(&line) = lines.next() {
         let (code, comment) = line.split_at(line.text.find('%').unwrap_or(line.text.len()));
-        if let Some((offset, has_columns)) = array_start(code.text) {
+        if line.text.starts_with(EQUATIONS) {
+            matrix::check_room(boards.len(), line.place)?;
+            let header = Header::read(fields.drain(..).map(Token::from))?;
+            boards.push(Document::of_list(header, &[line.split_at(EQUATIONS.len()).1.trimmed()], line.place)?);
+            lines.find(|line| line.text.starts_with(r"\end{array}"));
+        } else if let Some((offset, has_columns)) = array_start(code.text) {
             matrix::check_room(boards.len(), line.place)?;
             let header = Header::read(fields.drain(..).map(Token::from))?;
             let source = std::iter::once(line.split_at(offset).1).chain(lines.by_ref().copied()).flat_map(lexemes);
             let rows = Array { source: source.peekable(), end }.rows(has_columns)?;
             let tokens = matrix::read(rows, header.diagonals, line.place)?;
-            boards.push((header, tokens));
+            boards.push(Document::of_board(header, tokens));
         } else if code.text.is_empty() {
             let said = comment.split_at(1).1.trimmed();
             fields.extend(header::field(said).map(|_| said));

@@ -1,86 +1,76 @@
-//! From the many ways in which a board is typed or saved to rows of tokens.
+//! From the many ways in which a puzzle is typed, saved or pasted to documents.
 
+mod board;
+pub(super) mod characters;
+mod columns;
 mod compact;
 mod delimited;
+mod html;
 pub(super) mod latex;
+mod long_division;
+mod markup;
+mod pasted_board;
+mod pasted_list;
+mod prose;
 mod record;
+mod row;
+mod sentences;
 
-use record::Record;
-pub(super) use record::records;
+use super::document::Document;
+use super::equation_list::is_relation;
+use super::error::ReadError;
+use super::source::{Span, Token, is_blank};
+use super::warning::Warnings;
+use super::{header, matrix};
+pub(super) use markup::is_fence;
 
-use super::error::{Place, ReadError};
-use super::header::Header;
-use super::matrix::{self, Row, TOO_MANY_ROWS};
-use super::source::Token;
-use crate::puzzle::Board;
-
-pub(super) fn is_board(records: &[Record<'_>]) -> bool {
-    records.iter().any(|record| record.is_header || record.line.text.starts_with('?') || record.is_surely_operators)
-        || (records.len() >= 5 && records.iter().skip(1).step_by(2).all(|record| record.is_signs))
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Wanted {
+    Board,
+    Any,
 }
 
-/// Every board. Each but the first starts with its `name: value` lines.
-pub(super) fn read(records: &[Record<'_>]) -> Result<Vec<(Header, Board<Token>)>, ReadError> {
-    let last_operators = records.iter().rposition(|record| record.is_signs).unwrap_or(0);
-    let mut boards = Vec::new();
-    let (mut start, mut has_board) = (0, false);
-    for (index, record) in records.iter().enumerate() {
-        if has_board && record.is_header && index < last_operators {
-            boards.push(read_one(&records[start..index])?);
-            matrix::check_room(boards.len(), record.line.place)?;
-            (start, has_board) = (index, false);
+/// Boards with nothing round them but their headers.
+pub(super) fn read_boards(lines: &[Span<'_>]) -> Result<Vec<Document>, ReadError> {
+    board::read(&record::records(lines))
+}
+
+/// Whether the lines are a board, or are meant as one.
+pub(super) fn is_board(lines: &[Span<'_>]) -> bool {
+    let bare = || markup::without_markup(lines);
+    read_boards(lines).is_ok() || pasted_board::is_board(&bare().iter().map(Token::span).collect::<Vec<_>>())
+}
+
+/// Puzzles with markup, rules and text round them. Each but the first starts with its `name: value` lines.
+pub(super) fn read_leniently(
+    lines: &[Span<'_>],
+    wanted: Wanted,
+    warnings: &mut Warnings,
+) -> Result<Vec<Document>, ReadError> {
+    let bare = markup::without_markup(lines);
+    let bare: Vec<Span<'_>> = bare.iter().map(Token::span).collect();
+    let mut documents = Vec::new();
+    let mut rest = &bare[..];
+    while let Some(first) = rest.first() {
+        matrix::check_room(documents.len(), first.place)?;
+        let section;
+        (section, rest) = rest.split_at(end_of_first_puzzle(rest));
+        if wanted == Wanted::Board || pasted_board::is_board(section) {
+            documents.extend(pasted_board::read(section, warnings)?);
         } else {
-            has_board |= record.is_signs;
+            documents.push(pasted_list::read(section, warnings)?);
         }
     }
-    boards.push(read_one(&records[start..])?);
-    Ok(boards)
+    Ok(documents)
 }
 
-/// One board with what stands above it.
-fn read_one(records: &[Record<'_>]) -> Result<(Header, Board<Token>), ReadError> {
-    let (above, board) = records.split_at(start_of_board(records)?);
-    check_alternation(board)?;
-    let header = Header::read(above.iter().map(|record| record.sole_text().unwrap_or_else(|| record.line.into())))?;
-
-    // The number of rows says how many cells a row typed without spaces must have.
-    let size = board.len().div_ceil(2);
-    let row = |(index, record): (usize, &Record<'_>)| match index % 2 {
-        1 => Ok(record.operators()),
-        _ => compact::cells(record.tokens().collect(), size),
+fn end_of_first_puzzle(lines: &[Span<'_>]) -> usize {
+    let is_header = |line: &Span<'_>| header::field(*line).is_some();
+    let is_puzzle = |line: &Span<'_>| {
+        let is_signs = line.text.chars().all(|c| matrix::is_sign(c) || is_blank(c));
+        !is_header(line) && (is_signs || line.text.contains(is_relation))
     };
-    let rows = board.iter().enumerate().take(TOO_MANY_ROWS).map(row).collect::<Result<Vec<Row>, ReadError>>()?;
-    let tokens = matrix::read(rows, header.diagonals, records.last().map_or(Place::START, |last| last.line.end()))?;
-    Ok((header, tokens))
-}
-
-/// What stands before the first row of cells is header or title.
-fn start_of_board(records: &[Record<'_>]) -> Result<usize, ReadError> {
-    let after_header = records.iter().rposition(|record| record.is_header).map_or(0, |last| last + 1);
-    let Some(operators) = records.iter().position(|record| record.is_surely_operators) else { return Ok(after_header) };
-    let first_cells = operators.saturating_sub(1);
-    if first_cells + 1 < after_header {
-        return Err(records[after_header - 1].line.place.error("this line belongs above the board"));
-    }
-    let width = records[first_cells].tokens().count();
-    let before = records.get(after_header..first_cells).unwrap_or_default();
-    Ok(after_header + before.iter().take_while(|record| !record.is_signs && !record.is_like_cells(width)).count())
-}
-
-/// Points at the place where a row is missing, which the rows' lengths alone would not.
-fn check_alternation(board: &[Record<'_>]) -> Result<(), ReadError> {
-    if !is_board(board) {
-        return board
-            .first()
-            .map_or(Ok(()), |first| Err(first.line.place.error("this is not a board: it has no row of operators")));
-    }
-    for (index, record) in board.iter().enumerate() {
-        let missing = match index % 2 {
-            0 if record.is_surely_operators => "cells",
-            1 if !record.is_signs && record.is_like_cells(board[index - 1].tokens().count()) => "operators",
-            _ => continue,
-        };
-        return Err(record.line.place.error(format!("a row of {missing} is missing before this one")));
-    }
-    Ok(())
+    let start = lines.iter().position(is_puzzle).unwrap_or(lines.len());
+    let next = lines[start..].iter().position(is_header).map(|offset| start + offset);
+    next.filter(|&next| lines[next..].iter().any(is_puzzle)).unwrap_or(lines.len())
 }

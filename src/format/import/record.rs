@@ -9,7 +9,7 @@ use crate::format::matrix::{Row, TOO_MANY_TOKENS, is_sign};
 use crate::format::source::{Span, Token};
 
 /// A line, and its fields if it comes from a spreadsheet.
-pub(in crate::format) struct Record<'a> {
+pub(super) struct Record<'a> {
     pub(super) line: Span<'a>,
     fields: Option<Fields<'a>>,
     /// Whether it is a `name: value` line.
@@ -20,7 +20,7 @@ pub(in crate::format) struct Record<'a> {
     pub(super) is_surely_operators: bool,
 }
 
-pub(in crate::format) fn records<'a>(lines: &[Span<'a>]) -> Vec<Record<'a>> {
+pub(super) fn records<'a>(lines: &[Span<'a>]) -> Vec<Record<'a>> {
     let delimiter = delimited::delimiter(lines);
     let record = |&line: &Span<'a>| match delimiter {
         Some(delimiter) => Fields::new(line, delimiter).map(|fields| Record::new(line, Some(fields))),

@@ -1,0 +1,128 @@
+//! Long division, as `divisor ) dividend` under its quotient, or as `dividend : divisor = quotient`.
+
+use std::ops::Range;
+
+use itertools::Itertools;
+
+use super::prose::is_rule;
+use super::row::Placed;
+use crate::format::equation_list::List;
+use crate::format::error::{ReadError, quoted};
+use crate::format::limits::MAX_WORD;
+use crate::format::source::{Span, is_blank};
+use crate::puzzle::written::{DivisionStep, LongDivision};
+
+const BRACKETS: [char; 6] = [')', '⟌', '|', '│', '/', '\\'];
+
+struct Head {
+    dividend: Placed,
+    divisor: Placed,
+    quotient: Placed,
+    /// The index of its first line.
+    start: usize,
+}
+
+/// Reads the first long division, if there is one, and says which lines it took.
+pub(super) fn read(lines: &[Span<'_>], list: &mut List) -> Result<Option<Range<usize>>, ReadError> {
+    for index in 0..lines.len() {
+        let Some(head) = on_one_line(lines[index], index).or_else(|| under_quotient(lines, index)) else { continue };
+        let has_capitals = !head.dividend.text.contains(char::is_lowercase);
+        let is_text = |row: &Placed| has_capitals && row.text.contains(char::is_lowercase);
+        let row = |line: &Span<'_>| {
+            if is_rule(line.text) { Some(None) } else { row(*line).filter(|row| !is_text(row)).map(Some) }
+        };
+        let below = lines[index + 1..].iter().map_while(row).take(4 * MAX_WORD).collect_vec();
+        let end = index + 1 + below.len();
+        let rows = below.into_iter().flatten().collect_vec();
+        if !rows.is_empty() {
+            let division = division(&head, &rows, list)?;
+            list.conditions.extend(division.equations());
+            return Ok(Some(head.start..end));
+        }
+    }
+    Ok(None)
+}
+
+fn around<'a>(line: Span<'a>, signs: &[char]) -> Option<(Span<'a>, Span<'a>)> {
+    let (offset, sign) = line.text.match_indices(signs).next()?;
+    let (before, rest) = line.split_at(offset);
+    Some((before, rest.split_at(sign.len()).1))
+}
+
+fn on_one_line(line: Span<'_>, start: usize) -> Option<Head> {
+    let (division, quotient) = around(line, &['=', '('])?;
+    let swapped = || around(division, &[')']).map(|(divisor, dividend)| (dividend, divisor));
+    let (dividend, divisor) = around(division, &[':', '÷', '/']).or_else(swapped)?;
+    // The remainder is in the last row too.
+    let has_remainder = |at: &usize| quotient.text[..*at].trim().chars().count() > 1;
+    let remainder =
+        [" R ", " r ", " Rest ", " rem"].iter().find_map(|word| quotient.text.find(word).filter(has_remainder));
+    let quotient = Placed::new(quotient).or_else(|| Placed::new(quotient.split_at(remainder?).0))?;
+    Some(Head { dividend: Placed::new(dividend)?, divisor: Placed::new(divisor)?, quotient, start })
+}
+
+fn under_quotient(lines: &[Span<'_>], index: usize) -> Option<Head> {
+    let (divisor, dividend) = around(lines[index], &BRACKETS)?;
+    let (divisor, dividend) = (Placed::new(divisor)?, Placed::new(dividend)?);
+    let start = (index.saturating_sub(2)..index).rfind(|&above| !is_rule(lines[above].text))?;
+    Some(Head { dividend, divisor, quotient: row(lines[start])?, start })
+}
+
+/// A word, perhaps with a minus, brackets or underlining.
+fn row(line: Span<'_>) -> Option<Placed> {
+    let is_adornment = |c: char| is_blank(c) || matches!(c, '-' | '−' | '–' | '(' | ')' | '_');
+    let line = line.split_at(line.text.len() - line.text.trim_start_matches(is_adornment).len()).1;
+    Placed::new(Span { text: line.text.trim_end_matches(is_adornment), ..line })
+}
+
+/// The rows are products and what is left, in turn.
+fn division(head: &Head, rows: &[Placed], list: &mut List) -> Result<LongDivision, ReadError> {
+    let Head { dividend, divisor, quotient, .. } = head;
+    let mut long = LongDivision {
+        quotient: quotient.word(&mut list.words)?,
+        divisor: divisor.word(&mut list.words)?,
+        dividend: dividend.word(&mut list.words)?,
+        steps: (0..quotient.length()).map(|_| None).collect(),
+        remainder: None,
+    };
+    let mut shift = quotient.length() - 1;
+    let mut part = long.dividend.without_last(shift);
+    let shifts = shifts(head, rows)?;
+    for (step, rows) in rows.chunks(2).enumerate() {
+        let too_long = || quotient.place.error("the quotient is longer than the dividend");
+        let product = rows[0].word(&mut list.words)?;
+        long.steps[quotient.length() - 1 - shift] = Some(DivisionStep { part: part.ok_or_else(too_long)?, product });
+        let next_shift = shifts.get(step + 1).copied().unwrap_or(0);
+        let left = rows.get(1).filter(|row| step + 1 < shifts.len() || row.text.contains(|c| c != '0'));
+        part = left.map(|row| row.word(&mut list.words)).transpose()?;
+        if let Some(row) = left {
+            let count = (shift - next_shift).min(row.length());
+            let brought_down: String = dividend.text.chars().dropping_back(next_shift).tail(count).collect();
+            if !row.text.ends_with(&brought_down) {
+                let cause = format!("this row should end in {}, brought down from the dividend", quoted(&brought_down));
+                return Err(row.place.error(cause));
+            }
+        }
+        shift = next_shift;
+    }
+    long.remainder = part;
+    Ok(long)
+}
+
+/// For each product, how many digits of the quotient follow its own. Where some have no product, the columns tell.
+fn shifts(Head { dividend, quotient, .. }: &Head, rows: &[Placed]) -> Result<Vec<usize>, ReadError> {
+    let products = rows.iter().step_by(2).collect_vec();
+    if let Some(extra) = products.get(quotient.length()) {
+        return Err(extra.place.error("there are more products than the quotient has digits"));
+    }
+    if products.len() == quotient.length() {
+        return Ok((0..products.len()).rev().collect());
+    }
+    let mut shifts = vec![quotient.length() - 1];
+    for product in &products[1..] {
+        let shift = product.shift_under(dividend).filter(|shift| Some(shift) < shifts.last());
+        let cause = "which digit of the quotient this product is of cannot be told; line it up with the dividend";
+        shifts.push(shift.ok_or_else(|| product.place.error(cause))?);
+    }
+    Ok(shifts)
+}

@@ -1,0 +1,100 @@
+//! Takes away what Markdown, HTML and drawn frames put round a puzzle.
+
+use itertools::Itertools;
+
+use super::{characters, html};
+use crate::format::header;
+use crate::format::matrix::is_sign;
+use crate::format::source::{Span, Token, is_blank};
+
+const BARS: [char; 4] = ['|', '│', '┃', '║'];
+const WRAPPERS: [(&str, &str); 10] = [
+    ("```", "```"),
+    ("`", "`"),
+    ("**", "**"),
+    ("$$", "$$"),
+    ("$", "$"),
+    (r"\[", r"\]"),
+    (r"\(", r"\)"),
+    ("“", "”"),
+    ("«", "»"),
+    ("„", "“"),
+];
+const ESCAPES: [(&str, &str); 8] = [
+    (r"\times", "×"),
+    (r"\cdot", "×"),
+    (r"\div", "÷"),
+    (r"\sqrt", "√"),
+    (r"\*", "*"),
+    (r"\+", "+"),
+    (r"\-", "-"),
+    (r"\=", "="),
+];
+
+/// The first or last line of a block of code.
+pub(in crate::format) fn is_fence(line: &str) -> bool {
+    let language = line.trim_start_matches(['`', '~']);
+    line.len() >= language.len() + 3 && language.trim_start().chars().all(char::is_alphanumeric)
+}
+
+/// The lines that are left. Those of the header stay as they are.
+pub(super) fn without_markup(lines: &[Span<'_>]) -> Vec<Token> {
+    let from_html = html::is_html(lines).then(|| html::text_lines(lines));
+    let from_html = from_html.as_ref().map(|lines| lines.iter().map(Token::span).collect_vec());
+    let lines = from_html.as_deref().unwrap_or(lines);
+    let has_table = lines.iter().any(|line| is_frame(line.text) && line.text.contains(BARS));
+    let bare = |line: &Span<'_>| {
+        if header::field(*line).is_some() {
+            return Some(Token::from(*line));
+        }
+        let text = characters::plain(line.text);
+        let line = Span { text: &text, ..*line };
+        let line = line.split_at(text.len() - text.trim_start_matches(['>', ' ']).len()).1;
+        if is_fence(line.text) || is_frame(line.text) {
+            return None;
+        }
+        let is_row = line.text.starts_with(BARS) || (has_table && line.text.contains(BARS));
+        let cell = |text| unwrapped(Span::whole(text)).text;
+        let bare = if is_row {
+            Token { text: table_row(line.text.split(BARS).map(cell)), place: line.place }
+        } else {
+            unwrapped(line)
+        };
+        Some(Token::from(bare.span().trimmed())).filter(|line| !line.text.is_empty())
+    };
+    lines.iter().filter_map(bare).collect()
+}
+
+/// Such as `|---|:-:|`, `+----+----+` or `├──┼──┤`.
+fn is_frame(line: &str) -> bool {
+    let is_corner = |c: char| BARS.contains(&c) || matches!(c, '┌'..='╋' | '╒'..='╰');
+    let is_part = |c: char| is_corner(c) || is_blank(c) || matches!(c, '-' | '=' | ':' | '+' | '─' | '━' | '═');
+    let has_run = ["--", "==", ":-", "-:", "─", "━", "═"].iter().any(|run| line.contains(run));
+    let is_boxed = line.starts_with("+--") && line.ends_with("--+") && line.contains("---") && line.len() > 17;
+    has_run && line.chars().all(is_part) && (is_boxed || line.contains(is_corner))
+}
+
+fn unwrapped(line: Span<'_>) -> Token {
+    let mut line = line.trimmed();
+    for (opening, closing) in WRAPPERS {
+        let inner = line.text.strip_prefix(opening).and_then(|rest| rest.strip_suffix(closing));
+        if let Some(inner) = inner.filter(|inner| !inner.contains(closing)) {
+            line = Span { text: inner, place: line.place.right(opening.chars().count()) }.trimmed();
+        }
+    }
+    let escapes = ESCAPES.iter().filter(|_| line.text.contains('\\'));
+    let text = escapes.fold(line.text.to_owned(), |text, (escape, sign)| text.replace(escape, sign));
+    Token { text, place: line.place }
+}
+
+/// The cells as a line of text. Among operators, an empty cell is an unused crossing.
+pub(super) fn table_row(cells: impl Iterator<Item = String>) -> String {
+    let row = cells.map(|cell| if cell.is_empty() { "\t".to_owned() } else { cell }).join(" ");
+    let filled = row.trim();
+    let is_operators = filled.chars().all(|c| is_sign(c) || is_blank(c)) && filled.matches(is_sign).count() >= 3;
+    if is_operators && filled.split(' ').all(|cell| cell.chars().count() == 1) {
+        filled.replace('\t', ".")
+    } else {
+        row.replace('\t', " ")
+    }
+}

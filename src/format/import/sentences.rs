@@ -1,0 +1,77 @@
+//! Finds the equations of a cryptarithm among lines of text, and within a sentence.
+
+use super::prose::is_sentence;
+use crate::format::equation_list::{goes_on, is_operator, is_relation};
+use crate::format::source::{Span, is_blank};
+use crate::puzzle::{is_letter, is_symbol};
+
+/// The equations, and the text round them. Where there is no equation, all is left for the parser to refuse.
+pub(super) fn without_text<'a>(lines: &[Span<'a>], has_puzzle: bool) -> (Vec<Span<'a>>, Vec<Span<'a>>) {
+    let has_capitals = lines.iter().any(|line| line.text.contains(char::is_uppercase));
+    // Two words of the puzzle side by side are a slip, and "or" changes what the equations mean.
+    let is_text = |line: Span<'_>| {
+        has_capitals && line.text.contains(is_small) && is_sentence(line) && !is_alternative(line.text)
+    };
+    let is_equation = |line: Span<'_>| line.text.contains(is_relation) && !is_text(after_label(line).1);
+    let has_puzzle = has_puzzle || lines.iter().copied().any(is_equation);
+    let (mut equations, mut text) = (Vec::<Span<'a>>::new(), Vec::new());
+    for (index, &line) in lines.iter().enumerate() {
+        let is_joined = equations.last().is_some_and(|last| joins(*last, line))
+            || lines.get(index + 1).is_some_and(|next| joins(line, *next));
+        if is_equation(line) {
+            let (label, equation) = after_label(line);
+            text.extend(label);
+            equations.push(equation);
+        } else if let Some([before, equation, after]) = within_sentence(line).filter(|_| !has_puzzle) {
+            text.extend([before, after].into_iter().filter(|part| part.text.contains(is_letter)));
+            equations.push(equation);
+        } else if (is_joined || has_operator(line.text)) && !is_sentence(line) {
+            equations.push(line);
+        } else {
+            text.push(line);
+        }
+    }
+    if equations.is_empty() && !has_puzzle { (lines.to_vec(), Vec::new()) } else { (equations, text) }
+}
+
+fn is_small(letter: char) -> bool {
+    letter.is_lowercase() && letter != 'x'
+}
+
+fn is_alternative(line: &str) -> bool {
+    line.split_once(" or ").is_some_and(|(before, after)| before.contains(is_relation) && after.contains(is_relation))
+}
+
+/// One that is no punctuation.
+fn has_operator(line: &str) -> bool {
+    line.contains(|c| is_operator(c) && !matches!(c, ':' | '-' | '/' | '–' | '—')) || line.contains(" - ")
+}
+
+/// A colon ends a sentence more often than it leaves a division open, and a dash or a star starts an item of a list.
+fn joins(line: Span<'_>, next: Span<'_>) -> bool {
+    let starts_list = !has_operator(line.text) && next.text.starts_with(['-', '*']) && line.text.contains(is_small);
+    goes_on(line.text, next.text) && !line.text.ends_with(':') && !starts_list
+}
+
+/// A label such as "Puzzle 3:", and the rest of the line. In `AB: C = D` the colon divides.
+fn after_label(line: Span<'_>) -> (Option<Span<'_>>, Span<'_>) {
+    let left_side = &line.text[..line.text.find(is_relation).unwrap_or(0)];
+    let colon = left_side.find(": ").filter(|&colon| left_side[..colon].ends_with(|c| !is_blank(c)));
+    let Some((label, rest)) = colon.map(|colon| line.split_at(colon + 1)) else { return (None, line) };
+    let has_both_cases = label.text.contains(is_small) && line.text.contains(char::is_uppercase);
+    let is_label = is_sentence(label) || (has_both_cases && !has_operator(label.text));
+    if is_label { (Some(label), rest.trimmed()) } else { (None, line) }
+}
+
+/// What is before an equation in capitals, the equation, and what is after it.
+fn within_sentence(line: Span<'_>) -> Option<[Span<'_>; 3]> {
+    let (left, right) = line.text.split_at(line.text.find(is_relation)?);
+    let start = left.rfind(is_small).map_or(Some(0), |last| Some(last + left[last..].find(is_blank)?))?;
+    let end = left.len() + right.find(is_small).map_or(Some(right.len()), |first| right[..first].rfind(is_blank))?;
+    let (head, after) = line.split_at(end);
+    let (before, equation) = head.split_at(start);
+    let equation = equation.trimmed();
+    let equation = Span { text: equation.text.trim_end_matches([',', '.', ':', '?']), ..equation };
+    let is_whole = equation.text.starts_with(is_symbol) && equation.text.ends_with(is_symbol);
+    (is_whole && !is_sentence(equation)).then(|| [before, equation, after.trimmed()])
+}
