@@ -36,12 +36,7 @@ pub(super) struct Arguments {
 #[derive(Subcommand)]
 pub(super) enum Command {
     /// Count the solutions of a puzzle or an equation list; succeeds if there is exactly one
-    Verify {
-        file: PathBuf,
-        /// For a board with several solutions, also find the fewest digits to give away
-        #[arg(long)]
-        givens: bool,
-    },
+    Verify(Verify),
     /// Find families of rational solutions of an operator grid or a polynomial system
     Solve(Solve),
     /// Make puzzles that are proven unique
@@ -66,6 +61,17 @@ pub(super) enum Command {
         taps: Recursion,
         width: Int,
     },
+}
+
+#[derive(Args)]
+pub(super) struct Verify {
+    pub file: PathBuf,
+    /// For a puzzle with several solutions, also find the fewest digits to give away
+    #[arg(long)]
+    pub givens: bool,
+    /// Take each line as a puzzle of its own, and print one result a line
+    #[arg(long)]
+    pub each: bool,
 }
 
 #[derive(Args)]

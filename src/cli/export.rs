@@ -1,24 +1,29 @@
 //! `export` and `letter`.
 
-use itertools::Itertools;
-
 use super::arguments::{Export, Letter, Spelling};
 use super::io::{Failure, Output, fresh_seed, read, say, write};
-use super::puzzle::false_lines;
 use crate::algebra::Random;
-use crate::engine;
-use crate::format::{read_puzzle, read_puzzles, write_puzzle};
+use crate::engine::export_any;
+use crate::engine::verify::false_lines;
+use crate::format::{Warned, read_any_puzzle, read_any_puzzles, write_puzzle};
 use crate::puzzle::Lettering;
 
-pub(super) fn export(arguments: &Export) -> Result<(), Failure> {
-    let puzzles = arguments.files.iter().map(|file| read(file, read_puzzles)).flatten_ok().try_collect()?;
-    write(&engine::export(puzzles, arguments.format, arguments.answers, &arguments.site).map_err(Failure::negative)?)
+pub(super) fn export(arguments: &Export, output: Output) -> Result<(), Failure> {
+    let mut puzzles = Vec::new();
+    for file in &arguments.files {
+        let Warned { value, warnings } = read(file, read_any_puzzles)?;
+        output.warn(&warnings);
+        puzzles.extend(value);
+    }
+    write(&export_any(puzzles, arguments.format, arguments.answers, &arguments.site).map_err(Failure::negative)?)
 }
 
 pub(super) fn letter(arguments: &Letter, output: Output) -> Result<(), Failure> {
     let Spelling { key, symbols } = &arguments.spelling;
     let lettering = Lettering::new(key.as_deref(), *symbols).map_err(Failure::BadInput)?;
-    let digits = read(&arguments.file, read_puzzle)?;
+    let Warned { value, warnings } = read(&arguments.file, read_any_puzzle)?;
+    let output = output.warn(&warnings);
+    let digits = value.as_board().ok_or_else(|| Failure::BadInput("only a board can be lettered".to_owned()))?;
     let numbers = digits
         .numbers()
         .ok_or_else(|| Failure::BadInput("this board has letters already; it must be all digits".to_owned()))?;

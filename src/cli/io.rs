@@ -8,7 +8,7 @@ use std::path::Path;
 use serde::Serialize;
 
 use crate::algebra::Random;
-use crate::format::{MAX_FILE_BYTES, ReadError, decode};
+use crate::format::{MAX_FILE_BYTES, ReadError, Warned, decode};
 
 pub(super) enum Failure {
     /// Exit status 1. Without a message, the output has said it all.
@@ -64,11 +64,22 @@ pub(super) enum Reader {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Output {
-    pub json: bool,
+pub(super) struct Output<'a> {
+    json: bool,
+    warnings: &'a [String],
 }
 
-impl Output {
+impl Output<'_> {
+    pub fn new(json: bool) -> Self {
+        Self { json, warnings: &[] }
+    }
+
+    /// Says these on standard error. The output that it returns adds them to its JSON.
+    pub fn warn(self, warnings: &[String]) -> Output<'_> {
+        warnings.iter().for_each(|warning| say(&format!("calcrostic: warning: {warning}")));
+        Output { json: self.json, warnings }
+    }
+
     /// Prints the result: a line of JSON, or the text for people.
     pub fn print(self, value: &impl Serialize, for_people: impl FnOnce() -> String) -> Result<(), Failure> {
         self.print_next(value, for_people).map(drop)
@@ -77,7 +88,8 @@ impl Output {
     /// Prints one of several results. Once the reader has left, the others need not be computed.
     pub fn print_next(self, value: &impl Serialize, for_people: impl FnOnce() -> String) -> Result<Reader, Failure> {
         let text = if self.json {
-            serde_json::to_string(value).map_err(|error| Failure::BadInput(error.to_string()))?
+            serde_json::to_string(&Warned { value, warnings: self.warnings.to_vec() })
+                .map_err(|error| Failure::BadInput(error.to_string()))?
         } else {
             for_people()
         };

@@ -10,6 +10,7 @@ mod puzzle;
 mod replace_file;
 mod solve;
 mod solve_text;
+mod verify;
 
 use std::process::ExitCode;
 
@@ -28,10 +29,10 @@ pub fn main() -> ExitCode {
         std::process::exit(2);
     }));
     let Arguments { command, json } = Arguments::parse();
-    let output = Output { json };
+    let output = Output::new(json);
     let result = match command {
-        Command::Verify { file, givens } => puzzle::verify(&file, givens, output),
-        Command::Export(arguments) => export::export(&arguments),
+        Command::Verify(arguments) => verify::run(&arguments, output),
+        Command::Export(arguments) => export::export(&arguments, output),
         Command::Letter(arguments) => export::letter(&arguments, output),
         Command::Grade { file } => puzzle::grade(&file, output),
         Command::Explain { file } => puzzle::explain(&file, output),

@@ -1,77 +1,32 @@
-//! `verify`, `grade` and `explain`.
+//! `grade` and `explain`.
 
 use std::path::Path;
 
 use itertools::Itertools;
-use num_traits::Zero;
-use serde::Serialize;
 
 use super::io::{Failure, Output, read};
 use crate::deduce::inoue::Invariant;
 use crate::deduce::{self, Deduction, Grade};
-use crate::engine::Explanation;
-use crate::format::{digits, read_conditions, read_cryptarithm};
-use crate::puzzle::{Givens, Line, Numbers, Puzzle, Verdict};
-use crate::words::{advice_on, counted};
+use crate::engine::{DIAGNOSIS_WORK, Explanation, diagnose};
+use crate::format::{Warned, read_any_puzzle};
+use crate::puzzle::Cryptarithm;
 
-#[derive(Serialize)]
-struct Verified {
-    #[serde(flatten)]
-    verdict: Verdict,
-    /// For a board of digits.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    false_lines: Option<Vec<String>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    givens: Option<Givens>,
-}
-
-pub(super) fn verify(file: &Path, wants_givens: bool, output: Output) -> Result<(), Failure> {
-    let (conditions, puzzle) = read(file, read_conditions)?;
-    let verdict = conditions.verify();
-    let false_lines = puzzle.as_ref().and_then(Puzzle::numbers).as_ref().map(false_lines);
-    let givens = puzzle.filter(|_| wants_givens && verdict.count > 1).and_then(|puzzle| puzzle.fewest_givens());
-    let verified = Verified { verdict, false_lines, givens };
-    output.print(&verified, || describe_verdict(&verified))?;
-    Failure::unless(verified.verdict.is_unique())
-}
-
-/// Each line that is not true, and how so.
-pub(super) fn false_lines(numbers: &Numbers) -> Vec<String> {
-    let complaint = |line: &Line| match numbers.value(line) {
-        None => Some(format!("{} divides by 0", line.name())),
-        Some(value) => (!value.is_zero()).then(|| format!("{} is off by {value}", line.name())),
-    };
-    numbers.frame().lines().iter().filter_map(complaint).collect()
-}
-
-fn describe_verdict(Verified { verdict, false_lines, givens }: &Verified) -> String {
-    if let Some(lines) = false_lines {
-        let headline = format!(
-            "A board of digits: {} of its {} lines are true.",
-            verdict.conditions - lines.len(),
-            verdict.conditions
-        );
-        return [&headline].into_iter().chain(lines).join("\n");
-    }
-    let conditions = counted(verdict.conditions, "condition", "conditions");
-    let headline = match verdict.count {
-        0 => format!("No solution meets the {conditions}."),
-        1 => format!("Unique: exactly one solution meets the {conditions}."),
-        count if count as usize > verdict.solutions.len() => {
-            format!("Not unique: {count} solutions meet the {conditions}. The first ten:")
+/// The puzzle's conditions. Where they have no solution, the warnings say what may be mistyped.
+fn read_conditions(file: &Path) -> Result<Warned<Cryptarithm>, Failure> {
+    read(file, |text| {
+        let Warned { value: puzzle, mut warnings } = read_any_puzzle(text)?;
+        let conditions = puzzle.cryptarithm();
+        if conditions.some_solutions(1).is_empty() {
+            warnings.extend(diagnose(text, &puzzle, DIAGNOSIS_WORK));
         }
-        count => format!("Not unique: {count} solutions meet the {conditions}."),
-    };
-    let advice = givens.iter().map(|givens| advice_on(givens, "=", " "));
-    [headline]
-        .into_iter()
-        .chain(verdict.solutions.iter().map(|solution| digits(solution, "=", " ")))
-        .chain(advice)
-        .join("\n")
+        Ok(Warned { value: conditions, warnings })
+    })
 }
 
 pub(super) fn grade(file: &Path, output: Output) -> Result<(), Failure> {
-    let grade = deduce::grade(&read(file, read_cryptarithm)?).map_err(Failure::negative)?;
+    let Warned { value: puzzle, warnings } = read_conditions(file)?;
+    let output = output.warn(&warnings);
+    let grade = deduce::grade(&puzzle).map_err(Failure::negative)?;
     output.print(&grade, || describe_grade(&grade))
 }
 
@@ -95,8 +50,9 @@ fn describe_grade(grade: &Grade) -> String {
 }
 
 pub(super) fn explain(file: &Path, output: Output) -> Result<(), Failure> {
-    let explanation =
-        Explanation { steps: deduce::explain(&read(file, read_cryptarithm)?).map_err(Failure::negative)? };
+    let Warned { value: puzzle, warnings } = read_conditions(file)?;
+    let output = output.warn(&warnings);
+    let explanation = Explanation { steps: deduce::explain(&puzzle).map_err(Failure::negative)? };
     output.print(&explanation, || {
         let numbered = explanation
             .steps

@@ -2,7 +2,7 @@
 
 use crate::deduce::{Level, Unexplained, demand};
 use crate::format::{Format, export_graded};
-use crate::puzzle::Puzzle;
+use crate::puzzle::{AnyPuzzle, Puzzle};
 
 /// A puzzle has no answer to print.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -14,7 +14,13 @@ pub struct NoAnswer {
 
 /// The document of these puzzles. `site` is the address of a hosted studio, which only links use.
 pub fn export(puzzles: Vec<Puzzle>, format: Format, with_answers: bool, site: &str) -> Result<String, NoAnswer> {
-    let entry = |(puzzle, number): (Puzzle, usize)| {
+    export_any(puzzles.into_iter().map(AnyPuzzle::Board).collect(), format, with_answers, site)
+}
+
+/// The same for puzzles of either kind.
+#[doc(hidden)]
+pub fn export_any(puzzles: Vec<AnyPuzzle>, format: Format, with_answers: bool, site: &str) -> Result<String, NoAnswer> {
+    let entry = |(puzzle, number): (AnyPuzzle, usize)| {
         let mut solutions =
             if with_answers { puzzle.cryptarithm().some_solutions(2) } else { return Ok((puzzle, None)) };
         match solutions.len() {

@@ -2,17 +2,18 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::diagnosis::{DIAGNOSIS_WORK, diagnose};
 use super::events::EventReport;
 use super::qr_code::QrPicture;
 use super::steering::{Answer, Budgets, Command, execute};
 use crate::algebra::Random;
 use crate::deduce::{Attempt, Deduction, Grade, Hint, explain, grade, hint};
-use crate::format::{FamilyText, Format, Setup, export};
+use crate::format::{FamilyText, Format, Setup, export_graded};
 use crate::generate::{
     Made, Request, Shortfall, ZeroCells, cell_names, generate, grid_system, mend, roll_until_unique, small_member,
     small_numbers,
 };
-use crate::puzzle::{Givens, Grid, Lettering, Numbers, Puzzle, Solution, Symbols, Verdict};
+use crate::puzzle::{AnyPuzzle, Givens, Grid, Lettering, Numbers, Puzzle, Solution, Symbols, Verdict};
 use crate::solver::{Conclusion, Limits, Solver, Step, Strategy};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -52,23 +53,25 @@ pub enum Job {
         request: Request,
         seeds: Vec<u64>,
     },
-    Verify(Puzzle),
-    Grade(Puzzle),
-    Givens(Puzzle),
-    Explain(Puzzle),
+    Verify(AnyPuzzle),
+    Grade(AnyPuzzle),
+    Givens(AnyPuzzle),
+    /// For a puzzle without a solution, and the text that it was read from.
+    Diagnose(AnyPuzzle, String),
+    Explain(AnyPuzzle),
     Hint {
-        puzzle: Puzzle,
+        puzzle: AnyPuzzle,
         attempt: Attempt,
     },
     /// `site` is the address that links lead to.
     Export {
-        puzzles: Vec<Puzzle>,
+        puzzles: Vec<AnyPuzzle>,
         format: Format,
         with_answers: bool,
         site: String,
     },
     QrCode {
-        puzzle: Puzzle,
+        puzzle: AnyPuzzle,
         site: String,
     },
     /// May reply with events first.
@@ -95,6 +98,7 @@ pub enum Reply {
     Verified(Verdict),
     Graded(Grade),
     Givens(Option<Givens>),
+    Diagnosed(Vec<String>),
     Explained(Vec<Deduction>),
     Hinted(Hint),
     Exported(String),
@@ -139,18 +143,19 @@ pub fn run(job: Job, milliseconds: fn() -> u64, on_event: &mut dyn FnMut(EventRe
         Job::Steer { setup, budgets, command } => {
             execute(setup, budgets, command, milliseconds, on_event).map(Reply::Steered)
         }
-        Job::Export { puzzles, format, with_answers, site } => super::export(puzzles, format, with_answers, &site)
+        Job::Export { puzzles, format, with_answers, site } => super::export_any(puzzles, format, with_answers, &site)
             .map(Reply::Exported)
             .map_err(|why| format!("Nothing was written, as {why}.")),
         Job::QrCode { puzzle, site } => {
-            let link = export(&[(puzzle, None)], Format::Link, &site).trim_end().to_owned();
+            let link = export_graded(&[(puzzle, None)], &[], Format::Link, &site).trim_end().to_owned();
             Ok(Reply::QrCode { picture: QrPicture::new(&link), link })
         }
         Job::Verify(puzzle) => Ok(Reply::Verified(puzzle.cryptarithm().verify())),
         Job::Grade(puzzle) => {
             grade(&puzzle.cryptarithm()).map(Reply::Graded).map_err(|why| format!("There is no grade, because {why}."))
         }
-        Job::Givens(puzzle) => Ok(Reply::Givens(puzzle.fewest_givens())),
+        Job::Givens(puzzle) => Ok(Reply::Givens(puzzle.cryptarithm().fewest_givens())),
+        Job::Diagnose(puzzle, text) => Ok(Reply::Diagnosed(diagnose(&text, &puzzle, DIAGNOSIS_WORK))),
         Job::Hint { puzzle, attempt } => hint(&puzzle.cryptarithm(), &attempt)
             .map(Reply::Hinted)
             .map_err(|why| format!("There is no hint, because {why}.")),

@@ -10,7 +10,10 @@ use wasm_bindgen::prelude::*;
 use super::{Explanation, LOCAL_SITE};
 use crate::algebra::Random;
 use crate::deduce::{self, Level};
-use crate::format::{Format, ReadError, read_cryptarithm, read_grid, read_polynomial, read_problem, read_puzzles};
+use crate::format::{
+    Format, ReadError, Warned, read_any_puzzle, read_any_puzzles, read_cryptarithm_with_warnings, read_each_line,
+    read_grid, read_polynomial, read_problem,
+};
 use crate::generate::{NumberKind, Request, Signs, ZeroCells};
 use crate::puzzle::{Diagonals, Form, Symbols};
 use crate::solver::{Limits, Step, Strategy};
@@ -53,21 +56,30 @@ fn plain(value: &impl Serialize) -> Result<JsValue, JsValue> {
 /// Counts the solutions of a puzzle or an equation list.
 #[wasm_bindgen(unchecked_return_type = "Verdict")]
 pub fn verify(#[wasm_bindgen(unchecked_param_type = "string")] puzzle: &JsValue) -> Result<JsValue, JsValue> {
-    plain(&read_cryptarithm(&text_of(puzzle)?).map_err(bad_input)?.verify())
+    let text = text_of(puzzle)?;
+    plain(&super::verify::verify(&text, read_any_puzzle(&text).map_err(bad_input)?, false))
+}
+
+/// The same for each line, as a puzzle of its own.
+#[wasm_bindgen(js_name = verifyEach, unchecked_return_type = "LineVerdict[]")]
+pub fn verify_each(#[wasm_bindgen(unchecked_param_type = "string")] puzzles: &JsValue) -> Result<JsValue, JsValue> {
+    let text = text_of(puzzles)?;
+    let lines = read_each_line(&text).map_err(bad_input)?;
+    plain(&lines.map(|line| super::verify::verify_line(line, false)).collect::<Vec<_>>())
 }
 
 /// Says how hard a puzzle is. Throws unless it has exactly one solution.
 #[wasm_bindgen(unchecked_return_type = "Grade")]
 pub fn grade(#[wasm_bindgen(unchecked_param_type = "string")] puzzle: &JsValue) -> Result<JsValue, JsValue> {
-    plain(&deduce::grade(&read_cryptarithm(&text_of(puzzle)?).map_err(bad_input)?).map_err(failure)?)
+    let Warned { value, warnings } = read_cryptarithm_with_warnings(&text_of(puzzle)?).map_err(bad_input)?;
+    plain(&Warned { value: deduce::grade(&value).map_err(failure)?, warnings })
 }
 
 /// Solves a puzzle step by step. Throws unless it has exactly one solution.
 #[wasm_bindgen(unchecked_return_type = "Explanation")]
 pub fn explain(#[wasm_bindgen(unchecked_param_type = "string")] puzzle: &JsValue) -> Result<JsValue, JsValue> {
-    plain(&Explanation {
-        steps: deduce::explain(&read_cryptarithm(&text_of(puzzle)?).map_err(bad_input)?).map_err(failure)?,
-    })
+    let Warned { value, warnings } = read_cryptarithm_with_warnings(&text_of(puzzle)?).map_err(bad_input)?;
+    plain(&Warned { value: Explanation { steps: deduce::explain(&value).map_err(failure)? }, warnings })
 }
 
 #[derive(Default, Deserialize)]
@@ -190,9 +202,9 @@ pub fn export_puzzles(
     #[wasm_bindgen(unchecked_optional_param_type = "ExportOptions")] options: &JsValue,
 ) -> Result<String, JsValue> {
     let texts = puzzles.dyn_ref::<js_sys::Array>().map_or_else(|| vec![puzzles.clone()], js_sys::Array::to_vec);
-    let read =
-        texts.iter().map(|text| read_puzzles(&text_of(text)?).map_err(bad_input)).collect::<Result<Vec<_>, _>>()?;
+    let read = |text| Ok(read_any_puzzles(&text_of(text)?).map_err(bad_input)?.value);
+    let read = texts.iter().map(read).collect::<Result<Vec<_>, JsValue>>()?;
     let format = options_of::<Option<Format>>(format)?.ok_or_else(|| failure("the format is missing"))?;
     let ExportOptions { answers, site } = options_of(options)?;
-    super::export(read.concat(), format, answers, site.as_deref().unwrap_or(LOCAL_SITE)).map_err(failure)
+    super::export_any(read.concat(), format, answers, site.as_deref().unwrap_or(LOCAL_SITE)).map_err(failure)
 }

@@ -1,5 +1,6 @@
 //! The requests and reports that the command line, the web worker and other programs share.
 
+mod diagnosis;
 mod events;
 mod export;
 mod factor;
@@ -13,13 +14,17 @@ mod qr_code;
 mod solve;
 #[doc(hidden)]
 pub mod steering;
+#[doc(hidden)]
+pub mod verify;
 #[cfg(feature = "worker")]
 #[doc(hidden)]
 pub mod worker;
 
 #[doc(hidden)]
+pub use diagnosis::{DIAGNOSIS_WORK, diagnose};
+#[doc(hidden)]
 pub use events::{Assignment, AssumptionReport, EventKind, EventReport, Excerpt, SplittingDetails, SubcaseReport};
-pub use export::{LOCAL_SITE, NoAnswer, export};
+pub use export::{LOCAL_SITE, NoAnswer, export, export_any};
 pub use factor::{FactorError, FactorReport, factor};
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 pub(crate) use solve::Log;

@@ -11,13 +11,23 @@ export interface InputError extends Error {
   column: number;
 }
 
-export interface Verdict {
+export interface Warned {
+  /** Present if the input may have been meant otherwise. For a puzzle without a solution, also what may be mistyped. */
+  warnings?: string[];
+}
+
+export interface Verdict extends Warned {
   conditions: number;
   /** The exact number of solutions. */
   count: number;
   /** The first ten. */
   solutions: Solution[];
+  /** For a board of digits, the lines that are not true. */
+  false_lines?: string[];
 }
+
+/** The verdict on one line, or why it cannot be read. */
+export type LineVerdict = { line: number } & (Verdict | { error: string; column: number });
 
 export interface SolveOptions {
   strategy?: Strategy;
@@ -42,7 +52,7 @@ export interface Family {
   nonzero: string[];
 }
 
-export interface SolveReport {
+export interface SolveReport extends Warned {
   conclusion: "found" | "no_rational_solution" | "none_found";
   /** Whether it is proven that there is no other rational solution. */
   complete: boolean;
@@ -83,7 +93,7 @@ export interface Made {
   level: Level;
 }
 
-export interface Grade {
+export interface Grade extends Warned {
   level: Level;
   /** Nodes, leaves and depth. */
   inoue: [number, number, number] | null;
@@ -111,7 +121,7 @@ export interface Step {
   candidates: Record<string, number[]>;
 }
 
-export interface Explanation {
+export interface Explanation extends Warned {
   steps: Step[];
 }
 

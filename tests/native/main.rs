@@ -3,11 +3,13 @@
 mod algebra;
 mod cli;
 mod deduce;
+mod diagnosis;
 mod export;
 mod factor;
 mod family_text;
 mod generate;
 mod import;
+mod layouts;
 mod limits;
 mod memory;
 mod misuse;
