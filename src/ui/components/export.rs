@@ -9,7 +9,7 @@ use super::controls::{button, checkbox, select};
 use super::qr_code::QrCode;
 use crate::engine::job::{Job, Reply};
 use crate::format::{Format, file_stem};
-use crate::puzzle::Puzzle;
+use crate::puzzle::AnyPuzzle;
 use crate::ui::platform::browser::{download, site};
 use crate::ui::platform::clipboard::copy;
 use crate::ui::platform::notices::notify;
@@ -37,14 +37,14 @@ fn kinds() -> Vec<(Kind, String)> {
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub puzzles: Rc<[Puzzle]>,
+    pub puzzles: Rc<[AnyPuzzle]>,
     /// Whether an answer key can be asked for.
     pub offers_answers: bool,
 }
 
 #[derive(Clone)]
 struct Contents {
-    puzzles: Rc<[Puzzle]>,
+    puzzles: Rc<[AnyPuzzle]>,
     with_answers: bool,
 }
 
@@ -65,7 +65,7 @@ impl Contents {
 
     async fn download(self, kind: Kind) {
         let stem = match &self.puzzles[..] {
-            [only] => file_stem(&only.title),
+            [only] => file_stem(only.title()),
             _ => file_stem(""),
         };
         let format = if let Kind::Document(format) = kind { format } else { Format::Svg };

@@ -30,14 +30,22 @@ struct StyledLetter {
 }
 
 impl LetterStyle<'_> {
-    pub fn apply(self, numeral: &Numeral) -> StyledNumeral {
-        let styled = |letter| StyledLetter {
+    fn of(self, letter: char) -> StyledLetter {
+        StyledLetter {
             letter,
             digit: self.digits.and_then(|digits| digits.get(&letter)).copied(),
             is_selected: self.selected == Some(letter),
             is_marked: self.marked.contains(&letter),
-        };
-        let letters = numeral.words().flat_map(Word::letters).map(styled);
+        }
+    }
+
+    /// One letter or given digit, which is written as `spelling`.
+    pub fn symbol(self, symbol: char, spelling: char, onclick: Option<Callback<MouseEvent>>) -> Html {
+        symbol_view(spelling, Some(&self.of(symbol)), onclick)
+    }
+
+    pub fn apply(self, numeral: &Numeral) -> StyledNumeral {
+        let letters = numeral.words().flat_map(Word::letters).map(|letter| self.of(letter));
         let letters = letters.filter(|one| one.digit.is_some() || one.is_selected || one.is_marked).collect();
         StyledNumeral { numeral: numeral.clone(), letters }
     }
@@ -70,20 +78,9 @@ impl StyledNumeral {
         self.numeral.replace(|symbol| self.shown(symbol))
     }
 
-    fn symbol(&self, symbol: char) -> Html {
-        let style = self.style_of(symbol);
-        let kind = match style.and_then(|style| style.digit) {
-            Some(_) => "entry",
-            None if symbol.is_ascii_digit() => "figure",
-            None => "letter",
-        };
-        let selected = style.is_some_and(|style| style.is_selected).then_some("selected");
-        let marked = style.is_some_and(|style| style.is_marked).then_some("marked");
-        html! { <span class={classes!(kind, is_wide(symbol).then_some("broad"), selected, marked)}>{ self.shown(symbol) }</span> }
-    }
-
     fn word(&self, word: &Word) -> Html {
-        html! { <span class="word">{ for word.as_str().chars().map(|symbol| self.symbol(symbol)) }</span> }
+        let symbols = word.as_str().chars().map(|symbol| symbol_view(symbol, self.style_of(symbol), None));
+        html! { <span class="word">{ for symbols }</span> }
     }
 
     pub fn view(&self) -> Html {
@@ -101,6 +98,18 @@ impl StyledNumeral {
             </span>
         }
     }
+}
+
+fn symbol_view(symbol: char, style: Option<&StyledLetter>, onclick: Option<Callback<MouseEvent>>) -> Html {
+    let (kind, shown) = match style.and_then(|style| char::from_digit(style.digit?.into(), 10)) {
+        Some(digit) => ("entry", digit),
+        None if symbol.is_ascii_digit() => ("figure", symbol),
+        None => ("letter", symbol),
+    };
+    let selected = style.is_some_and(|style| style.is_selected).then_some("selected");
+    let marked = style.is_some_and(|style| style.is_marked).then_some("marked");
+    let class = classes!(kind, is_wide(symbol).then_some("broad"), selected, marked);
+    html! { <span {class} {onclick}>{ shown }</span> }
 }
 
 pub fn operator(operator: Operator) -> Html {

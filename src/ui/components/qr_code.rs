@@ -4,13 +4,13 @@ use yew::prelude::*;
 
 use super::controls::message;
 use crate::engine::job::{Job, Reply};
-use crate::puzzle::Puzzle;
+use crate::puzzle::AnyPuzzle;
 use crate::ui::platform::browser::site;
 use crate::ui::platform::workers::use_reply;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub puzzle: Puzzle,
+    pub puzzle: AnyPuzzle,
 }
 
 #[component]

@@ -2,13 +2,12 @@
 
 use yew::prelude::*;
 
-use super::board::BoardView;
-use super::cell::styled_cells;
 use super::icon::Icon;
 use super::numeral::LetterStyle;
+use super::puzzle::puzzle_view;
 use crate::deduce::Grade;
 use crate::deduce::inoue::Invariant;
-use crate::puzzle::{Puzzle, Solution, key_sentence};
+use crate::puzzle::{AnyPuzzle, Solution, key_sentence};
 use crate::ui::state::examination::Examination;
 use crate::ui::state::words::{capitalised, counted};
 
@@ -57,7 +56,7 @@ fn measures(grade: &Grade) -> Html {
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub puzzle: Puzzle,
+    pub puzzle: AnyPuzzle,
     pub solutions: Vec<Solution>,
 }
 
@@ -71,7 +70,7 @@ pub fn Solutions(Props { puzzle, solutions }: &Props) -> Html {
         let digits = solution.iter().map(|(letter, digit)| {
             html! {
                 <span class={marked.contains(letter).then_some("marked")}>
-                    <var>{ letter }</var>
+                    <var>{ puzzle.spelling(*letter) }</var>
                     { format!(" = {digit}") }
                 </span>
             }
@@ -83,7 +82,7 @@ pub fn Solutions(Props { puzzle, solutions }: &Props) -> Html {
                 if let Some(sentence) = key_sentence(solution).filter(|_| solutions.len() == 1) {
                     <p class="key-word">{ sentence }</p>
                 }
-                <BoardView class="small" label={title} board={styled_cells(puzzle.board(), style)} />
+                { puzzle_view(puzzle, style, "small", title) }
             </figure>
         }
     });

@@ -41,7 +41,7 @@ pub fn BatchPage() -> Html {
 
 fn progress(maker: &Store<BatchMaker>, started: &Started) -> Html {
     let Started { count, seed, made, .. } = started;
-    let puzzles = || made.iter().map(|made| made.puzzle.clone()).collect::<Rc<[_]>>();
+    let puzzles = || made.iter().map(|made| made.puzzle.clone().into()).collect::<Rc<[_]>>();
     html! {
         <section aria-label="Progress">
             <p class="progress">

@@ -4,16 +4,17 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use crate::puzzle::{Puzzle, Solution};
+use crate::puzzle::{AnyPuzzle, Givens, Puzzle, Solution};
 use crate::ui::components::cell::{grid_cells, plain_cells};
 use crate::ui::components::controls::{button, file_button, primary, select};
-use crate::ui::components::{BoardView, Export, Solutions, Stroke, Tone, verdict};
+use crate::ui::components::numeral::LetterStyle;
+use crate::ui::components::{BoardView, Export, Solutions, Stroke, Tone, puzzle_view, verdict, warnings};
 use crate::ui::platform::browser::{self, file_reader, fresh_seed};
 use crate::ui::platform::hooks::{When, use_listener};
 use crate::ui::platform::storage::with_library;
 use crate::ui::platform::store::{Store, use_store};
-use crate::ui::state::import::{Action, Import, Reading};
-use crate::ui::state::play::{Progress, verdict_on_line};
+use crate::ui::state::import::{Action, Import, Reading, is_board_of_digits};
+use crate::ui::state::play::Progress;
 use crate::ui::state::route::Route;
 use crate::ui::state::words::{advice_on, capitalised, counted};
 
@@ -65,13 +66,14 @@ pub fn ImportPage(props: &Props) -> Html {
                 <div>
                     <h1>{ "Open a puzzle" }</h1>
                     <p class="aside">
-                        { "Text, CSV, a LaTeX array, JSON or a link; letters, digits or an operator grid. Paste it, \
-                           or drop a file here." }
+                        { "A board, an operator grid, or a sum such as SEND + MORE = MONEY; as text, a table, JSON or \
+                           a link. Paste it, or drop a file here." }
                     </p>
                 </div>
                 <div class="row">
                     if !import.earlier.is_empty() {
                         { button("Back to the earlier text", import.sends(Action::Undo)) }
+                        { button("Forget earlier texts", import.sends(Action::ForgetEarlier)) }
                     }
                     { file_button("Choose a file", on_file) }
                 </div>
@@ -91,6 +93,12 @@ pub fn ImportPage(props: &Props) -> Html {
                 { refusal.map(|text| html! { <p class="callout bad">{ text }</p> }).unwrap_or_default() }
                 { import.message.as_ref().map(|text| html! { <p class="callout">{ text }</p> }).unwrap_or_default() }
             </div>
+            { warnings(import.warnings.iter().chain(&import.diagnosis)) }
+            <div class="row">
+                if import.is_separable {
+                    { button("Take each line as a puzzle of its own", import.sends(Action::Separate)) }
+                }
+            </div>
             { result(&import) }
         </>
     }
@@ -107,7 +115,7 @@ fn result(import: &Store<Import>) -> Html {
                 </section>
             },
         ),
-        (_, Some(puzzle)) if puzzle.letters().is_empty() => board_of_digits(import, puzzle),
+        (_, Some(any @ AnyPuzzle::Board(puzzle))) if is_board_of_digits(any) => board_of_digits(import, puzzle),
         (_, Some(puzzle)) => lettered(import, puzzle),
         _ => return Html::default(),
     };
@@ -124,7 +132,7 @@ fn several(import: &Store<Import>) -> Option<Html> {
     let options = puzzles
         .iter()
         .enumerate()
-        .map(|(index, puzzle)| (index, format!("{} of {} {}", index + 1, puzzles.len(), puzzle.title)))
+        .map(|(index, puzzle)| (index, format!("{} of {} {}", index + 1, puzzles.len(), puzzle.title())))
         .collect();
     (puzzles.len() > 1).then(|| {
         html! {
@@ -137,11 +145,11 @@ fn several(import: &Store<Import>) -> Option<Html> {
 }
 
 fn board_of_digits(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
-    let progress = Progress::new(puzzle, &Solution::new());
-    let wrong: Vec<_> = progress.lines.iter().filter(|(_, truth)| truth.is_false()).collect();
-    let strokes: Vec<_> = wrong.iter().map(|(line, _)| Stroke { line: line.clone(), tone: Tone::Bad }).collect();
-    let items = wrong.iter().map(|(line, truth)| {
-        let verdict = verdict_on_line(truth, puzzle.board().frame().form());
+    let progress = Progress::new(&puzzle.clone().into(), &Solution::new());
+    let wrong: Vec<_> = progress.judged_lines().enumerate().filter(|(_, (_, truth))| truth.is_false()).collect();
+    let strokes: Vec<_> = wrong.iter().map(|&(_, (line, _))| Stroke { line: line.clone(), tone: Tone::Bad }).collect();
+    let items = wrong.iter().map(|&(index, (line, _))| {
+        let verdict = progress.verdict(index);
         html! { <li><b>{ capitalised(&line.name()) }{ ". " }</b>{ verdict }</li> }
     });
     let lines_are = counted(progress.lines.len(), "line is", "lines are");
@@ -159,24 +167,26 @@ fn board_of_digits(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
     (html! { <BoardView label="The board" board={plain_cells(puzzle.board())} {strokes} /> }, panel)
 }
 
-fn lettered(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
+fn lettered(import: &Store<Import>, puzzle: &AnyPuzzle) -> (Html, Html) {
     let examination = &import.examination;
     let solutions = examination.verdict.as_ref().map_or(&[][..], |verdict| &verdict.solutions);
     let givens = import.givens.as_ref().map(|givens| {
+        let givens = Givens { digits: puzzle.spelled(&givens.digits), ..*givens };
         html! {
             <>
-                <p>{ advice_on(givens, " = ", ", ") }</p>
+                <p>{ advice_on(&givens, " = ", ", ") }</p>
                 { primary("Give these digits", import.sends(Action::GiveDigits)) }
             </>
         }
     });
-    let edit = examination.verdict.as_ref().map(|_| button("Edit in the studio", import.sends(Action::Edit)));
+    let edit = examination.verdict.as_ref().and(puzzle.as_board());
+    let edit = edit.map(|_| button("Edit in the studio", import.sends(Action::Edit)));
     let stage = html! {
         <>
-            if !puzzle.title.is_empty() {
-                <h2>{ &puzzle.title }<small>{ &puzzle.author }</small></h2>
+            if !puzzle.title().is_empty() {
+                <h2>{ puzzle.title() }<small>{ puzzle.author() }</small></h2>
             }
-            <BoardView label="The puzzle" board={plain_cells(puzzle.board())} />
+            { puzzle_view(puzzle, LetterStyle::default(), "", "The puzzle") }
             if solutions.len() > 1 {
                 <Solutions puzzle={puzzle.clone()} solutions={solutions[..2].to_vec()} />
             }
@@ -188,7 +198,7 @@ fn lettered(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {
                 { verdict(examination) }
                 <div role="status">{ givens }</div>
                 <div class="row">
-                    if solutions.len() == 1 {
+                    if solutions.len() == 1 && !puzzle.letters().is_empty() {
                         { primary("Play it", import.sends(Action::Play)) }
                     }
                     { edit.unwrap_or_default() }

@@ -2,7 +2,7 @@
 
 use crate::deduce::{Grade, Level};
 use crate::engine::job::{Job, Reply};
-use crate::puzzle::{Puzzle, Verdict};
+use crate::puzzle::{AnyPuzzle, Verdict};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Examination {
@@ -20,7 +20,7 @@ impl Examination {
     }
 
     /// What is still to be found out.
-    pub fn next_job(&self, puzzle: &Puzzle) -> Option<Job> {
+    pub fn next_job(&self, puzzle: &AnyPuzzle) -> Option<Job> {
         match self.verdict {
             None => Some(Job::Verify(puzzle.clone())),
             Some(_) => (self.is_unique() && self.grade.is_none()).then(|| Job::Grade(puzzle.clone())),

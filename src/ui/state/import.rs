@@ -13,11 +13,14 @@ use super::route::{Route, Source};
 use super::task::{Task, Ticket};
 use crate::algebra::Random;
 use crate::engine::job::{Job, Reply};
-use crate::format::{ReadError, read_grid, read_puzzles};
-use crate::puzzle::{Givens, Grid, Puzzle};
+use crate::format::{ReadError, Warned, read_any_puzzles, read_each_line, read_grid_with_warnings, write_any_puzzle};
+use crate::puzzle::{AnyPuzzle, Givens, Grid, Puzzle};
 
-const MOST_EARLIER: usize = 10;
-const LONGEST_EARLIER: usize = 50_000;
+/// Of the files that have been replaced, only the last few and small ones are bookmarked: they are on the disk.
+const MOST_EARLIER_FILES: usize = 10;
+const LONGEST_EARLIER_FILE: usize = 50_000;
+/// A text of more lines is not tried line by line at each key.
+const MOST_SEPARATED: usize = 2000;
 
 #[derive(Clone, Default)]
 pub enum Reading {
@@ -25,7 +28,7 @@ pub enum Reading {
     Nothing,
     Refused(ReadError),
     Grid(Grid),
-    Puzzles(Rc<[Puzzle]>),
+    Puzzles(Rc<[AnyPuzzle]>),
 }
 
 #[derive(Clone)]
@@ -34,6 +37,9 @@ pub enum Action {
     File(String),
     /// To the text before this one.
     Undo,
+    ForgetEarlier,
+    /// Makes each line a puzzle of its own.
+    Separate,
     /// A file could not be read at all.
     Unreadable(String),
     Show(usize),
@@ -46,18 +52,33 @@ pub enum Action {
     Replies(Ticket, Vec<Reply>),
 }
 
+/// A text that another has replaced.
+#[derive(Clone)]
+pub struct Earlier {
+    pub text: Rc<str>,
+    is_file: bool,
+}
+
 #[derive(Clone, Default)]
 pub struct Import {
     /// Stays as it is, whatever is wrong with it.
     pub text: String,
     /// The texts that files and links have replaced, the latest last.
-    pub earlier: Vec<Rc<str>>,
+    pub earlier: Vec<Earlier>,
     /// Whether the text is a link that was followed, and so nobody's work.
     pub is_link: bool,
+    /// Whether the text is a file's, untouched.
+    is_file: bool,
     pub reading: Reading,
+    /// On how the text was read.
+    pub warnings: Vec<String>,
+    /// What may be mistyped, if the puzzle has no solution.
+    pub diagnosis: Vec<String>,
+    /// Whether the text gives no puzzle with a solution, but each of its lines is a puzzle.
+    pub is_separable: bool,
     pub shown: usize,
     /// The puzzle shown, perhaps lettered or with givens by now.
-    pub puzzle: Option<Puzzle>,
+    pub puzzle: Option<AnyPuzzle>,
     pub examination: Examination,
     pub givens: Option<Givens>,
     pub task: Option<Task>,
@@ -71,7 +92,7 @@ struct Bookmark {
     text: String,
     earlier: Vec<Rc<str>>,
     shown: usize,
-    puzzle: Option<Puzzle>,
+    puzzle: Option<AnyPuzzle>,
 }
 
 impl Import {
@@ -79,7 +100,7 @@ impl Import {
     pub fn open(link: Option<String>, library: &Library) -> Self {
         let mut import = Self::default();
         let Bookmark { text, earlier, shown, puzzle } = library.bookmarks.read(Page::Open).unwrap_or_default();
-        import.earlier = earlier;
+        import.earlier = earlier.into_iter().map(|text| Earlier { text, is_file: false }).collect();
         if let Some(link) = link {
             import.text = text;
             import.set_aside();
@@ -94,36 +115,45 @@ impl Import {
         import
     }
 
-    fn own_text(&self) -> Option<Rc<str>> {
-        (!self.is_link && !self.text.trim().is_empty()).then(|| self.text.as_str().into())
+    fn own_text(&self) -> Option<Earlier> {
+        let is_work = !self.is_link && !self.text.trim().is_empty();
+        is_work.then(|| Earlier { text: self.text.as_str().into(), is_file: self.is_file })
     }
 
     fn set_aside(&mut self) {
-        self.earlier.extend(self.own_text());
+        if let Some(own) = self.own_text() {
+            self.earlier.retain(|other| other.text != own.text || (own.is_file && !other.is_file));
+            self.earlier.push(own);
+        }
     }
 
-    /// Of the earlier texts, those of large files are left out: they are on the disk.
+    /// All that was typed or pasted is in it. If it is too large to be stored, the user is asked before leaving.
     fn write_bookmark(&self, library: &mut Library) {
-        let earlier = self.earlier.iter().filter(|text| text.len() <= LONGEST_EARLIER);
-        let earlier = earlier.tail(MOST_EARLIER).cloned().collect();
+        let mut files = 0..MOST_EARLIER_FILES;
+        let is_kept = |earlier: &&Earlier| {
+            !earlier.is_file || (earlier.text.len() <= LONGEST_EARLIER_FILE && files.next().is_some())
+        };
+        let mut earlier = self.earlier.iter().rev().filter(is_kept).map(|earlier| earlier.text.clone()).collect_vec();
+        earlier.reverse();
         let bookmark = Bookmark { text: self.text.clone(), earlier, shown: self.shown, puzzle: self.puzzle.clone() };
         library.bookmarks.write(Page::Open, &bookmark);
     }
 
     fn read(&mut self, text: String, is_link: bool) {
-        let reading = match read_puzzles(&text) {
-            _ if text.trim().is_empty() => Reading::Nothing,
-            Ok(puzzles) => match read_grid(&text) {
-                // Cells named u1, u2, … read as words too, but no puzzle looks like that.
-                Ok(grid) if grid.cells().contains(&None) => Reading::Grid(grid),
-                _ => Reading::Puzzles(puzzles.into()),
-            },
-            Err(error) => read_grid(&text).map_or_else(
-                |other| Reading::Refused(if text.contains('?') && !is_link { other } else { error }),
-                Reading::Grid,
-            ),
+        let refused = |error| Warned { value: Reading::Refused(error), warnings: Vec::new() };
+        let Warned { value: reading, warnings } = match (read_any_puzzles(&text), read_grid_with_warnings(&text)) {
+            _ if text.trim().is_empty() => Warned { value: Reading::Nothing, warnings: Vec::new() },
+            // Cells named u1, u2, … read as words too, but no puzzle looks like that.
+            (Ok(_), Ok(grid)) if grid.value.cells().contains(&None) => grid.map(Reading::Grid),
+            (Ok(puzzles), _) => puzzles.map(|puzzles| Reading::Puzzles(puzzles.into())),
+            (Err(_), Ok(grid)) => grid.map(Reading::Grid),
+            (Err(error), Err(of_grid)) => {
+                refused(if error.cause.contains("operator grid") && !is_link { of_grid } else { error })
+            }
         };
-        *self = Self { text, reading, is_link, earlier: std::mem::take(&mut self.earlier), ..Self::default() };
+        let is_separable = matches!(reading, Reading::Refused(_)) && separated(&text).is_some();
+        let earlier = std::mem::take(&mut self.earlier);
+        *self = Self { text, reading, warnings, is_separable, is_link, earlier, ..Self::default() };
         self.show(0);
     }
 
@@ -136,22 +166,31 @@ impl Import {
         }
     }
 
-    fn examine(&mut self, puzzle: Puzzle) {
+    fn examine(&mut self, puzzle: AnyPuzzle) {
         self.examination = Examination::default();
         self.givens = None;
-        self.task = self.examination.next_job(&puzzle).filter(|_| !puzzle.letters().is_empty()).map(Task::new);
+        self.diagnosis.clear();
+        self.task = self.examination.next_job(&puzzle).filter(|_| !is_board_of_digits(&puzzle)).map(Task::new);
         self.puzzle = Some(puzzle);
     }
 
-    fn receive(&mut self, reply: Reply, puzzle: Puzzle) {
+    fn receive(&mut self, reply: Reply, puzzle: AnyPuzzle) {
         match reply {
             Reply::Givens(givens) => self.givens = givens,
+            Reply::Diagnosed(diagnosis) => self.diagnosis = diagnosis,
             Reply::Failed(message) => self.message = Some(message),
             finding => {
                 self.examination.take(finding);
-                let has_several = self.examination.verdict.as_ref().is_some_and(|verdict| verdict.count > 1);
-                self.task =
-                    self.examination.next_job(&puzzle).or(has_several.then_some(Job::Givens(puzzle))).map(Task::new);
+                let is_sole = matches!(&self.reading, Reading::Puzzles(all) if all[..] == [puzzle.clone()]);
+                let job = match self.examination.verdict.as_ref().map(|verdict| verdict.count) {
+                    Some(0) => {
+                        self.is_separable = is_sole && separated(&self.text).is_some();
+                        Some(Job::Diagnose(puzzle, if is_sole { self.text.clone() } else { String::new() }))
+                    }
+                    Some(2..) => Some(Job::Givens(puzzle)),
+                    _ => self.examination.next_job(&puzzle),
+                };
+                self.task = job.map(Task::new);
             }
         }
     }
@@ -160,7 +199,7 @@ impl Import {
         if let Reading::Grid(grid) = &self.reading {
             return Some(Draft::of_grid(grid));
         }
-        let puzzle = self.puzzle.as_ref()?;
+        let puzzle = self.puzzle.as_ref()?.as_board()?;
         let solution = self.examination.verdict.as_ref().and_then(|verdict| verdict.solutions.first());
         let filled = solution.map_or_else(|| puzzle.clone(), |solution| puzzle.with_givens(solution));
         Some(Draft {
@@ -175,6 +214,18 @@ impl Import {
             ..Draft::of_grid(&Grid::open(puzzle.board().frame().clone()))
         })
     }
+}
+
+pub fn is_board_of_digits(puzzle: &AnyPuzzle) -> bool {
+    puzzle.as_board().is_some() && puzzle.letters().is_empty()
+}
+
+/// The text with each of its lines as a puzzle of its own, if there are several and each is one.
+fn separated(text: &str) -> Option<String> {
+    let lines = read_each_line(text).ok()?.take(MOST_SEPARATED + 1);
+    let puzzles: Vec<_> = lines.map(|line| line.puzzle.ok()).collect::<Option<_>>()?;
+    let mut texts = puzzles.iter().map(|puzzle| write_any_puzzle(&puzzle.value));
+    (2..=MOST_SEPARATED).contains(&puzzles.len()).then(|| texts.join("\n"))
 }
 
 impl Reducer for Import {
@@ -198,20 +249,29 @@ impl Reducer for Import {
             (Action::File(text), _) => {
                 self.set_aside();
                 self.read(text, false);
+                self.is_file = true;
+            }
+            (Action::ForgetEarlier, _) => self.earlier.clear(),
+            (Action::Separate, _) => {
+                if let Some(text) = separated(&self.text) {
+                    self.set_aside();
+                    self.read(text, false);
+                }
             }
             (Action::Undo, _) => {
-                if let Some(text) = self.earlier.pop() {
+                if let Some(Earlier { text, is_file }) = self.earlier.pop() {
                     // The present text becomes the earliest, so going on comes round to it again.
                     self.earlier.splice(..0, self.own_text());
                     self.read(text.to_string(), false);
+                    self.is_file = is_file;
                 }
             }
             (Action::Unreadable(cause), _) => self.message = Some(cause),
             (Action::Show(index), _) => self.show(index),
-            (Action::Letter(seed), Some(digits)) => {
+            (Action::Letter(seed), Some(AnyPuzzle::Board(digits))) => {
                 if let Some(numbers) = digits.numbers() {
                     let (lettered, _) = Puzzle::encode(&numbers, &mut Random::new(seed));
-                    self.examine(digits.with_board(lettered.board().clone()));
+                    self.examine(digits.with_board(lettered.board().clone()).into());
                 }
             }
             (Action::GiveDigits, Some(puzzle)) => {
@@ -238,7 +298,7 @@ impl Reducer for Import {
                     self.receive(reply, puzzle);
                 }
             }
-            (_, None) => {}
+            _ => {}
         }
         if is_change && !self.is_link {
             self.write_bookmark(library);
@@ -265,6 +325,33 @@ mod tests {
         assert_eq!(import.text, "ab + c");
         import.apply(Action::Undo, &mut library);
         assert_eq!(import.text, "a file");
+    }
+
+    #[test]
+    fn typed_text_that_files_have_replaced_outlives_a_reload_however_long_or_early() {
+        let mut library = Browser::default().tab();
+        let mut import = Import::open(None, &library);
+        let long = "# a note\n".repeat(10_000);
+        import.apply(Action::Text(long.clone()), &mut library);
+        for number in 0..15 {
+            import.apply(Action::File(format!("{long}# file {number}")), &mut library);
+            import.apply(Action::File(format!("# small file {number}")), &mut library);
+        }
+        let mut import = Import::open(None, &library);
+        assert_eq!(import.earlier.len(), 11);
+        (0..11).for_each(|_| import.apply(Action::Undo, &mut library));
+        assert_eq!(import.text, long);
+    }
+
+    #[test]
+    fn lines_that_are_too_many_letters_together_can_be_separated() {
+        let mut library = Browser::default().tab();
+        let mut import = Import::open(None, &library);
+        import.apply(Action::Text("SEND + MORE = MONEY\nTWO + TWO = FOUR".to_owned()), &mut library);
+        assert!(import.is_separable && import.puzzle.is_none());
+        import.apply(Action::Separate, &mut library);
+        import.apply(Action::Show(1), &mut library);
+        assert_eq!(import.puzzle.unwrap().letters(), ['f', 'o', 'r', 't', 'u', 'w']);
     }
 
     #[test]

@@ -36,7 +36,7 @@ fn every_page_goes_on_from_a_bookmark_of_version_1() {
         ("round", 1, 1)
     );
     assert_eq!(BatchMaker::open(1, library).started.map(|batch| (batch.seed, batch.made.len())), Some((5, 2)));
-    assert_eq!(*Import::open(None, library).earlier[0], *"ab + cd");
+    assert_eq!(*Import::open(None, library).earlier[0].text, *"ab + cd");
     assert_eq!(library.bookmarks.read::<String>(Page::Field("expression")).unwrap(), "x - 2");
 
     let mut play = Play::default();

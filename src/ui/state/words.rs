@@ -3,12 +3,17 @@
 use itertools::Itertools;
 
 pub(crate) use crate::deduce::capitalised;
-use crate::puzzle::{Board, Form, Frame, Line, Numeral, Operator, picture};
+use crate::puzzle::{AnyPuzzle, Board, Cryptarithm, Form, Frame, Line, Numeral, Operator, Piece, Word, picture};
 pub use crate::words::{advice_on, changes_in_words, counted};
 
 /// "Classic 3 × 3", "7 × 7".
 pub fn shape(frame: &Frame) -> String {
     format!("{}{1} × {1}", if frame.form() == Form::Classic { "Classic " } else { "" }, frame.size())
+}
+
+/// The shape of a board, or "Cryptarithm".
+pub fn kind(puzzle: &AnyPuzzle) -> String {
+    puzzle.as_board().map_or_else(|| "Cryptarithm".to_owned(), |puzzle| shape(puzzle.board().frame()))
 }
 
 /// Keeps a sentence's products and equations from breaking at their signs.
@@ -45,14 +50,16 @@ pub fn sentence(cause: &str) -> String {
 }
 
 /// Words with letters are spelled out, so that a screen reader does not try to pronounce them.
+fn spoken_word(word: &Word) -> String {
+    if word.letters().next().is_some() {
+        word.as_str().chars().map(|symbol| spoken_letter(symbol.to_ascii_uppercase())).join(" ")
+    } else {
+        word.as_str().to_owned()
+    }
+}
+
 pub fn spoken_numeral(numeral: &Numeral) -> String {
-    let mut words = numeral.words().map(|word| {
-        if word.letters().next().is_some() {
-            word.as_str().chars().map(|symbol| spoken_letter(symbol.to_ascii_uppercase())).join(" ")
-        } else {
-            word.as_str().to_owned()
-        }
-    });
+    let mut words = numeral.words().map(spoken_word);
     format!("{}{}", if numeral.is_negative { "negative " } else { "" }, words.join(" over "))
 }
 
@@ -63,4 +70,25 @@ pub fn spoken_line(board: &Board<Numeral>, line: &Line) -> String {
         .interleave(line.operators.iter().map(|&operator| spoken_operator(operator).to_owned()))
         .chain(ending)
         .join(" ")
+}
+
+/// Screen readers know the signs, but for those that they take for punctuation.
+fn spoken_piece(piece: &Piece) -> String {
+    match piece {
+        Piece::Word(word) => spoken_word(word),
+        Piece::Mark('(') => "open bracket".to_owned(),
+        Piece::Mark(')') => "close bracket".to_owned(),
+        Piece::Sign(sign) | Piece::Mark(sign) => {
+            Operator::from_char(*sign).map_or_else(|| sign.to_string(), |sign| spoken_operator(sign).to_owned())
+        }
+        Piece::Exponent(inner) => format!("to the power of {},", inner.iter().map(spoken_piece).join(" ")),
+    }
+}
+
+pub fn spoken_condition(list: &Cryptarithm, index: usize) -> String {
+    list.conditions()[index].pieces().iter().map(spoken_piece).join(" ")
+}
+
+pub fn spoken_conditions(list: &Cryptarithm) -> String {
+    (0..list.condition_count()).map(|index| spoken_condition(list, index)).join("; ")
 }

@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::timer::Timer;
 use crate::ui::state::play::OpenPuzzle;
 use crate::ui::state::route::{Route, Source};
-use crate::ui::state::words::{counted, shape};
+use crate::ui::state::words::{counted, kind};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -20,13 +20,12 @@ pub struct Props {
 
 #[component]
 pub fn Heading(Props { current, record, is_solved, hides_timer }: &Props) -> Html {
-    let frame = current.puzzle.board().frame();
-    let author = &current.puzzle.author;
+    let (puzzle, author) = (&current.puzzle, current.puzzle.author());
     let facts = [
-        Some(current.puzzle.title.clone()).filter(|title| !title.is_empty() && *title != current.name),
-        Some(shape(frame)).filter(|shape| *shape != current.name),
+        Some(puzzle.title().to_owned()).filter(|title| !title.is_empty() && *title != current.name),
+        Some(kind(puzzle)).filter(|kind| *kind != current.name),
         current.level.map(|level| level.name().to_owned()),
-        Some(counted(frame.lines().len(), "line", "lines")),
+        puzzle.as_board().map(|puzzle| counted(puzzle.board().frame().lines().len(), "line", "lines")),
         (!author.is_empty()).then(|| format!("by {author}")),
     ];
     html! {

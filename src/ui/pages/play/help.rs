@@ -107,11 +107,12 @@ fn stages(step: &Deduction, shown: Detail) -> Html {
 }
 
 fn cheer(play: &Store<Play>) -> Html {
-    let lines = play.progress.as_ref().map_or(0, |progress| progress.lines.len());
+    let lines = play.progress.as_ref().map_or(0, |progress| progress.truths.len());
+    let verdict = if lines == 1 { "The calculation is true.".to_owned() } else { format!("All {lines} lines are true.") };
     html! {
         <div class="help cheer">
             <h2>{ Icon::Tick.view() }{ "Solved!" }</h2>
-            <p class="text">{ format!("All {lines} lines are true.") }</p>
+            <p class="text">{ verdict }</p>
             if let Some(sentence) = play.snapshot().and_then(|snapshot| key_sentence(&snapshot.attempt.entries)) {
                 <p class="text key-word">{ sentence }</p>
             }

@@ -6,14 +6,15 @@ use crate::deduce::Attempt;
 use crate::ui::components::Icon;
 use crate::ui::components::controls::icon_button;
 use crate::ui::platform::store::Store;
-use crate::ui::state::play::{Action, Play, Progress};
+use crate::ui::state::play::{Action, OpenPuzzle, Play, Progress};
 use crate::ui::state::words::spoken_letter;
 
-pub fn view(play: &Store<Play>, letters: &[char], attempt: &Attempt, progress: &Progress) -> Html {
-    let letters = letters.iter().map(|&letter| {
+pub fn view(play: &Store<Play>, current: &OpenPuzzle, attempt: &Attempt, progress: &Progress) -> Html {
+    let letters = current.letters.iter().map(|&letter| {
         html! {
             <LetterKey
                 {letter}
+                spelling={current.puzzle.spelling(letter)}
                 digit={attempt.entries.get(&letter).copied()}
                 clashes={progress.clashes.contains(&letter)}
                 is_selected={play.selected == Some(letter)}
@@ -44,6 +45,7 @@ pub fn view(play: &Store<Play>, letters: &[char], attempt: &Attempt, progress: &
 #[derive(Properties, PartialEq)]
 struct LetterProps {
     letter: char,
+    spelling: char,
     digit: Option<u8>,
     clashes: bool,
     is_selected: bool,
@@ -51,7 +53,7 @@ struct LetterProps {
 }
 
 #[component]
-fn LetterKey(&LetterProps { letter, digit, clashes, is_selected, ref dispatch }: &LetterProps) -> Html {
+fn LetterKey(&LetterProps { letter, spelling, digit, clashes, is_selected, ref dispatch }: &LetterProps) -> Html {
     let state = match digit {
         Some(digit) if clashes => format!(", is {digit}, clashes"),
         Some(digit) => format!(", is {digit}"),
@@ -65,7 +67,7 @@ fn LetterKey(&LetterProps { letter, digit, clashes, is_selected, ref dispatch }:
             aria-pressed={is_selected.to_string()}
             onclick={dispatch.reform(move |_| Action::Select(letter))}
         >
-            <var>{ letter }</var>
+            <var>{ spelling }</var>
             <span>{ digit.map_or_else(|| "·".to_owned(), |digit| digit.to_string()) }</span>
         </button>
     }

@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::format::task;
+use crate::format::task_of;
 use crate::ui::components::numeral::LetterStyle;
 use crate::ui::components::{Conditions, Mark};
 use crate::ui::platform::store::Store;
-use crate::ui::state::play::{Action, OpenPuzzle, Play, Progress, Truth, verdict_on_line};
+use crate::ui::state::play::{Action, OpenPuzzle, Play, Progress, Truth};
 use crate::ui::state::words::{capitalised, spoken_line};
 
 pub fn list(play: &Store<Play>, current: &OpenPuzzle, progress: &Rc<Progress>) -> Html {
@@ -41,7 +41,7 @@ fn States(StatesProps { progress, shows_errors, selected, dispatch }: &StatesPro
         Truth::True => Mark::True,
         _ => Mark::False,
     };
-    let lines: Vec<_> = progress.lines.iter().map(|(line, truth)| (line.clone(), mark(truth))).collect();
+    let lines: Vec<_> = progress.judged_lines().map(|(line, truth)| (line.clone(), mark(truth))).collect();
     let (wanted, word) = if *shows_errors { (Mark::True, "true") } else { (Mark::Filled, "filled in") };
     let count = lines.iter().filter(|(_, mark)| *mark == wanted).count();
     html! {
@@ -53,11 +53,12 @@ fn States(StatesProps { progress, shows_errors, selected, dispatch }: &StatesPro
 }
 
 fn chosen(play: &Play, current: &OpenPuzzle, progress: &Progress) -> Option<Html> {
-    let (line, truth) = progress.lines.get(play.line?)?;
-    let board = current.puzzle.board();
+    let index = play.line?;
+    let (line, truth) = progress.judged_lines().nth(index)?;
+    let (board, filled) = (current.puzzle.as_board()?.board(), progress.filled.as_board()?.board());
     let letter_style = LetterStyle { digits: Some(&play.snapshot()?.attempt.entries), ..LetterStyle::default() };
     let verdict = if play.shows_errors() || *truth == Truth::Open {
-        verdict_on_line(truth, board.frame().form())
+        progress.verdict(index)
     } else {
         "Filled in. “Check” tells you if it is true.".to_owned()
     };
@@ -66,7 +67,7 @@ fn chosen(play: &Play, current: &OpenPuzzle, progress: &Progress) -> Option<Html
             <p aria-hidden="true">{ letter_style.line(board, line) }</p>
             <p class="aside">
                 <b>{ capitalised(&line.name()) }{ ". " }</b>
-                <span class="unseen">{ spoken_line(&progress.filled, line) }{ ". " }</span>
+                <span class="unseen">{ spoken_line(filled, line) }{ ". " }</span>
                 { verdict }
             </p>
         </>
@@ -75,6 +76,6 @@ fn chosen(play: &Play, current: &OpenPuzzle, progress: &Progress) -> Option<Html
 
 /// The rules in one breath.
 pub fn caption(current: &OpenPuzzle) -> Html {
-    let task = task(current.puzzle.board().frame());
+    let task = task_of(&current.puzzle);
     html! { <p class="caption">{ format!("Different letters are different digits. {task}") }</p> }
 }

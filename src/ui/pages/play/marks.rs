@@ -1,24 +1,27 @@
 //! The table of pencil marks: a row for each letter, a column for each digit.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use crate::deduce::Attempt;
 use crate::puzzle::Position;
 use crate::ui::components::{Roving, use_roving};
 use crate::ui::platform::hooks::When;
-use crate::ui::state::play::Action;
+use crate::ui::state::play::{Action, OpenPuzzle};
 use crate::ui::state::words::spoken_letter;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub letters: Vec<char>,
+    pub current: Rc<OpenPuzzle>,
     pub attempt: Attempt,
     pub selected: Option<char>,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn Marks(Props { letters, attempt, selected, dispatch }: &Props) -> Html {
+pub fn Marks(Props { current, attempt, selected, dispatch }: &Props) -> Html {
+    let letters = &current.letters;
     let roving = use_roving(letters.len(), 10);
     let rows = letters.iter().enumerate().map(|(row, &letter)| {
         let marks = std::array::from_fn(|column| {
@@ -27,7 +30,7 @@ pub fn Marks(Props { letters, attempt, selected, dispatch }: &Props) -> Html {
             let is_struck = attempt.is_struck(letter, column as u8);
             MarkProps { letter, place, class, state, is_struck, tabindex: roving.tabindex(place) }
         });
-        html! { <Row {letter} is_selected={*selected == Some(letter)} {marks} /> }
+        html! { <Row letter={current.puzzle.spelling(letter)} is_selected={*selected == Some(letter)} {marks} /> }
     });
     let letters = letters.clone();
     let onclick = dispatch.when(move |event: MouseEvent| {

@@ -2,6 +2,7 @@
 
 mod chooser;
 mod coach;
+mod equations;
 mod heading;
 mod help;
 mod keypad;
@@ -17,10 +18,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use crate::puzzle::AnyPuzzle;
 use crate::ui::components::cell::styled_cells;
 use crate::ui::components::controls::{message, working};
 use crate::ui::components::numeral::LetterStyle;
-use crate::ui::components::{BoardView, Stroke, Tone, Walkthrough};
+use crate::ui::components::{BoardView, ListView, Stroke, Tone, Walkthrough};
 use crate::ui::platform::browser;
 use crate::ui::platform::hooks::{When, use_listener};
 use crate::ui::platform::store::{Store, use_store};
@@ -83,33 +85,38 @@ fn puzzle_view(play: &Store<Play>, current: &Rc<OpenPuzzle>, snapshot: &Snapshot
         selected: play.selected.filter(|_| !is_solved),
         marked: &progress.clashes,
     };
-    let board = styled_cells(current.puzzle.board(), style);
-    let frame = board.frame().clone();
-    let on_activate = play.on(Action::SelectIn).when(move |position| frame.cell_at(position));
+    let (stage, conditions) = match &current.puzzle {
+        AnyPuzzle::Board(puzzle) => {
+            let board = styled_cells(puzzle.board(), style);
+            let frame = board.frame().clone();
+            let on_activate = play.on(Action::SelectIn).when(move |position| frame.cell_at(position));
+            let strokes = strokes(play, progress);
+            let stage = html! { <BoardView class="pickable" label="The puzzle" {board} {strokes} {on_activate} /> };
+            (stage, lines::list(play, current, progress))
+        }
+        AnyPuzzle::List(list) => {
+            let view = ListView { list: &list.equations, style, on_pick: Some(&play.on(Action::Select)) };
+            (view.view("pickable", "The puzzle"), equations::list(play, &list.equations, progress))
+        }
+    };
     let dispatch = &play.dispatch;
     html! {
         <>
             <heading::Heading {current} record={key.clone()} {is_solved} hides_timer={play.settings.hide_timer} />
             <div class="columns">
                 <section class="stage" aria-label="Board">
-                    <BoardView
-                        class="pickable"
-                        label="The puzzle"
-                        {board}
-                        strokes={strokes(play, progress)}
-                        {on_activate}
-                    />
+                    { stage }
                     { lines::caption(current) }
                 </section>
                 <div class="panel">
                     <div class="dock">
                         { coach::view(play) }
                         <help::HelpCard play={play.clone()} />
-                        { keypad::view(play, &current.letters, attempt, progress) }
+                        { keypad::view(play, current, attempt, progress) }
                     </div>
-                    { lines::list(play, current, progress) }
+                    { conditions }
                     <marks::Marks
-                        letters={current.letters.clone()}
+                        {current}
                         attempt={attempt.clone()}
                         selected={play.selected}
                         {dispatch}
@@ -135,9 +142,9 @@ fn puzzle_view(play: &Store<Play>, current: &Rc<OpenPuzzle>, snapshot: &Snapshot
 }
 
 fn strokes(play: &Play, progress: &Progress) -> Vec<Stroke> {
-    let cheered = progress.lines.iter().filter(|_| progress.is_solved);
+    let cheered = progress.judged_lines().filter(|_| progress.is_solved);
     let cheers = cheered.map(|(line, _)| Stroke { line: line.clone(), tone: Tone::Cheer });
-    let marked = progress.lines.iter().enumerate().filter_map(|(index, (line, truth))| {
+    let marked = progress.judged_lines().enumerate().filter_map(|(index, (line, truth))| {
         let tone = match () {
             () if play.is_hinted(index, line) => Tone::Hinted,
             () if play.line == Some(index) => Tone::Chosen,

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::engine::job::Reply;
+use crate::puzzle::AnyPuzzle;
 use crate::ui::components::Solutions;
 use crate::ui::platform::browser::date;
 use crate::ui::platform::workers::use_reply;
@@ -29,7 +30,7 @@ fn Solution() -> Html {
         Some(Reply::Generated(Ok(made))) => html! {
             <>
                 <p class="aside">{ daily::title(date(1)) }</p>
-                <Solutions puzzle={made.puzzle} solutions={vec![made.solution]} />
+                <Solutions puzzle={AnyPuzzle::from(made.puzzle)} solutions={vec![made.solution]} />
             </>
         },
         Some(_) => html! { <p>{ "It could not be worked out. Reloading the page may help." }</p> },

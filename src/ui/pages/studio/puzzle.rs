@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::Props;
 use super::numbers::objection;
 use super::search_options::spelling_fields;
-use crate::puzzle::{Puzzle, Solution};
+use crate::puzzle::{AnyPuzzle, Puzzle, Solution};
 use crate::ui::components::cell::plain_cells;
 use crate::ui::components::controls::{button, text_field};
 use crate::ui::components::{BoardView, Export, Solutions, verdict};
@@ -39,7 +39,7 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
         examination.verdict.iter().flat_map(|verdict| &verdict.solutions).find(|other| **other != lettered.solution);
     let to_play = puzzle.clone();
     let play = Callback::from(move |_| {
-        let key = with_library(|library| library.add_puzzle(to_play.clone(), level));
+        let key = with_library(|library| library.add_puzzle(to_play.clone().into(), level));
         browser::go(&Route::Play(Source::Stored(key)));
     });
     let seed_note = lettered.seed.map(|seed| html! { <p class="aside">{ format!("Made with seed {seed}.") }</p> });
@@ -82,7 +82,7 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
                         { text_field("Title", &draft.title, studio.on(|title| Action::Edit(Edit::Title(title)))) }
                         { text_field("Author", &draft.author, studio.on(|author| Action::Edit(Edit::Author(author)))) }
                     </div>
-                    <Export puzzles={std::rc::Rc::from([puzzle.clone()])} offers_answers={is_unique} />
+                    <Export puzzles={std::rc::Rc::from([puzzle.clone().into()])} offers_answers={is_unique} />
                 </section>
             </div>
         </div>
@@ -90,6 +90,7 @@ pub(super) fn PuzzleStep(Props { studio }: &Props) -> Html {
 }
 
 fn solutions(puzzle: &Puzzle, hidden: &Solution, rival: Option<&Solution>) -> Html {
+    let puzzle = AnyPuzzle::from(puzzle.clone());
     match rival {
         Some(rival) => html! { <Solutions puzzle={puzzle.clone()} solutions={vec![hidden.clone(), rival.clone()]} /> },
         None => {

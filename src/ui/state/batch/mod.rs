@@ -181,7 +181,7 @@ impl BatchMaker {
 
     fn keep(&mut self, library: &mut Library) {
         let Some(started) = &self.started else { return };
-        let puzzles = started.made.iter().map(|made| (made.puzzle.clone(), Some(made.level)));
+        let puzzles = started.made.iter().map(|made| (made.puzzle.clone().into(), Some(made.level)));
         self.message = Some(library.add_puzzles(puzzles, &format!("Batch {}", started.seed)).to_string());
     }
 }

@@ -4,11 +4,11 @@ use itertools::Itertools;
 
 use super::filter::{Kind, Status};
 use crate::deduce::{Attempt, Level};
-use crate::puzzle::Puzzle;
+use crate::puzzle::AnyPuzzle;
 use crate::ui::state::library::{Content, Record, SavedPuzzle};
 use crate::ui::state::play::Progress;
 use crate::ui::state::route::{Route, Source};
-use crate::ui::state::words::{clock, counted, shape};
+use crate::ui::state::words::{clock, counted, kind, shape};
 
 #[derive(PartialEq, Eq)]
 pub struct Item {
@@ -24,7 +24,7 @@ pub struct Item {
     /// The first row of the board, which tells puzzles of one name apart.
     pub excerpt: String,
     /// The puzzle, also that of a finished draft.
-    pub puzzle: Option<Puzzle>,
+    pub puzzle: Option<AnyPuzzle>,
     pub is_unsaved: bool,
     /// All that a search looks at, in lower case.
     pub(super) searched: String,
@@ -38,7 +38,7 @@ impl Item {
                 let stage = draft.furthest_stage();
                 let facts = format!("Draft · {} · at step “{}”", shape(draft.frame()), stage.title());
                 let credits = format!("{} {}", draft.title, draft.author);
-                (Kind::Draft, Route::studio(key.clone(), stage), facts, draft.puzzle(), credits)
+                (Kind::Draft, Route::studio(key.clone(), stage), facts, draft.puzzle().map(AnyPuzzle::Board), credits)
             }
             Content::Run(run) => {
                 let facts = format!("Solver run · {}", counted(run.moves.len(), "step", "steps"));
@@ -48,10 +48,10 @@ impl Item {
                 let (progress, in_words) = progress(&saved);
                 level = saved.level;
                 status = Some(progress);
-                let shape = shape(saved.puzzle.board().frame());
+                let shape = kind(&saved.puzzle);
                 let facts =
                     ["Puzzle", &shape].into_iter().chain(level.map(Level::name)).chain([&*in_words]).join(" · ");
-                let text = format!("{} {} {}", saved.puzzle.title, saved.puzzle.author, saved.notes);
+                let text = format!("{} {} {}", saved.puzzle.title(), saved.puzzle.author(), saved.notes);
                 (Kind::Puzzle, Route::Play(Source::Stored(key.clone())), facts, Some(saved.puzzle), text)
             }
         };
@@ -74,8 +74,11 @@ fn progress(saved: &SavedPuzzle) -> (Status, String) {
     }
 }
 
-fn first_row(puzzle: &Puzzle) -> String {
-    let (board, frame) = (puzzle.board(), puzzle.board().frame());
+fn first_row(puzzle: &AnyPuzzle) -> String {
+    let (board, frame) = match puzzle {
+        AnyPuzzle::Board(puzzle) => (puzzle.board(), puzzle.board().frame()),
+        AnyPuzzle::List(list) => return list.equations.written(0),
+    };
     let token = |position| match frame.cell_at(position) {
         Some(cell) => Some(board.cells()[cell].to_string().replace('-', "−")),
         None => frame.operator(position).map(|operator| operator.glyph().to_string()),

@@ -13,7 +13,7 @@ fn library() -> Library {
     let mut library = Browser::default().tab();
     let request = Request { size: Some(4), ..Request::default() };
     let level = |seed| Some(if seed < 3 { Level::Hard } else { Level::Easy });
-    library.add_puzzles((0..12).map(|seed| (generate(&request, seed).unwrap().puzzle, level(seed))), "Batch 77");
+    library.add_puzzles((0..12).map(|seed| (generate(&request, seed).unwrap().puzzle.into(), level(seed))), "Batch 77");
     let key = library.add_puzzle(papers_puzzle().puzzle, None);
     library.update_puzzle(&key, |saved| saved.notes = "Ask Zoë".to_owned());
     library.add_draft(&Draft::default());

@@ -21,7 +21,7 @@ pub(super) fn merged(ours: &Record, theirs: &Record) -> Option<Record> {
 }
 
 fn merged_puzzle(ours: &SavedPuzzle, theirs: &SavedPuzzle) -> Option<SavedPuzzle> {
-    if ours.puzzle.board() != theirs.puzzle.board() {
+    if !ours.puzzle.is_same_as(&theirs.puzzle) {
         return None;
     }
     let further = further(ours, theirs, has_work_of(ours, theirs), has_work_of(theirs, ours))?;

@@ -1,4 +1,4 @@
-//! Puzzles in the library. A board has one record, so that it resumes however it is reached.
+//! Puzzles in the library. A puzzle has one record, so that it resumes however it is reached.
 
 use std::fmt;
 use std::hash::Hasher;
@@ -7,9 +7,9 @@ use itertools::Itertools;
 
 use super::{Content, Library, Record, SavedPuzzle, Slot};
 use crate::deduce::Level;
-use crate::format::write_board;
-use crate::puzzle::Puzzle;
-use crate::ui::state::words::{counted, shape};
+use crate::format::{write_any_puzzle, write_board};
+use crate::puzzle::AnyPuzzle;
+use crate::ui::state::words::{counted, kind};
 
 /// How many puzzles the browser has stored, and how many it had no room for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -31,16 +31,17 @@ impl fmt::Display for Added {
 
 impl Library {
     /// Adds a puzzle unless it is there, and returns its key.
-    pub fn add_puzzle(&mut self, puzzle: Puzzle, level: Option<Level>) -> String {
+    pub fn add_puzzle(&mut self, puzzle: AnyPuzzle, level: Option<Level>) -> String {
         let name = usual_name(&puzzle);
         self.add_saved_puzzle(SavedPuzzle::new(puzzle, level), name)
     }
 
     /// Those without a title are numbered, as in "Batch 7, no. 12".
-    pub fn add_puzzles(&mut self, puzzles: impl Iterator<Item = (Puzzle, Option<Level>)>, set: &str) -> Added {
+    pub fn add_puzzles(&mut self, puzzles: impl Iterator<Item = (AnyPuzzle, Option<Level>)>, set: &str) -> Added {
         let mut added = Added::default();
         for ((puzzle, level), number) in puzzles.zip(1_usize..) {
-            let name = if puzzle.title.is_empty() { format!("{set}, no. {number}") } else { puzzle.title.clone() };
+            let name =
+                if puzzle.title().is_empty() { format!("{set}, no. {number}") } else { puzzle.title().to_owned() };
             let key = self.add_saved_puzzle(SavedPuzzle::new(puzzle, level), name);
             if self.is_unsaved(&key) { added.unsaved += 1 } else { added.saved += 1 }
         }
@@ -51,19 +52,15 @@ impl Library {
     pub fn add_saved_puzzle(&mut self, saved: SavedPuzzle, name: String) -> String {
         let key = self.key_for(&saved.puzzle);
         let Some(stored) = self.puzzle(&key) else { return self.add(&key, name, Content::Puzzle(saved)) };
-        let mut puzzle = saved.puzzle;
-        if puzzle.title.is_empty() {
-            puzzle.title = stored.puzzle.title;
-        }
-        if puzzle.author.is_empty() {
-            puzzle.author = stored.puzzle.author;
-        }
+        let either =
+            |of: fn(&AnyPuzzle) -> &str| of(if of(&saved.puzzle).is_empty() { &stored.puzzle } else { &saved.puzzle });
+        let puzzle = saved.puzzle.clone().credited(either(AnyPuzzle::title), either(AnyPuzzle::author));
         self.retitle(&puzzle);
         key
     }
 
     /// Gives this board's record, if there is one, this title and author. A name that the user chose stays.
-    pub fn retitle(&mut self, puzzle: &Puzzle) {
+    pub fn retitle(&mut self, puzzle: &AnyPuzzle) {
         let key = self.key_for(puzzle);
         let Some(stored) = self.puzzle(&key).filter(|stored| stored.puzzle != *puzzle) else { return };
         self.update(&key, |record| {
@@ -75,8 +72,8 @@ impl Library {
     }
 
     /// The key that this board is under, whatever its title, or that it would get.
-    pub fn key_for(&self, puzzle: &Puzzle) -> String {
-        let holds_it = |key: &str| self.puzzle(key).is_some_and(|stored| stored.puzzle.board() == puzzle.board());
+    pub fn key_for(&self, puzzle: &AnyPuzzle) -> String {
+        let holds_it = |key: &str| self.puzzle(key).is_some_and(|stored| stored.puzzle.is_same_as(puzzle));
         self.key_after(&board_hash(puzzle), holds_it)
     }
 
@@ -97,12 +94,22 @@ impl Library {
 }
 
 /// What the library calls a puzzle, unless the user renames it.
-fn usual_name(puzzle: &Puzzle) -> String {
-    if puzzle.title.is_empty() { shape(puzzle.board().frame()) } else { puzzle.title.clone() }
+fn usual_name(puzzle: &AnyPuzzle) -> String {
+    const LONGEST_AS_NAME: usize = 40;
+    let equation = match puzzle {
+        _ if !puzzle.title().is_empty() => return puzzle.title().to_owned(),
+        AnyPuzzle::List(list) if list.equations.condition_count() == 1 => Some(list.equations.written(0)),
+        _ => None,
+    };
+    equation.filter(|text| text.chars().count() <= LONGEST_AS_NAME).unwrap_or_else(|| kind(puzzle))
 }
 
-fn board_hash(puzzle: &Puzzle) -> String {
+fn board_hash(puzzle: &AnyPuzzle) -> String {
     let mut hasher = fnv::FnvHasher::default();
-    hasher.write(write_board(puzzle.board()).split_whitespace().join(" ").as_bytes());
+    let text = match puzzle {
+        AnyPuzzle::Board(puzzle) => write_board(puzzle.board()),
+        AnyPuzzle::List(_) => write_any_puzzle(&puzzle.clone().credited("", "")),
+    };
+    hasher.write(text.split_whitespace().join(" ").as_bytes());
     format!("{:016x}", hasher.finish())
 }

@@ -7,7 +7,7 @@ use serde_json::value::RawValue;
 
 use crate::deduce::{Attempt, Level};
 use crate::format::SavedRun;
-use crate::puzzle::Puzzle;
+use crate::puzzle::AnyPuzzle;
 use crate::ui::state::date::Date;
 use crate::ui::state::draft::Draft;
 
@@ -32,7 +32,7 @@ pub enum Content {
 /// A puzzle and the work on it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SavedPuzzle {
-    pub puzzle: Puzzle,
+    pub puzzle: AnyPuzzle,
     pub level: Option<Level>,
     pub attempt: Attempt,
     pub notes: String,
@@ -57,14 +57,14 @@ impl Record {
         if let Content::Puzzle(saved) = &mut self.content
             && saved.origin == Origin::Unrecorded
         {
-            let date = saved.puzzle.title.strip_prefix("Daily puzzle, ").and_then(Date::from_words);
+            let date = saved.puzzle.title().strip_prefix("Daily puzzle, ").and_then(Date::from_words);
             saved.origin = date.map_or(Origin::Other, Origin::Daily);
         }
     }
 }
 
 impl SavedPuzzle {
-    pub fn new(puzzle: Puzzle, level: Option<Level>) -> Self {
+    pub fn new(puzzle: AnyPuzzle, level: Option<Level>) -> Self {
         Self { puzzle, level, attempt: Attempt::default(), notes: String::new(), seconds: 0, origin: Origin::Other }
     }
 }

@@ -35,7 +35,7 @@ pub fn replies(task: &Task) -> Vec<Reply> {
 }
 
 pub fn papers_puzzle() -> SavedPuzzle {
-    SavedPuzzle::new(read_puzzle(include_str!("../../../../puzzles/paper-3x3.puzzle")).unwrap(), None)
+    SavedPuzzle::new(read_puzzle(include_str!("../../../../puzzles/paper-3x3.puzzle")).unwrap().into(), None)
 }
 
 #[test]
@@ -44,7 +44,7 @@ fn the_same_board_resumes_whatever_its_title() {
     let key = library.add_saved_puzzle(papers_puzzle(), "First".to_owned());
     library.update_puzzle(&key, |saved| saved.notes = "e = 1".to_owned());
     let mut retitled = papers_puzzle();
-    retitled.puzzle.title = "Other".to_owned();
+    retitled.puzzle = retitled.puzzle.credited("Other", "");
     assert_eq!(library.add_saved_puzzle(retitled, "Other".to_owned()), key);
     assert_eq!((library.list().len(), library.puzzle(&key).unwrap().notes.as_str()), (1, "e = 1"));
 }
@@ -154,6 +154,14 @@ fn a_backup_of_version_1_opens_whole() {
 }
 
 #[test]
+fn a_stored_cryptarithm_opens_with_its_work() {
+    let mut library = Browser::default().tab();
+    library.restore(include_str!("../../../../tests/fixtures/backup-cryptarithm-v1.json")).unwrap();
+    let key = library.add_puzzle(crate::format::read_any_puzzle("SEND\n+ MORE\n----\nMONEY").unwrap().value, None);
+    assert_eq!((library.list().len(), library.puzzle(&key).unwrap().attempt.entries), (1, [('m', 1)].into()));
+}
+
+#[test]
 fn each_tab_keeps_its_bookmarks_and_a_new_one_starts_from_the_latest() {
     let browser = Browser::default();
     let (mut first, mut second) = (browser.reload(), browser.tab());
@@ -182,17 +190,13 @@ fn a_bookmark_that_fits_nowhere_serves_in_memory_and_is_known_to_be_at_risk() {
 #[test]
 fn a_new_title_reaches_the_record_but_not_a_name_that_the_user_chose() {
     let mut library = Browser::default().tab();
-    let titled = |title: &str| {
-        let mut puzzle = papers_puzzle().puzzle;
-        puzzle.title = title.to_owned();
-        puzzle
-    };
+    let titled = |title: &str| papers_puzzle().puzzle.credited(title, "");
     let key = library.add_puzzle(titled("Round l"), None);
     let mut add = |title| {
         library.add_puzzle(titled(title), None);
         let name = library.read(&key).as_ref().unwrap().name.clone();
         library.update(&key, |record| record.name = "Mine".to_owned());
-        format!("{name}: {}", library.puzzle(&key).unwrap().puzzle.title)
+        format!("{name}: {}", library.puzzle(&key).unwrap().puzzle.title())
     };
     assert_eq!(["Round 1", "Round 2", ""].map(&mut add), ["Round 1: Round 1", "Mine: Round 2", "Mine: Round 2"]);
 }

@@ -35,11 +35,14 @@ pub enum Detail {
 }
 
 impl Play {
+    /// Whether the hint is about the condition with this index.
+    pub fn is_in_hint(&self, index: usize) -> bool {
+        matches!(&self.help, Some(Help::Hint { hint: Hint::Step(step), .. }) if step.line_indices.contains(&index))
+    }
+
     /// Whether the hint or the lesson is about this line, which has this index among the board's.
     pub fn is_hinted(&self, index: usize, line: &Line) -> bool {
-        let in_hint =
-            matches!(&self.help, Some(Help::Hint { hint: Hint::Step(step), .. }) if step.line_indices.contains(&index));
-        in_hint || self.lesson.is_some_and(|lesson| LESSONS[lesson].is_about(line))
+        self.is_in_hint(index) || self.lesson.is_some_and(|lesson| LESSONS[lesson].is_about(line))
     }
 
     pub(super) fn ask(&mut self, purpose: Purpose) {
@@ -71,7 +74,7 @@ impl Play {
         match (reply, purpose) {
             (Reply::Generated(Ok(mut made)), Purpose::Puzzle { daily: date }) => {
                 made.puzzle.title = date.map(daily::title).unwrap_or_default();
-                let key = library.add_puzzle(made.puzzle, Some(made.level));
+                let key = library.add_puzzle(made.puzzle.into(), Some(made.level));
                 if let Some(date) = date {
                     library.update_puzzle(&key, |saved| saved.origin = Origin::Daily(date));
                 }

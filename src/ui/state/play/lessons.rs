@@ -2,7 +2,7 @@
 
 use crate::format::read_plain_puzzle;
 use crate::puzzle::Direction::{self, Column, DownLeft, DownRight, Row};
-use crate::puzzle::{Line, Puzzle, Solution};
+use crate::puzzle::{AnyPuzzle, Line, Solution};
 
 pub struct Lesson {
     pub title: &'static str,
@@ -81,7 +81,7 @@ pub const LESSONS: [Lesson; 8] = [
     },
 ];
 
-pub(super) fn puzzle() -> Puzzle {
+pub(super) fn puzzle() -> AnyPuzzle {
     read_plain_puzzle(include_str!("../../../../puzzles/first.puzzle")).expect("the built-in puzzle is well-formed")
 }
 

@@ -6,7 +6,7 @@ use super::Play;
 use crate::deduce::Attempt;
 use crate::engine::job::Reply;
 use crate::format::read_link;
-use crate::puzzle::Puzzle;
+use crate::puzzle::AnyPuzzle;
 use crate::ui::state::examination::Examination;
 use crate::ui::state::library::Library;
 use crate::ui::state::route::Route;
@@ -16,7 +16,7 @@ use crate::ui::state::task::{Task, Ticket};
 #[derive(Clone)]
 pub struct LinkCheck {
     link: String,
-    puzzle: Rc<Puzzle>,
+    puzzle: Rc<AnyPuzzle>,
     pub key: String,
     /// Whether following the link added the record.
     is_new: bool,

@@ -25,12 +25,11 @@ use super::task::{Task, Ticket};
 use crate::deduce::{Attempt, Deduction, Level};
 use crate::engine::job::{Job, Reply};
 use crate::generate::Request;
-use crate::puzzle::Puzzle;
+use crate::puzzle::AnyPuzzle;
 pub use help::{Detail, Help, Purpose};
 pub use lessons::{Goal, LESSONS, Lesson};
 pub use progress::{Progress, Truth};
 use speech::Moment;
-pub use speech::verdict_on_line;
 
 /// One step of undo: which puzzle, and what is written on it.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -43,7 +42,7 @@ pub struct Snapshot {
 #[derive(PartialEq, Eq)]
 pub struct OpenPuzzle {
     pub name: String,
-    pub puzzle: Puzzle,
+    pub puzzle: AnyPuzzle,
     pub level: Option<Level>,
     pub letters: Vec<char>,
 }
@@ -206,7 +205,8 @@ impl Play {
             (Action::Select(letter), _) if letters.contains(&letter) => self.selected = Some(letter),
             (Action::Advance(step), _) => self.select_among(letters, step),
             (Action::SelectIn(cell), _) => {
-                let words = current.iter().flat_map(|current| current.puzzle.board().cells()[cell].words());
+                let puzzle = current.as_ref().and_then(|current| current.puzzle.as_board());
+                let words = puzzle.iter().flat_map(|puzzle| puzzle.board().cells()[cell].words());
                 self.select_among(words.flat_map(|word| word.letters()).unique().collect_vec().as_slice(), 1);
             }
             (Action::ShowLine(line), _) => self.line = line,

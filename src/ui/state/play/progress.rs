@@ -1,10 +1,10 @@
-//! What the digits so far make of the board.
+//! What the digits so far make of the puzzle.
 
 use itertools::Itertools;
 use num_traits::Zero;
 
 use crate::algebra::Rational;
-use crate::puzzle::{Board, Form, Line, Numeral, Puzzle, Solution, Word};
+use crate::puzzle::{AnyPuzzle, Board, Expression, Form, Line, Numeral, Solution, Word};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Truth {
@@ -12,6 +12,8 @@ pub enum Truth {
     True,
     /// With the line's value, or for the classic form its left side's.
     False(Rational),
+    /// False, in a puzzle without a board.
+    Unmet,
     DividesByZero,
     StartsWithZero,
 }
@@ -24,40 +26,52 @@ impl Truth {
 
 #[derive(PartialEq, Eq)]
 pub struct Progress {
-    /// The board with the digits so far.
-    pub filled: Board<Numeral>,
-    pub lines: Vec<(Line, Truth)>,
+    /// The puzzle with the digits so far.
+    pub filled: AnyPuzzle,
+    /// Empty without a board.
+    pub lines: Vec<Line>,
+    /// One for each condition.
+    pub truths: Vec<Truth>,
     /// The letters that share their digit with another.
     pub clashes: Vec<char>,
     pub is_solved: bool,
 }
 
 impl Progress {
-    pub fn new(puzzle: &Puzzle, entries: &Solution) -> Self {
-        let filled = puzzle.filled(entries);
-        let lines = filled
-            .frame()
-            .lines()
-            .into_iter()
-            .map(|line| {
-                let truth = truth(&filled, &line);
-                (line, truth)
-            })
-            .collect_vec();
+    pub fn new(puzzle: &AnyPuzzle, entries: &Solution) -> Self {
+        let filled = puzzle.with_givens(entries);
+        let lines = filled.as_board().map(|puzzle| puzzle.board().frame().lines()).unwrap_or_default();
+        let truths = match &filled {
+            AnyPuzzle::Board(puzzle) => lines.iter().map(|line| truth(puzzle.board(), line)).collect_vec(),
+            AnyPuzzle::List(list) => list.equations.conditions().iter().map(truth_of_condition).collect(),
+        };
         let is_shared = |digit: &u8| entries.values().filter(|other| *other == digit).count() > 1;
         let clashes = entries.iter().filter(|(_, digit)| is_shared(digit)).map(|(letter, _)| *letter).collect_vec();
-        let is_solved = clashes.is_empty() && lines.iter().all(|(_, truth)| *truth == Truth::True);
-        Self { filled, lines, clashes, is_solved }
+        let is_solved = clashes.is_empty() && truths.iter().all(|truth| *truth == Truth::True);
+        Self { filled, lines, truths, clashes, is_solved }
+    }
+
+    /// The lines of a board, each with its truth.
+    pub fn judged_lines(&self) -> impl Iterator<Item = (&Line, &Truth)> {
+        self.lines.iter().zip(&self.truths)
     }
 }
 
-fn truth(filled: &Board<Numeral>, line: &Line) -> Truth {
-    let words = || line.cells.iter().flat_map(|&cell| filled.cells()[cell].words());
-    if words().any(|word| word.leading() == Some('0')) {
-        return Truth::StartsWithZero;
+/// What can be said without calculating.
+fn by_words(words: &[&Word]) -> Option<Truth> {
+    if words.iter().any(|word| word.leading() == Some('0')) {
+        return Some(Truth::StartsWithZero);
     }
-    if words().flat_map(Word::letters).next().is_some() {
-        return Truth::Open;
+    words.iter().flat_map(|word| word.letters()).next().map(|_| Truth::Open)
+}
+
+fn truth_of_condition(filled: &Expression) -> Truth {
+    by_words(&filled.words()).unwrap_or_else(|| if filled.holds(&|_| 0) { Truth::True } else { Truth::Unmet })
+}
+
+fn truth(filled: &Board<Numeral>, line: &Line) -> Truth {
+    if let Some(truth) = by_words(&line.cells.iter().flat_map(|&cell| filled.cells()[cell].words()).collect_vec()) {
+        return truth;
     }
     let number = |cell: usize| filled.cells()[cell].value();
     let right_side =

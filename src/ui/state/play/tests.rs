@@ -56,9 +56,9 @@ fn lines_are_judged_and_announced() {
     let mut tab = Tab::on_papers_puzzle(&Browser::default());
     tab.enter('c', 2).enter('d', 7).enter('h', 9).enter('k', 4);
     assert_eq!(tab.play.announcement, "K is 4. Column 2: 27 divided by 9 equals 4. False: the left side comes to 3.");
-    assert_eq!(tab.enter('k', 3).play.progress.as_ref().unwrap().lines[4].1, Truth::True);
+    assert_eq!(tab.enter('k', 3).play.progress.as_ref().unwrap().truths[4], Truth::True);
     assert_eq!(tab.enter('a', 3).play.progress.as_ref().unwrap().clashes, ['a', 'k']);
-    assert_eq!(tab.enter('a', 0).play.progress.as_ref().unwrap().lines[0].1, Truth::StartsWithZero);
+    assert_eq!(tab.enter('a', 0).play.progress.as_ref().unwrap().truths[0], Truth::StartsWithZero);
 }
 
 #[test]
@@ -66,11 +66,25 @@ fn restart_and_a_new_puzzle_can_be_undone() {
     let browser = Browser::default();
     let mut tab = Tab::on_papers_puzzle(&browser);
     tab.enter('e', 1).act(Action::Restart).act(Action::New { request: Request::default(), seed: 1 });
-    assert_eq!(tab.play.current.as_ref().unwrap().puzzle.board().frame().size(), 7);
+    assert_eq!(tab.play.current.as_ref().unwrap().puzzle.as_board().unwrap().board().frame().size(), 7);
     assert_eq!(tab.act(Action::Undo).play.current.as_ref().unwrap().puzzle, papers_puzzle().puzzle);
     assert_eq!(tab.act(Action::Undo).entries(), [('e', 1)].into());
     assert_eq!(Tab::open(&browser, Source::Latest).entries(), [('e', 1)].into());
-    assert_eq!(tab.act(Action::Redo).act(Action::Redo).play.current.as_ref().unwrap().puzzle.board().frame().size(), 7);
+    assert_eq!(
+        tab.act(Action::Redo)
+            .act(Action::Redo)
+            .play
+            .current
+            .as_ref()
+            .unwrap()
+            .puzzle
+            .as_board()
+            .unwrap()
+            .board()
+            .frame()
+            .size(),
+        7
+    );
 }
 
 #[test]
@@ -108,7 +122,7 @@ fn the_daily_puzzle_is_the_same_for_everyone_and_resumes() {
     let browser = Browser::default();
     let mut tab = Tab::open(&browser, Source::Latest);
     let puzzle = tab.enter('a', 1).play.current.as_ref().unwrap().puzzle.clone();
-    assert_eq!(puzzle.title, "Daily puzzle, 4 January 2027");
+    assert_eq!(puzzle.title(), "Daily puzzle, 4 January 2027");
     assert_eq!(Tab::open(&Browser::default(), Source::Daily).play.current.unwrap().puzzle, puzzle);
     assert_eq!(Tab::open(&browser, Source::Daily).entries(), [('a', 1)].into());
 }
@@ -117,13 +131,13 @@ fn the_daily_puzzle_is_the_same_for_everyone_and_resumes() {
 fn the_daily_puzzle_is_found_by_its_date_and_not_by_its_title() {
     let browser = Browser::default();
     let mut namesake = papers_puzzle().puzzle;
-    namesake.title = daily::title(TODAY);
+    namesake = namesake.credited(&daily::title(TODAY), "");
     browser.tab().add_puzzle(namesake.clone(), None);
     let mut tab = Tab::open(&browser, Source::Daily);
     assert_ne!(tab.play.current.as_ref().unwrap().puzzle, namesake);
 
     let key = tab.enter('a', 1).play.snapshot().unwrap().key.clone();
-    tab.library.update_puzzle(&key, |saved| saved.puzzle.title = "Grille du jour".to_owned());
+    tab.library.update_puzzle(&key, |saved| saved.puzzle = saved.puzzle.clone().credited("Grille du jour", ""));
     assert_eq!(Tab::open(&browser, Source::Daily).entries(), [('a', 1)].into());
 }
 
@@ -142,7 +156,7 @@ fn daily_puzzles_resume_with_and_without_a_stored_origin() {
 #[test]
 fn following_the_coach_solves_the_first_puzzle() {
     let mut tab = Tab::open(&Browser::default(), Source::Tutorial);
-    let lines = tab.play.current.as_ref().unwrap().puzzle.board().frame().lines();
+    let lines = tab.play.current.as_ref().unwrap().puzzle.as_board().unwrap().board().frame().lines();
     for (number, lesson) in LESSONS.iter().enumerate() {
         assert_eq!(tab.play.lesson, Some(number));
         assert_eq!(lines.iter().filter(|line| lesson.is_about(line)).count(), lesson.lines.len());
@@ -230,4 +244,16 @@ fn digits_in_the_tutorial_stay_although_no_place_was_stored() {
     let key = library.add_puzzle(super::lessons::puzzle(), None);
     library.update_puzzle(&key, |saved| saved.attempt.entries = [('c', 6)].into());
     assert_eq!(Tab::open(&browser, Source::Tutorial).entries(), [('c', 6)].into());
+}
+
+#[test]
+fn a_cryptarithm_is_played_from_a_link_to_the_end_by_hints() {
+    let puzzle = crate::format::read_any_puzzle("BA\nAA)DEDF\nDBA\nFEF\nFGB\nC").unwrap().value;
+    let link = crate::engine::export_any(vec![puzzle], crate::format::Format::Link, false, "").unwrap();
+    let mut tab = Tab::open(&Browser::default(), Source::Link(link.trim().to_owned()));
+    assert!(tab.play.current.as_ref().unwrap().level.is_some());
+    assert_eq!(tab.enter('a', 0).play.progress.as_ref().unwrap().truths[0], Truth::StartsWithZero);
+    assert_eq!(tab.enter('a', 4).enter('b', 6).enter('d', 3).play.progress.as_ref().unwrap().truths[0], Truth::Unmet);
+    assert!((0..400).any(|_| tab.act(Action::Hint).play.is_solved()));
+    assert_eq!(tab.entries().into_values().collect::<Vec<_>>(), [4, 6, 5, 2, 8, 1, 7]);
 }

@@ -276,7 +276,7 @@ impl Studio {
             return;
         }
         if let Some(lettered) = &draft.lettered {
-            self.task = self.examination.next_job(&lettered.puzzle).map(Task::new);
+            self.task = self.examination.next_job(&lettered.puzzle.clone().into()).map(Task::new);
         } else if let Some(numbers) = self.cell_values.numbers(draft.frame()) {
             let seed = self.seed();
             let SearchOptions { key, symbols, .. } = draft.options.clone();

@@ -28,7 +28,7 @@ impl Studio {
         if let Some(puzzle) =
             draft.puzzle().filter(|_| (&draft.title, &draft.author) != (&self.saved.title, &self.saved.author))
         {
-            library.retitle(&puzzle);
+            library.retitle(&puzzle.into());
         }
         self.saved = draft;
     }

@@ -244,8 +244,8 @@ fn a_corrected_title_or_author_reaches_the_students_copy() {
         .finish()
         .edit(Edit::Title("Rond 1".to_owned()))
         .edit(Edit::Author("A".to_owned()));
-    let key = tab.library.add_puzzle(tab.studio.draft().puzzle().unwrap(), None);
+    let key = tab.library.add_puzzle(tab.studio.draft().puzzle().unwrap().into(), None);
     tab.edit(Edit::Title("Round 1".to_owned())).edit(Edit::Author(String::new()));
-    assert_eq!(tab.library.puzzle(&key).map(|saved| saved.puzzle), tab.studio.draft().puzzle());
+    assert_eq!(tab.library.puzzle(&key).map(|saved| saved.puzzle), tab.studio.draft().puzzle().map(Into::into));
     assert_eq!(tab.library.read(&key).as_ref().unwrap().name, "Round 1");
 }
