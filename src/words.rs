@@ -32,3 +32,8 @@ pub fn changes_in_words(old: &Frame, new: &Frame) -> Vec<String> {
     };
     old.differences(new).into_iter().filter_map(in_words).collect()
 }
+
+/// "Unknowns: x, y."
+pub fn unknowns(names: &[String]) -> String {
+    if names.is_empty() { "There are no unknowns.".to_owned() } else { format!("Unknowns: {}.", names.join(", ")) }
+}

@@ -10,6 +10,8 @@ use crate::engine::{FactorReport, factor};
 pub(super) fn run(file: &Path, output: Output) -> Result<(), Failure> {
     for report in read(file, factor)? {
         let report = report.map_err(Failure::negative)?;
+        // The report’s JSON has its warnings already.
+        output.warn(&report.warnings);
         if output.print_next(&report, || as_product(&report))? == Reader::Left {
             break;
         }

@@ -8,11 +8,11 @@ use std::time::Instant;
 use super::arguments::Solve;
 use super::io::{Failure, Output, input_name, read, say, write};
 use super::replace_file::FileKind;
-use super::solve_text::{advice_at_stop, advice_when_stuck, describe, describe_stop, summary};
+use super::solve_text::{advice_at_stop, advice_when_stuck, describe, describe_stop, describe_unknowns, summary};
 use crate::algebra::Budget;
-use crate::engine::Log;
 use crate::engine::steering::{Inspection, Tree, is_pause};
-use crate::format::{Move, SavedRun, Setup, write_listings};
+use crate::engine::{Log, clash_in};
+use crate::format::{Move, Notation, SavedRun, Setup, Warned, write_listings};
 use crate::solver::{Conclusion, Event, Happening, Limits, Solver, Step, Strategy, Unfinished};
 
 const SAVED_RUN: FileKind =
@@ -23,8 +23,10 @@ pub(super) fn run(arguments: &Solve, output: Output) -> Result<(), Failure> {
     at_save_path(arguments, |path| SAVED_RUN.check(path))?;
     let (mut run, is_replay) = open(arguments)?;
     let refusal = |cause: String| Failure::BadInput(format!("{}: {cause}", input_name(&arguments.file)));
-    let tree = Tree::new(&run.setup)
+    let Warned { value: (tree, lines), mut warnings } = Tree::placed(&run.setup)
         .map_err(|cause| refusal(if is_replay { format!("in the run’s problem, {cause}") } else { cause }))?;
+    // Nobody should wait for a long run only to hear that the problem was misread.
+    output.warn(&warnings);
     let limits = limits(arguments);
     let mut log = Log::new(&tree.system, &limits);
     let mut open = vec![tree.root.clone()];
@@ -65,12 +67,18 @@ pub(super) fn run(arguments: &Solve, output: Output) -> Result<(), Failure> {
     }
 
     let (report, listings) = log.close();
+    if report.conclusion == Conclusion::NoRationalSolution {
+        let clash = clash_in(&tree.system, &lines);
+        output.warn(clash.as_slice());
+        warnings.extend(clash);
+    }
+    let unknowns = describe_unknowns(&report);
     // The results are printed even if the run cannot be saved.
     let saved = at_save_path(arguments, |path| SAVED_RUN.write(path, &run.write()));
     match arguments.export {
         Some(dialect) => {
             write(&write_listings(&listings, report.complete, &tree.names, tree.system.names.len(), dialect))?;
-            say(&summary(&report));
+            say(&(unknowns + &summary(&report)));
         }
         None => {
             let advice = if stops.is_empty() {
@@ -79,7 +87,7 @@ pub(super) fn run(arguments: &Solve, output: Output) -> Result<(), Failure> {
                 Some(advice_at_stop(arguments.save.is_some()))
             };
             stops.extend(advice);
-            output.print(&report, || describe(&report, &stops))?;
+            output.print(&Warned { value: &report, warnings }, || unknowns + &describe(&report, &stops))?;
         }
     }
     saved.and(Failure::unless(report.conclusion == Conclusion::Found))
@@ -105,7 +113,13 @@ fn open(arguments: &Solve) -> Result<(SavedRun, bool), Failure> {
     let numbers = |steps: &[Step]| steps.iter().map(|step| step.number()).collect();
     let mut run = saved.unwrap_or_else(|| {
         let strategy = arguments.strategy.unwrap_or(Strategy::General);
-        let setup = Setup { problem, strategy, allow_zero: arguments.allow_zero, distinguish: Vec::new() };
+        let setup = Setup {
+            problem,
+            strategy,
+            allow_zero: arguments.allow_zero,
+            distinguish: Vec::new(),
+            notation: Notation::Lenient,
+        };
         SavedRun { setup, steps: numbers(Step::USUAL), moves: Vec::new() }
     });
     if let Some(steps) = &arguments.steps {

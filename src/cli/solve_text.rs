@@ -6,7 +6,7 @@ use crate::engine::steering::Inspection;
 use crate::engine::{FamilyReport, SolveReport};
 use crate::format::SavedRun;
 use crate::solver::{Conclusion, Step, Strategy};
-use crate::words::counted;
+use crate::words::{counted, unknowns};
 
 /// Longer formulas are left to `--json`.
 const LONGEST_SHOWN: usize = 300;
@@ -25,6 +25,11 @@ pub(super) fn describe(report: &SolveReport, remarks: &[String]) -> String {
     let chains = report.chains.iter().map(|family| describe_family(family, " (each value may use those before it)"));
     let results = families.chain(chains).chain(splittings).chain(unfinished);
     results.chain(remarks.iter().cloned()).chain([summary(report)]).join("\n")
+}
+
+/// A line, as a misread name shows there first.
+pub(super) fn describe_unknowns(report: &SolveReport) -> String {
+    format!("{}\n", unknowns(&report.unknowns))
 }
 
 pub(super) fn summary(report: &SolveReport) -> String {

@@ -11,12 +11,12 @@ use super::{Explanation, LOCAL_SITE};
 use crate::algebra::Random;
 use crate::deduce::{self, Level};
 use crate::format::{
-    Format, ReadError, Warned, read_any_puzzle, read_any_puzzles, read_cryptarithm_with_warnings, read_each_line,
-    read_grid, read_polynomial, read_problem,
+    Format, Notation, ReadError, Warned, read_any_puzzle, read_any_puzzles, read_cryptarithm_with_warnings,
+    read_each_line, read_grid, read_placed_problem, read_polynomial,
 };
 use crate::generate::{NumberKind, Request, Signs, ZeroCells};
 use crate::puzzle::{Diagonals, Form, Symbols};
-use crate::solver::{Limits, Step, Strategy};
+use crate::solver::{Conclusion, Limits, Step, Strategy};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types.d.ts");
@@ -102,7 +102,9 @@ pub fn solve(
 ) -> Result<JsValue, JsValue> {
     let options: SolveOptions = options_of(options)?;
     let zero_cells = if options.allow_zero { ZeroCells::Allowed } else { ZeroCells::Forbidden };
-    let mut system = super::system_of(read_problem(&text_of(problem)?).map_err(bad_input)?, zero_cells);
+    let Warned { value: (problem, lines), mut warnings } =
+        read_placed_problem(&text_of(problem)?, Notation::Lenient).map_err(bad_input)?;
+    let mut system = super::system_of(problem, zero_cells);
     let step = |word: &serde_json::Value| word.to_string().trim_matches('"').parse::<Step>().map_err(failure);
     let mut steps = options.steps.map_or(Ok(Step::USUAL.to_vec()), |words| words.iter().map(step).collect())?;
     for expression in &options.distinguish {
@@ -122,7 +124,11 @@ pub fn solve(
     });
     let limits = limits.with_terms(options.max_terms.unwrap_or(Limits::TERMS));
     let limits = limits.with_megabytes(options.max_memory.unwrap_or(Limits::MEGABYTES));
-    plain(&super::solve(&system, options.strategy.unwrap_or(Strategy::General), &steps, &limits))
+    let report = super::solve(&system, options.strategy.unwrap_or(Strategy::General), &steps, &limits);
+    if report.conclusion == Conclusion::NoRationalSolution {
+        warnings.extend(super::clash_in(&system, &lines));
+    }
+    plain(&Warned { value: report, warnings })
 }
 
 #[derive(Default, Deserialize)]

@@ -1,5 +1,6 @@
 //! The requests and reports that the command line, the web worker and other programs share.
 
+mod clash;
 mod diagnosis;
 mod events;
 mod export;
@@ -20,6 +21,8 @@ pub mod verify;
 #[doc(hidden)]
 pub mod worker;
 
+#[doc(hidden)]
+pub use clash::clash_in;
 #[doc(hidden)]
 pub use diagnosis::{DIAGNOSIS_WORK, diagnose};
 #[doc(hidden)]

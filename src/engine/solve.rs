@@ -15,6 +15,8 @@ pub struct SolveReport {
     pub conclusion: Conclusion,
     /// Whether it is proven that there is no rational solution outside the families and chains.
     pub complete: bool,
+    /// The names of the unknowns, as they were read.
+    pub unknowns: Vec<String>,
     /// Those with most free parameters first.
     pub families: Vec<FamilyReport>,
     /// Families that are too long to write in their parameters alone: each value may use those before it.
@@ -138,7 +140,18 @@ impl<'a> Log<'a> {
         };
         let conclusion = Conclusion::new(!listings.is_empty(), complete);
         let (families, chains) = (reports(false), reports(true));
-        (SolveReport { conclusion, complete, families, chains, splittings, unfinished }, listings)
+        (
+            SolveReport {
+                conclusion,
+                complete,
+                unknowns: system.names.clone(),
+                families,
+                chains,
+                splittings,
+                unfinished,
+            },
+            listings,
+        )
     }
 }
 

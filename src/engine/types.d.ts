@@ -56,6 +56,8 @@ export interface SolveReport extends Warned {
   conclusion: "found" | "no_rational_solution" | "none_found";
   /** Whether it is proven that there is no other rational solution. */
   complete: boolean;
+  /** The names of the unknowns, as they were read. */
+  unknowns: string[];
   families: Family[];
   /** Families too long to write in their parameters alone: each value may use those before it. */
   chains: Family[];

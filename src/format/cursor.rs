@@ -39,6 +39,11 @@ impl<'a> Cursor<'a> {
         self.rest.text.chars().next()
     }
 
+    /// All that is left, without the line breaks.
+    pub fn characters(&self) -> impl Iterator<Item = char> + use<'a> {
+        self.rest.text.chars().chain(self.following.iter().flat_map(|line| line.text.chars()))
+    }
+
     pub fn is_at_end(&self) -> bool {
         self.rest.text.is_empty()
     }

@@ -76,7 +76,7 @@ impl Document {
         let (title, author) = (one_line(&self.header.title), one_line(&self.header.author));
         Ok(match self.body {
             Body::Board(tokens) => AnyPuzzle::Board(lettered(&tokens)?).credited(&title, &author),
-            Body::List(equations, _) => AnyPuzzle::List(ListPuzzle { equations, title, author }),
+            Body::List(equations, _) => AnyPuzzle::List(ListPuzzle { equations: equations.into(), title, author }),
         })
     }
 

@@ -157,7 +157,7 @@ impl<'a> Expander<'a> {
     }
 }
 
-impl Builder<'_> for Expander<'_> {
+impl Builder for Expander<'_> {
     type Value = Value;
     type Product = Product;
     type Sum = Sum;
@@ -174,11 +174,11 @@ impl Builder<'_> for Expander<'_> {
         if let Some(&var) = self.vars.get(atom.text) {
             return Ok(Value::Power(var, 1));
         }
-        let digits = atom.text.bytes().take_while(u8::is_ascii_digit).count();
-        let cause = match digits {
+        let cause = match atom.text.bytes().take_while(u8::is_ascii_digit).count() {
             0 => format!("{} is not the name of an unknown", quoted(atom.text)),
-            _ if digits < atom.text.len() => format!("{} needs a “*” after its number", quoted(atom.text)),
-            _ if digits > MAX_DIGITS && self.is_limited => format!("a number may have {MAX_DIGITS} digits, no more"),
+            digits if digits > MAX_DIGITS && self.is_limited => {
+                format!("a number may have {MAX_DIGITS} digits, no more")
+            }
             _ => return atom.text.parse().map(Value::Number).map_err(|error| atom.place.error(error)),
         };
         Err(atom.place.error(cause))

@@ -35,11 +35,11 @@ pub(super) struct Envelope {
 impl Envelope {
     pub fn check_version(&self, known: u32, place: Place) -> Result<(), ReadError> {
         let given = match self.version {
-            Some(version) if version == known => return Ok(()),
+            Some(version) if (1..=known).contains(&version) => return Ok(()),
             Some(version) => format!("version {version}"),
             None => "no version".to_owned(),
         };
-        Err(place.error(format!("the file has {given}; this release reads version {known}")))
+        Err(place.error(format!("the file has {given}; this release reads up to version {known}")))
     }
 }
 

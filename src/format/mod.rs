@@ -44,7 +44,8 @@ mod warning;
 
 pub use board_writer::{write_board, write_grid, write_puzzle};
 pub use cell::read_number;
-pub use detect::{Problem, read_problem};
+pub(crate) use detect::read_placed_problem;
+pub use detect::{Problem, read_problem, read_problem_with_warnings};
 pub use error::ReadError;
 pub(crate) use export::export_graded;
 pub use export::{Entry, Format, digits, export, file_stem, task, task_of};
@@ -54,6 +55,7 @@ pub use limits::MAX_FILE_BYTES;
 #[cfg(any(feature = "web", feature = "fuzz", test))]
 pub(crate) use link_reader::{read_link, read_plain_puzzle};
 pub use list_writer::write_any_puzzle;
+pub(crate) use polynomial_reader::read_polynomials_with_warnings;
 pub use polynomial_reader::{read_polynomial, read_polynomials};
 pub use polynomial_writer::{write_polynomial, write_rational_function};
 pub(crate) use polynomial_writer::{write_quotient, write_terms};
@@ -62,7 +64,7 @@ pub use puzzle_reader::{
     read_grid, read_grid_with_warnings, read_puzzle, read_puzzles,
 };
 pub use source::decode;
-pub use system::read_system;
+pub use system::{Notation, read_system, read_unknowns};
 pub use warning::Warned;
 
 // For the command line and the workbench.

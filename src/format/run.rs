@@ -14,10 +14,12 @@ use super::error::{Place, ReadError};
 use super::json::{Counted, Envelope, File, compact, is_json};
 use super::limits::{MAX_MOVES, MAX_SETTINGS};
 use super::source::check_size;
+use super::system::{self, Notation};
 use crate::solver::Strategy;
 
 const FORMAT: &str = "calcrostic-run";
-const VERSION: u32 = 1;
+/// Version 2 added `notation`. A run is written with it only if version 1 would read its problem otherwise.
+const VERSION: u32 = 2;
 
 /// What a run starts from.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -28,6 +30,16 @@ pub struct Setup {
     pub allow_zero: bool,
     /// The expressions for step 44.
     pub distinguish: Vec<String>,
+    #[serde(default)]
+    pub notation: Notation,
+}
+
+impl Setup {
+    /// Whether the problem is the same in the notation of version 1.
+    fn fits_first_version(&self) -> bool {
+        let read = |notation| system::read(&self.problem, notation).map(|read| read.value.system).ok();
+        self.notation == Notation::Literal || read(Notation::Literal) == read(Notation::Lenient)
+    }
 }
 
 /// The cause of one event. Without a step it opens or finishes the case, or gives it up.
@@ -128,8 +140,9 @@ impl SavedRun {
     /// A move to a line.
     pub fn write(&self) -> String {
         format!(
-            "{{\n  \"format\": \"{FORMAT}\",\n  \"version\": {VERSION},\n  \"setup\": {},\n  \
+            "{{\n  \"format\": \"{FORMAT}\",\n  \"version\": {},\n  \"setup\": {},\n  \
              \"steps\": {},\n  \"moves\": [\n    {}\n  ]\n}}\n",
+            if self.setup.fits_first_version() { 1 } else { VERSION },
             compact(&self.setup),
             compact(&self.steps),
             self.moves.iter().map(compact).join(",\n    "),

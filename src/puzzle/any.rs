@@ -14,7 +14,7 @@ pub enum AnyPuzzle {
 /// A puzzle without a board, such as SEND + MORE = MONEY.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ListPuzzle {
-    pub equations: Cryptarithm,
+    pub equations: Box<Cryptarithm>,
     pub title: String,
     pub author: String,
 }
@@ -75,7 +75,7 @@ impl AnyPuzzle {
     pub fn cryptarithm(&self) -> Cryptarithm {
         match self {
             Self::Board(puzzle) => puzzle.cryptarithm(),
-            Self::List(list) => list.equations.clone(),
+            Self::List(list) => Cryptarithm::clone(&list.equations),
         }
     }
 
@@ -83,7 +83,7 @@ impl AnyPuzzle {
         match self {
             Self::Board(puzzle) => Self::Board(puzzle.with_givens(digits)),
             Self::List(list) => {
-                Self::List(ListPuzzle { equations: list.equations.with_givens(digits), ..list.clone() })
+                Self::List(ListPuzzle { equations: list.equations.with_givens(digits).into(), ..list.clone() })
             }
         }
     }

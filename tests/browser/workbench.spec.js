@@ -177,3 +177,11 @@ test("100,000 terms in 14 unknowns are split within 1 GB, while the page answers
   expect(peak).toBeGreaterThan(2 ** 24);
   expect(peak).toBeLessThan(2 ** 29);
 });
+
+test("the unknowns are shown as they are read, with any doubt about them", async ({ page }) => {
+  await page.goto("./#/solver");
+  await page.getByLabel("Equations and inequalities").fill("x² + xy + y² = 0.5z");
+  await expect(page.getByText("Unknowns: x, y, z.")).toBeVisible();
+  await expect(page.getByText("“xy” is read as the product x*y")).toBeVisible();
+  await picture(page, "workbench-reading");
+});

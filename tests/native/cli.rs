@@ -55,7 +55,7 @@ fn solve() {
         (solved.status, solved.json()),
         (
             0,
-            json!({"conclusion": "found", "complete": true, "families": [family], "chains": [], "splittings": [], "unfinished": []})
+            json!({"conclusion": "found", "complete": true, "unknowns": ["x", "y", "z"], "families": [family], "chains": [], "splittings": [], "unfinished": []})
         )
     );
 

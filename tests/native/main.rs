@@ -14,6 +14,7 @@ mod limits;
 mod memory;
 mod misuse;
 mod modular;
+mod notations;
 mod oracle;
 mod pipes;
 mod quadratic;

@@ -81,8 +81,6 @@ fn bad_boards_are_refused_with_place_and_cause() {
 fn bad_expressions_are_refused_with_place_and_cause() {
     assert_refused(read_system("x + y\nx + * y"), (2, 5), "belongs here");
     assert_refused(read_system("(x + y"), (1, 7), "“)”");
-    assert_refused(read_system("2x = 1"), (1, 1), "needs a “*”");
-    assert_refused(read_system("x = 0.5"), (1, 6), "fraction");
     assert_refused(read_system("x / (y - y)"), (1, 3), "divides by 0");
     assert_eq!(read_system("x² = (y + 1)¹⁰"), read_system("x^2 = (y + 1)^10"));
     assert_refused(read_system("xⁿ = 1"), (1, 2), "belongs here");

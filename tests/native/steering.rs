@@ -87,8 +87,8 @@ fn the_first_version_of_a_run_replays() {
     for field in ["families", "splittings", "unfinished"] {
         assert_eq!(replayed[field], expected[field]);
     }
-    let newer = calcrostic(&["solve", "-"], fixture.replace("\"version\": 1", "\"version\": 2"));
-    assert!(newer.status == 2 && newer.stderr.contains("version 2"));
+    let newer = calcrostic(&["solve", "-"], fixture.replace("\"version\": 1", "\"version\": 3"));
+    assert!(newer.status == 2 && newer.stderr.contains("version 3"));
 }
 
 #[test]

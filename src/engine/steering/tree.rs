@@ -2,7 +2,7 @@
 
 use crate::algebra::{Budget, Overrun, Poly, Var};
 use crate::engine::system_of;
-use crate::format::{Move, PolynomialReader, Setup, quoted, read_problem};
+use crate::format::{Move, PolynomialReader, Setup, Warned, quoted, read_placed_problem};
 use crate::generate::ZeroCells;
 use crate::solver::{Choice, Event, Happening, OpenCase, Outcome, Step, System, Unfinished};
 
@@ -25,13 +25,22 @@ fn read_expression(text: &str, reader: &mut PolynomialReader<'_>) -> Result<Poly
 
 impl Tree {
     pub fn new(setup: &Setup) -> Result<Self, String> {
+        Ok(Self::placed(setup)?.value.0)
+    }
+
+    /// The tree, and for a system the line on which each equation starts.
+    pub fn placed(setup: &Setup) -> Result<Warned<(Self, Vec<usize>)>, String> {
         let zero_cells = if setup.allow_zero { ZeroCells::Allowed } else { ZeroCells::Forbidden };
-        let mut system = system_of(read_problem(&setup.problem).map_err(|error| error.to_string())?, zero_cells);
+        let Warned { value: (problem, lines), warnings } =
+            read_placed_problem(&setup.problem, setup.notation).map_err(|error| error.to_string())?;
+        let mut system = system_of(problem, zero_cells);
         let mut reader = PolynomialReader::new(&system.names);
         for text in &setup.distinguish {
             system.distinctions.push(read_expression(text, &mut reader)?);
         }
-        Ok(Self { names: system.names_with_parameters(), root: OpenCase::root(&system, setup.strategy), system })
+        let tree =
+            Self { names: system.names_with_parameters(), root: OpenCase::root(&system, setup.strategy), system };
+        Ok(Warned { value: (tree, lines), warnings })
     }
 
     /// Makes the move in whichever of the `open` cases it is for, or says why that cannot be done.

@@ -108,7 +108,8 @@ fn stages(step: &Deduction, shown: Detail) -> Html {
 
 fn cheer(play: &Store<Play>) -> Html {
     let lines = play.progress.as_ref().map_or(0, |progress| progress.truths.len());
-    let verdict = if lines == 1 { "The calculation is true.".to_owned() } else { format!("All {lines} lines are true.") };
+    let verdict =
+        if lines == 1 { "The calculation is true.".to_owned() } else { format!("All {lines} lines are true.") };
     html! {
         <div class="help cheer">
             <h2>{ Icon::Tick.view() }{ "Solved!" }</h2>

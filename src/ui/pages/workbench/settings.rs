@@ -4,14 +4,15 @@ use yew::prelude::*;
 
 use super::WorkbenchStore;
 use crate::engine::steering::Budgets;
-use crate::format::Setup;
+use crate::format::{Setup, read_unknowns};
 use crate::solver::{Step, Strategy};
-use crate::ui::components::Icon;
 use crate::ui::components::controls::{button, checkbox, icon_button, menu, number_field, select, typed};
 use crate::ui::components::text::{aside, block, small};
+use crate::ui::components::{Icon, warnings};
 use crate::ui::platform::hooks::changing;
 use crate::ui::state::words::counted;
 use crate::ui::state::workbench::{Action, EXAMPLES};
+use crate::words::unknowns;
 
 /// A text area of megabytes would make the whole page slow.
 const LONGEST_SHOWN: usize = 50_000;
@@ -56,7 +57,15 @@ fn problem(workbench: &WorkbenchStore) -> Html {
     let note = workbench
         .is_too_large_to_store()
         .then(|| aside("This run is too large to be stored, so it goes when the tab closes. Save it as a file."));
-    block("", std::iter::once(editor).chain(note).collect())
+    block("", vec![editor, reading(workbench), note.unwrap_or_default()])
+}
+
+/// How a system is read. What cannot be read at all is reported when it is run, and not at each key.
+fn reading(workbench: &WorkbenchStore) -> Html {
+    let Setup { problem, notation, .. } = &workbench.run().setup;
+    let read = workbench.grid.is_none().then(|| read_unknowns(problem, *notation).ok()).flatten();
+    let names = read.as_ref().map(|read| aside(&unknowns(&read.value)));
+    block("", vec![names.unwrap_or_default(), warnings(read.iter().flat_map(|read| &read.warnings))])
 }
 
 fn options(workbench: &WorkbenchStore) -> Html {

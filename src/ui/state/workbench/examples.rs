@@ -1,6 +1,6 @@
 //! Problems to begin with.
 
-use crate::format::{SavedRun, Setup};
+use crate::format::{Notation, SavedRun, Setup};
 use crate::solver::Strategy;
 
 const STOPPING: &[u16] = &[1, 89, 20, 77, 47, 21, 93, 38];
@@ -42,6 +42,12 @@ pub(super) fn stopping(problem: &str, strategy: Strategy) -> SavedRun {
 }
 
 fn unstarted(problem: &str, strategy: Strategy, steps: &[u16]) -> SavedRun {
-    let setup = Setup { problem: problem.into(), strategy, allow_zero: false, distinguish: Vec::new() };
+    let setup = Setup {
+        problem: problem.into(),
+        strategy,
+        allow_zero: false,
+        distinguish: Vec::new(),
+        notation: Notation::Lenient,
+    };
     SavedRun { setup, steps: steps.to_vec(), moves: Vec::new() }
 }

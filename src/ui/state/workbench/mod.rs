@@ -22,7 +22,7 @@ use super::task::{Task, Ticket};
 use crate::engine::EventReport;
 use crate::engine::job::{Job, Reply};
 use crate::engine::steering::{Budgets, Command};
-use crate::format::{Dialect, Move, SavedRun, Setup};
+use crate::format::{Dialect, Move, Notation, SavedRun, Setup};
 use crate::puzzle::Grid;
 use crate::solver::Step;
 pub use active::ActiveTask;
@@ -198,7 +198,12 @@ impl Workbench {
         match SavedRun::read(&text).map_err(|error| error.to_string())? {
             Some(run) => self.load(run),
             None => {
-                let setup = Setup { problem: text.into(), distinguish: Vec::new(), ..self.run().setup.clone() };
+                let setup = Setup {
+                    problem: text.into(),
+                    distinguish: Vec::new(),
+                    notation: Notation::Lenient,
+                    ..self.run().setup.clone()
+                };
                 self.begin(setup, Vec::new());
             }
         }
@@ -256,7 +261,12 @@ impl Reducer for Workbench {
             Action::Setup(_) | Action::Open(Ok(_)) | Action::Steps(_) | Action::GoBack | Action::Undo | Action::Redo
         );
         match action {
-            Action::Setup(setup) => self.edit(Setup { distinguish: Vec::new(), ..setup }),
+            Action::Setup(setup) => {
+                // A saved run keeps the reading it had until its problem is edited.
+                let notation =
+                    if setup.problem == self.run().setup.problem { setup.notation } else { Notation::Lenient };
+                self.edit(Setup { distinguish: Vec::new(), notation, ..setup });
+            }
             Action::Example(index) => self.load(examples::example(index)),
             Action::Open(text) => self.message = self.open_file(text).err(),
             Action::Steps(steps) => self.steps = steps,
