@@ -25,6 +25,8 @@ pub struct Cryptarithm {
     conditions: Box<[Expression]>,
     /// What each condition is called.
     names: Box<[String]>,
+    /// A board's lines as they are read. The conditions do not keep the order of `×` and `÷`.
+    quotes: Box<[String]>,
 }
 
 impl Cryptarithm {
@@ -32,7 +34,13 @@ impl Cryptarithm {
     pub(crate) fn new(named: impl IntoIterator<Item = (String, Expression)>) -> Self {
         let (names, conditions): (Vec<_>, Vec<_>) = named.into_iter().unzip();
         let letters = conditions.iter().flat_map(Expression::words).flat_map(Word::letters).sorted().dedup().collect();
-        Self { letters, capitals: Box::default(), conditions: conditions.into(), names: names.into() }
+        Self {
+            letters,
+            capitals: Box::default(),
+            conditions: conditions.into(),
+            names: names.into(),
+            quotes: Box::default(),
+        }
     }
 
     /// With each condition named by its number.
@@ -49,6 +57,15 @@ impl Cryptarithm {
         let is_capital = |letter: &char| lower_case(*letter) != *letter && self.letters.contains(&lower_case(*letter));
         self.capitals = written.iter().copied().filter(is_capital).sorted().collect();
         self
+    }
+
+    pub(super) fn quoted(self, quotes: Box<[String]>) -> Self {
+        Self { quotes, ..self }
+    }
+
+    /// The condition with this index as it stands in the puzzle.
+    pub(crate) fn quote(&self, condition: usize) -> String {
+        self.quotes.get(condition).cloned().unwrap_or_else(|| self.written(condition))
     }
 
     /// The letter as it was written. Solutions have it in lower case.

@@ -6,6 +6,7 @@ use super::board::{Board, Numbers};
 use super::cryptarithm::{Cryptarithm, MAX_LETTERS, Solution};
 use super::expression::Expression;
 use super::line::Line;
+use super::operator::Operator;
 use super::word::{Numeral, Word};
 use crate::algebra::Random;
 
@@ -69,7 +70,22 @@ impl Puzzle {
 
     /// The conditions, in the order of the board's lines.
     pub fn cryptarithm(&self) -> Cryptarithm {
-        Cryptarithm::new(self.board.frame().lines().iter().map(|line| (line.name(), self.expression(line))))
+        let lines = self.board.frame().lines();
+        Cryptarithm::new(lines.iter().map(|line| (line.name(), self.expression(line))))
+            .quoted(lines.iter().map(|line| self.quote(line)).collect())
+    }
+
+    /// With brackets round a negative number after any operator, and round a fraction after `÷`.
+    fn quote(&self, line: &Line) -> String {
+        let cell = |cell: usize| self.board.cells()[cell].to_string().replace('-', "−");
+        let later = line.operators.iter().zip(&line.cells[1..]).map(|(&operator, &index)| {
+            let Numeral { is_negative, denominator, .. } = &self.board.cells()[index];
+            let has_brackets = *is_negative || (operator == Operator::Divide && denominator.is_some());
+            let (open, close) = if has_brackets { ("(", ")") } else { ("", "") };
+            format!(" {} {open}{}{close}", operator.glyph(), cell(index))
+        });
+        let end = if line.operators.contains(&Operator::Equals) { "" } else { " = 0" };
+        format!("{}{}{end}", cell(line.cells[0]), later.collect::<String>())
     }
 
     fn expression(&self, line: &Line) -> Expression {
