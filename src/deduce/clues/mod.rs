@@ -1,0 +1,110 @@
+//! What a puzzle gives to reason with: its lines, their columns and last digits, and lines put into each other.
+
+mod balance;
+mod columns;
+mod combine;
+mod equation;
+mod extremes;
+mod knowledge;
+mod line;
+mod tidy;
+mod trial;
+mod view;
+mod views;
+
+use std::cell::{Cell, RefCell};
+
+use itertools::Itertools;
+
+use crate::puzzle::{Cryptarithm, Expression, MAX_LETTERS, Solution, Word as WrittenWord};
+pub use balance::{Balance, Side, Symbol, Term, Word};
+pub use columns::Columns;
+pub use equation::{Equation, Product};
+pub use extremes::{End, Extreme};
+pub use knowledge::*;
+pub use line::Line;
+pub use tidy::{Part, Tidied};
+pub use trial::{Clash, Target, Worked};
+pub use view::{Origin, Source, View};
+
+pub struct Clues<'a> {
+    puzzle: &'a Cryptarithm,
+    /// In the order in which they first occur, so that renaming them changes nothing.
+    pub letters: Vec<char>,
+    pub lines: Vec<Line>,
+    /// What the rules say before any line is looked at: no number starts with 0, and none is divided by it.
+    pub start: Knowledge,
+    cache: RefCell<views::Cache>,
+    work: Cell<u64>,
+}
+
+impl<'a> Clues<'a> {
+    pub fn new(puzzle: &'a Cryptarithm) -> Self {
+        let words = puzzle.conditions().iter().flat_map(Expression::words);
+        let letters = words.flat_map(WrittenWord::letters).unique().collect_vec();
+        let line = |index: usize| {
+            Line::new(&puzzle.names()[index], puzzle.quote(index), &puzzle.conditions()[index], &letters)
+        };
+        let mut lines = (0..puzzle.condition_count()).map(line).collect_vec();
+        let nonzero = lines.iter().fold(0, |letters, line| letters | line.leading | line.divisors);
+        let mut start = members(nonzero).fold(Knowledge::new(letters.len()), |start, letter| start.within(letter, !1));
+        let mut next_carry = MAX_LETTERS;
+        for line in &mut lines {
+            let tidied = line.parts.as_ref().and_then(|parts| Tidied::new(parts, &start, nonzero));
+            line.columns = tidied.and_then(|tidied| Columns::new(tidied, next_carry));
+            if let Some(columns) = &line.columns {
+                columns.open_carries(&mut start);
+                next_carry += columns.count() - 1;
+            }
+        }
+        Self { puzzle, letters, lines, start, cache: RefCell::default(), work: Cell::default() }
+    }
+
+    /// The letter as the puzzle has it.
+    pub fn spelling(&self, letter: Var) -> char {
+        self.puzzle.spelling(self.letters[letter])
+    }
+
+    pub fn var_of(&self, letter: char) -> Option<Var> {
+        self.letters.iter().position(|&other| other == letter)
+    }
+
+    /// The line and the column that a carry comes out of.
+    pub fn place_of(&self, carry: Var) -> (usize, usize) {
+        let find = |(index, line): (usize, &Line)| {
+            let columns = line.columns.as_ref()?;
+            Some((index, (0..columns.count()).find(|&place| columns.carry_out(place) == Some(carry))?))
+        };
+        self.lines.iter().enumerate().find_map(find).expect("every carry belongs to a column")
+    }
+
+    /// With all that goes without saying: a digit belongs to one letter, and known addends give their carry.
+    pub fn settled(&self, knowledge: Knowledge) -> Knowledge {
+        let mut settled = knowledge.fully_struck();
+        for columns in self.lines.iter().filter_map(|line| line.columns.as_ref()) {
+            columns.fill_in_carries(&mut settled);
+        }
+        settled
+    }
+
+    /// With every letter and carry known.
+    pub fn solved_by(&self, solution: &Solution) -> Knowledge {
+        let letters = self.letters.iter().enumerate();
+        self.settled(letters.fold(self.start, |known, (var, letter)| known.within(var, 1 << solution[letter])))
+    }
+
+    /// Whether the line is true, by the puzzle's own exact arithmetic.
+    fn holds(&self, line: usize, values: &Values) -> bool {
+        self.spend(2);
+        self.puzzle.conditions()[line].holds(&|letter| self.var_of(letter).map_or(0, |var| values[var]))
+    }
+
+    /// Counts work, in about microseconds, but the same on every machine.
+    pub fn spend(&self, work: usize) {
+        self.work.set(self.work.get() + work as u64);
+    }
+
+    pub fn work(&self) -> u64 {
+        self.work.get()
+    }
+}
