@@ -1,0 +1,63 @@
+//! The ways to learn something from the clues. Each is a file that finds its uses and argues for one.
+
+mod carry_size;
+mod divisibility;
+mod finding;
+mod fit;
+mod only_place;
+mod order;
+mod parity;
+mod partner;
+mod same_digit;
+mod shared_digits;
+mod sizes;
+mod table;
+mod work_out;
+
+use super::clues::{Clues, Knowledge};
+use super::technique::Level;
+pub use finding::{Brief, CaseTable, Finding, Reading};
+use finding::{Method, Scene};
+pub use order::reason as reason_for_order;
+pub use parity::{of_pair as parity_of_pair, reason as reason_for_parity};
+
+/// Of two findings that are equally good, the earlier is taken.
+static METHODS: &[&Method] = &[
+    &work_out::METHOD,
+    &only_place::METHOD,
+    &same_digit::METHOD,
+    &carry_size::METHOD,
+    &sizes::METHOD,
+    &divisibility::METHOD,
+    &partner::METHOD,
+    &fit::METHOD,
+    &order::METHOD,
+    &parity::METHOD,
+    &shared_digits::METHOD,
+    &table::METHOD,
+];
+
+/// All that any method up to this level can tell.
+pub fn findings(clues: &Clues, knowledge: &Knowledge, ceiling: Level) -> Vec<Finding> {
+    find_with(METHODS.iter().copied(), clues, knowledge, ceiling)
+}
+
+/// The same without tables of cases, which are trials in all but name.
+pub fn findings_without_tables(clues: &Clues, knowledge: &Knowledge, ceiling: Level) -> Vec<Finding> {
+    find_with(METHODS.iter().copied().filter(|method| !method.is(&table::METHOD)), clues, knowledge, ceiling)
+}
+
+fn find_with(
+    methods: impl Iterator<Item = &'static Method>,
+    clues: &Clues,
+    knowledge: &Knowledge,
+    ceiling: Level,
+) -> Vec<Finding> {
+    // Each level allows one more relation to be put in.
+    let views = clues.views(knowledge, ceiling.min(Level::Hard) as usize);
+    let views: Vec<_> = views.iter().filter(|view| finding::level_of(view) <= ceiling).cloned().collect();
+    clues.spend(2 * views.len());
+    let mut scene = Scene::new(clues, knowledge, &views, ceiling);
+    methods.for_each(|method| scene.search(method));
+    scene.into_findings()
+}
