@@ -1,0 +1,143 @@
+//! From steps to what is handed out: their text, their facts and their drawings.
+
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+
+use super::conclusion::carry_claim;
+use super::step::{Relation, Step};
+use super::uses::uses;
+use crate::deduce::clues::{Clues, DigitSet, Equation, Knowledge, LETTERS, Var, Word, is_letter, members};
+use crate::deduce::deduction::{Deduction, Fact, Table, TableRow, WrittenSum};
+use crate::deduce::methods::CaseTable;
+use crate::deduce::wording::{Catalogue, Notation, Sentence, Value};
+
+pub fn deductions(steps: &[Step], start: Knowledge, notation: Notation, catalogue: &Catalogue) -> Vec<Deduction> {
+    Finisher { clues: notation.clues, notation, catalogue }.all(steps, &start, false)
+}
+
+pub fn claim(relation: &Relation, notation: Notation) -> Value {
+    match *relation {
+        Relation::Equation(ref balance) => notation.relation(balance).into(),
+        Relation::Less(smaller, larger) => Sentence::new("claim-less")
+            .with("smaller", notation.name(smaller))
+            .with("larger", notation.name(larger))
+            .into(),
+        Relation::Parity(first, second, parity) => Sentence::new("claim-parity")
+            .with("letters", notation.names(1 << first | 1 << second))
+            .with("parity", parity)
+            .into(),
+    }
+}
+
+pub fn fact(relation: &Relation, clues: &Clues) -> Fact {
+    let letter = |var: Var| clues.letters[var];
+    match *relation {
+        Relation::Equation(ref balance) => {
+            let equation = Equation::by_place_value(balance).expect("a relation is a short sum of letters");
+            let weights = equation.terms.iter().filter_map(|term| Some((letter(term.0.single()?), term.1 as i32)));
+            Fact::Equation { weights: weights.collect(), total: -equation.constant as i32 }
+        }
+        Relation::Less(smaller, larger) => Fact::Less { smaller: letter(smaller), larger: letter(larger) },
+        Relation::Parity(first, second, parity) => {
+            Fact::Parity { letters: [letter(first), letter(second)], is_sum_even: parity == 0 }
+        }
+    }
+}
+
+fn listed(set: DigitSet) -> Vec<u8> {
+    members(set).map(|value| value as u8).collect()
+}
+
+struct Finisher<'a> {
+    clues: &'a Clues<'a>,
+    notation: Notation<'a>,
+    catalogue: &'a Catalogue,
+}
+
+impl Finisher<'_> {
+    fn all(&self, steps: &[Step], start: &Knowledge, is_in_chain: bool) -> Vec<Deduction> {
+        let one = |index: usize| self.one(&steps[index], uses(self.clues, &steps[..=index], start, is_in_chain));
+        (0..steps.len()).map(one).collect()
+    }
+
+    fn one(&self, step: &Step, uses: Vec<usize>) -> Deduction {
+        let clues = self.clues;
+        let table = step.table.as_ref().map(|table| self.table(table));
+        let chain = step.chain.first().map_or_else(Vec::new, |first| self.all(&step.chain, &first.before, true));
+        let reason =
+            [self.catalogue.paragraph(&step.reason)].into_iter().chain(table.as_ref().map(Table::text)).join("\n");
+        let conclusion = self.catalogue.paragraph(&step.conclusion);
+        let joint = if table.is_some() || !chain.is_empty() { "\n" } else { " " };
+        let text = [&reason].into_iter().chain(chain.iter().map(|link| &link.text)).chain([&conclusion]).join(joint);
+        let (gained, facts) = self.gains(step);
+        let sets = clues.letters.iter().copied().zip(step.after.letter_sets());
+        Deduction {
+            technique: step.technique,
+            level: step.level,
+            lines: step.lines.iter().map(|&line| clues.lines[line].name.clone()).collect(),
+            line_indices: step.lines.clone(),
+            text,
+            reason,
+            chain,
+            conclusion,
+            candidates: sets.map(|(letter, &set)| (letter, listed(set))).collect::<BTreeMap<_, _>>(),
+            facts,
+            uses,
+            gained,
+            letters: members(step.letters & LETTERS).map(|var| clues.letters[var]).sorted().collect(),
+            table,
+            sum: self.written_sum(step),
+        }
+    }
+
+    /// All that the step establishes, with the relations and carries first. And those in words.
+    fn gains(&self, step: &Step) -> (Vec<Fact>, Vec<String>) {
+        if step.after.is_impossible() {
+            return Default::default();
+        }
+        let relations = step.relations.iter().map(|(_, own)| (fact(own, self.clues), claim(own, self.notation)));
+        let (letters, carries): (Vec<Var>, Vec<Var>) = members(step.gained).partition(|&var| is_letter(var));
+        let carries = carries.into_iter().map(|carry| {
+            let ((line, place), values) = (self.clues.place_of(carry), step.after.of(carry));
+            (
+                Fact::Carry { line, place, values: listed(values) },
+                carry_claim(carry, values, None, self.notation).into(),
+            )
+        });
+        let (mut gained, claims): (Vec<Fact>, Vec<Value>) = relations.chain(carries).unzip();
+        let digits = |var: Var| Fact::Digits { letter: self.clues.letters[var], digits: listed(step.after.of(var)) };
+        gained.extend(letters.into_iter().map(digits));
+        (gained, claims.iter().map(|claim| self.catalogue.text(claim)).collect())
+    }
+
+    fn table(&self, table: &CaseTable) -> Table {
+        let rows = table.rows.iter().map(|row| TableRow {
+            cells: row.cells.iter().map(|cell| self.catalogue.text(cell)).collect(),
+            verdict: self.catalogue.say(row.objection.as_ref().unwrap_or(&Sentence::new("table-fits"))),
+            fits: row.objection.is_none(),
+        });
+        Table { headings: table.headings.clone(), rows: rows.collect() }
+    }
+
+    fn written_sum(&self, step: &Step) -> Option<WrittenSum> {
+        let &(line, _) = step.columns.first().filter(|_| step.table.is_none())?;
+        let columns = self.clues.lines[line].columns.as_ref()?;
+        let written = |word: &Word| self.notation.word(&word.filled(&step.before));
+        let (rows, is_product) = match (&columns.addends[..], columns.multiplier) {
+            ([(_, word)], Some(multiplier)) => (vec![written(word), written(&Word::of(multiplier))], true),
+            ([(count, word)], None) if *count > 2 => (vec![written(word), count.to_string()], true),
+            (addends, _) => {
+                (addends.iter().flat_map(|(count, word)| vec![written(word); *count as usize]).collect(), false)
+            }
+        };
+        Some(WrittenSum {
+            line,
+            rows,
+            is_product,
+            result: written(&columns.result),
+            carries: (0..columns.count() - 1).map(|place| step.before.value(columns.carry_out(place)?)).collect(),
+            places: step.columns.iter().filter(|column| column.0 == line).map(|column| column.1).collect(),
+        })
+    }
+}

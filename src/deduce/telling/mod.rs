@@ -1,0 +1,212 @@
+//! From a route to the steps that tell it: what is quoted, what is recalled, what is concluded and what is used.
+
+mod conclusion;
+mod finish;
+mod quote;
+mod relations;
+mod step;
+mod uses;
+
+use super::clues::{Clues, Knowledge, LETTERS, Origin, Var, Vars, members};
+use super::deduction::{Deduction, Fact};
+use super::methods::{Brief, Finding};
+use super::route::{Move, Route, continues_step};
+use super::technique::{Level, Technique};
+use super::wording::{Notation, Sentence, with_catalogue};
+use relations::Stated;
+pub use relations::equation_of;
+use step::Step;
+
+/// Whom the steps are for.
+#[derive(Clone, Copy)]
+pub enum Audience<'a> {
+    /// Someone who has all the steps, and can look one up by its number.
+    Reader,
+    /// A student who gets one step, and has written these facts down.
+    Student(&'a [Fact]),
+}
+
+/// The steps of a route. Where it stops short of the solution, the last says so.
+pub fn tell(
+    clues: &Clues,
+    start: Knowledge,
+    route: &Route,
+    solution: &Knowledge,
+    audience: Audience,
+) -> Vec<Deduction> {
+    with_teller(clues, start, audience, |teller| {
+        teller.tell(&route.moves);
+        if !route.end.is_solved() {
+            teller.search(solution);
+        }
+    })
+}
+
+/// The step for a letter that has one digit left, but that the student has not filled in.
+pub fn tell_only_digit(clues: &Clues, knowledge: Knowledge, letter: Var) -> Vec<Deduction> {
+    with_teller(clues, knowledge, Audience::Student(&[]), |teller| {
+        let mut step = Step::new(Technique::OnlyDigit, Level::Easy, knowledge);
+        step.say(Sentence::new("only-digit").with("letter", teller.notation.name(letter)));
+        step.conclude(teller.claims("so", 1 << letter, &clues.start, &knowledge, None));
+        (step.gained, step.letters) = (1 << letter, 1 << letter);
+        teller.steps.push(step);
+    })
+}
+
+fn with_teller(clues: &Clues, start: Knowledge, audience: Audience, work: impl FnOnce(&mut Teller)) -> Vec<Deduction> {
+    with_catalogue(|catalogue| {
+        let carry = catalogue.say(&Sentence::new("carry"));
+        let notation = Notation { clues, carry: &carry };
+        let mut teller = Teller {
+            clues,
+            notation,
+            audience,
+            knowledge: start,
+            steps: Vec::new(),
+            stated: Vec::new(),
+            is_in_chain: false,
+            reminded: 0,
+        };
+        work(&mut teller);
+        finish::deductions(&teller.steps, start, notation, catalogue)
+    })
+}
+
+struct Teller<'a> {
+    clues: &'a Clues<'a>,
+    notation: Notation<'a>,
+    audience: Audience<'a>,
+    /// After all that was told.
+    knowledge: Knowledge,
+    steps: Vec<Step>,
+    stated: Vec<Stated>,
+    is_in_chain: bool,
+    /// The letters of which it was said that they are not 0.
+    reminded: Vars,
+}
+
+impl Teller<'_> {
+    fn tell(&mut self, mut moves: &[Move]) {
+        while let Some(first) = moves.first() {
+            let goes_on = |(earlier, pair): &(usize, &[Move])| match pair {
+                [Move::Apply { finding: before, .. }, Move::Apply { finding, .. }] => {
+                    continues_step(self.clues, before, *earlier, finding)
+                }
+                _ => false,
+            };
+            let count = 1 + moves.windows(2).enumerate().take_while(goes_on).count();
+            let mut step = Step::new(Technique::Supposition, Level::Expert, self.knowledge);
+            if let Some(hardest) = moves[..count].iter().rev().max_by_key(|next| next.level())
+                && let Move::Apply { finding, .. } = hardest
+            {
+                (step.technique, step.level) = (technique(self.clues, finding), finding.level);
+            }
+            if let Move::Suppose { letter, digit, chain } = first {
+                self.suppose(&mut step, *letter, *digit, chain);
+            }
+            moves[..count].iter().for_each(|next| self.argue_and_conclude(&mut step, next));
+            if step.lines.is_empty() && matches!(step.technique, Technique::Carries | Technique::Cancelling) {
+                // The relation is recalled, so the column or line that it came from is not in sight.
+                step.technique = Technique::FewOpenLetters;
+            }
+            self.steps.push(step);
+            moves = &moves[count..];
+        }
+    }
+
+    fn argue_and_conclude(&mut self, step: &mut Step, next: &Move) {
+        let before = self.knowledge;
+        let concluded = next.concluding(&before);
+        if let Move::Apply { finding, .. } = next {
+            let concluded = before.wider_than(&concluded);
+            let brief = Brief { clues: self.clues, notation: self.notation, finding, before: &before, concluded };
+            let mut argument = (finding.method.argue)(&brief);
+            for used in &finding.uses {
+                self.introduce(step, &used.view, used.reading);
+                argument.lead.take().into_iter().for_each(|sentence| step.say(sentence));
+            }
+            self.remind_of_zero(step, next, finding);
+            argument.sentences.into_iter().for_each(|sentence| step.say(sentence));
+            step.table = argument.table;
+        }
+        self.conclude(step, &concluded);
+        step.moves.push(next.clone());
+    }
+
+    fn suppose(&mut self, step: &mut Step, letter: Var, digit: u8, chain: &[Move]) {
+        let supposed = self.knowledge.within(letter, 1 << digit);
+        step.say(Sentence::new("suppose").with("letter", self.notation.name(letter)).with("digit", digit));
+        self.knock_on(&supposed).into_iter().for_each(|sentence| step.say(sentence));
+        let knowledge = self.clues.settled(supposed);
+        let mut inner =
+            Teller { knowledge, steps: Vec::new(), stated: self.stated.clone(), is_in_chain: true, ..*self };
+        inner.tell(chain);
+        for link in &inner.steps {
+            link.lines.iter().for_each(|&line| step.cite(line));
+            step.recalled.extend(link.recalled.iter().filter(|recalled| !recalled.is_in_chain));
+        }
+        step.letters = 1 << letter;
+        step.chain = inner.steps;
+    }
+
+    /// That a letter is not 0 goes without saying only where it starts a word of the line at hand.
+    fn remind_of_zero(&mut self, step: &mut Step, next: &Move, finding: &Finding) {
+        let (clues, before) = (self.clues, self.knowledge);
+        let in_sight = step.lines.iter().fold(0, |letters, &line| letters | clues.lines[line].leading);
+        let in_play = finding.uses.iter().fold(0, |vars, used| vars | used.view.vars);
+        let wanted = next.concluding(&before);
+        let relies_on_it = |&letter: &Var| {
+            let mut doubting = before;
+            doubting.set(letter, before.of(letter) | 1);
+            let is_enough = |other: Move| {
+                let after = other.concluding(&doubting);
+                let is_wider = after.wider_than(&wanted) & before.wider_than(&wanted) != 0;
+                !is_wider && after.is_impossible() == wanted.is_impossible()
+            };
+            !next.repeated(clues, &doubting, Level::Hard).is_some_and(is_enough)
+        };
+        let is_by_rule = |&letter: &Var| !clues.start.allows(letter, 0) && before.owner(0).is_none();
+        let unsaid = members(in_play & LETTERS & !in_sight & !self.reminded).filter(is_by_rule);
+        let needed: Vars = unsaid.filter(relies_on_it).map(|letter| 1 << letter).sum();
+        let leading = clues.lines.iter().fold(0, |letters, line| letters | line.leading);
+        for (why, letters) in [("leading", needed & leading), ("divisor", needed & !leading)] {
+            let sentence = Sentence::new("not-zero").with("why", why).with("count", letters.count_ones() as usize);
+            if letters != 0 {
+                step.say(sentence.with("letters", self.notation.names(letters)));
+            }
+        }
+        self.reminded |= needed;
+    }
+
+    /// A student is given one letter, and may get further from there.
+    fn search(&mut self, solution: &Knowledge) {
+        let before = self.knowledge;
+        let open = before.open() & LETTERS;
+        let given = match self.audience {
+            Audience::Reader => open,
+            Audience::Student(_) => members(open).min_by_key(|&letter| before.count(letter)).map_or(0, |one| 1 << one),
+        };
+        let mut step = Step::new(Technique::Search, Level::Expert, before);
+        step.say(Sentence::new("search"));
+        step.after = before.learning(solution, given).struck();
+        step.conclude(self.claims("search-gives", given, &before, &step.after, None));
+        (step.gained, step.letters) = (given, given);
+        (0..self.clues.lines.len()).for_each(|line| step.cite(line));
+        self.steps.push(step);
+    }
+}
+
+/// The name that a teacher would give to it, which often comes from where one looks.
+fn technique(clues: &Clues, finding: &Finding) -> Technique {
+    use Technique::{FewOpenLetters, ProductSize, SizesAndSigns, ZeroAndOne};
+    let is_general = matches!(finding.technique, FewOpenLetters | SizesAndSigns | ProductSize | ZeroAndOne);
+    let Some(view) = finding.uses.first().filter(|_| is_general).map(|used| &used.view) else {
+        return finding.technique;
+    };
+    let is_product = clues.lines[view.line].columns.as_ref().is_some_and(|columns| columns.addends.len() == 1);
+    match &view.origin {
+        Origin::Column { place: 0, .. } if is_product && view.is_ending => Technique::LastDigits,
+        Origin::Line(_) if finding.technique != FewOpenLetters => finding.technique,
+        _ => relations::technique_of(view).unwrap_or(FewOpenLetters),
+    }
+}
