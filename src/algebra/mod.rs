@@ -32,7 +32,6 @@ mod recursion;
 pub use budget::{Budget, Interrupt, Overrun};
 pub use factor::Factorisation;
 pub(crate) use ideal::{groebner_basis, pair_degree};
-pub(crate) use int::checked_product;
 pub use int::{Int, ParseIntError};
 pub(crate) use lattice::{Lattice, Miss};
 pub(crate) use modular::Field;

@@ -68,11 +68,12 @@ pub(super) fn explain(file: &Path, output: Output) -> Result<(), Failure> {
     })
 }
 
+/// The steps of a supposition stand one level further in.
 fn indented(step: &Deduction, depth: usize) -> String {
-    let margin = "   ".repeat(depth);
+    let indent = |text: &str| text.lines().map(|line| format!("{}{line}", "   ".repeat(depth))).join("\n");
     if step.chain.is_empty() {
-        return format!("{margin}{}", step.text);
+        return indent(&step.text);
     }
-    let chain = step.chain.iter().map(|inner| indented(inner, depth + 1)).join("\n");
-    format!("{margin}{}\n{chain}\n{margin}{}", step.reason, step.conclusion)
+    let chain = step.chain.iter().map(|inner| indented(inner, depth + 1));
+    [indent(&step.reason)].into_iter().chain(chain).chain([indent(&step.conclusion)]).join("\n")
 }

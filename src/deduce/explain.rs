@@ -1,17 +1,15 @@
 //! The whole solution, step by step.
 
-use super::candidates::{Candidates, members};
-use super::reasoner::Reasoner;
-use super::supposition::{Inference, trim};
+use super::clues::{Clues, Knowledge};
+use super::deduction::Deduction;
+use super::level::graded_route;
+use super::route::{Planner, Route};
 use super::technique::Level;
-use super::wording::{Deduction, describe_all};
-use crate::puzzle::Cryptarithm;
+use super::telling::{Audience, tell};
+use crate::puzzle::{Cryptarithm, Solution};
 
-/// The rules that may be tried for one explanation: some ten seconds of work.
-const MOST_RULES_TRIED: u64 = 30_000_000;
-
-/// Trimming replays the rest of the solution for each step, so it is skipped for very long ones.
-const LONGEST_TRIMMED: usize = 3000;
+/// How many refutations are compared for each supposition.
+const SUPPOSITIONS_COMPARED: usize = 4;
 
 /// Why a puzzle has no explanation or grade.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -23,52 +21,27 @@ pub enum Unexplained {
     /// No reasoning can decide between solutions.
     #[error("the puzzle has more than one solution")]
     SeveralSolutions,
-    /// The search for an explanation was cut short.
+    /// Never returned. Where reasoning gives out, an explanation ends with a step of
+    /// [`Technique::Search`](super::Technique::Search).
     #[error("the puzzle needs so many suppositions that the search for an explanation was cut short")]
     TooLong,
 }
 
-/// The steps from nothing known to the solution. Steps that lead nowhere are left out.
+/// The steps from nothing known to the solution, by the route of least effort that a bounded search finds.
 pub fn explain(puzzle: &Cryptarithm) -> Result<Vec<Deduction>, Unexplained> {
-    let reasoner = Reasoner::new(puzzle);
-    let solution = sole_solution(puzzle, &reasoner)?;
-    steps_from(&reasoner, reasoner.start(), &solution)
+    let solution = sole_solution(puzzle)?;
+    let clues = Clues::new(puzzle);
+    let (planner, solution) = (Planner::new(&clues), clues.solved_by(&solution));
+    Ok(tell(&clues, planner.start, &best_route(&planner, &solution), &solution, Audience::Reader))
 }
 
-pub(super) fn steps_from(
-    reasoner: &Reasoner,
-    start: Candidates,
-    solution: &Candidates,
-) -> Result<Vec<Deduction>, Unexplained> {
-    let mut inferences = Vec::new();
-    let mut candidates = start;
-    loop {
-        candidates = reasoner.propagate(candidates, Level::Hard, |rule, _| inferences.push(Inference::Apply(rule)));
-        if candidates.is_solved() {
-            break;
-        }
-        let nested = || {
-            let letter = reasoner.most_telling_letter(&candidates)?;
-            let digit = members(candidates.of(letter) & !solution.of(letter)).next()?;
-            reasoner.refutation(&candidates, letter, digit, Some(MOST_RULES_TRIED))
-        };
-        let refutation =
-            reasoner.shortest_refutation(&candidates, solution).or_else(nested).ok_or(Unexplained::TooLong)?;
-        candidates = refutation.apply(&reasoner.facts, &candidates).ok_or(Unexplained::TooLong)?.settled();
-        inferences.push(refutation);
-    }
-    if inferences.iter().map(Inference::length).sum::<usize>() <= LONGEST_TRIMMED {
-        inferences = trim(&reasoner.facts, start, inferences, Candidates::is_solved);
-    }
-    Ok(describe_all(&reasoner.facts, start, &inferences))
+pub(super) fn best_route(planner: &Planner, solution: &Knowledge) -> Route {
+    let route = graded_route(planner, Level::Hard);
+    planner.shortest(&planner.with_suppositions(route, solution, SUPPOSITIONS_COMPARED))
 }
 
-pub(super) fn sole_solution(puzzle: &Cryptarithm, reasoner: &Reasoner) -> Result<Candidates, Unexplained> {
-    match &puzzle.some_solutions(2)[..] {
-        [] => Err(Unexplained::NoSolution),
-        [solution] => {
-            Ok(Candidates::new(&reasoner.facts.letters.iter().map(|letter| 1 << solution[letter]).collect::<Vec<_>>()))
-        }
-        _ => Err(Unexplained::SeveralSolutions),
-    }
+pub(super) fn sole_solution(puzzle: &Cryptarithm) -> Result<Solution, Unexplained> {
+    let mut solutions = puzzle.some_solutions(2);
+    let solution = solutions.pop().ok_or(Unexplained::NoSolution)?;
+    if solutions.is_empty() { Ok(solution) } else { Err(Unexplained::SeveralSolutions) }
 }

@@ -2,11 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::candidates::Candidates;
+use super::clues::{ALL_DIGITS, Clues};
 use super::explain::{Unexplained, sole_solution};
 use super::inoue::{BasicStep, Invariant, Measures, Ranks};
-use super::reasoner::Reasoner;
-use super::supposition::{suppose, wrong_digits};
+use super::level::demand;
+use super::methods::findings_without_tables;
 use super::technique::Level;
 use crate::puzzle::Cryptarithm;
 
@@ -14,12 +14,12 @@ use crate::puzzle::Cryptarithm;
 const MOST_STATES: usize = 20_000;
 const MOST_STATES_FOR_VIRTUAL: usize = 1000;
 
-/// A puzzle's level, and the measures of Nakano et al. with all techniques short of suppositions
-/// as the basic closure.
+/// A puzzle's level, and the measures of Nakano et al. with the easy and medium techniques, short of
+/// tables, as the basic closure.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Grade {
-    /// By the hardest technique needed.
+    /// By the hardest technique needed, and the effort of the whole route.
     pub level: Level,
     /// The computable Inoue invariant.
     pub inoue: Option<Invariant>,
@@ -37,10 +37,9 @@ pub struct Grade {
 
 /// Grades a puzzle that has exactly one solution. Renaming its letters changes nothing.
 pub fn grade(puzzle: &Cryptarithm) -> Result<Grade, Unexplained> {
-    let reasoner = Reasoner::new(puzzle);
-    sole_solution(puzzle, &reasoner)?;
-    let start = reasoner.start();
-    let mut measures = Measures::new(&reasoner, start.sets());
+    sole_solution(puzzle)?;
+    let rounds = Rounds(Clues::new(puzzle));
+    let mut measures = Measures::new(&rounds, &vec![ALL_DIGITS; puzzle.letters().len()]);
     let inoue = measures.computable(MOST_STATES);
     let ranks = measures.ranks(MOST_STATES);
     let virtual_inoue = measures.virtual_invariant(MOST_STATES_FOR_VIRTUAL);
@@ -53,7 +52,7 @@ pub fn grade(puzzle: &Cryptarithm) -> Result<Grade, Unexplained> {
         [("inoue", inoue.is_none()), ("strategy_rank", ranks.is_none()), ("virtual_inoue", virtual_inoue.is_none())];
     let cut_short = searches.into_iter().filter(|search| search.1).map(|search| search.0.to_owned()).collect();
     Ok(Grade {
-        level: level(&reasoner, Level::Hard).0,
+        level: demand(puzzle, Level::Hard).level,
         inoue,
         virtual_inoue,
         basic_rank,
@@ -63,41 +62,23 @@ pub fn grade(puzzle: &Cryptarithm) -> Result<Grade, Unexplained> {
     })
 }
 
-/// The level, or the one above `hardest` if that is not enough; and how far the techniques got.
-fn level(reasoner: &Reasoner, hardest: Level) -> (Level, Candidates) {
-    let mut level = Level::Easy;
-    let end = reasoner.propagate(reasoner.start(), hardest, |_, used| level = level.max(used));
-    (if end.is_solved() { level } else { Level::EACH[hardest as usize + 1] }, end)
-}
+/// The puzzle as the measures see it: sets of digits, which the easy and medium techniques narrow.
+struct Rounds<'a>(Clues<'a>);
 
-/// What the generator needs to know of a unique puzzle.
-pub(crate) struct Demand {
-    /// At most one above the level that was asked about.
-    pub level: Level,
-    /// Whether suppositions are needed inside suppositions. Only looked into when asked about experts.
-    pub needs_nesting: bool,
-    pub rules_tried: u64,
-}
-
-pub(crate) fn demand(puzzle: &Cryptarithm, hardest: Level) -> Demand {
-    let reasoner = Reasoner::new(puzzle);
-    let (level, mut candidates) = level(&reasoner, hardest.min(Level::Hard));
-    if let (Level::Expert, Level::Expert, Ok(solution)) = (level, hardest, sole_solution(puzzle, &reasoner)) {
-        let close = |candidates| reasoner.propagate(candidates, Level::Hard, |_, _| {});
-        let refuted = |state: Candidates| {
-            wrong_digits(&state, &solution)
-                .find(|&(letter, digit)| close(suppose(&state, letter, digit)).is_impossible())
-        };
-        while let Some((letter, digit)) = refuted(candidates) {
-            candidates = close(candidates.within(letter, !(1 << digit)).settled());
-        }
-    }
-    Demand { level, needs_nesting: !candidates.is_solved(), rules_tried: reasoner.rules_tried() }
-}
-
-impl BasicStep for Reasoner {
+impl BasicStep for Rounds<'_> {
     fn narrow(&self, possible: &[u16]) -> Option<Vec<u16>> {
-        let narrowed = self.sweep(&Candidates::new(possible).settled()).settled();
-        (!narrowed.is_impossible()).then(|| narrowed.sets().to_vec())
+        let Self(clues) = self;
+        let given = possible.iter().enumerate().fold(clues.start, |known, (letter, &set)| known.within(letter, set));
+        let mut knowledge = clues.settled(given);
+        // The measures keep no carries, so these are found again until the letters learn something.
+        while !knowledge.is_impossible() {
+            let findings = findings_without_tables(clues, &knowledge, Level::Medium);
+            let all = findings.iter().fold(knowledge, |all, finding| all.learning(&finding.after, knowledge.open()));
+            let before = std::mem::replace(&mut knowledge, clues.settled(all));
+            if knowledge == before || knowledge.letter_sets() != before.letter_sets() {
+                break;
+            }
+        }
+        (!knowledge.is_impossible()).then(|| knowledge.letter_sets().to_vec())
     }
 }

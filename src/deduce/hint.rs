@@ -1,43 +1,14 @@
 //! The next step from where a student stands.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use serde::{Deserialize, Serialize};
 
-use super::candidates::{ALL_DIGITS, Candidates, members};
-use super::explain::{Unexplained, sole_solution, steps_from};
-use super::reasoner::Reasoner;
-use super::technique::{Level, Technique};
-use super::wording::{Deduction, by_name};
+use super::attempt::Attempt;
+use super::clues::{Clues, DigitSet, Knowledge, Var};
+use super::deduction::{Deduction, Fact};
+use super::explain::{Unexplained, best_route, sole_solution};
+use super::route::{Planner, Trail};
+use super::telling::{Audience, equation_of, tell, tell_only_digit};
 use crate::puzzle::{Cryptarithm, Solution};
-
-/// What a student has written down so far, right or wrong.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Attempt {
-    /// The digits given to letters.
-    pub entries: Solution,
-    /// The digits ruled out for each letter.
-    pub struck: BTreeMap<char, BTreeSet<u8>>,
-}
-
-impl Attempt {
-    /// Whether this digit is ruled out for this letter.
-    pub fn is_struck(&self, letter: char, digit: u8) -> bool {
-        self.struck.get(&letter).is_some_and(|digits| digits.contains(&digit))
-    }
-
-    /// Writes down what a step has shown.
-    pub fn take(&mut self, step: &Deduction) {
-        self.entries.extend(
-            step.candidates.iter().filter(|(_, digits)| digits.len() == 1).map(|(&letter, digits)| (letter, digits[0])),
-        );
-        for (&letter, digits) in step.candidates.iter().filter(|(_, digits)| digits.len() > 1) {
-            let is_lost = |digit: &u8| !digits.contains(digit) && !self.entries.values().any(|taken| taken == digit);
-            self.struck.entry(letter).or_default().extend((0..10).filter(is_lost));
-        }
-    }
-}
 
 /// What to tell the student.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -54,57 +25,59 @@ pub enum Hint {
     Done,
 }
 
-/// A mistake if there is one, and else the first step of a solution that starts from the attempt.
+/// A mistake if there is one, and else the first step of the best route from the attempt to the solution.
 pub fn hint(puzzle: &Cryptarithm, attempt: &Attempt) -> Result<Hint, Unexplained> {
-    let reasoner = Reasoner::new(puzzle);
-    let solution = sole_solution(puzzle, &reasoner)?;
-    let truth: Solution = reasoner.facts.letters.iter().copied().zip(solution.lowest()).collect();
-    let wrong: Vec<char> = truth
-        .keys()
-        .copied()
-        .filter(|letter| attempt.entries.get(letter).is_some_and(|digit| *digit != truth[letter]))
-        .collect();
-    if !wrong.is_empty() {
-        return Ok(Hint::WrongEntries(wrong));
+    let truth = sole_solution(puzzle)?;
+    if let Some(mistake) = mistake(attempt, &truth) {
+        return Ok(mistake);
     }
-    let is_open = |letter: char| !attempt.entries.contains_key(&letter);
-    if let Some((&letter, &digit)) =
-        truth.iter().find(|&(&letter, &digit)| is_open(letter) && attempt.is_struck(letter, digit))
-    {
-        return Ok(Hint::WrongMark(letter, digit));
-    }
-
-    let is_taken = |digit: usize| truth.iter().any(|(&letter, &other)| !is_open(letter) && usize::from(other) == digit);
-    let left_for = |&letter: &char| {
-        let is_left = |&digit: &usize| !is_taken(digit) && !attempt.is_struck(letter, digit as u8);
-        if is_open(letter) {
-            members(ALL_DIGITS).filter(is_left).map(|digit| 1 << digit).sum()
-        } else {
-            1 << truth[&letter]
+    let clues = Clues::new(puzzle);
+    let solution = clues.solved_by(&truth);
+    let facts: Vec<Fact> = attempt.known.iter().map(|known| known.fact.clone()).collect();
+    let written = written_down(&clues, attempt, &facts, &solution);
+    let is_overlooked = |&var: &Var| written.count(var) == 1 && !attempt.entries.contains_key(&clues.letters[var]);
+    let steps = match (0..clues.letters.len()).find(is_overlooked) {
+        Some(letter) => tell_only_digit(&clues, written, letter),
+        None => {
+            let start = clues.settled(written);
+            let mut trail = Trail::default();
+            trail.noted = facts.iter().filter_map(|fact| equation_of(fact, &clues, &start)).collect();
+            let route = best_route(&Planner { clues: &clues, start, trail }, &solution);
+            tell(&clues, start, &route, &solution, Audience::Student(&facts))
         }
     };
-    let start = Candidates::new(&reasoner.facts.letters.iter().map(left_for).collect::<Vec<u16>>());
-    let mut letters = reasoner.facts.letters.iter().zip(start.sets());
-    let step = match letters.find(|&(&letter, digits)| is_open(letter) && digits.is_power_of_two()) {
-        Some((letter, _)) => Some(only_digit(*letter, truth[letter], by_name(&reasoner.facts, &start))),
-        None => steps_from(&reasoner, start, &solution)?.into_iter().next(),
-    };
-    Ok(step.map_or(Hint::Done, |step| Hint::Step(Box::new(step))))
+    Ok(steps.into_iter().next().map_or(Hint::Done, |step| Hint::Step(Box::new(step))))
 }
 
-fn only_digit(letter: char, digit: u8, candidates: BTreeMap<char, Vec<u8>>) -> Deduction {
-    let reason = format!("For {letter}, all digits but one are struck out or belong to other letters.");
-    let conclusion = format!("So {letter} = {digit}.");
-    let text = format!("{reason} {conclusion}");
-    Deduction {
-        technique: Technique::OnlyDigit,
-        level: Level::Easy,
-        lines: Vec::new(),
-        line_indices: Vec::new(),
-        text,
-        reason,
-        chain: Vec::new(),
-        conclusion,
-        candidates,
+fn mistake(attempt: &Attempt, truth: &Solution) -> Option<Hint> {
+    let is_wrong = |letter: &char| attempt.entries.get(letter).is_some_and(|digit| *digit != truth[letter]);
+    let wrong: Vec<char> = truth.keys().copied().filter(is_wrong).collect();
+    if !wrong.is_empty() {
+        return Some(Hint::WrongEntries(wrong));
     }
+    let mut open = truth.iter().filter(|(letter, _)| !attempt.entries.contains_key(letter));
+    open.find(|&(&letter, &digit)| attempt.is_struck(letter, digit))
+        .map(|(&letter, &digit)| Hint::WrongMark(letter, digit))
+}
+
+/// The rules, and an attempt without mistakes. The entries are struck from the other letters.
+fn written_down(clues: &Clues, attempt: &Attempt, facts: &[Fact], solution: &Knowledge) -> Knowledge {
+    let set = |values: &mut dyn Iterator<Item = u8>| values.fold(0, |set: DigitSet, value| set | 1 << value.min(15));
+    let taken = set(&mut clues.letters.iter().filter_map(|letter| attempt.entries.get(letter).copied()));
+    let mut knowledge = clues.start;
+    for (var, letter) in clues.letters.iter().enumerate() {
+        let struck = set(&mut attempt.struck.get(letter).into_iter().flatten().copied());
+        let left = if attempt.entries.contains_key(letter) { solution.of(var) } else { !taken & !struck };
+        knowledge = knowledge.within(var, left);
+    }
+    for fact in facts {
+        // Stored facts may have been changed by hand, so those that the solution belies are passed over.
+        if let Fact::Carry { line, place, values } = fact
+            && let Some(carry) = clues.lines.get(*line).and_then(|line| line.columns.as_ref()?.carry_out(*place))
+            && set(&mut values.iter().copied()) & solution.of(carry) != 0
+        {
+            knowledge = knowledge.within(carry, set(&mut values.iter().copied()));
+        }
+    }
+    knowledge
 }

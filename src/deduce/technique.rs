@@ -4,15 +4,15 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-/// How hard a puzzle is: the level of the hardest step that it needs.
+/// How hard a puzzle is: the lowest level whose techniques solve it within that level's effort.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Level {
-    /// One open letter at a time, and the sizes of short lines.
+    /// Working a letter out, columns and carries, and the sizes of short lines.
     Easy,
-    /// Two open letters at a time, carries and remainders.
+    /// Trying a letter's digits, divisibility, small tables, and a short relation put into another.
     Medium,
-    /// Three open letters at a time, or two lines combined.
+    /// Larger tables, and longer relations put into each other.
     Hard,
     /// Suppositions.
     Expert,
@@ -44,7 +44,7 @@ impl fmt::Display for Level {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Technique {
-    /// No number starts with 0, and nothing is divided by 0.
+    /// No number starts with 0, and nothing is divided by 0. This is said where it matters, and has no step of its own.
     LeadingDigits,
     /// Adding 0 or multiplying by 1 changes nothing.
     ZeroAndOne,
@@ -58,7 +58,7 @@ pub enum Technique {
     SizesAndSigns,
     /// A line with few open letters.
     FewOpenLetters,
-    /// Two lines added or subtracted so that a letter drops out.
+    /// One relation is put into another, so that a letter drops out.
     TwoLines,
     /// With ten letters, a digit that only one of them can take.
     OnlyPlace,
@@ -68,6 +68,20 @@ pub enum Technique {
     OnlyDigit,
     /// A digit is tried and leads to a contradiction.
     Supposition,
+    /// The length and the first digits of a product.
+    ProductSize,
+    /// A repeated letter or word drops out.
+    Cancelling,
+    /// A line is tidied into a relation that a later step uses.
+    Simplifying,
+    /// One letter is less than another.
+    Order,
+    /// Two letters add up to an even or an odd number.
+    Parity,
+    /// A table of at most six cases.
+    Cases,
+    /// No short argument helps, and the digits come from a complete search.
+    Search,
 }
 
 impl Technique {
@@ -77,15 +91,22 @@ impl Technique {
             Self::LeadingDigits => "Leading digits",
             Self::ZeroAndOne => "Zero and one",
             Self::LastDigits => "Last digits",
-            Self::Remainders => "Remainders",
-            Self::Carries => "Carries",
+            Self::Remainders => "Divisibility",
+            Self::Carries => "Column by column",
             Self::SizesAndSigns => "Sizes and signs",
             Self::FewOpenLetters => "Few open letters",
-            Self::TwoLines => "Two lines combined",
+            Self::TwoLines => "One relation in another",
             Self::OnlyPlace => "Only one place",
             Self::OnlyDigit => "Only one digit left",
             Self::SharedDigits => "Shared digits",
             Self::Supposition => "Suppose",
+            Self::ProductSize => "Size of a product",
+            Self::Cancelling => "Cancelling",
+            Self::Simplifying => "Simplifying",
+            Self::Order => "Larger and smaller",
+            Self::Parity => "Even and odd",
+            Self::Cases => "Table of cases",
+            Self::Search => "Search",
         }
     }
 }

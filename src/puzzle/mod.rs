@@ -39,6 +39,5 @@ pub use line::{Direction, Line};
 pub use operator::Operator;
 pub(crate) use piece::{Piece, ROOTS};
 pub use search::Verdict;
-pub(crate) use search::{Digits, Formula, Letters};
 pub(crate) use symbol::{is_letter, is_symbol, is_wide, lower_case};
 pub use word::{Numeral, Word};

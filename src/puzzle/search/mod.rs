@@ -17,7 +17,7 @@ use serde::{Deserialize, Serialize};
 use super::cryptarithm::{Cryptarithm, MAX_LETTERS, Solution};
 use columns::Columns;
 use elimination::Echelon;
-pub(crate) use formula::{Digits, Formula, Letters};
+use formula::Digits;
 use plan::Plan;
 
 /// How many solutions a verdict lists.

@@ -2,7 +2,6 @@
 
 use itertools::Itertools;
 
-pub(crate) use crate::deduce::capitalised;
 use crate::puzzle::{AnyPuzzle, Board, Cryptarithm, Form, Frame, Line, Numeral, Operator, Piece, Word, picture};
 pub use crate::words::{advice_on, changes_in_words, counted};
 
@@ -19,6 +18,11 @@ pub fn kind(puzzle: &AnyPuzzle) -> String {
 /// Keeps a sentence's products and equations from breaking at their signs.
 pub fn unbroken(text: &str) -> String {
     text.replace(" × ", "\u{a0}×\u{a0}").replace(" = ", "\u{a0}=\u{a0}").replace(" + ", "\u{a0}+ ")
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut chars = text.chars();
+    chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).collect()
 }
 
 /// "2:05".

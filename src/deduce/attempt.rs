@@ -1,0 +1,59 @@
+//! What a student has written down.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::{Deserialize, Serialize};
+
+use super::deduction::{Deduction, Fact};
+use crate::puzzle::Solution;
+
+/// What a student has written down so far, right or wrong.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Attempt {
+    /// The digits given to letters.
+    pub entries: Solution,
+    /// The digits ruled out for each letter.
+    pub struck: BTreeMap<char, BTreeSet<u8>>,
+    /// The relations and carries that hints have shown.
+    #[serde(default)]
+    pub(crate) known: Vec<Known>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Known {
+    pub fact: Fact,
+    /// In the words of the hint.
+    pub text: String,
+}
+
+impl Attempt {
+    /// Whether this digit is ruled out for this letter.
+    pub fn is_struck(&self, letter: char, digit: u8) -> bool {
+        self.struck.get(&letter).is_some_and(|digits| digits.contains(&digit))
+    }
+
+    /// Writes down what a step has shown: digits, relations and carries.
+    pub fn take(&mut self, step: &Deduction) {
+        self.entries.extend(
+            step.candidates.iter().filter(|(_, digits)| digits.len() == 1).map(|(&letter, digits)| (letter, digits[0])),
+        );
+        for (&letter, digits) in step.candidates.iter().filter(|(_, digits)| digits.len() > 1) {
+            let is_lost = |digit: &u8| !digits.contains(digit) && !self.entries.values().any(|taken| taken == digit);
+            self.struck.entry(letter).or_default().extend((0..10).filter(is_lost));
+        }
+        for (fact, text) in step.gained.iter().zip(&step.facts) {
+            self.known.retain(|known| !is_outdated_by(&known.fact, fact));
+            self.known.push(Known { fact: fact.clone(), text: text.clone() });
+        }
+    }
+}
+
+fn is_outdated_by(old: &Fact, new: &Fact) -> bool {
+    match (old, new) {
+        (Fact::Carry { line, place, .. }, Fact::Carry { line: new_line, place: new_place, .. }) => {
+            (line, place) == (new_line, new_place)
+        }
+        _ => old == new,
+    }
+}

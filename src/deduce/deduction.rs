@@ -1,0 +1,123 @@
+//! A step as it is handed out: to be read, drawn and written down.
+
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+use serde::{Deserialize, Serialize};
+
+use super::technique::{Level, Technique};
+
+/// One step of an explanation.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Deduction {
+    /// The kind of reasoning.
+    pub technique: Technique,
+    /// How hard this use of it is.
+    pub level: Level,
+    /// The names of the lines it uses.
+    pub lines: Vec<String>,
+    /// The same lines in the same order, as indices into the puzzle's conditions. For a board that is the order of
+    /// [`Frame::lines`](crate::puzzle::Frame::lines).
+    #[serde(default)]
+    pub line_indices: Vec<usize>,
+    /// The whole argument: the reason, the chain if there is one, and the conclusion.
+    pub text: String,
+    /// What to look at, or what is supposed. The rows of a table follow on lines of their own.
+    pub reason: String,
+    /// For a supposition, the steps that lead to a contradiction. Their candidates are supposed too.
+    pub chain: Vec<Deduction>,
+    /// What follows.
+    pub conclusion: String,
+    /// The digits that each letter can have afterwards.
+    pub candidates: BTreeMap<char, Vec<u8>>,
+    /// The relations and carries that it establishes, such as `N = E + 1`.
+    #[serde(default)]
+    pub facts: Vec<String>,
+    /// The earlier steps that it needs, as indices from 0 into the same list of steps.
+    #[serde(default)]
+    pub uses: Vec<usize>,
+    /// All that it establishes: first what `facts` says, in the same order, and then digits.
+    #[serde(default)]
+    pub(crate) gained: Vec<Fact>,
+    /// The open letters that it is about.
+    #[serde(default)]
+    pub(crate) letters: Vec<char>,
+    #[serde(default)]
+    pub(crate) table: Option<Table>,
+    #[serde(default)]
+    pub(crate) sum: Option<WrittenSum>,
+}
+
+/// Something that is known of the solution.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Fact {
+    Digits {
+        letter: char,
+        digits: Vec<u8>,
+    },
+    /// What comes out of a column of a line. The units are place 0.
+    Carry {
+        line: usize,
+        place: usize,
+        values: Vec<u8>,
+    },
+    /// The letters, each times its weight, add up to the total.
+    Equation {
+        weights: BTreeMap<char, i32>,
+        total: i32,
+    },
+    Less {
+        smaller: char,
+        larger: char,
+    },
+    Parity {
+        letters: [char; 2],
+        is_sum_even: bool,
+    },
+}
+
+/// A table of cases.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Table {
+    pub headings: Vec<String>,
+    pub rows: Vec<TableRow>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct TableRow {
+    /// They stop where the case fails.
+    pub cells: Vec<String>,
+    pub verdict: String,
+    pub fits: bool,
+}
+
+impl Table {
+    /// In plain text, with the columns lined up.
+    pub(super) fn text(&self) -> String {
+        let rows = self.rows.iter().map(|row| (&row.cells, row.verdict.as_str()));
+        let rows = [(&self.headings, "")].into_iter().chain(rows).collect_vec();
+        let cell = |cells: &[String], column: usize| cells.get(column).cloned().unwrap_or_default();
+        let width = |column: usize| rows.iter().map(|row| cell(row.0, column).chars().count()).max().unwrap_or(0);
+        let line = |(cells, verdict): &(&Vec<String>, &str)| {
+            let cells = (0..self.headings.len()).map(|column| format!("{:>1$}", cell(cells, column), width(column)));
+            format!("  {}  {verdict}", { cells }.join("  ")).trim_end().to_owned()
+        };
+        rows.iter().map(line).join("\n")
+    }
+}
+
+/// A line as it is worked on paper, with what was known before the step.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct WrittenSum {
+    pub line: usize,
+    /// The words above the rule. They are added, or for a product multiplied.
+    pub rows: Vec<String>,
+    pub is_product: bool,
+    pub result: String,
+    /// What comes out of each column but the last, from the units on.
+    pub carries: Vec<Option<u8>>,
+    /// The columns that the step looks at. The units are place 0.
+    pub places: Vec<usize>,
+}
