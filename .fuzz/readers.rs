@@ -4,10 +4,11 @@
 
 use std::sync::LazyLock;
 
+use calcrostic::engine::export_any;
 use calcrostic::engine::steering::{Budgets, Command, execute};
 use calcrostic::format::{
-    Format, SavedRun, decode, export, read_cryptarithm, read_grid, read_polynomial, read_polynomials, read_problem,
-    read_puzzles, write_grid, write_polynomial,
+    Format, SavedRun, decode, export, read_any_puzzles, read_cryptarithm, read_each_line, read_grid, read_polynomial,
+    read_polynomials, read_problem, read_puzzles, write_grid, write_polynomial,
 };
 use calcrostic::ui::state::library::{Bookmarks, Content, Library, Memory};
 use calcrostic::ui::state::play::Progress;
@@ -22,6 +23,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(text) = decode(bytes) else { return };
     match READER.as_str() {
         "board" => board(&text),
+        "cryptarithm" => cryptarithm(&text),
         "system" => system(&text),
         "json" => {
             board(&text);
@@ -46,6 +48,19 @@ fn board(text: &str) {
         for format in [Format::Text, Format::Json, Format::Link, Format::Latex] {
             let written = export(&[(puzzle.clone(), None)], format, "https://school.example/");
             assert_eq!(read_puzzles(&written), Ok(vec![puzzle.clone()]), "{written}");
+        }
+    }
+}
+
+fn cryptarithm(text: &str) {
+    read_each_line(text).into_iter().flatten().for_each(drop);
+    for puzzle in read_any_puzzles(text).map(|read| read.value).unwrap_or_default().into_iter().take(2) {
+        drop(Progress::new(&puzzle, &puzzle.letters().into_iter().zip((0..10).rev()).collect()));
+        for &format in Format::ALL {
+            let written = export_any(vec![puzzle.clone()], format, false, "https://school.example/").unwrap();
+            if !matches!(format, Format::Svg | Format::Html) {
+                assert_eq!(read_any_puzzles(&written).map(|read| read.value), Ok(vec![puzzle.clone()]), "{written}");
+            }
         }
     }
 }

@@ -95,6 +95,10 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn try_changes(&mut self, text: &str) {
+        if WORK_FOR_A_BYTE * text.len() as u64 >= self.work {
+            self.work = 0;
+            return;
+        }
         let places = text.char_indices().filter(|&(_, old)| is_symbol(old) || Operator::from_char(old).is_some());
         // Signs are few, and an x that was meant as times is the likeliest slip of all.
         for (at, old) in places.sorted_by_key(|&(_, old)| Operator::from_char(old).is_none()) {

@@ -44,6 +44,12 @@ impl<'a> Cursor<'a> {
         self.rest.text.chars().chain(self.following.iter().flat_map(|line| line.text.chars()))
     }
 
+    /// The first of these bytes in the line, if it is near. Looking further at each token would take quadratic time.
+    pub fn first_of(&self, wanted: &[u8]) -> Option<u8> {
+        const NEAR: usize = 1000;
+        self.rest.text.bytes().take(NEAR).find(|byte| wanted.contains(byte))
+    }
+
     pub fn is_at_end(&self) -> bool {
         self.rest.text.is_empty()
     }

@@ -115,7 +115,7 @@ impl Parser<'_, '_> {
             return Err(or.error("all conditions of a puzzle hold together, so “or” is not read"));
         }
         let has_separator = self.cursor.take(&[";", "&&", "&", "|", ",", "∧"]).is_some();
-        if !(self.cursor.take_word(&["and"]).is_some() || has_separator || self.cursor.is_at_end()) {
+        if !(self.cursor.take_word(&["and", "where", "with"]).is_some() || has_separator || self.cursor.is_at_end()) {
             return Err(self.missing_operator());
         }
         if self.list.conditions.len() == before {

@@ -32,6 +32,7 @@ mod link_reader;
 mod list_writer;
 mod listing;
 mod matrix;
+mod plain_latex;
 mod polynomial_reader;
 mod polynomial_writer;
 mod puzzle_reader;

@@ -51,7 +51,7 @@ pub fn read_cryptarithm_with_warnings(text: &str) -> Result<Warned<Cryptarithm>,
 #[doc(hidden)]
 pub fn read_any_puzzle(text: &str) -> Result<Warned<AnyPuzzle>, ReadError> {
     let mut puzzle = sole(read(text, Wanted::Any, Document::into_puzzle)?)?;
-    puzzle.warnings.extend(lookalikes(&puzzle.value));
+    puzzle.warnings.extend(doubt_on_letters(&puzzle.value));
     Ok(puzzle)
 }
 
@@ -59,7 +59,7 @@ pub fn read_any_puzzle(text: &str) -> Result<Warned<AnyPuzzle>, ReadError> {
 #[doc(hidden)]
 pub fn read_any_puzzles(text: &str) -> Result<Warned<Vec<AnyPuzzle>>, ReadError> {
     let mut puzzles = all(read(text, Wanted::Any, Document::into_puzzle)?);
-    puzzles.warnings.extend(puzzles.value.iter().find_map(lookalikes));
+    puzzles.warnings.extend(puzzles.value.iter().find_map(doubt_on_letters));
     Ok(puzzles)
 }
 
@@ -103,7 +103,10 @@ fn read<T>(text: &str, wanted: Wanted, meaning: Meaning<T>) -> Result<Contents<T
     if documents.is_empty() {
         let lines = lines(text)?;
         if latex::is_latex(&lines) {
-            documents = latex::read(&lines)?;
+            documents = latex::read(&lines).or_else(|error| {
+                let list = (wanted == Wanted::Any).then(|| import::read_latex_list(&lines, &mut warnings));
+                list.flatten().map(|list| vec![list]).ok_or(error)
+            })?;
         } else if let Ok(boards) = import::read_boards(&lines).and_then(|boards| converted(boards, meaning)) {
             // What is a board as it stands is not touched, so `---` stays a row of operators.
             return Ok(warnings.on(boards));
@@ -146,10 +149,14 @@ fn sole<T>(Warned { value: mut placed, warnings }: Contents<T>) -> Result<Warned
     Ok(Warned { value, warnings })
 }
 
-fn lookalikes(puzzle: &AnyPuzzle) -> Option<String> {
+fn doubt_on_letters(puzzle: &AnyPuzzle) -> Option<String> {
     let letters = puzzle.letters();
     if letters.iter().all(char::is_ascii) {
         return None;
+    }
+    // Read as Windows-1252, the Cyrillic and Greek code pages give just these letters.
+    if letters.len() > 2 && letters.iter().all(|letter| ('ß'..='ÿ').contains(letter)) {
+        return Some("All letters have accents. If they are of another alphabet, save the file as UTF-8.".to_owned());
     }
     LOOKALIKES.split(' ').find_map(|alike| {
         let mut used = alike.chars().filter(|&letter| letters.contains(&lower_case(letter)));

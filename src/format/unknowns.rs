@@ -3,7 +3,7 @@
 //! `xy` may be one unknown or the product of two. The rest of the text decides which is likely, and a warning says
 //! how it was read.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use itertools::Itertools;
 
@@ -16,6 +16,14 @@ use crate::puzzle::{MAX_LETTERS, lower_case};
 
 /// Letters that are often multiplied with each other, and seldom make a name.
 const NEIGHBOURS: [&str; 4] = ["abcxyz", "abcd", "pqr", "uvw"];
+
+/// Whether a name is meant as a product.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Product {
+    Unlikely,
+    Possible,
+    Likely,
+}
 
 /// Each name with the place where it first occurs.
 #[derive(Default)]
@@ -39,44 +47,43 @@ impl Unknowns {
 
     /// Decides which names are products, and gives the unknowns, with `u2` before `u10`.
     pub fn settle(mut self, formulas: &Formulas<'_>, context: &mut Context) -> Result<Vec<String>, ReadError> {
-        let declared: BTreeSet<&str> = formulas.declared.iter().map(|name| name.text).collect();
+        let declared = &formulas.declared;
         let is_doubtful = |name: &str| pieces(name).len() > 1 && !is_greek(name) && !declared.contains(name);
         let words = self.0.iter().filter(|(name, _)| is_doubtful(name)).collect_vec();
-        let may_be_product = |name: &str| {
-            let is_declared = |piece: &&str| declared.contains(piece);
-            formulas.is_latex || pieces(name).iter().all(is_declared) || self.may_be_product(name, context)
+        let likelihood = |name: &str| match pieces(name).iter().all(|piece| declared.contains(piece)) {
+            _ if context.is_literal => self.likelihood(name, context).min(Product::Possible),
+            true => Product::Likely,
+            false if formulas.is_latex => Product::Likely,
+            false => self.likelihood(name, context),
         };
-        let doubtful = words.iter().filter(|(name, _)| may_be_product(name));
-        let mut doubtful = doubtful.map(|&(name, &place)| (name.clone(), place)).collect_vec();
-        let are_all_products =
-            doubtful.iter().filter(|(name, _)| name.contains(char::is_lowercase)).count() == words.len();
-        if words.len() > 1 && !are_all_products && self.is_like_cryptarithm(context) {
+        let judged = words.iter().map(|&(name, &place)| (name.clone(), place, likelihood(name)));
+        let mut judged = judged.collect_vec();
+        let is_capitals = judged.iter().all(|(name, ..)| !name.contains(char::is_lowercase));
+        let are_all_products = !is_capitals && judged.iter().all(|judged| judged.2 == Product::Likely);
+        let has_words = if is_capitals { words.len() > 1 } else { words.len() > 2 && !context.has_power };
+        if has_words && !are_all_products && self.is_like_cryptarithm(context) {
             let doubt = "each word is read as one unknown; if each letter stands for a digit, use “verify” and \
                          “explain”, or the page “Open”";
             context.warnings.add(*words[0].1, doubt);
-            doubtful.clear();
+            judged.clear();
         }
-        // Whoever writes x*y elsewhere would have done so here.
-        let are_products = !context.is_literal
-            && (!context.has_sign_between_names || context.has_unsigned_product || formulas.is_latex);
-        let mut splits = Vec::new();
-        for (name, place) in doubtful {
-            let product = pieces(&name).join("*");
-            if are_products || (!context.is_literal && pieces(&name).iter().all(|piece| declared.contains(piece))) {
-                let advice = "for one unknown, list it in a line “unknowns: …”";
-                context
-                    .warnings
-                    .add(place, format_args!("{} is read as the product {product}; {advice}", quoted(&name)));
-                splits.push((name, place));
-            } else {
-                let doubt = format_args!("{} is read as one unknown; for a product, write {product}", quoted(&name));
-                context.warnings.add(place, doubt);
+        for (name, place, likelihood) in judged {
+            let (shown, product) = (quoted(&name), pieces(&name).join("*"));
+            match likelihood {
+                Product::Unlikely => {}
+                Product::Possible => {
+                    context
+                        .warnings
+                        .add(place, format_args!("{shown} is read as one unknown; for a product, write {product}"));
+                }
+                Product::Likely => {
+                    let advice = "for one unknown, list it in a line “unknowns: …”";
+                    context.warnings.add(place, format_args!("{shown} is read as the product {product}; {advice}"));
+                    self.0.remove(&name);
+                    pieces(&name).into_iter().try_for_each(|text| self.note(Span { text, place }))?;
+                    context.products.insert(name);
+                }
             }
-        }
-        for (name, place) in splits {
-            self.0.remove(&name);
-            pieces(&name).into_iter().try_for_each(|text| self.note(Span { text, place }))?;
-            context.products.insert(name);
         }
         self.warn_of_other_meanings(context);
         if let Some(place) = formulas.unknowns
@@ -89,8 +96,8 @@ impl Unknowns {
         Ok(self.0.into_keys().sorted_by_key(stem_and_length).collect())
     }
 
-    /// Whether the name's pieces are unknowns by themselves, or nearly all, or are letters that go together.
-    fn may_be_product(&self, name: &str, context: &Context) -> bool {
+    /// A product is likely if the name's pieces are unknowns by themselves, or are letters that go together.
+    fn likelihood(&self, name: &str, context: &Context) -> Product {
         let pieces = pieces(name);
         let strangers = pieces.iter().filter(|piece| !self.0.contains_key(**piece)).count();
         let letters = || pieces.iter().filter_map(|piece| piece.chars().next());
@@ -100,7 +107,15 @@ impl Unknowns {
         let is_short = pieces.len() <= 4 && pieces.iter().all_unique();
         let has_hint = are_neighbours || is_one_letter_indexed || (pieces.len() == 2 && context.has_unsigned_product);
         let is_numbered = !pieces[0].contains(char::is_numeric) && name.ends_with(char::is_numeric);
-        strangers == 0 || (is_short && !is_numbered && (has_hint || (strangers == 1 && pieces.len() <= 3)))
+        // Whoever writes x*y elsewhere would have done so here.
+        let writes_signs = context.has_sign_between_names && !context.has_unsigned_product;
+        match strangers == 0 || (is_short && !is_numbered && has_hint) {
+            true if writes_signs => Product::Possible,
+            true => Product::Likely,
+            false if !is_short || is_numbered => Product::Unlikely,
+            false if strangers == 1 || (pieces.len() == 2 && !writes_signs) => Product::Possible,
+            false => Product::Unlikely,
+        }
     }
 
     fn is_like_cryptarithm(&self, context: &Context) -> bool {
@@ -113,7 +128,7 @@ impl Unknowns {
         let warnings = &mut context.warnings;
         for (name, &place) in &self.0 {
             if matches!(name.as_str(), "pi" | "Pi" | "π") {
-                warnings.add(place, format_args!("{} is read as an unknown, and not as 3.14…", quoted(name)));
+                warnings.add(place, format_args!("{} is read as an unknown, and not as the number", quoted(name)));
             }
         }
         let is_e = |name: &String| name.trim_end_matches(char::is_numeric).eq_ignore_ascii_case("e");

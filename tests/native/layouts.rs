@@ -57,6 +57,8 @@ fn sums_in_columns() {
         ">   SEND\n> + MORE\n> ------\n>  MONEY",
         "Puzzle\n  SEND\n+ MORE\n------\n MONEY",
         "|   | S | E | N | D |\n|---|---|---|---|---|\n| + | M | O | R | E |\n| M | O | N | E | Y |",
+        "  SEND\n+) MORE\n------\n MONEY",
+        r"$$\begin{array}{ccccc} &S&E&N&D\\ +&M&O&R&E\\ \hline M&O&N&E&Y\end{array}$$",
         "<pre>  SEND\n+ MORE\n------\n MONEY</pre>",
     ] {
         assert_read(text, MONEY);
@@ -66,6 +68,9 @@ fn sums_in_columns() {
     assert_read("AB\n+ CD\n- E\n---\nFG", "AB + CD - E = FG");
     assert_read("AB\nx C\n---\nDE\n+ FG\n---\nHI", "AB × C = DE; DE + FG = HI");
     assert_read("AB\n+ BA\n---\nCC\nA > B", "AB + BA = CC; A > B");
+    assert_warned("PUZZLE\n\n  SEND\n+ MORE\n------\n MONEY", MONEY, "“PUZZLE” is taken for text");
+    assert_warned("  T W O\nX T W O\n-----\nT H R E E", "TWO × TWO = THREE", "read as times");
+    assert_refused(read_cryptarithm("AB\n+ BA\n---\nCC\n\nAA\n+ B\n---\nBC"), (6, 1), "a second calculation");
     assert_warned("SEND\nMORE\n-----\nMONEY", MONEY, "the rows are added");
     assert_refused(read_cryptarithm("ABC\nDE\n- F\n---\nGH"), (3, 3), "added or subtracted");
     assert_refused(read_cryptarithm("A*B\nx **\n---\n***\n**A\n---\n****"), (2, 1), "hidden digits");
@@ -94,6 +99,7 @@ fn long_division() {
     for text in [
         "     BA\nAA)DEDF\n   DBA\n    FEF\n    FGB\n      C",
         "       BA\n    _____\nAA ) DEDF\n    -DBA\n    ----\n      FEF\n     -FGB\n     ----\n        C",
+        "     BA r C\nAA|DEDF\nDBA\nFEF\nFGB\nC",
         "AA ) DEDF ( BA\nDBA\nFEF\nFGB\nC",
         "DEDF : AA = BA\nDBA\n---\n FEF\n FGB\n ---\n   C",
     ] {
@@ -119,7 +125,7 @@ fn lists_with_their_joints_and_adornments() {
     ] {
         assert_read(text, MONEY);
     }
-    for joint in [" and ", " AND ", ", ", " | ", " & ", ", and ", "\n"] {
+    for joint in [" and ", " AND ", ", ", " | ", " & ", ", and ", " where ", "\n"] {
         assert_read(&format!("AND * A = CDE{joint}CDE = AF + AND"), "AND × A = CDE; CDE = AF + AND");
     }
     assert_read("AB * C = BAC = DE + BFD", "AB × C = BAC; BAC = DE + BFD");
@@ -145,7 +151,9 @@ fn what_may_be_meant_otherwise_is_read_with_a_warning() {
     assert_warned("Solve this:\nSEND + MORE = MONEY\nM is odd.", MONEY, "Line 3: “M is odd.” is taken for text");
     assert_warned("Puzzle 3: SEND + MORE = MONEY", MONEY, "“Puzzle 3:”");
     assert_warned("Solve SEND + MORE = MONEY, where letters are digits.", MONEY, "“Solve");
+    assert_warned("SEND + MORE = MONEY. A classic!", MONEY, "A classic");
     assert_warned("SEND + MORE = MONEY\nEach letter = one digit", MONEY, "Line 2");
+    assert_warned("ÆÓ + Ë = ÓÑ", "ÆÓ + Ë = ÓÑ", "save the file as UTF-8");
     assert_warned("AB + ВA = CC", "AB + ВA = CC", "look alike");
     assert_refused(read_cryptarithm("SEND + MORE = MONEY\nTWO + TWO = FOUR"), (2, 13), "verify --each");
 }
@@ -222,6 +230,8 @@ fn a_cryptarithm_is_written_and_read_back_in_every_format() {
         let document = export_any(puzzles.clone(), format, false, "").unwrap();
         assert_eq!(read_any_puzzles(&document).unwrap().value, puzzles, "{document}");
     }
+    let typed = format!("title: One\n{}\ntitle: Two\n{MONEY}", texts[2]);
+    assert_eq!(read_any_puzzles(&typed).unwrap().value.len(), 2);
     for stored in [
         include_str!("../fixtures/cryptarithm-v2.txt"),
         include_str!("../fixtures/cryptarithm-v1.json"),

@@ -151,3 +151,24 @@ fn a_title_has_a_limit_in_every_format() {
         assert!(read(100_001).unwrap_err().cause.contains("title and author may have 100 kB"));
     }
 }
+
+#[test]
+fn the_lenient_readers_refuse_long_input_without_going_over_it_again_and_again() {
+    for (start, part, end) in [
+        ("", "a:=1,", "+"),
+        ("x = 1", ": 2", "+"),
+        ("x != 0", " or y or", ""),
+        ("x\n", "- x\n", "+"),
+        ("", "vars: a, b\n", "+"),
+        ("", r"\text{", ""),
+        ("", "[", ""),
+        ("<table>", "<tr><td>&", "</table>"),
+        ("", "AB\n+ C\n", "?"),
+        ("", "A)BC\nD\n---\n", "§ = §"),
+        ("", "| a | b |\n", ""),
+        ("Solve ", "it and ", "= ="),
+    ] {
+        let text = [start, &part.repeat(150_000), end].concat();
+        assert!(read_cryptarithm(&text).is_err() && read_problem(&text).is_err(), "{part}");
+    }
+}

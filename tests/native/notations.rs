@@ -43,6 +43,7 @@ fn lists_and_calls_of_other_programs() {
         "{x + y = 1, x = 2*y, y neq 3}$",
         "x + y = 1 and x = 2y and y <> 3.",
         "off nat$\neqs := {x + y - 1, % the sum\n  x - 2*y}$\ny neq 3$\nend$",
+        "x + y = 1: x = 2*y: y <> 3",
         "eq1 := x + y = 1:\neq2 := x = 2*y:\nsolve({eq1, eq2, y <> 3}, {x, y});",
         "from sympy import *\nx, y = symbols('x y')\neq1 = Eq(x + y, 1)\nsolve([eq1, Eq(x, 2*y), Ne(y, 3)], [x, y], dict=True)",
         "Solve[x + y == 1 && x == 2 y && y != 3, {x, y}] (* two lines *)",
@@ -58,7 +59,7 @@ fn lists_and_calls_of_other_programs() {
         ("a = b = c + 1", "a = b; b = c + 1"),
         ("[x + y]*z = {x}^2", "(x + y)*z = x^2"),
         (r"\frac{x + 1}{2y} = \frac12 \alpha\left(x - 1\right)", "(x + 1)/(2*y) = alpha*(x - 1)/2"),
-        ("and + or = 1\nx1 : x2 = 2", "or + and = 1; x1/x2 = 2"),
+        ("and*or = 1\nx1 : x2 = 2", "or*and = 1; x1/x2 = 2"),
     ]);
 }
 
@@ -76,6 +77,7 @@ fn a_name_is_a_product_where_that_is_likely_and_a_warning_says_which() {
     for (text, names, warning) in [
         ("ab = a*b", "a ab b", "“ab” is read as one unknown"),
         ("SEND + MORE = MONEY", "MONEY MORE SEND", "“verify” and “explain”"),
+        ("dx + x = 1", "dx x", "“dx” is read as one unknown"),
         ("x2 + y2 = 1", "x2 y2", "for a power"),
         ("unknowns: x, y, xy\nxy = x + y", "x xy y", ""),
         ("width*height = 2*area + u10 + v_max", "area height u10 v_max width", ""),
@@ -94,6 +96,7 @@ fn a_line_that_starts_with_a_sign_goes_on_or_stands_alone() {
     assert_all_read(&[
         ("x + y = 1\n-x + y = 2\n- x = z", "x + y = 1; -x + y = 2; -x = z"),
         ("x + y - 1\n-x + y\n-2*x + z^2", "x + y - 1; -x + y; -2*x + z^2"),
+        ("x != 0\n-x + y\nx*y - 1\n-y + 2 != z", "x != 0; -x + y; x*y - 1; -y + 2 != z"),
         ("x^2 + y^2\n- z^2 + 1$\n- x + y$", "x^2 + y^2 - z^2 + 1; -x + y"),
     ]);
     for (text, plain, warning) in [
@@ -121,6 +124,7 @@ fn what_could_be_two_things_is_warned_of_or_refused() {
     }
     assert_refused(read_system("x = 1,5"), (1, 6), "a decimal one");
     assert_refused(read_system("a/2b = 1"), (1, 2), "a/(b*c) or (a/b)*c");
+    assert_refused(read_system("x_{i+1} = 1"), (1, 3), "an index");
     assert_refused(read_system("f(x) = x^2"), (1, 2), "could be a function");
     assert_refused(read_system(r"\sin x = 1"), (1, 6), "no functions");
     assert_refused(read_system("Solve x + y = 1"), (1, 7), "an operator is missing");

@@ -32,20 +32,52 @@ pub(super) fn read(
 ) -> Result<Option<Range<usize>>, ReadError> {
     let mut start = 0;
     while start < lines.len() {
-        let rows = lines[start..].iter().map_while(|line| items(*line)).take(MOST_LINES).collect_vec();
-        let run = start..start + rows.len();
+        let mut rows = lines[start..].iter().map_while(|line| items(*line)).take(MOST_LINES).collect_vec();
+        let whole_run = start..start + rows.len();
+        let run = between_blank_lines(&lines[whole_run.clone()], &rows);
+        rows = rows.drain(run.clone()).collect();
+        let run = start + run.start..start + run.end;
         if let Some(range) = extent(&lines[run.clone()], &rows).filter(|_| rows.len() < MOST_LINES) {
-            let blocks = blocks(rows.into_iter().take(range.end).skip(range.start).flatten())?;
+            let mut blocks = blocks(rows.into_iter().take(range.end).skip(range.start).flatten())?;
+            take_x_as_times(&mut blocks, warnings);
             read_blocks(&blocks, list, warnings)?;
-            return Ok(Some(start + range.start..start + range.end));
+            return Ok(Some(run.start + range.start..run.start + range.end));
         }
-        start = run.end + 1;
+        start = whole_run.end + 1;
     }
     match lines.iter().find(|line| has_hidden_digits(line.text)) {
         Some(line) if lines.iter().any(|line| is_rule(line.text)) => {
             Err(line.place.error("hidden digits such as * or ? are not read; each digit is a letter or is given"))
         }
         _ => Ok(None),
+    }
+}
+
+/// The rows without a heading or another calculation that a blank line parts from them.
+fn between_blank_lines(lines: &[Span<'_>], rows: &[Vec<Item>]) -> Range<usize> {
+    let is_after_gap = |index: &usize| lines[*index].place.line > lines[index - 1].place.line + 1;
+    let has_heading =
+        lines.len() > 4 && matches!(rows[0][..], [Item::Word(_)]) && is_after_gap(&1) && !is_after_gap(&2);
+    let start = usize::from(has_heading && matches!(rows[1][..], [Item::Word(_), ..]));
+    let bounds = [start].into_iter().chain((start + 1..lines.len()).filter(is_after_gap)).chain([lines.len()]);
+    let is_whole = |&(from, to): &(usize, usize)| extent(&lines[from..to], &rows[from..to]).is_some();
+    let second = bounds.tuple_windows().filter(is_whole).nth(1);
+    start..second.map_or(lines.len(), |(from, _)| from)
+}
+
+/// Among spaced letters, `X C D` is a word. It is times if that X is the only one, and there is no other operator.
+fn take_x_as_times(blocks: &mut [Block], warnings: &mut Warnings) {
+    let count: usize = blocks.iter().flatten().map(|term| term.word.text.matches(['x', 'X']).count()).sum();
+    if let Some([Term { sign: None, .. }, Term { sign: sign @ None, word }]) =
+        blocks.first_mut().map(|block| &mut block[..])
+        && count == 1
+        && word.length() > 1
+        && word.text.starts_with(['x', 'X'])
+    {
+        warnings.add(word.place, "the “x” in front is read as times and not as a letter; write × to say so");
+        *sign = Some(Operator::Times);
+        word.text.remove(0);
+        word.columns.remove(0);
     }
 }
 

@@ -53,11 +53,7 @@ fn on_one_line(line: Span<'_>, start: usize) -> Option<Head> {
     let (division, quotient) = around(line, &['=', '('])?;
     let swapped = || around(division, &[')']).map(|(divisor, dividend)| (dividend, divisor));
     let (dividend, divisor) = around(division, &[':', '÷', '/']).or_else(swapped)?;
-    // The remainder is in the last row too.
-    let has_remainder = |at: &usize| quotient.text[..*at].trim().chars().count() > 1;
-    let remainder =
-        [" R ", " r ", " Rest ", " rem"].iter().find_map(|word| quotient.text.find(word).filter(has_remainder));
-    let quotient = Placed::new(quotient).or_else(|| Placed::new(quotient.split_at(remainder?).0))?;
+    let quotient = without_remainder(quotient)?;
     Some(Head { dividend: Placed::new(dividend)?, divisor: Placed::new(divisor)?, quotient, start })
 }
 
@@ -65,7 +61,17 @@ fn under_quotient(lines: &[Span<'_>], index: usize) -> Option<Head> {
     let (divisor, dividend) = around(lines[index], &BRACKETS)?;
     let (divisor, dividend) = (Placed::new(divisor)?, Placed::new(dividend)?);
     let start = (index.saturating_sub(2)..index).rfind(|&above| !is_rule(lines[above].text))?;
-    Some(Head { dividend, divisor, quotient: row(lines[start])?, start })
+    Some(Head { dividend, divisor, quotient: without_remainder(lines[start])?, start })
+}
+
+/// The quotient of `BA r C`. The remainder is in the last row too.
+fn without_remainder(quotient: Span<'_>) -> Option<Placed> {
+    let is_word =
+        |token: &Span<'_>| ["r", "r.", "rem", "rem.", "remainder", "rest"].contains(&&*token.text.to_lowercase());
+    row(quotient).or_else(|| {
+        let word = quotient.tokens().skip(1).find(is_word)?;
+        row(quotient.split_at(quotient.text.char_indices().nth(word.place.column - quotient.place.column)?.0).0)
+    })
 }
 
 /// A word, perhaps with a minus, brackets or underlining.

@@ -8,7 +8,8 @@ use crate::format::matrix::is_sign;
 use crate::format::source::{Span, Token, is_blank};
 
 const BARS: [char; 4] = ['|', '│', '┃', '║'];
-const WRAPPERS: [(&str, &str); 10] = [
+const WRAPPERS: [(&str, &str); 11] = [
+    ("\"", "\""),
     ("```", "```"),
     ("`", "`"),
     ("**", "**"),

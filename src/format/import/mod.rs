@@ -19,6 +19,8 @@ mod sentences;
 use super::document::Document;
 use super::equation_list::is_relation;
 use super::error::ReadError;
+use super::limits::MAX_LINK_TEXT;
+use super::plain_latex::plain_latex;
 use super::source::{Span, Token, is_blank};
 use super::warning::Warnings;
 use super::{header, matrix};
@@ -64,11 +66,27 @@ pub(super) fn read_leniently(
     Ok(documents)
 }
 
+/// A calculation that is typeset as a LaTeX array. `None` if it is meant as a board, or is neither.
+pub(super) fn read_latex_list(lines: &[Span<'_>], warnings: &mut Warnings) -> Option<Document> {
+    if lines.iter().map(|line| line.text.len()).sum::<usize>() > MAX_LINK_TEXT {
+        return None;
+    }
+    let rows = |line: &Span<'_>| {
+        let plain = plain_latex(line.text);
+        plain.lines().map(|text| Token::from(Span { text, ..*line }.trimmed())).collect::<Vec<_>>()
+    };
+    let rows: Vec<Token> = lines.iter().flat_map(rows).filter(|row| !row.text.is_empty()).collect();
+    let rows: Vec<Span<'_>> = rows.iter().map(Token::span).collect();
+    if rows.is_empty() || pasted_board::is_board(&rows) { None } else { pasted_list::read(&rows, warnings).ok() }
+}
+
 fn end_of_first_puzzle(lines: &[Span<'_>]) -> usize {
     let is_header = |line: &Span<'_>| header::field(*line).is_some();
     let is_puzzle = |line: &Span<'_>| {
         let is_signs = line.text.chars().all(|c| matrix::is_sign(c) || is_blank(c));
-        !is_header(line) && (is_signs || line.text.contains(is_relation))
+        let has_sign =
+            line.text.contains(is_relation) || (line.text.contains(['+', '×', '*', ')']) && !prose::is_sentence(*line));
+        !is_header(line) && (is_signs || has_sign)
     };
     let start = lines.iter().position(is_puzzle).unwrap_or(lines.len());
     let next = lines[start..].iter().position(is_header).map(|offset| start + offset);

@@ -97,7 +97,9 @@ fn rows(inside: &[Record<'_>]) -> Vec<Token> {
         } else if record.is_header || (record.is_signs && !is_drawn) {
             rows.push(record.line.into());
         } else if !is_drawn {
-            rows.push(closed_up(record.line));
+            let text =
+                if index + 1 == inside.len() { record.line.text.trim_end_matches('.') } else { record.line.text };
+            rows.push(closed_up(Span { text, ..record.line }));
         }
     }
     rows

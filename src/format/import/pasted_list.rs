@@ -27,6 +27,12 @@ pub(super) fn read(lines: &[Span<'_>], warnings: &mut Warnings) -> Result<Docume
         None => columns::read(&body, &mut list, warnings)?,
         taken => taken,
     };
+    if let Some(taken) = &written
+        && let Ok(Some(second)) = columns::read(&body[taken.end..], &mut List::default(), &mut Warnings::default())
+    {
+        let cause = "a second calculation starts here; to keep several in one file, start each with a “title:” line";
+        return Err(body[taken.end + second.start].place.error(cause));
+    }
     let is_written = written.is_some();
     let start_of_written = written.and_then(|taken| body.drain(taken).next()).map(|line| line.place);
     body.retain(|line| !is_rule(line.text) || line.text == "=");
@@ -62,7 +68,11 @@ fn respelled(lines: &[Span<'_>], warnings: &mut Warnings) -> Vec<Token> {
     };
     let are_dashes_bullets = lines.iter().all(|line| has_dash(line) && line.text.contains(is_relation));
     let letters = || {
-        lines.iter().flat_map(|line| line.text.split_whitespace()).filter(|token| *token != "and").flat_map(str::chars)
+        lines
+            .iter()
+            .flat_map(|line| line.text.split_whitespace())
+            .filter(|token| !["and", "where", "with"].contains(token))
+            .flat_map(str::chars)
     };
     let has_capitals = letters().any(char::is_uppercase) && letters().all(|c| !c.is_lowercase() || c == 'x');
     let mut respelled = Vec::new();

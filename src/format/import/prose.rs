@@ -15,7 +15,7 @@ pub(super) fn is_rule(line: &str) -> bool {
 
 /// Whether two words stand side by side, as they do in no calculation. Spaced letters are no such words.
 pub(super) fn is_sentence(line: Span<'_>) -> bool {
-    let is_joint = |token: &str| ["x", "and"].iter().any(|joint| joint.eq_ignore_ascii_case(token));
+    let is_joint = |token: &str| ["x", "and", "where", "with"].iter().any(|joint| joint.eq_ignore_ascii_case(token));
     let is_long = |token: &str| token.chars().filter(|&c| is_symbol(c)).nth(1).is_some();
     line.tokens().map(|token| token.text).tuple_windows().any(|(left, right)| {
         let are_adjacent = left.ends_with(is_symbol) && right.starts_with(is_symbol);

@@ -65,7 +65,7 @@ pub(super) fn items(line: Span<'_>) -> Option<Vec<Item>> {
     }
     // Dots only fill the empty places of a partial product, and underscores draw the rule.
     let is_underlined = line.text.contains('_');
-    let text = with_times(&line.text.replace('_', " "));
+    let text = with_times(&line.text.replace('_', " ").replace("+)", "+ ").replace("-)", "- ").replace("×)", "× "));
     let mut rest = Span { text: text.trim_end_matches(['.', '?', ' ']), ..line };
     let mut items = Vec::new();
     while !rest.text.is_empty() {

@@ -68,6 +68,10 @@ fn within_sentence(line: Span<'_>) -> Option<[Span<'_>; 3]> {
     let (left, right) = line.text.split_at(line.text.find(is_relation)?);
     let start = left.rfind(is_small).map_or(Some(0), |last| Some(last + left[last..].find(is_blank)?))?;
     let end = left.len() + right.find(is_small).map_or(Some(right.len()), |first| right[..first].rfind(is_blank))?;
+    // A sentence that follows may start with "A" or "I".
+    let stop = [", ", ". "].into_iter().filter_map(|stop| line.text[left.len()..end].rfind(stop)).max();
+    let end =
+        stop.map(|stop| left.len() + stop).filter(|&stop| !line.text[stop..end].contains(is_relation)).unwrap_or(end);
     let (head, after) = line.split_at(end);
     let (before, equation) = head.split_at(start);
     let equation = equation.trimmed();

@@ -51,8 +51,17 @@ impl<B: Builder> Parser<'_, '_, B> {
     /// Not Maple's closing `:`, nor `/=`.
     fn take_times_or_over(&mut self) -> Option<(bool, Place)> {
         let text = self.cursor.rest.text;
-        let is_other = !self.pending.is_empty() || text == ":" || text.starts_with("/=") || text.starts_with(":=");
+        let is_other =
+            !self.pending.is_empty() || self.is_closing_colon() || text.starts_with("/=") || text.starts_with(":=");
         if is_other { None } else { self.cursor.take_operator([Operator::Times, Operator::Divide]) }
+    }
+
+    /// A colon divides, unless it ends the line, or stands as it does in `x = 1: y = 2`.
+    pub(super) fn is_closing_colon(&self) -> bool {
+        let Some(rest) = self.cursor.rest.text.strip_prefix(':') else { return false };
+        let has_next_equation = || self.cursor.first_of(b"=<;&|,").is_some_and(|next| b"=<".contains(&next));
+        let is_punctuation = self.cursor.gap == Gap::None && rest.starts_with(' ') && !self.context.is_literal;
+        rest.is_empty() || (is_punctuation && (rest.ends_with(':') || (self.is_right_side && has_next_equation())))
     }
 
     /// Whether a factor follows without a sign, as in `2x` or `(x + 1)(y - 1)`.

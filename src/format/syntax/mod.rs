@@ -52,7 +52,9 @@ pub(super) fn parse<B: Builder>(
     receive: &mut Receiver<'_, B>,
 ) -> Result<(), ReadError> {
     let cursor = Cursor::new(lines);
-    Parser { cursor, builder, context, depth: 0, last: Last::Other, pending: Vec::new() }.items(None, receive).map(drop)
+    Parser { cursor, builder, context, depth: 0, last: Last::Other, is_right_side: false, pending: Vec::new() }
+        .items(None, receive)
+        .map(drop)
 }
 
 /// The kind of the factor that was read last.
@@ -71,6 +73,8 @@ struct Parser<'a, 'b, B> {
     context: &'b mut Context,
     depth: usize,
     last: Last,
+    /// Whether the statement at hand has had its `=`.
+    is_right_side: bool,
     /// The further pieces of a name that is a product, the next one last.
     pending: Vec<(String, Place)>,
 }

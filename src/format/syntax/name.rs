@@ -106,16 +106,17 @@ impl<'a, B: Builder> Parser<'a, '_, B> {
         let text = self.cursor.rest.text;
         let is_one_of = |functions: &[&str]| functions.iter().any(|known| known.eq_ignore_ascii_case(name.text));
         let is_called = text.starts_with(['(', '[']) && self.cursor.gap == Gap::None;
+        let inner = text.get(1..).filter(|inner| inner.starts_with(char::is_alphabetic)).unwrap_or_default();
+        let has_one_name_next = is_called && inner.trim_start_matches(is_part_of_name).starts_with([')', ']', ',']);
         let is_keyword = { self.cursor }.take_word(&["and", "or", "neq"]).is_some();
         let cause = if (is_one_of(&FUNCTIONS) && !is_keyword)
             || (is_called && (self.last == Last::LongName || is_one_of(&SHORT_FUNCTIONS)))
         {
             format!("there are no functions such as {}; for a product, write *", quoted(name.text))
-        } else if is_called
-            && text[1..].starts_with(char::is_alphabetic)
-            && text[1..].trim_start_matches(is_part_of_name).starts_with([')', ']', ','])
-        {
+        } else if is_called && ((name.text == "f" && !self.context.has_unsigned_product) || has_one_name_next) {
             format!("{} could be a function, which is not read, or a factor; for a product, write *", quoted(name.text))
+        } else if self.cursor.gap == Gap::None && (text.starts_with('[') || name.text.ends_with('_')) {
+            "an index is a number, or letters in braces; for a product, write *".to_owned()
         } else {
             return Ok(());
         };

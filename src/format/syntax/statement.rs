@@ -74,7 +74,8 @@ impl<'a, B: Builder> Parser<'a, '_, B> {
     }
 
     fn take_separator(&mut self) -> bool {
-        let closes_line = matches!(self.cursor.rest.text, ":" | ".").then(|| self.cursor.advance(1)).is_some();
+        let closes_line =
+            (self.cursor.rest.text == "." || self.is_closing_colon()).then(|| self.cursor.advance(1)).is_some();
         let has_sign = closes_line || self.cursor.take(&[";;", ";", "$", "&&", "∧"]).is_some();
         // In `x; and = 1`, it is a name.
         let mut ahead = self.cursor;
@@ -133,8 +134,8 @@ impl<'a, B: Builder> Parser<'a, '_, B> {
             self.cursor = start;
             return None;
         }
-        let has_relation = self.called().is_some()
-            || self.cursor.rest.text.split([';', '$']).next().is_some_and(|rest| rest.contains(['=', ',']));
+        let has_relation =
+            self.called().is_some() || self.cursor.first_of(b"=,;$").is_some_and(|next| b"=,".contains(&next));
         if !has_relation || (sign == ": " && !says_equation) {
             let doubt = format_args!("{} is read as the name of an equation, and not as an unknown", quoted(name.text));
             self.context.warnings.add(name.place, doubt);
@@ -236,11 +237,13 @@ impl<'a, B: Builder> Parser<'a, '_, B> {
         loop {
             let place = self.cursor.place();
             self.builder.start_statement(place);
+            self.is_right_side = false;
             let left = self.sum()?;
             let Some(relation) = self.take_relation() else {
                 return Ok(Statement { place, value: left, relation: None, or: None });
             };
             let middle = self.cursor;
+            self.is_right_side = true;
             let right = self.sum()?;
             let statement =
                 Statement { place, value: self.builder.difference(left, right)?, relation: Some(relation), or: None };

@@ -1,11 +1,13 @@
 //! The lines of a system without what other programs and books put round the formulas.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 
-use super::latex;
 use crate::format::error::{Place, quoted};
 use crate::format::header;
 use crate::format::import::{characters, is_fence};
+use crate::format::limits::MAX_UNKNOWNS;
+use crate::format::plain_latex::plain_latex;
 use crate::format::source::{Span, is_blank};
 use crate::format::syntax::{is_greek, is_part_of_name};
 use crate::format::warning::Warnings;
@@ -30,7 +32,7 @@ impl Line<'_> {
 pub(in crate::format) struct Formulas<'a> {
     pub lines: Vec<Line<'a>>,
     /// The names that the text declares, which are not to be taken apart.
-    pub declared: Vec<Span<'a>>,
+    pub declared: BTreeSet<&'a str>,
     /// The place of a line `unknowns: …`.
     pub unknowns: Option<Place>,
     pub is_latex: bool,
@@ -72,7 +74,7 @@ impl<'a> Formulas<'a> {
         if let Some(start) = listed.map(|(name, _)| name.len() + 1).or(declaration) {
             self.unknowns = self.unknowns.or(listed.map(|_| line.place));
             let names = line.text[start..].split(|c| !is_part_of_name(c)).filter(|name| !name.is_empty());
-            self.declared.extend(names.take(1000).map(|text| Span { text, ..line }));
+            self.declared.extend(names.take((2 * MAX_UNKNOWNS).saturating_sub(self.declared.len())));
         } else if SETTING_UP.iter().any(is_command)
             || matches!(line.text, "restart;" | "restart:" | "end;" | "end$" | ";end;")
         {
@@ -81,7 +83,7 @@ impl<'a> Formulas<'a> {
                 .add(line.place, format_args!("{} is taken for text, and is no part of the system", quoted(line.text)));
         } else if self.is_latex {
             let mut place = line.place;
-            for part in latex::plain(&characters::plain(line.text)).split('\n') {
+            for part in plain_latex(&characters::plain(line.text)).split('\n') {
                 self.push(part.to_owned().into(), place);
                 place = place.right(part.chars().count() + 1);
             }

@@ -1,6 +1,5 @@
 //! Systems of polynomial and rational equations and inequalities.
 
-mod latex;
 mod lines;
 mod wrapping;
 

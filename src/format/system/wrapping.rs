@@ -24,12 +24,14 @@ fn is_closed(line: &str) -> bool {
 }
 
 fn is_open(line: &str) -> bool {
-    let ends_in_sign =
-        line.ends_with(|c| (is_operator(c) && c != ':') || is_relation(c) || matches!(c, '^' | '|' | '∨'));
-    ends_in_sign
-        || [" or", " neq"].iter().any(|word| {
-            line.strip_suffix(word).is_some_and(|rest| !is_open(rest.trim_end_matches(char::is_alphabetic).trim_end()))
-        })
+    let is_joint = |c| (is_operator(c) && c != ':') || is_relation(c) || matches!(c, '^' | '|' | '∨');
+    // In `x + or`, it is a name.
+    let ends_in_word = |word: &&str| line.strip_suffix(*word).is_some_and(|rest| !rest.trim_end().ends_with(is_joint));
+    line.ends_with(is_joint) || [" or", " neq"].iter().any(ends_in_word)
+}
+
+fn is_inequality(line: &str) -> bool {
+    ["!=", "≠", "<>", "/=", "~=", " neq "].iter().any(|sign| line.contains(sign))
 }
 
 /// Whether the line starts with a minus that has room after it.
@@ -49,6 +51,10 @@ enum Choice {
 struct Habits {
     /// Some equation is an expression without `=`.
     has_bare_expression: bool,
+    /// Some line is an equation with `=`.
+    has_equals: bool,
+    /// Several lines start without a sign.
+    is_list: bool,
     /// A minus between two terms has room round it, or the very first line starts with one.
     tells_signs_apart: bool,
 }
@@ -63,15 +69,17 @@ pub(super) fn groups(lines: &mut [Span<'_>], is_literal: bool, warnings: &mut Wa
             let is_part = is_open(line.text) || (index > 0 && is_open(lines[index - 1].text));
             !has_relation(line.text) && !line.text.starts_with(is_sign) && !is_part
         }),
+        has_equals: lines.iter().any(|line| has_relation(line.text) && !is_inequality(line.text)),
+        is_list: lines.iter().filter(|line| !line.text.starts_with(is_sign)).count() > 1,
         tells_signs_apart: lines.iter().any(|line| line.text.contains(" - ") || line.text.contains(" + "))
             || lines.first().is_some_and(|first| first.text.starts_with(is_sign)),
     };
-    // For each line, the first from there on that cannot be the middle of a wrapped expression.
-    let mut ends: Vec<usize> = (0..lines.len()).collect();
+    // For each line, that of the first from there on which cannot be the middle of a wrapped expression.
+    let mut endings: Vec<Ending> = lines.iter().map(Ending::new).collect();
     for index in (1..lines.len()).rev() {
         let before = lines[index - 1].text;
         if !has_relation(before) && !is_closed(before) && (is_open(before) || lines[index].text.starts_with(is_sign)) {
-            ends[index - 1] = ends[index];
+            endings[index - 1] = endings[index];
         }
     }
     let mut groups: Vec<Range<usize>> = Vec::new();
@@ -88,7 +96,7 @@ pub(super) fn groups(lines: &mut [Span<'_>], is_literal: bool, warnings: &mut Wa
                 if goes_on || line.text.starts_with("and ") && !is_literal { Choice::Joined } else { Choice::Apart }
             }
             Some(_) if is_literal => Choice::Apart,
-            Some(group) => choose(lines[group.start], is_equation, line, lines[ends[index]].text, &habits),
+            Some(group) => choose(lines[group.start], is_equation, line, &endings[index], &habits),
         };
         match choice {
             Choice::LikelyJoined => joined.note(line.place),
@@ -127,21 +135,39 @@ pub(super) fn groups(lines: &mut [Span<'_>], is_literal: bool, warnings: &mut Wa
 }
 
 /// For a line that starts with a sign. `first` starts the statement before it, and `last` would end its own.
-fn choose(first: Span<'_>, is_equation: bool, line: Span<'_>, last: &str, habits: &Habits) -> Choice {
+fn choose(first: Span<'_>, is_equation: bool, line: Span<'_>, last: &Ending, habits: &Habits) -> Choice {
     let after_sign = line.text.trim_start_matches(is_sign);
-    let is_one_term = !after_sign.contains(is_sign);
     let is_indented = line.place.column > first.place.column;
-    let looks_wrapped = is_one_term || line.text.starts_with('+') || (is_indented && has_dash(line.text));
-    match (is_equation, has_relation(last)) {
+    let is_tight = !line.text.starts_with('+') && !has_dash(line.text) && after_sign.contains(char::is_alphabetic);
+    let is_like_item = is_tight && !is_indented && habits.is_list;
+    let is_one_term = !after_sign.contains(is_sign);
+    let looks_wrapped =
+        (is_one_term && !is_like_item) || line.text.starts_with('+') || (is_indented && has_dash(line.text));
+    match (is_equation, last.has_relation) {
         (true, true) if has_relation(line.text) => Choice::Apart,
         (true, true) => Choice::LikelyApart,
         // Where statements end with a mark, a line break means nothing.
-        _ if is_closed(last) && !last.ends_with('.') => Choice::Joined,
-        (false, true) => Choice::LikelyJoined,
-        (true, false) if !habits.has_bare_expression => Choice::LikelyJoined,
-        _ if looks_wrapped => Choice::LikelyJoined,
-        _ if habits.tells_signs_apart && !has_dash(line.text) && !is_indented => Choice::Apart,
+        _ if last.has_mark => Choice::Joined,
+        (false, true) if !last.is_inequality => Choice::LikelyJoined,
+        (true, false) if !habits.has_bare_expression && habits.has_equals => Choice::LikelyJoined,
+        (_, false) if looks_wrapped => Choice::LikelyJoined,
+        _ if habits.tells_signs_apart && is_tight && !is_indented && !is_one_term => Choice::Apart,
         _ => Choice::LikelyApart,
+    }
+}
+
+/// What a line says of the statement that it ends.
+#[derive(Clone, Copy)]
+struct Ending {
+    has_relation: bool,
+    is_inequality: bool,
+    has_mark: bool,
+}
+
+impl Ending {
+    fn new(line: &Span<'_>) -> Self {
+        let has_mark = is_closed(line.text) && !line.text.ends_with('.');
+        Self { has_relation: has_relation(line.text), is_inequality: is_inequality(line.text), has_mark }
     }
 }
 

@@ -1,6 +1,6 @@
 //! LaTeX as plain formulas. Only `\frac` is left for the parser.
 
-use crate::format::syntax::is_greek;
+use super::syntax::is_greek;
 
 const SPELLINGS: [(&str, &str); 6] = [
     ("cdot times ast", "*"),
@@ -12,7 +12,7 @@ const SPELLINGS: [(&str, &str); 6] = [
 ];
 const UNSEEN: &str = "left right big Big bigl bigr Bigl Bigr quad qquad displaystyle textstyle nonumber notag";
 /// Their argument is kept, without its braces.
-const FONTS: &str = "text textrm mbox mathrm mathit mathbf operatorname";
+const FONTS: &str = "text textrm mbox mathrm mathit mathbf mathtt texttt underline operatorname";
 const FUNCTIONS: &str = "sqrt sin cos tan exp log ln";
 
 fn is_among(names: &str, name: &str) -> bool {
@@ -27,7 +27,7 @@ fn group(text: &str) -> Option<(&str, &str)> {
 }
 
 /// What is taken out is filled up with spaces, so that the columns stay. A line break becomes `\n`.
-pub(super) fn plain(line: &str) -> String {
+pub(super) fn plain_latex(line: &str) -> String {
     let mut plain = String::with_capacity(line.len());
     let mut rest = line;
     while let Some(start) = rest.find(['\\', '&', '$']) {
@@ -51,6 +51,8 @@ fn command(text: &str) -> (&str, &str) {
     let without_group = |text| group(text).map_or(text, |group| group.1);
     match name {
         "\\" => ("\n", rest),
+        "hline" => ("\n----\n", rest),
+        "phantom" => ("", without_group(rest)),
         "" | "," | ";" | ":" | "!" | " " | "[" | "]" | "(" | ")" => ("", rest),
         // The brace in front of a system has no partner.
         "{" if rest.trim().is_empty() || rest.trim_start().starts_with(r"\begin") => ("", rest),
