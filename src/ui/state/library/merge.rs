@@ -5,7 +5,7 @@ use super::record::{Content, Origin, Record, SavedPuzzle};
 /// The record that has the work of both; `None` if each has work that the other lacks. Times and names are no work.
 pub(super) fn merged(ours: &Record, theirs: &Record) -> Option<Record> {
     let content = match (&ours.content, &theirs.content) {
-        (Content::Puzzle(ours), Content::Puzzle(theirs)) => Content::Puzzle(merged_puzzle(ours, theirs)?),
+        (Content::Puzzle(ours), Content::Puzzle(theirs)) => Content::Puzzle(merged_puzzle(ours, theirs)?.into()),
         (Content::Run(our_run), Content::Run(their_run)) if our_run.setup == their_run.setup => {
             let longer = further(
                 ours,

@@ -51,7 +51,7 @@ impl Library {
     /// Adds it under this name, unless its board is there. A title or an author that it has replaces the stored one.
     pub fn add_saved_puzzle(&mut self, saved: SavedPuzzle, name: String) -> String {
         let key = self.key_for(&saved.puzzle);
-        let Some(stored) = self.puzzle(&key) else { return self.add(&key, name, Content::Puzzle(saved)) };
+        let Some(stored) = self.puzzle(&key) else { return self.add(&key, name, Content::Puzzle(saved.into())) };
         let either =
             |of: fn(&AnyPuzzle) -> &str| of(if of(&saved.puzzle).is_empty() { &stored.puzzle } else { &saved.puzzle });
         let puzzle = saved.puzzle.clone().credited(either(AnyPuzzle::title), either(AnyPuzzle::author));
@@ -67,7 +67,7 @@ impl Library {
             if record.name == usual_name(&stored.puzzle) {
                 record.name = usual_name(puzzle);
             }
-            record.content = Content::Puzzle(SavedPuzzle { puzzle: puzzle.clone(), ..stored });
+            record.content = Content::Puzzle(SavedPuzzle { puzzle: puzzle.clone(), ..stored }.into());
         });
     }
 
@@ -79,7 +79,7 @@ impl Library {
 
     pub fn puzzle(&self, key: &str) -> Option<SavedPuzzle> {
         match self.read(key) {
-            Slot::Holds(Record { content: Content::Puzzle(saved), .. }) => Some(saved),
+            Slot::Holds(Record { content: Content::Puzzle(saved), .. }) => Some(*saved),
             _ => None,
         }
     }

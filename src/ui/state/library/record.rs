@@ -24,7 +24,7 @@ pub struct Record {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Content {
-    Puzzle(SavedPuzzle),
+    Puzzle(Box<SavedPuzzle>),
     Draft(Box<Draft>),
     Run(Box<SavedRun>),
 }
