@@ -29,5 +29,5 @@ pub(crate) use deduction::{Fact, Table, WrittenSum};
 pub use explain::{Unexplained, explain};
 pub use grade::{Grade, grade};
 pub use hint::{Hint, hint};
-pub(crate) use level::demand;
+pub(crate) use level::{Demand, demand};
 pub use technique::{Level, Technique};

@@ -4,7 +4,8 @@ use std::ops::RangeInclusive;
 
 use num_integer::Integer;
 
-use super::fitting::{Aim, Arithmetic, Tally};
+use super::fitting::{Aim, Arithmetic, Slope, Tally};
+use super::pitch::{Rung, rung};
 use super::request::{NumberKind, Request};
 use crate::algebra::Random;
 use crate::deduce::Level;
@@ -16,28 +17,27 @@ const MOST_PARTS: i64 = 100;
 /// A product may be this large, even where the cells are smaller.
 const PENCIL_PRODUCT: i64 = 999;
 
-/// The numbers that suit a level.
-struct Sizes {
-    digits: u32,
-    /// This many in a hundred cells have at least `long_digits`.
-    percent_long: usize,
-    long_digits: u32,
-    thrift: i64,
+/// How the earlier walks of a search have fared.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Record {
+    /// Those whose boards were too easy, less those whose boards were too hard.
+    pub climbed: isize,
+    /// Those that found no board. Each makes the next less ambitious.
+    pub setbacks: usize,
 }
 
-/// `setbacks` counts the earlier walks that found no board; each makes this one less ambitious.
 /// `None` if the pins are too long for a walk.
 pub(super) fn aim(
     grid: &Grid,
     request: &Request,
     allows_negative: bool,
-    setbacks: usize,
+    record: Record,
     random: &mut Random,
 ) -> Option<Aim> {
-    let frame = grid.frame();
+    let (frame, setbacks) = (grid.frame(), record.setbacks);
     let parts = parts(grid, request.numbers, random)?;
-    let tallies = nonlinear(grid, request, setbacks);
-    let Sizes { digits, percent_long, long_digits, thrift } = sizes(grid, request, random);
+    let Rung { digits, percent_long, long_digits, sparseness, thrift, slope } = fitted_rung(grid, request, record);
+    let tallies = nonlinear(grid, request, sparseness * (2 + setbacks) / 2);
 
     let pins = grid.cells().iter().flatten().map(|pin| pin.numer().to_i64()?.checked_abs());
     let pin_digits = pins.collect::<Option<Vec<_>>>()?.into_iter().fold(1, i64::max).ilog10() + 1;
@@ -50,6 +50,7 @@ pub(super) fn aim(
     let crowding = (100 * tallies.start() / frame.undecided().len().max(1)).saturating_sub(33);
     let percent_long = if digits > 1 { percent_long.saturating_sub(crowding + 3 * setbacks) } else { 0 };
     let open_cells = grid.cells().iter().filter(|pin| pin.is_none()).count();
+    let fewest_short = if digits > 2 { (2 * tallies.start()).div_ceil(3).min(open_cells / 2) } else { 0 };
     (pin_digits <= MOST_DIGITS).then(|| Aim {
         arithmetic: Arithmetic {
             parts,
@@ -60,28 +61,37 @@ pub(super) fn aim(
         allows_negative,
         allows_dull: request.allow_dull,
         long_from: 10_i64.pow(long_digits.min(digits).max(2) - 1),
-        fewest_long: open_cells * percent_long / 100,
-        thrift: if crowding > 0 { 12 } else { thrift },
+        fewest_long: (open_cells * percent_long / 100).min(open_cells - fewest_short),
+        fewest_short,
+        thrift: if crowding > 0 { 12 } else { thrift + random.below(thrift as u64 / 2 + 2) as i64 },
         fewest_fractions: if parts > 1 { (open_cells / 5).max(1) } else { 0 },
         fewest_different_digits: request.fewest_digits() as u32,
+        slope,
         tally: Tally::Nonlinear,
         tallies,
     })
 }
 
-fn sizes(grid: &Grid, request: &Request, random: &mut Random) -> Sizes {
+/// The level's rung, fitted to the board.
+fn fitted_rung(grid: &Grid, request: &Request, Record { climbed, setbacks }: Record) -> Rung {
     let frame = grid.frame();
-    let mut thrift = |least: i64| least + random.below(5) as i64;
-    match request.level {
-        _ if frame.diagonals() == Diagonals::All => {
-            Sizes { digits: 2, percent_long: 42, long_digits: 2, thrift: thrift(7) }
-        }
-        Some(Level::Expert) => Sizes { digits: 4, percent_long: 75, long_digits: 3, thrift: thrift(1) },
-        Some(Level::Hard) => Sizes { digits: 3, percent_long: 85, long_digits: 2, thrift: thrift(0) },
-        // Few cells need longer numbers to pin their letters down.
-        _ if frame.size() == 3 => Sizes { digits: 3, percent_long: 60, long_digits: 2, thrift: thrift(3) },
-        _ => Sizes { digits: 2, percent_long: 50, long_digits: 2, thrift: thrift(3) },
+    let usual = rung(request.level, climbed);
+    let usual = Rung { slope: usual.slope.eased(setbacks as u32), ..usual };
+    if frame.diagonals() == Diagonals::All {
+        // So many lines leave room for small numbers only, and the short ones are a way in by themselves.
+        let slope = if request.level > Some(Level::Easy) { usual.slope } else { Slope::Any };
+        let sparseness = usual.sparseness.clamp(if frame.size() < 6 { 8 } else { 5 }, 8);
+        return Rung {
+            digits: 2,
+            percent_long: usual.percent_long.min(42),
+            long_digits: 2,
+            sparseness,
+            thrift: 7,
+            slope,
+        };
     }
+    // Few cells need longer numbers to pin their letters down.
+    Rung { digits: usual.digits.max(if frame.size() == 3 { 3 } else { 2 }), ..usual }
 }
 
 /// The common denominator of all cells.
@@ -95,7 +105,7 @@ fn parts(grid: &Grid, kind: NumberKind, random: &mut Random) -> Option<i64> {
 }
 
 /// How many of the undecided operators are to be `×` or `÷`.
-fn nonlinear(grid: &Grid, request: &Request, setbacks: usize) -> RangeInclusive<usize> {
+fn nonlinear(grid: &Grid, request: &Request, sparseness: usize) -> RangeInclusive<usize> {
     let frame = grid.frame();
     let places = frame.undecided().len();
     match request.nonlinear.filter(|_| places > 0) {
@@ -104,10 +114,8 @@ fn nonlinear(grid: &Grid, request: &Request, setbacks: usize) -> RangeInclusive<
             left..=left
         }
         None => {
-            let is_cramped = frame.diagonals() == Diagonals::All && frame.size() < 6;
-            let fewest = places / if is_cramped || request.level >= Some(Level::Hard) { 8 } else { 5 };
-            let least_ambition = usize::from(request.grid.is_none());
-            (2 * fewest / (2 + setbacks)).max(least_ambition)..=if request.grid.is_some() { places } else { places / 3 }
+            let (least, most) = if request.grid.is_some() { (0, places) } else { (1, places / 3) };
+            (places / sparseness).max(least)..=most
         }
     }
 }

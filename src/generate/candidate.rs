@@ -1,5 +1,7 @@
 //! From a true board to a puzzle that is proven and graded.
 
+use std::cmp::Ordering;
+
 use serde::{Deserialize, Serialize};
 
 use super::obstacle::Obstacle;
@@ -7,7 +9,7 @@ use super::request::Request;
 use super::starter;
 use super::taste::lines_that_undo_themselves;
 use crate::algebra::Random;
-use crate::deduce::{Level, demand};
+use crate::deduce::{Demand, Level, demand};
 use crate::puzzle::{Lettering, Numbers, Puzzle, Solution};
 
 /// In units of a [`Budget`](crate::algebra::Budget).
@@ -55,8 +57,33 @@ impl Blemishes {
 
 pub(super) struct Examination {
     pub outcome: Result<Candidate, Obstacle>,
-    /// How far the board is from the level that is wanted.
+    pub miss: Miss,
+}
+
+/// How a board stands to the level that is wanted.
+#[derive(Clone, Copy)]
+pub(super) struct Miss {
     pub distance: u64,
+    /// `Less` if it is too easy.
+    pub side: Ordering,
+}
+
+impl Miss {
+    /// For a board that is no puzzle at all.
+    const WIDE: Self = Self { distance: u64::MAX, side: Ordering::Equal };
+
+    /// The level counts first, and then the effort, which changes by finer steps.
+    fn new(demand: &Demand, wanted: Option<Level>) -> Self {
+        let wanted = wanted.unwrap_or(demand.level);
+        let side = demand.level.cmp(&wanted);
+        let finer = match side {
+            Ordering::Less => u32::MAX - demand.effort,
+            // The effort of a route that has got stuck says nothing.
+            _ if demand.needs_nesting => u32::MAX,
+            _ => demand.effort,
+        };
+        Self { distance: (wanted as u64).abs_diff(demand.level as u64) << 32 | u64::from(finer), side }
+    }
 }
 
 /// The puzzle of these numbers, or why they will not do.
@@ -67,7 +94,7 @@ pub(super) fn examine(
     random: &mut Random,
     work: &mut u64,
 ) -> Examination {
-    let refusal = |obstacle| Examination { outcome: Err(obstacle), distance: u64::MAX };
+    let refusal = |obstacle| Examination { outcome: Err(obstacle), miss: Miss::WIDE };
     let (puzzle, solution) = Puzzle::encode(numbers, random);
     if solution.len() < request.fewest_digits() {
         return refusal(Obstacle::FewLetters);
@@ -83,9 +110,9 @@ pub(super) fn examine(
     }
     let demand = demand(&cryptarithm, request.level.unwrap_or(Level::Hard));
     *work += 80 * demand.rules_tried;
-    let distance = request.level.map_or(0, |wanted| (wanted as u64).abs_diff(demand.level as u64));
+    let miss = Miss::new(&demand, request.level);
     if request.level.is_some_and(|wanted| wanted != demand.level) {
-        return Examination { outcome: Err(Obstacle::Level(demand.level)), distance };
+        return Examination { outcome: Err(Obstacle::Level(demand.level)), miss };
     }
     let lines_that_undo_themselves = if request.allow_dull { 0 } else { lines_that_undo_themselves(numbers) };
     let blemishes = Blemishes { is_inhumane: demand.needs_nesting, lines_that_undo_themselves };
@@ -96,6 +123,6 @@ pub(super) fn examine(
     };
     Examination {
         outcome: Ok(Candidate { made: Made { puzzle, solution, seed, level: demand.level }, blemishes }),
-        distance,
+        miss,
     }
 }

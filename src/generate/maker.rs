@@ -30,9 +30,8 @@ pub(super) fn search(request: &Request, seed: u64, budget: u64) -> Result<Made, 
     let mut deadline = budget;
     while supply.work < deadline {
         let outcome = supply.next()?.and_then(|numbers| {
-            let Examination { outcome, distance } =
-                examine(&numbers, request, seed, &mut supply.random, &mut supply.work);
-            supply.steer(distance);
+            let Examination { outcome, miss } = examine(&numbers, request, seed, &mut supply.random, &mut supply.work);
+            supply.steer(miss);
             outcome
         });
         match outcome {

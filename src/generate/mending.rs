@@ -10,7 +10,7 @@
 
 use itertools::Itertools;
 
-use super::aims::aim;
+use super::aims::{Record, aim};
 use super::candidate::{Candidate, Made, examine};
 use super::fitting::{Aim, Tally, Walk};
 use super::maker::search;
@@ -134,7 +134,11 @@ impl Mending<'_> {
 
     fn walk(&mut self, setbacks: usize) {
         let allows_negative = !self.request.needs_positive(self.grid);
-        let Some(usual) = aim(self.grid, self.request, allows_negative, setbacks, &mut self.random) else { return };
+        let Some(usual) =
+            aim(self.grid, self.request, allows_negative, Record { setbacks, climbed: 0 }, &mut self.random)
+        else {
+            return;
+        };
         let most = self.most_changes().min(4 * self.grid.cells().len());
         let aim = Aim { tally: Tally::Changes, tallies: 0..=most, fewest_long: usual.fewest_long / 2, ..usual };
         let Some(mut walk) = Walk::new(self.grid, aim, &mut self.random) else { return };

@@ -28,6 +28,7 @@ mod objections;
 mod obstacle;
 mod operators;
 mod pins;
+mod pitch;
 mod request;
 mod requirements;
 mod shortfall;

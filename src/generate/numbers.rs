@@ -5,6 +5,7 @@ use std::rc::Rc;
 use itertools::Itertools;
 
 use super::aims::aim;
+use super::candidate::Miss;
 use super::equations::{ZeroCells, grid_system};
 use super::fitting::Aim;
 use super::objections::{self, line_without_minus};
@@ -18,7 +19,7 @@ use super::walks::Walks;
 use super::{classic, families, small_numbers, starter};
 use crate::algebra::Random;
 use crate::deduce::Level;
-use crate::puzzle::{Form, Grid, Numbers};
+use crate::puzzle::{Diagonals, Form, Grid, Numbers};
 use crate::solver::{Conclusion, Family, Happening, Limits, Solver, Step, Strategy};
 
 /// Without a bound on digits, the lattice is allowed one more each time this much work has brought nothing.
@@ -106,9 +107,9 @@ impl<'a> BoardSupply<'a> {
     }
 
     /// Says how far the last board was from what is wanted, so that the next may be nearer.
-    pub fn steer(&mut self, distance: u64) {
+    pub fn steer(&mut self, miss: Miss) {
         if self.is_last_from_walk {
-            self.walks.steer(distance);
+            self.walks.steer(miss);
         }
     }
 
@@ -120,10 +121,13 @@ impl<'a> BoardSupply<'a> {
         let (request, frame) = (self.request, self.grid.frame());
         let is_plain_classic = (frame.form(), frame.size(), request.numbers) == (Form::Classic, 3, NumberKind::Integer);
         let is_placed = frame.undecided().is_empty();
+        let wants_long_numbers = frame.diagonals() == Diagonals::All && request.level >= Some(Level::Hard);
         let is_stuck = is_placed && !self.has_succeeded && self.work > WORK_BEFORE_SOLVING;
         match request.grid {
             _ if request.strategy == Strategy::Paper => Source::Families,
             None if is_plain_classic && request.signs != Some(Signs::Any) && request.key.is_none() => Source::Sampling,
+            // Only the lattice finds long numbers for all diagonals, and some of those are negative.
+            None if wants_long_numbers && !self.wants_positive() && 2 * self.walks.work > self.work => Source::Lattice,
             None => Source::Walk,
             // A climb costs as much as hundreds of lattice searches, so those keep most of the turns.
             Some(_) if is_stuck && (self.solved.is_none() || self.random.below(300) == 0) => Source::Families,
@@ -160,8 +164,8 @@ impl<'a> BoardSupply<'a> {
     fn walk(&mut self) -> Result<Numbers, Obstacle> {
         let (grid, request, before) = (&self.grid, self.request, self.walks.work);
         let (allows_negative, wants_smallest) = (!self.wants_positive(), self.wants_smallest);
-        let aim = |setbacks, random: &mut Random| {
-            let usual = aim(grid, request, allows_negative, setbacks, random)?;
+        let aim = |record, random: &mut Random| {
+            let usual = aim(grid, request, allows_negative, record, random)?;
             let fewest_long = if wants_smallest { 0 } else { usual.fewest_long };
             Some(Aim { fewest_long, ..usual })
         };

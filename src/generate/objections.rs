@@ -8,12 +8,26 @@ use super::request::{NumberKind, Request, Signs};
 use super::requirements::word_lengths;
 use super::shortfall::Shortfall;
 use crate::algebra::Random;
-use crate::puzzle::{Grid, Lettering, Line};
+use crate::deduce::Level;
+use crate::puzzle::{Diagonals, Grid, Lettering, Line};
+use crate::solver::Strategy;
 
 /// `grid` is the request's own, or one with every operator undecided.
 pub(super) fn check(request: &Request, grid: &Grid) -> Result<(), Shortfall> {
     check_wishes(request, grid)?;
+    if is_out_of_reach(request, grid) {
+        let reason = "With all diagonals, positive numbers are small, and the short diagonals give a way in that is \
+            too easy for experts. What may help: use the main diagonals only, or ask for a lower level.";
+        return Err(Shortfall::NotFound(reason.to_owned()));
+    }
     flaw_of_operators(request, grid).map_or(Ok(()), |reason| Err(Shortfall::Impossible(reason)))
+}
+
+/// This is no proof. But searches for these have failed after many seconds, and the author is spared the wait.
+fn is_out_of_reach(request: &Request, grid: &Grid) -> bool {
+    let is_positive = request.signs != Some(Signs::Any) && request.strategy == Strategy::General;
+    let is_expert = request.level == Some(Level::Expert);
+    request.grid.is_none() && is_positive && is_expert && grid.frame().diagonals() == Diagonals::All
 }
 
 /// Only what no other operators would help.
@@ -41,11 +55,11 @@ fn contradiction(request: &Request, grid: &Grid) -> Option<String> {
 
 /// As sentences.
 fn flaw_of_numbers(request: &Request, grid: &Grid) -> Option<String> {
-    if request.key.is_some()
-        && request.max_digits == Some(1)
-        && !request.allow_dull
-        && !grid.cells().iter().flatten().any(Zero::is_zero)
-    {
+    let may_be_zero = request
+        .grid
+        .as_ref()
+        .is_some_and(|grid| request.allow_dull || grid.cells().iter().flatten().any(Zero::is_zero));
+    if request.key.is_some() && request.max_digits == Some(1) && !may_be_zero {
         return Some("A key word needs the digit 0, and no cell may be 0. Allow two digits.".to_owned());
     }
     let pins =

@@ -285,9 +285,14 @@ fn each_level_of_the_classic_form_and_of_larger_boards() {
     for (level, diagonals) in itertools::iproduct!(Level::EACH, ["main", "none"]) {
         checked(&request(json!({"form": "classic", "diagonals": diagonals, "level": level})), 2);
     }
-    for (level, size) in itertools::iproduct!([Level::Easy, Level::Medium, Level::Hard], [5, 7]) {
+    for (level, size) in itertools::iproduct!(Level::EACH, [5, 7]) {
         checked(&request(json!({"size": size, "level": level})), 2);
     }
+    for level in Level::EACH {
+        checked(&request(json!({"form": "classic", "size": 5, "level": level})), 2);
+    }
+    let refusal = generate(&request(json!({"diagonals": "all", "level": "expert"})), 0).unwrap_err();
+    assert!(matches!(refusal, Shortfall::NotFound(cause) if cause.contains("short diagonals")));
 }
 
 #[test]

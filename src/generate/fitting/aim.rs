@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use num_integer::Integer;
 
 use super::arithmetic::Arithmetic;
+use super::slope::Slope;
 use crate::algebra::Random;
 
 /// Which operators are counted.
@@ -27,10 +28,13 @@ pub(in crate::generate) struct Aim {
     /// A cell is long from this size on.
     pub long_from: i64,
     pub fewest_long: usize,
+    /// Cells of one digit. Among long numbers, they are the only ones that a product or a quotient can be built on.
+    pub fewest_short: usize,
     /// How strongly small numbers with small prime factors are preferred: not at all with 0, much with 12.
     pub thrift: i64,
     pub fewest_fractions: usize,
     pub fewest_different_digits: u32,
+    pub slope: Slope,
     pub tally: Tally,
     pub tallies: RangeInclusive<usize>,
 }
@@ -41,6 +45,7 @@ pub(super) struct Look {
     /// A bit for each digit that occurs.
     pub digits: u16,
     pub is_long: bool,
+    pub is_short: bool,
     pub is_fraction: bool,
 }
 
@@ -65,7 +70,7 @@ impl Aim {
         let (numerator, denominator) = self.written(value);
         let is_fraction = denominator > 1;
         let digits = digit_set(numerator as u64) | if is_fraction { digit_set(denominator as u64) } else { 0 };
-        Look { digits, is_long: numerator >= self.long_from, is_fraction }
+        Look { digits, is_long: numerator >= self.long_from, is_short: numerator < 10, is_fraction }
     }
 
     /// What a value costs. There are more large numbers than small ones, so a walk without this would drift to where
@@ -94,7 +99,10 @@ impl Aim {
 
     fn draw_any(&self, cells: usize, random: &mut Random) -> i64 {
         let mut between = |least: i64, most: i64| least + random.below((most - least + 1).max(1) as u64) as i64;
-        let size = if between(1, cells as i64) <= self.fewest_long as i64 {
+        let rank = between(1, cells as i64) as usize;
+        let size = if rank <= self.fewest_short {
+            between(1, 9)
+        } else if rank <= self.fewest_short + self.fewest_long {
             // The lesser of two draws, as small numbers divide each other more often.
             between(self.long_from, self.largest).min(between(self.long_from, self.largest))
         } else {
@@ -108,14 +116,16 @@ impl Aim {
 
     /// How many cells or digits are missing.
     pub(super) fn missing(&self, looks: &[Look]) -> usize {
-        let (mut digits, mut long, mut fractions) = (0, 0, 0);
+        let (mut digits, mut long, mut short, mut fractions) = (0, 0, 0, 0);
         for look in looks {
             digits |= look.digits;
             long += usize::from(look.is_long);
+            short += usize::from(look.is_short);
             fractions += usize::from(look.is_fraction);
         }
         self.fewest_different_digits.saturating_sub(digits.count_ones()) as usize
             + self.fewest_long.saturating_sub(long)
+            + self.fewest_short.saturating_sub(short)
             + self.fewest_fractions.saturating_sub(fractions)
     }
 }

@@ -17,6 +17,7 @@ const PER_BIT_OF_ERROR: i64 = 4;
 const PER_FAULT: i64 = 16;
 const PER_OPERATOR_OFF: i64 = 16;
 const PER_CELL_OR_DIGIT_MISSING: i64 = 30;
+const PER_DIGIT_OFF_THE_SLOPE: i64 = 24;
 
 /// What is known of a line.
 #[derive(Clone, Copy)]
@@ -147,6 +148,11 @@ impl Filling {
             most += standing.tallies.ilog2() as usize;
         }
         let off = least.saturating_sub(*self.aim.tallies.end()) + self.aim.tallies.start().saturating_sub(most);
-        PER_OPERATOR_OFF * off as i64 + PER_CELL_OR_DIGIT_MISSING * self.aim.missing(&self.looks) as i64
+        let digits_of = |cells: &[usize]| cells.iter().fold(0, |digits, &cell| digits | self.looks[cell].digits);
+        let excess =
+            self.aim.slope.excess(self.layout.lines.iter().map(|line| (line.cells.len(), digits_of(&line.cells))));
+        PER_OPERATOR_OFF * off as i64
+            + PER_CELL_OR_DIGIT_MISSING * self.aim.missing(&self.looks) as i64
+            + PER_DIGIT_OFF_THE_SLOPE * i64::from(excess)
     }
 }

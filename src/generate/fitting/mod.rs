@@ -21,8 +21,10 @@ mod filling;
 mod layout;
 mod moves;
 mod settings;
+mod slope;
 mod walk;
 
 pub(super) use aim::{Aim, Tally, digit_set};
 pub(super) use arithmetic::Arithmetic;
+pub(super) use slope::Slope;
 pub(super) use walk::Walk;

@@ -12,6 +12,7 @@ const TRIES_IN_RIGID_LINE: usize = 2;
 const TRIES_IN_LOOSE_LINE: usize = 6;
 /// Positive numbers come to 0 most easily with more minuses than pluses, and few divisions are exact.
 const LIKELY: [Operator; 8] = [Plus, Plus, Minus, Minus, Minus, Times, Times, Divide];
+const LIKELY_SIGNS: usize = 5;
 
 /// Mostly the line is solved for one of its cells. The move may be empty.
 pub(super) fn propose(filling: &Filling, line: usize, random: &mut Random) -> Move {
@@ -35,7 +36,7 @@ pub(super) fn propose(filling: &Filling, line: usize, random: &mut Random) -> Mo
             true if random.coin() => aim.draw(filling.values.len(), random),
             true => values[place] + random.nonzero(3),
             false => {
-                draw_own_operators(filling, line, operators, random);
+                draw_own_operators(filling, line, place, operators, random);
                 aim.arithmetic.solve(values, operators, place)?
             }
         };
@@ -45,10 +46,24 @@ pub(super) fn propose(filling: &Filling, line: usize, random: &mut Random) -> Mo
     proposal
 }
 
-fn draw_own_operators(filling: &Filling, line: usize, operators: &mut [Operator], random: &mut Random) {
-    let slots = filling.layout.lines[line].slots.iter().map(|&slot| &filling.layout.slots[slot]);
-    for (operator, slot) in operators.iter_mut().zip(slots).filter(|(_, slot)| slot.freedom == Freedom::Own) {
-        let stays = filling.aim.tally == Tally::Changes && random.below(6) > 0;
-        *operator = if stays { slot.initial } else { LIKELY[random.index(LIKELY.len())] };
+/// Draws `×` and `÷` only where they suit the two cells beside them, unless one of those is about to be solved for.
+fn draw_own_operators(filling: &Filling, line: usize, solved: usize, operators: &mut [Operator], random: &mut Random) {
+    let track = &filling.layout.lines[line];
+    for (gap, operator) in operators.iter_mut().enumerate() {
+        let slot = &filling.layout.slots[track.slots[gap]];
+        if slot.freedom != Freedom::Own {
+            continue;
+        }
+        let [left, right] = [gap, gap + 1].map(|place| filling.values[track.cells[place]]);
+        let suits = |drawn| match drawn {
+            Divide if solved == gap => true,
+            Times | Divide => filling.aim.arithmetic.extend(left, drawn, right).is_ok(),
+            _ => true,
+        };
+        *operator = match LIKELY[random.index(LIKELY.len())] {
+            _ if filling.aim.tally == Tally::Changes && random.below(6) > 0 => slot.initial,
+            drawn if suits(drawn) => drawn,
+            _ => LIKELY[random.index(LIKELY_SIGNS)],
+        };
     }
 }
