@@ -60,7 +60,8 @@ pub(super) fn explain(file: &Path, output: Output) -> Result<(), Failure> {
             .zip(1..)
             .map(|(step, number)| format!("{number}. {}\n{}", step.technique.title(), indented(step, 1)));
         let solution = explanation.steps.last().map(|step| {
-            step.candidates.iter().map(|(letter, digits)| format!("{letter}={}", digits.iter().join("|"))).join(" ")
+            let letters = step.candidates.iter().map(|(&letter, digits)| (puzzle.spelling(letter), digits));
+            letters.map(|(letter, digits)| format!("{letter}={}", digits.iter().join("|"))).join(" ")
         });
         numbered
             .chain([format!("Solution: {}", solution.unwrap_or_else(|| "there are no letters to find".to_owned()))])

@@ -33,6 +33,12 @@ impl Attempt {
         self.struck.get(&letter).is_some_and(|digits| digits.contains(&digit))
     }
 
+    /// Whether it has this fact, or a later one about the same carry.
+    #[cfg(any(feature = "web", feature = "fuzz", test))]
+    pub(crate) fn knows(&self, other: &Known) -> bool {
+        self.known.iter().any(|own| is_outdated_by(&other.fact, &own.fact))
+    }
+
     /// Writes down what a step has shown: digits, relations and carries.
     pub fn take(&mut self, step: &Deduction) {
         self.entries.extend(
@@ -51,9 +57,10 @@ impl Attempt {
 
 fn is_outdated_by(old: &Fact, new: &Fact) -> bool {
     match (old, new) {
-        (Fact::Carry { line, place, .. }, Fact::Carry { line: new_line, place: new_place, .. }) => {
-            (line, place) == (new_line, new_place)
-        }
+        (
+            Fact::Carry { line, place, values, .. },
+            Fact::Carry { line: new_line, place: new_place, values: fewer, .. },
+        ) => (line, place) == (new_line, new_place) && fewer.iter().all(|value| values.contains(value)),
         _ => old == new,
     }
 }

@@ -57,11 +57,14 @@ pub(crate) enum Fact {
         letter: char,
         digits: Vec<u8>,
     },
-    /// What comes out of a column of a line. The units are place 0.
+    /// What comes out of a column when these words are added, each times the factor if there is one. The units are
+    /// place 0.
     Carry {
         line: usize,
         place: usize,
         values: Vec<u8>,
+        addends: Vec<String>,
+        factor: Option<char>,
     },
     /// The letters, each times its weight, add up to the total.
     Equation {

@@ -72,7 +72,7 @@ fn written_down(clues: &Clues, attempt: &Attempt, facts: &[Fact], solution: &Kno
     }
     for fact in facts {
         // Stored facts may have been changed by hand, so those that the solution belies are passed over.
-        if let Fact::Carry { line, place, values } = fact
+        if let Fact::Carry { line, place, values, .. } = fact
             && let Some(carry) = clues.lines.get(*line).and_then(|line| line.columns.as_ref()?.carry_out(*place))
             && set(&mut values.iter().copied()) & solution.of(carry) != 0
         {

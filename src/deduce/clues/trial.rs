@@ -1,6 +1,7 @@
 //! Trying digits in a view: choose some letters, and work out the rest.
 
 use itertools::Itertools;
+use num_rational::Rational64;
 
 use super::Clues;
 use super::balance::{Balance, Symbol, Word};
@@ -105,7 +106,10 @@ impl View {
             (0, 0) => Worked::Open,
             (0, _) => Worked::Nothing,
             _ if rest % slope == 0 => Worked::Whole(-rest / slope),
-            _ => Worked::Fraction(-rest * slope.signum(), slope.abs()),
+            _ => {
+                let value = Rational64::new(-rest, slope);
+                Worked::Fraction(*value.numer(), *value.denom())
+            }
         }
     }
 

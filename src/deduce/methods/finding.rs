@@ -187,7 +187,7 @@ impl<Sentences: IntoIterator<Item = Sentence>> From<Sentences> for Argument {
 }
 
 pub struct CaseTable {
-    pub headings: Vec<String>,
+    pub headings: Vec<Value>,
     pub rows: Vec<CaseRow>,
 }
 

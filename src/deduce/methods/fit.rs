@@ -61,7 +61,9 @@ pub(super) fn trial_effort(view: &View, clues: &Clues) -> u32 {
         let length = |digits: usize| u32::from(digits > 1);
         term.words.iter().map(|word| length(word.length())).sum::<u32>() + u32::from(term.coefficient > 12) > 1
     });
-    1 + balance.length() / 6 + u32::from(balance.has_long_word()) + 3 * u32::from(is_long_product)
+    let has_to_be_rearranged = balance.has_product() && balance.length() > LONGEST_SHOWN;
+    let hardships = u32::from(is_long_product) + u32::from(has_to_be_rearranged);
+    1 + balance.length() / 6 + u32::from(balance.has_long_word()) + 3 * hardships
 }
 
 /// With these variables held to the values that they have in some case.

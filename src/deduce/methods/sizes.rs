@@ -3,15 +3,17 @@
 use std::rc::Rc;
 
 use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
-use crate::deduce::clues::{Balance, DigitSet, End, Extreme, Knowledge, MOST_VARS, Side, Var, Vars, View, members};
+use crate::deduce::clues::{
+    ALL_DIGITS, Balance, DigitSet, End, Extreme, Knowledge, MOST_VARS, Side, Var, View, members,
+};
 use crate::deduce::technique::{Level, Technique};
 use crate::deduce::wording::{Sentence, Value};
 
 pub static METHOD: Method = Method { technique: Technique::SizesAndSigns, level: Level::Easy, find, argue };
 
 const LONGEST_EASY: u32 = 7;
-/// A side up to this length is repeated in a sentence, and a longer one is called left or right.
-const LONGEST_REPEATED: u32 = 3;
+/// With more to spare, it is not plain what that leaves to the letters of a word.
+const MOST_TO_SPARE: i64 = 9;
 
 /// Which comparison a finding makes.
 #[derive(Clone, Copy)]
@@ -38,15 +40,14 @@ impl Focus {
 /// A side at one of its ends. The other side has to be able to meet it there.
 struct Pushed<'a> {
     side: &'a Side,
-    name: &'static str,
     end: End,
     extreme: Extreme,
 }
 
 impl<'a> Pushed<'a> {
     fn both(balance: &'a Balance, left_end: End, knowledge: &Knowledge) -> [Self; 2] {
-        let pushed = |side: &'a Side, name, end| Self { side, name, end, extreme: side.extreme(end, knowledge) };
-        [pushed(&balance.left, "left", left_end), pushed(&balance.right, "right", left_end.opposite())]
+        let pushed = |side: &'a Side, end| Self { side, end, extreme: side.extreme(end, knowledge) };
+        [pushed(&balance.left, left_end), pushed(&balance.right, left_end.opposite())]
     }
 
     fn overshoots(&self, value: i64, other: &Self) -> bool {
@@ -77,20 +78,21 @@ impl<'a> Pushed<'a> {
 
     fn describe(&self, message: &'static str, extreme: &Extreme, brief: &Brief) -> Sentence {
         Sentence::new(message)
-            .with("which", if self.side.length() <= LONGEST_REPEATED { "own" } else { self.name })
             .with("side", brief.notation.side(self.side))
             .with("end", name_of_end(self.end))
             .with("calculation", brief.notation.calculation(self.side, &extreme.values))
     }
 
     fn bound_effort(&self) -> u32 {
-        if self.side.vars() == 0 { 0 } else { 6 + self.side.length().min(3) + self.side.length() }
+        if self.side.vars() == 0 { 0 } else { 5 + 2 * self.side.length() }
     }
 
-    /// Whether a bound on this side is plainly a bound on these variables.
-    fn shows_at_once(&self, vars: Vars) -> bool {
+    /// Whether this side is a word whose first open letter loses these digits whatever follows it.
+    fn shows_at_once(&self, var: Var, lost: DigitSet, other: &Self) -> bool {
         let first_open = self.side.lone_word().and_then(|word| word.0.iter().find(|symbol| symbol.vars() != 0));
-        first_open.is_some_and(|symbol| symbol.vars() == vars)
+        let mut values = [self.end.of(ALL_DIGITS); MOST_VARS];
+        values[var] = self.end.of(lost);
+        first_open.is_some_and(|symbol| symbol.vars() == 1 << var) && self.overshoots(self.side.value(&values), other)
     }
 }
 
@@ -139,12 +141,13 @@ fn compare(scene: &mut Scene, view: &Rc<View>, focus: Focus) {
     for (own, other) in [(&left, &right), (&right, &left)] {
         for var in members(own.side.vars()).filter(|&var| own.may_lose(var, other, knowledge)) {
             let Some((lost, _)) = own.lost(var, other, knowledge) else { continue };
-            let trial = if own.shows_at_once(1 << var) { 0 } else { own.bound_effort() + 6 };
+            let trial = if own.shows_at_once(var, lost, other) { 0 } else { own.bound_effort() + 6 };
             report(Some(var), knowledge.within(var, !lost), other.bound_effort() + trial);
             (all, count) = (all.within(var, !lost), count + 1);
         }
     }
-    if count > 1 && !has_product {
+    let is_plain = !balance.has_long_word() || (left.extreme.value - right.extreme.value).abs() <= MOST_TO_SPARE;
+    if count > 1 && !has_product && is_plain {
         report(None, all, both_bounds + 5);
     }
 }
@@ -174,7 +177,7 @@ fn argue(brief: &Brief) -> Argument {
     let var = brief.concluded.trailing_zeros() as usize;
     let sentences = |(own, other): (&Pushed, &Pushed)| {
         let (lost, extreme) = (own.side.vars() >> var & 1 == 1).then(|| own.lost(var, other, brief.before))??;
-        let trial = (!own.shows_at_once(brief.concluded)).then(|| {
+        let trial = (!own.shows_at_once(var, lost, other)).then(|| {
             let digit = own.end.of(lost);
             own.describe("bound-if", &extreme, brief)
                 .with("letter", brief.notation.name(var))

@@ -9,7 +9,7 @@ use itertools::Itertools;
 
 use super::finding::{Argument, Brief, CaseRow, CaseTable, Method, Report, Scene};
 use super::fit::{MOST_CASES, Trials, allowed_by, reading_for, trial_effort};
-use crate::deduce::clues::{Clash, Clues, Knowledge, LETTERS, Target, Values, Vars, View, Worked, members};
+use crate::deduce::clues::{Clash, Clues, Knowledge, LETTERS, Target, Values, Vars, View, Word, Worked, members};
 use crate::deduce::technique::{Level, Technique};
 use crate::deduce::wording::{Sentence, Value};
 use crate::puzzle::MAX_LETTERS;
@@ -65,6 +65,14 @@ impl<'a> Table<'a> {
 
     fn fitting(&self) -> impl Iterator<Item = &Row> {
         self.rows.iter().filter(|row| row.clash.is_none())
+    }
+
+    /// The word of the column in which the row ends, with the digits that the row had before it.
+    fn expected(&self, row: &Row, knowledge: &Knowledge) -> Option<Word> {
+        let last = row.cells.iter().flatten().count().checked_sub(1)?;
+        let chosen = self.columns[last..].iter().fold(self.chosen, |chosen, column| chosen & !column.gives);
+        let known = members(chosen).fold(*knowledge, |known, var| known.within(var, 1 << row.values[var]));
+        Some(self.columns[last].target.word.filled(&known))
     }
 
     fn cell_count(&self) -> usize {
@@ -227,9 +235,22 @@ fn argue(brief: &Brief) -> Argument {
         };
         let worked = row.cells.iter().flatten().map(cell);
         let cells = opening.iter().map(|&var| row.values[var].into()).chain(worked).collect();
-        CaseRow { cells, objection: row.clash.map(|clash| notation.clash(clash)) }
+        let objection = row.clash.map(|clash| match table.expected(row, before).filter(|_| clash == Clash::Mismatch) {
+            Some(word) => Sentence::new("table-must-be").with("word", notation.word(&word)),
+            None => notation.clash(clash),
+        });
+        CaseRow { cells, objection }
     };
-    let results = Value::all_of(table.columns.iter().map(heading));
+    let mut headings: Vec<Value> = Vec::new();
+    for name in opening.iter().map(|&var| notation.name(var)).chain(table.columns.iter().map(heading)) {
+        let name = Value::from(name);
+        headings.push(if headings.contains(&name) {
+            Sentence::new("table-again").with("heading", name).into()
+        } else {
+            name
+        });
+    }
+    let results = Value::AllOf(headings[opening.len()..].to_vec());
     let lead =
         trials.as_ref().map(|trials| Sentence::new("table-of-cases").with("tried", notation.names(trials.tried)));
     let sentence = match lead {
@@ -237,7 +258,6 @@ fn argue(brief: &Brief) -> Argument {
         None => Sentence::new("table-of-digits").with("letter", notation.name(finding.focus)),
     };
     let rows = table.rows.iter().sorted_by_key(|row| opening.iter().map(|&var| row.values[var]).collect_vec());
-    let headings = opening.iter().map(|&var| notation.name(var)).chain(table.columns.iter().map(heading)).collect();
     let table = CaseTable { headings, rows: rows.map(row).collect() };
     Argument { lead, sentences: vec![sentence.with("results", results)], table: Some(table) }
 }

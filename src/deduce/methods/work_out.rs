@@ -40,7 +40,7 @@ fn argue(brief: &Brief) -> Argument {
     let failing = view.targets.iter().rfind(is_solvable);
     match (open_word(view).or(failing), members(view.vars & LETTERS).next()) {
         (Some(target), _) => value_of(brief, target).into(),
-        (None, Some(letter)) => digits_for(brief, letter).into(),
+        (None, Some(letter)) => hopeless_carries(brief, letter).into_iter().chain(digits_for(brief, letter)).into(),
         (None, None) => Argument::default(),
     }
 }
@@ -57,6 +57,16 @@ fn value_of(brief: &Brief, target: &Target) -> Option<Sentence> {
         None => Sentence::new("makes"),
     };
     Some(sentence.with("word", brief.notation.word(&target.word)).with("value", value))
+}
+
+/// Names the values of the incoming carry with which the letter could be nothing at all.
+fn hopeless_carries(brief: &Brief, letter: Var) -> Option<Sentence> {
+    let carry = members(brief.view().vars & !LETTERS).next()?;
+    let mut unbound = *brief.before;
+    unbound.set(letter, ALL_DIGITS);
+    let cases = brief.view().cases(brief.clues, None, &unbound);
+    let lost = unbound.of(carry) & !allowed_by(&cases, 1 << carry, &unbound).of(carry);
+    (lost != 0).then(|| Sentence::new("carry-fits-nothing").with("values", brief.notation.digits(lost)))
 }
 
 /// Names the digits that would do for the equation, where some of them are no longer free.

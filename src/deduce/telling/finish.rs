@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::conclusion::carry_claim;
 use super::step::{Relation, Step};
 use super::uses::uses;
-use crate::deduce::clues::{Clues, DigitSet, Equation, Knowledge, LETTERS, Var, Word, is_letter, members};
+use crate::deduce::clues::{Clues, DigitSet, Equation, Knowledge, LETTERS, Symbol, Var, Word, is_letter, members};
 use crate::deduce::deduction::{Deduction, Fact, Table, TableRow, WrittenSum};
 use crate::deduce::methods::CaseTable;
 use crate::deduce::wording::{Catalogue, Notation, Sentence, Value};
@@ -99,16 +99,27 @@ impl Finisher<'_> {
         let relations = step.relations.iter().map(|(_, own)| (fact(own, self.clues), claim(own, self.notation)));
         let (letters, carries): (Vec<Var>, Vec<Var>) = members(step.gained).partition(|&var| is_letter(var));
         let carries = carries.into_iter().map(|carry| {
-            let ((line, place), values) = (self.clues.place_of(carry), step.after.of(carry));
-            (
-                Fact::Carry { line, place, values: listed(values) },
-                carry_claim(carry, values, None, self.notation).into(),
-            )
+            let values = step.after.of(carry);
+            (self.carry_fact(carry, values), carry_claim(carry, values, None, self.notation).into())
         });
         let (mut gained, claims): (Vec<Fact>, Vec<Value>) = relations.chain(carries).unzip();
         let digits = |var: Var| Fact::Digits { letter: self.clues.letters[var], digits: listed(step.after.of(var)) };
         gained.extend(letters.into_iter().map(digits));
         (gained, claims.iter().map(|claim| self.catalogue.text(claim)).collect())
+    }
+
+    fn carry_fact(&self, carry: Var, values: DigitSet) -> Fact {
+        let (line, place) = self.clues.place_of(carry);
+        let columns = self.clues.lines[line].columns.as_ref();
+        let symbol = |symbol: Symbol| match symbol {
+            Symbol::Digit(digit) => char::from(b'0' + digit),
+            Symbol::Open(var) => self.clues.letters[var],
+        };
+        let repeated =
+            |(count, word): &(i64, Word)| vec![word.0.iter().copied().map(symbol).collect(); *count as usize];
+        let addends = columns.iter().flat_map(|columns| &columns.addends).flat_map(repeated).collect();
+        let factor = columns.and_then(|columns| columns.multiplier).map(symbol);
+        Fact::Carry { line, place, values: listed(values), addends, factor }
     }
 
     fn table(&self, table: &CaseTable) -> Table {
@@ -117,7 +128,10 @@ impl Finisher<'_> {
             verdict: self.catalogue.say(row.objection.as_ref().unwrap_or(&Sentence::new("table-fits"))),
             fits: row.objection.is_none(),
         });
-        Table { headings: table.headings.clone(), rows: rows.collect() }
+        Table {
+            headings: table.headings.iter().map(|heading| self.catalogue.text(heading)).collect(),
+            rows: rows.collect(),
+        }
     }
 
     fn written_sum(&self, step: &Step) -> Option<WrittenSum> {

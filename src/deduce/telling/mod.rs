@@ -121,11 +121,11 @@ impl Teller<'_> {
             let concluded = before.wider_than(&concluded);
             let brief = Brief { clues: self.clues, notation: self.notation, finding, before: &before, concluded };
             let mut argument = (finding.method.argue)(&brief);
+            self.remind_of_zero(step, next, finding);
             for used in &finding.uses {
                 self.introduce(step, &used.view, used.reading);
                 argument.lead.take().into_iter().for_each(|sentence| step.say(sentence));
             }
-            self.remind_of_zero(step, next, finding);
             argument.sentences.into_iter().for_each(|sentence| step.say(sentence));
             step.table = argument.table;
         }
@@ -152,7 +152,7 @@ impl Teller<'_> {
     /// That a letter is not 0 goes without saying only where it starts a word of the line at hand.
     fn remind_of_zero(&mut self, step: &mut Step, next: &Move, finding: &Finding) {
         let (clues, before) = (self.clues, self.knowledge);
-        let in_sight = step.lines.iter().fold(0, |letters, &line| letters | clues.lines[line].leading);
+        let in_sight = finding.uses.iter().fold(0, |letters, used| letters | clues.lines[used.view.line].leading);
         let in_play = finding.uses.iter().fold(0, |vars, used| vars | used.view.vars);
         let wanted = next.concluding(&before);
         let relies_on_it = |&letter: &Var| {

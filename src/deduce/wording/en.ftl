@@ -57,8 +57,8 @@ gathered = { $how ->
 } { $equation }.
 column = { $place }{ $carried ->
     [unknown] {""}
-    [0] , with no carry
-   *[other] , with { $carried } carried
+    [0] , with nothing carried in
+   *[other] , with { $carried } carried in
 }: { $equation }.
 ends-in = { $left } ends in { $right }
 end-alike = { $left } and { $right } end in the same digit
@@ -126,25 +126,17 @@ objection = { $kind ->
 
 makes = That makes { $word } = { $value }.
 makes-but = That makes { $word } = { $value }, { $objection }.
-could-be = That makes { $letter } { $digits }, { $objection }.
-could-be-others = That makes { $letter } { $digits }, but it cannot be { $lost }.
+could-be = That leaves { $digits } for { $letter }, { $objection }.
+could-be-others = That leaves { $digits } for { $letter }, but it cannot be { $lost }.
+carry-fits-nothing = With a carry of { $values }, no digit fits.
 no-digit-fits = No digit fits for { $letter }.
 none-left-fits = None of the digits left for { $letter } fits.
 
-# $which is "own" where the side is short enough to be repeated.
-bound = { $which ->
-    [left] The left side
-    [right] The right side
-   *[own] { $side }
-} is at { $end ->
+bound = { $side } is at { $end ->
     [most] most
    *[least] least
 } { $calculation }{ $rest }.
-bound-too = , and { $which ->
-    [left] the left side
-    [right] the right side
-   *[own] { $side }
-} at { $end ->
+bound-too = , and { $side } at { $end ->
     [most] most
    *[least] least
 } { $calculation }{ $rest }
@@ -156,11 +148,7 @@ bound-if = If { $letter } were { $digit }{ $beyond ->
     [most] {" "}or more
     [least] {" "}or less
    *[none] {""}
-}, { $which ->
-    [left] the left side
-    [right] the right side
-   *[own] { $side }
-} would be at { $end ->
+}, { $side } would be at { $end ->
     [most] most
    *[least] least
 } { $calculation }.
@@ -183,7 +171,7 @@ column-bound-against = That is at { $end ->
 
 same-digit = If { $letter } were { $digit }, { $letters } would be equal.
 same-digit-carry = { $digit ->
-    [0] With no carry
+    [0] With no carry in
    *[other] With a carry of { $digit }
 }, { $letters } would be equal.
 
@@ -213,6 +201,8 @@ fits-cases = { $letters } can only be { $cases }
 table-of-digits = Try each { $letter }, and from these work out { $results }.
 table-of-cases = Trying each { $tried } leaves the cases below.
 table-results = For each, work out { $results }.
+table-again = { $heading } again
+table-must-be = must be { $word }
 table-fits = fits
 table-no-digit = none
 
