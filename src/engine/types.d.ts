@@ -121,6 +121,42 @@ export interface Step {
   conclusion: string;
   /** The digits that each letter can have after the step. */
   candidates: Record<string, number[]>;
+  /** The relations and carries that the step establishes, such as "N = E + 1". */
+  facts: string[];
+  /** The earlier steps that it needs, as indices from 0 into the same list. */
+  uses: number[];
+  /** All that it establishes: first what `facts` says, in the same order, and then digits. */
+  gained: Fact[];
+  /** The open letters that it is about. */
+  letters: string[];
+  table: CaseTable | null;
+  sum: WrittenSum | null;
+}
+
+/** Later releases may add kinds. */
+export type Fact =
+  | { digits: { letter: string; digits: number[] } }
+  | { carry: { line: number; place: number; values: number[]; addends: string[]; factor: string | null } }
+  | { equation: { weights: Record<string, number>; total: number } }
+  | { less: { smaller: string; larger: string } }
+  | { parity: { letters: [string, string]; is_sum_even: boolean } };
+
+export interface CaseTable {
+  headings: string[];
+  /** A row's cells stop where its case fails. */
+  rows: { cells: string[]; verdict: string; fits: boolean }[];
+}
+
+/** A line as it is worked on paper. The units are place 0. */
+export interface WrittenSum {
+  line: number;
+  rows: string[];
+  is_product: boolean;
+  result: string;
+  /** What is known to come out of each column, from the units on. */
+  carries: (number | null)[];
+  /** The columns that the step looks at. */
+  places: number[];
 }
 
 export interface Explanation extends Warned {

@@ -23,7 +23,8 @@ test("a classic puzzle is solved by keyboard, with a reload halfway", async ({ p
   expect(await page.evaluate(() => document.getAnimations().length)).toBeGreaterThan(0);
   await picture(page, "solved");
   await button(page, "Walkthrough").press("Enter");
-  await expect(page.locator(".walkthrough > li").first()).toContainText("No number of two or more digits starts with 0");
+  await expect(page.locator(".walkthrough > li").first()).toContainText(/(Row|Column) \d: /);
+  await expect(page.locator(".walkthrough > li").last()).toContainText(/uses steps? \d/);
   await picture(page, "walkthrough");
 });
 
@@ -135,3 +136,27 @@ test.describe("on a phone", () => {
     await picture(page, "phone-fractions", false);
   });
 });
+
+for (const [name, use] of [["desktop", {}], ["phone", PHONE]]) {
+  test.describe(name, () => {
+    test.use(use);
+    test("hints draw the sum and the table, mark their letters, and keep what is known", async ({ page }) => {
+      await play(page, "BASE + BALL = GAMES");
+      await button(page, "Hint").click();
+      await expect(page.locator(".help .written-sum .result")).toHaveText("GAMES");
+      await expect(page.locator(".stage .hinted").first()).toBeVisible();
+      for (const next of ["Why?", "Show the step"]) await button(page, next).click();
+      await picture(page, `${name}-hint-sum`, false);
+      await button(page, "Write it down").click();
+      await solveByHints(page);
+      const known = page.getByRole("list", { name: "What you know" });
+      await expect(known).toContainText("carry");
+      await page.reload();
+      await expect(known).toContainText("carry");
+      await button(page, "Walkthrough").click();
+      await expect(page.locator(".walkthrough .cases .fits").first()).toContainText("fits");
+      await expect(page.locator("#walkthrough ~ .digits")).toContainText("A = 4");
+      await picture(page, `${name}-walkthrough-drawn`);
+    });
+  });
+}

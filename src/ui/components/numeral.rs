@@ -11,6 +11,8 @@ pub struct LetterStyle<'a> {
     pub selected: Option<char>,
     /// Letters to mark as clashing or differing.
     pub marked: &'a [char],
+    /// The letters that a hint is about.
+    pub hinted: &'a [char],
 }
 
 /// A numeral with just the styling that touches it, so that it is cheap to see whether it has changed.
@@ -27,6 +29,7 @@ struct StyledLetter {
     digit: Option<u8>,
     is_selected: bool,
     is_marked: bool,
+    is_hinted: bool,
 }
 
 impl LetterStyle<'_> {
@@ -36,6 +39,7 @@ impl LetterStyle<'_> {
             digit: self.digits.and_then(|digits| digits.get(&letter)).copied(),
             is_selected: self.selected == Some(letter),
             is_marked: self.marked.contains(&letter),
+            is_hinted: self.hinted.contains(&letter),
         }
     }
 
@@ -46,7 +50,8 @@ impl LetterStyle<'_> {
 
     pub fn apply(self, numeral: &Numeral) -> StyledNumeral {
         let letters = numeral.words().flat_map(Word::letters).map(|letter| self.of(letter));
-        let letters = letters.filter(|one| one.digit.is_some() || one.is_selected || one.is_marked).collect();
+        let letters =
+            letters.filter(|one| one.digit.is_some() || one.is_selected || one.is_marked || one.is_hinted).collect();
         StyledNumeral { numeral: numeral.clone(), letters }
     }
 
@@ -108,7 +113,8 @@ fn symbol_view(symbol: char, style: Option<&StyledLetter>, onclick: Option<Callb
     };
     let selected = style.is_some_and(|style| style.is_selected).then_some("selected");
     let marked = style.is_some_and(|style| style.is_marked).then_some("marked");
-    let class = classes!(kind, is_wide(symbol).then_some("broad"), selected, marked);
+    let hinted = style.is_some_and(|style| style.is_hinted).then_some("hinted");
+    let class = classes!(kind, is_wide(symbol).then_some("broad"), selected, marked, hinted);
     html! { <span {class} {onclick}>{ shown }</span> }
 }
 

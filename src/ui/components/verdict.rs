@@ -75,7 +75,7 @@ pub fn Solutions(Props { puzzle, solutions }: &Props) -> Html {
                 </span>
             }
         });
-        let style = LetterStyle { digits: Some(solution), selected: None, marked: &marked };
+        let style = LetterStyle { digits: Some(solution), marked: &marked, ..LetterStyle::default() };
         html! {
             <figure>
                 <figcaption><b>{ title }</b><span class="digits">{ for digits }</span></figcaption>

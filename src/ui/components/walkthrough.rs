@@ -4,13 +4,15 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::step::{reason, working, written_sum};
 use crate::deduce::Deduction;
 use crate::ui::platform::browser::focus;
-use crate::ui::state::words::unbroken;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub steps: Rc<[Deduction]>,
+    /// The letters in alphabetical order, as the puzzle has them.
+    pub spellings: Vec<char>,
 }
 
 #[component]
@@ -20,14 +22,14 @@ pub fn Walkthrough(props: &Props) -> Html {
     let steps = props.steps.iter().map(|step| {
         html! {
             <li>
-                <h3>{ step.technique.title() }<small>{ step.level.name() }</small></h3>
-                <p>{ unbroken(&step.reason) }</p>
-                { chain(step) }
-                <p class="conclusion">{ unbroken(&step.conclusion) }</p>
+                <h3>{ step.technique.title() }<small>{ small_print(step) }</small></h3>
+                { written_sum(step, true) }
+                { reason(step) }
+                { working(step) }
             </li>
         }
     });
-    let digits = props.steps.last().into_iter().flat_map(|last| &last.candidates);
+    let digits = props.spellings.iter().zip(props.steps.last().into_iter().flat_map(|last| last.candidates.values()));
     let digits = digits.map(|(letter, digits)| html! { <span><var>{ letter }</var>{ " = " }{ digits.first() }</span> });
     html! {
         <section class="prose">
@@ -38,15 +40,13 @@ pub fn Walkthrough(props: &Props) -> Html {
     }
 }
 
-/// The steps inside a supposition.
-pub fn chain(step: &Deduction) -> Html {
-    let links = step
-        .chain
-        .iter()
-        .map(|link| html! { <li>{ unbroken(&link.reason) }{ chain(link) }{ " " }{ unbroken(&link.conclusion) }</li> });
-    html! {
-        if !step.chain.is_empty() {
-            <ol class="chain">{ for links }</ol>
-        }
-    }
+/// "medium · uses steps 1 and 3".
+fn small_print(step: &Deduction) -> String {
+    let numbers: Vec<String> = step.uses.iter().map(|index| (index + 1).to_string()).collect();
+    let uses = match &numbers[..] {
+        [] => String::new(),
+        [only] => format!(" · uses step {only}"),
+        [others @ .., last] => format!(" · uses steps {} and {last}", others.join(", ")),
+    };
+    format!("{}{uses}", step.level)
 }

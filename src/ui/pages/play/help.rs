@@ -4,14 +4,15 @@ use itertools::Itertools;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::deduce::{Deduction, Hint};
+use crate::deduce::{Deduction, Hint, Technique};
 use crate::puzzle::key_sentence;
+use crate::ui::components::Icon;
 use crate::ui::components::controls::{button, icon_button, primary};
-use crate::ui::components::{Icon, chain};
+use crate::ui::components::step::{reason, working, written_sum};
 use crate::ui::platform::browser::fresh_seed;
 use crate::ui::platform::store::Store;
 use crate::ui::state::play::{Action, Detail, Help, Play, Purpose};
-use crate::ui::state::words::{counted, unbroken};
+use crate::ui::state::words::counted;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -90,19 +91,31 @@ pub fn HelpCard(Props { play }: &Props) -> Html {
 }
 
 fn stages(step: &Deduction, shown: Detail) -> Html {
-    let place = match &step.lines[..] {
-        [] => "Look at which digits each letter can still have.".to_owned(),
-        [lines @ .., last] if !lines.is_empty() => format!("Look at {} and {last}.", lines.join(", ")),
-        [.., only] => format!("Look at {only}."),
-    };
     html! {
         <>
-            <p>{ if shown == Detail::Where { place } else { unbroken(&step.reason) } }</p>
+            { written_sum(step, shown == Detail::Step) }
+            if shown == Detail::Where {
+                <p>{ where_to_look(step) }</p>
+            } else {
+                { reason(step) }
+            }
             if shown == Detail::Step {
-                { chain(step) }
-                <p class="conclusion">{ unbroken(&step.conclusion) }</p>
+                { working(step) }
             }
         </>
+    }
+}
+
+fn where_to_look(step: &Deduction) -> String {
+    match (step.technique, &step.lines[..]) {
+        (Technique::Search, _) => "No line helps by itself here.".to_owned(),
+        (Technique::Supposition, _) => "Try a digit for the marked letter, and see where it leads.".to_owned(),
+        (Technique::OnlyDigit | Technique::OnlyPlace | Technique::SharedDigits, _) => {
+            "Look at which digits each letter can still have.".to_owned()
+        }
+        (_, []) => "Look at what you know about the marked letters.".to_owned(),
+        (_, [only]) => format!("Look at {only}."),
+        (_, [lines @ .., last]) => format!("Look at {} and {last}.", lines.join(", ")),
     }
 }
 

@@ -7,6 +7,7 @@ mod heading;
 mod help;
 mod keypad;
 mod keys;
+mod known;
 mod lines;
 mod marks;
 mod notes;
@@ -84,6 +85,7 @@ fn puzzle_view(play: &Store<Play>, current: &Rc<OpenPuzzle>, snapshot: &Snapshot
         digits: Some(&attempt.entries),
         selected: play.selected.filter(|_| !is_solved),
         marked: &progress.clashes,
+        hinted: play.hinted_letters(),
     };
     let (stage, conditions) = match &current.puzzle {
         AnyPuzzle::Board(puzzle) => {
@@ -114,6 +116,7 @@ fn puzzle_view(play: &Store<Play>, current: &Rc<OpenPuzzle>, snapshot: &Snapshot
                         <help::HelpCard play={play.clone()} />
                         { keypad::view(play, current, attempt, progress) }
                     </div>
+                    { known::list(attempt) }
                     { conditions }
                     <marks::Marks
                         {current}
@@ -135,10 +138,14 @@ fn puzzle_view(play: &Store<Play>, current: &Rc<OpenPuzzle>, snapshot: &Snapshot
                 />
             </div>
             if let Some(steps) = play.walkthrough.clone() {
-                <Walkthrough {steps} />
+                <Walkthrough {steps} spellings={spellings(current)} />
             }
         </>
     }
+}
+
+fn spellings(current: &OpenPuzzle) -> Vec<char> {
+    current.letters.iter().map(|&letter| current.puzzle.spelling(letter)).collect()
 }
 
 fn strokes(play: &Play, progress: &Progress) -> Vec<Stroke> {

@@ -44,5 +44,6 @@ fn has_work_of(one: &SavedPuzzle, other: &SavedPuzzle) -> bool {
         other.attempt.struck.iter().flat_map(|(&letter, digits)| digits.iter().map(move |&digit| (letter, digit)));
     other.attempt.entries.iter().all(has_entry)
         && marks.all(|(letter, digit)| one.attempt.is_struck(letter, digit))
+        && other.attempt.known.iter().all(|known| one.attempt.knows(known))
         && one.notes.contains(&other.notes)
 }

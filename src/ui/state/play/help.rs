@@ -40,6 +40,10 @@ impl Play {
         matches!(&self.help, Some(Help::Hint { hint: Hint::Step(step), .. }) if step.line_indices.contains(&index))
     }
 
+    pub fn hinted_letters(&self) -> &[char] {
+        if let Some(Help::Hint { hint: Hint::Step(step), .. }) = &self.help { &step.letters } else { &[] }
+    }
+
     /// Whether the hint or the lesson is about this line, which has this index among the board's.
     pub fn is_hinted(&self, index: usize, line: &Line) -> bool {
         self.is_in_hint(index) || self.lesson.is_some_and(|lesson| LESSONS[lesson].is_about(line))

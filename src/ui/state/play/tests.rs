@@ -257,3 +257,16 @@ fn a_cryptarithm_is_played_from_a_link_to_the_end_by_hints() {
     assert!((0..400).any(|_| tab.act(Action::Hint).play.is_solved()));
     assert_eq!(tab.entries().into_values().collect::<Vec<_>>(), [4, 6, 5, 2, 8, 1, 7]);
 }
+
+#[test]
+fn stored_facts_are_read_whole_and_hints_go_on_from_them() {
+    let browser = Browser::default();
+    browser.tab().restore(include_str!("../../../../tests/fixtures/backup-known-v1.json")).unwrap();
+    let mut tab = Tab::open(&browser, Source::Latest);
+    let known = |tab: &Tab| tab.play.snapshot().unwrap().attempt.known.clone();
+    assert_eq!((known(&tab).len(), known(&tab)[0].text.as_str()), (4, "b + f = c + 10"));
+    tab.act(Action::Hint);
+    assert!(matches!(&tab.play.help, Some(Help::Hint { hint: Hint::Step(_), .. })));
+    assert_eq!(known(tab.act(Action::Restart)), []);
+    assert_eq!(known(tab.act(Action::Undo)).len(), 4);
+}
