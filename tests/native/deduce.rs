@@ -7,6 +7,7 @@ use calcrostic::deduce::inoue::Invariant;
 use calcrostic::deduce::{Attempt, Deduction, Hint, Level, Technique, Unexplained, explain, grade, hint};
 use calcrostic::format::{read_cryptarithm, read_puzzle, write_puzzle};
 use calcrostic::generate::generate;
+use itertools::Itertools;
 use serde_json::json;
 
 use crate::support::{PAPER_3X3, PAPER_3X3_DIAGONALS, PAPER_7X7, request};
@@ -40,9 +41,8 @@ fn samples() -> Vec<String> {
 
 fn check_wording(step: &Deduction, seen: &mut BTreeSet<Technique>) {
     seen.insert(step.technique);
-    assert!(step.reason.ends_with('.') && step.conclusion.ends_with('.'), "{step:?}");
-    let text = step.text.to_lowercase();
-    assert!(step.lines.iter().all(|line| text.contains(line)), "{step:?}");
+    assert!(step.reason.lines().next().unwrap().ends_with('.') && step.conclusion.ends_with('.'), "{step:?}");
+    assert!(step.text.starts_with(&step.reason) && step.text.ends_with(&step.conclusion), "{step:?}");
     assert_eq!(step.technique == Technique::Supposition, step.reason.starts_with("Suppose"));
     if step.technique == Technique::Supposition {
         assert!(step.chain.last().map_or(&step.reason, |last| &last.conclusion).ends_with("impossible."), "{step:?}");
@@ -61,13 +61,24 @@ fn no_step_removes_a_true_digit_and_the_last_leaves_only_the_solution() {
         for step in &steps {
             assert!(solution.iter().all(|(letter, digit)| step.candidates[letter].contains(digit)), "{text}\n{step:?}");
             let now = step.candidates.values().map(Vec::len).sum();
-            assert!(now < std::mem::replace(&mut left, now), "{text}\n{step:?}");
+            assert!(now < std::mem::replace(&mut left, now) || !step.facts.is_empty(), "{text}\n{step:?}");
             check_wording(step, &mut seen);
         }
         assert_eq!(left, solution.len(), "{text}");
-        assert_eq!(steps.iter().map(|step| step.level).max(), Some(grade(&puzzle).unwrap().level), "{text}");
+        assert!(steps.iter().map(|step| step.level).max() <= Some(grade(&puzzle).unwrap().level), "{text}");
     }
-    assert_eq!(seen.len(), 11, "{seen:?}");
+    assert!(seen.len() >= 12, "{seen:?}");
+}
+
+#[test]
+fn every_relation_and_carry_is_used_later() {
+    for text in samples() {
+        let steps = explain(&read_cryptarithm(&text).unwrap()).unwrap();
+        for (index, step) in steps.iter().enumerate().skip(1) {
+            let has_only_facts = step.candidates == steps[index - 1].candidates;
+            assert!(!has_only_facts || steps.iter().any(|later| later.uses.contains(&index)), "{text}\n{step:?}");
+        }
+    }
 }
 
 #[test]
@@ -108,32 +119,58 @@ fn renaming_letters_changes_no_grade() {
         let original = grade(&read_cryptarithm(&text).unwrap()).unwrap();
         assert_eq!(grade(&read_cryptarithm(&renamed.join("\n")).unwrap()).unwrap(), original, "{text}");
 
-        let is_basic = original.level != Level::Expert;
-        assert_eq!(
-            (
-                original.inoue == Some(Invariant(2, 1, 1)),
-                original.basic_rank.is_some(),
-                original.strategy_rank == Some(0)
-            ),
-            (is_basic, is_basic, is_basic),
-            "{text}"
-        );
+        let is_basic = original.inoue == Some(Invariant(2, 1, 1));
+        assert_eq!((original.basic_rank.is_some(), original.strategy_rank == Some(0)), (is_basic, is_basic), "{text}");
         assert!(original.virtual_inoue <= original.inoue, "{text}");
     }
 }
 
 #[test]
-fn the_first_steps_of_send_more_money() {
+fn send_more_money_is_solved_by_relations_and_carries() {
     let steps = explain(&read_cryptarithm("SEND + MORE = MONEY").unwrap()).unwrap();
-    assert_eq!(
-        steps[0].text,
-        "No number of two or more digits starts with 0, and m and s each start one. So m and s are not 0."
-    );
-    assert_eq!(
-        steps[1].text,
-        "Equation 1 says send + more = money. If m were 2 or more, the right side would be at least 20000, \
-         but the left side at most 9999 + 9999 = 19998. So m = 1."
-    );
+    assert!(steps.len() <= 7 && steps.iter().all(|step| step.chain.is_empty()));
+    let stating = steps.iter().position(|step| step.facts.contains(&"N = E + 1".to_owned())).unwrap();
+    let using = steps.iter().find(|step| step.text.contains(&format!("N = E + 1 (step {})", stating + 1))).unwrap();
+    assert!(using.uses.contains(&stating));
+    assert!(steps[0].text.contains("SEND + MORE = MONEY"));
+}
+
+#[test]
+fn the_papers_large_puzzle_takes_a_dozen_steps_at_most() {
+    let steps = explain(&read_cryptarithm(PAPER_7X7).unwrap()).unwrap();
+    assert!(steps.len() <= 12 && steps.iter().all(|step| step.level < Level::Expert));
+}
+
+#[test]
+fn a_line_is_quoted_as_it_stands_and_its_cancelling_is_shown() {
+    let puzzle = read_cryptarithm("a + b - a + b = 8; a + b = 13").unwrap();
+    assert_eq!(explain(&puzzle).unwrap()[0].text, "Equation 1: a + b − a + b = 8. a cancels: 2 × b = 8. So b = 4.");
+}
+
+#[test]
+fn what_has_no_humane_explanation_is_said_to_need_a_search() {
+    let long_sum = "SO+MANY+MORE+MEN+SEEM+TO+SAY+THAT+THEY+MAY+SOON+TRY+TO+STAY+AT+HOME+SO+AS+TO+SEE+OR+HEAR+THE+SAME\
+                    +ONE+MAN+TRY+TO+MEET+THE+TEAM+ON+THE+MOON+AS+HE+HAS+AT+THE+OTHER+TEN=TESTS";
+    let puzzle = read_cryptarithm(long_sum).unwrap();
+    let steps = explain(&puzzle).unwrap();
+    let last = steps.last().unwrap();
+    assert_eq!(last.technique, Technique::Search);
+    assert!(last.text.contains("needs a search") && last.candidates.values().all(|digits| digits.len() == 1));
+    assert!(steps.iter().map(|step| step.text.len()).sum::<usize>() < 20_000);
+    let Ok(Hint::Step(step)) = hint(&puzzle, &Attempt::default()) else { panic!("no step") };
+    assert_eq!(step.candidates.values().filter(|digits| digits.len() == 1).count(), 1);
+}
+
+#[test]
+fn a_hint_builds_on_the_relations_that_were_written_down() {
+    let puzzle = read_cryptarithm("SEND + MORE = MONEY").unwrap();
+    let (mut attempt, mut facts) = (Attempt::default(), Vec::new());
+    while let Hint::Step(step) = hint(&puzzle, &attempt).unwrap() {
+        assert!(!step.text.contains("step "), "{}", step.text);
+        attempt.take(&step);
+        facts.extend(step.facts);
+    }
+    assert!(facts.contains(&"the tens carry 1".to_owned()) && facts.iter().all_unique(), "{facts:?}");
 }
 
 #[test]

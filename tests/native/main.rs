@@ -4,6 +4,7 @@ mod algebra;
 mod cli;
 mod deduce;
 mod diagnosis;
+mod each_step;
 mod export;
 mod factor;
 mod family_text;
