@@ -56,6 +56,7 @@ fn lists_and_calls_of_other_programs() {
         assert_all_read(&[(text, plain)]);
     }
     assert_all_read(&[
+        ("equity = 2*x", "equity - 2*x"),
         ("a = b = c + 1", "a = b; b = c + 1"),
         ("[x + y]*z = {x}^2", "(x + y)*z = x^2"),
         (r"\frac{x + 1}{2y} = \frac12 \alpha\left(x - 1\right)", "(x + 1)/(2*y) = alpha*(x - 1)/2"),

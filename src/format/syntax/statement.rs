@@ -121,7 +121,9 @@ impl<'a, B: Builder> Parser<'a, '_, B> {
         let is_attached = ahead.gap == Gap::None;
         let sign = [":=", "==", "=", ": "].into_iter().find(|sign| ahead.take(&[sign]).is_some())?;
         let start = std::mem::replace(&mut self.cursor, ahead);
-        let says_equation = name.text.get(..2).is_some_and(|start| start.eq_ignore_ascii_case("eq"));
+        let stem = name.text.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
+        let says_equation =
+            ["eq", "eqn", "eqs", "eqns", "equation"].iter().any(|known| known.eq_ignore_ascii_case(stem));
         let is_label = match sign {
             _ if !name.text.starts_with(char::is_alphabetic) => false,
             ":=" => true,

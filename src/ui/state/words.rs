@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use crate::puzzle::{AnyPuzzle, Board, Cryptarithm, Form, Frame, Line, Numeral, Operator, Piece, Word, picture};
-pub use crate::words::{advice_on, changes_in_words, counted};
+pub use crate::words::{advice_on, changes_in_words, counted, unknowns};
 
 /// "Classic 3 × 3", "7 × 7".
 pub fn shape(frame: &Frame) -> String {

@@ -10,9 +10,8 @@ use crate::ui::components::controls::{button, checkbox, icon_button, menu, numbe
 use crate::ui::components::text::{aside, block, small};
 use crate::ui::components::{Icon, warnings};
 use crate::ui::platform::hooks::changing;
-use crate::ui::state::words::counted;
+use crate::ui::state::words::{counted, unknowns};
 use crate::ui::state::workbench::{Action, EXAMPLES};
-use crate::words::unknowns;
 
 /// A text area of megabytes would make the whole page slow.
 const LONGEST_SHOWN: usize = 50_000;
