@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::Clues;
 use super::combine::{combinations, combined};
-use super::knowledge::{Knowledge, MOST_VARS, Vars, members};
+use super::knowledge::{Knowledge, Values, Vars, members};
 use super::view::{Source, View};
 
 /// The most unknowns after one relation was put in, and after two.
@@ -14,12 +14,14 @@ const MOST_VARS_BY_DEPTH: [u32; 2] = [4, 2];
 /// A long search forgets what it has seen rather than fill the memory.
 const MOST_CACHED: usize = 2000;
 
+type Views = Rc<[Rc<View>]>;
+
 #[derive(Default)]
 pub(super) struct Cache {
     /// By the values that are known of the source's own variables.
     single: FxHashMap<(Source, u64), Option<Rc<View>>>,
     /// By all values that are known, and the depth.
-    lists: FxHashMap<([u8; MOST_VARS], usize), Rc<[Rc<View>]>>,
+    lists: FxHashMap<(Values, usize), Views>,
 }
 
 impl Clues<'_> {
@@ -58,12 +60,12 @@ impl Clues<'_> {
     }
 
     /// With up to `depth` relations put into each other.
-    pub fn views(&self, knowledge: &Knowledge, depth: usize) -> Rc<[Rc<View>]> {
+    pub fn views(&self, knowledge: &Knowledge, depth: usize) -> Views {
         let key = (std::array::from_fn(|var| knowledge.value(var).unwrap_or(u8::MAX)), depth);
         if let Some(views) = self.cache.borrow().lists.get(&key) {
             return views.clone();
         }
-        let views: Rc<[Rc<View>]> = match depth.checked_sub(1) {
+        let views: Views = match depth.checked_sub(1) {
             None => self.sources().filter_map(|source| self.view(&source, knowledge)).collect(),
             Some(less) => {
                 let (mains, earlier) = (self.views(knowledge, 0), self.views(knowledge, less));

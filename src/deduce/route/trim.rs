@@ -63,8 +63,8 @@ impl<'a> Draft<'a> {
     /// From the end, since a move is needed only for later ones.
     fn drop_moves(&mut self) {
         for index in (0..self.moves.len()).rev() {
-            if let Some(tail) = self.moves.get(index + 1..) {
-                self.offer(index, &tail.to_vec());
+            if let Some(tail) = self.moves.get(index + 1..).map(<[Move]>::to_vec) {
+                self.offer(index, &tail);
             }
         }
     }
