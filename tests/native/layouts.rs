@@ -288,3 +288,9 @@ proptest! {
         check_written(&format!("{quotient:>width$}\n{divisor:>3}){dividend}\n{}\n{part:>width$}", rows.join("\n")), steps + 1)?;
     }
 }
+
+#[test]
+fn a_dash_that_makes_a_proper_puzzle_stays_a_minus() {
+    assert_eq!(solved("- A + 20 = 13"), solved("A = 7"));
+    assert!(reading("- A + 20 = 13").1.contains("read as a minus"));
+}

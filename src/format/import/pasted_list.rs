@@ -46,7 +46,9 @@ pub(super) fn read(lines: &[Span<'_>], warnings: &mut Warnings) -> Result<Docume
     }
     text.into_iter().for_each(|line| prose::skip(line, warnings));
 
-    let equations = respelled(&equations, warnings);
+    let are_dashes_bullets = equations.iter().all(|line| has_dash(line) && line.text.contains(is_relation))
+        && (is_written || !is_unique_with_minus(&equations));
+    let equations = respelled(&equations, are_dashes_bullets, warnings);
     let equations = equations.iter().map(Token::span).collect_vec();
     list.read(&equations).map_err(|error| with_advice_on_lines(error, &equations))?;
     Ok(Document { header, body: Body::List(list.finish()?, start) })
@@ -60,13 +62,21 @@ fn is_like_title(line: &str) -> bool {
         && line.chars().count() <= LONGEST_TITLE
 }
 
+fn has_dash(line: &Span<'_>) -> bool {
+    let mut chars = line.text.chars();
+    chars.next().and_then(Operator::from_char) == Some(Operator::Minus) && chars.next().is_some_and(is_blank)
+}
+
+/// Dashes that make a proper puzzle as minus signs were meant so.
+fn is_unique_with_minus(lines: &[Span<'_>]) -> bool {
+    let equations = respelled(lines, false, &mut Warnings::default());
+    let mut list = List::default();
+    let is_read = !lines.is_empty() && list.read(&equations.iter().map(Token::span).collect_vec()).is_ok();
+    is_read && list.finish().is_ok_and(|puzzle| puzzle.some_solutions(2).len() == 1)
+}
+
 /// Each line as the grammar has it.
-fn respelled(lines: &[Span<'_>], warnings: &mut Warnings) -> Vec<Token> {
-    let has_dash = |line: &Span<'_>| {
-        let mut chars = line.text.chars();
-        chars.next().and_then(Operator::from_char) == Some(Operator::Minus) && chars.next().is_some_and(is_blank)
-    };
-    let are_dashes_bullets = lines.iter().all(|line| has_dash(line) && line.text.contains(is_relation));
+fn respelled(lines: &[Span<'_>], are_dashes_bullets: bool, warnings: &mut Warnings) -> Vec<Token> {
     let letters = || {
         lines
             .iter()
