@@ -13,7 +13,7 @@ use super::limits::MAX_LIST_FACTORS;
 use super::list_writer::write_conditions;
 use super::matrix::{self, Row, TOO_MANY_ROWS};
 use super::source::{Span, Token, check_size, is_blank, place_of};
-use crate::puzzle::{AnyPuzzle, Diagonals, Solution, key_word};
+use crate::puzzle::{AnyPuzzle, Diagonals, Solution};
 
 const FORMAT: &str = "calcrostic-puzzle";
 const LIST_FORMAT: &str = "calcrostic-cryptarithm";
@@ -89,7 +89,7 @@ pub(super) fn write_json(puzzle: &AnyPuzzle, solution: Option<&Solution>) -> Str
         ("title", compact(puzzle.title())),
         ("author", compact(puzzle.author())),
     ];
-    let key = solution.and_then(key_word).map(|word| ("key", compact(&word)));
+    let key = solution.and_then(|solution| puzzle.key_word(solution)).map(|word| ("key", compact(&word)));
     let fields =
         head.into_iter().chain(body).chain(solution.map(|solution| ("solution", compact(solution)))).chain(key);
     format!("{{\n{}\n}}\n", fields.map(|(name, value)| format!("  \"{name}\": {value}")).join(",\n"))

@@ -4,6 +4,7 @@
 
 use super::cryptarithm::{Cryptarithm, Solution};
 use super::lettered::Puzzle;
+use super::lettering::key_word;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum AnyPuzzle {
@@ -26,6 +27,16 @@ impl From<Puzzle> for AnyPuzzle {
 }
 
 impl AnyPuzzle {
+    /// The letters for 0 to 9, if they may spell a word. A cryptarithm's letters come from its own words.
+    pub(crate) fn key_word(&self, solution: &Solution) -> Option<String> {
+        matches!(self, Self::Board(_)).then(|| key_word(solution))?
+    }
+
+    /// "From 0 to 9, the letters read PATHFINDER."
+    pub(crate) fn key_sentence(&self, solution: &Solution) -> Option<String> {
+        self.key_word(solution).map(|word| format!("From 0 to 9, the letters read {word}."))
+    }
+
     pub fn title(&self) -> &str {
         let (Self::Board(Puzzle { title, .. }) | Self::List(ListPuzzle { title, .. })) = self;
         title

@@ -119,14 +119,9 @@ pub(crate) fn may_spell_a_word(letters: &[char]) -> bool {
 }
 
 /// The letters for 0 to 9 in capitals, if they [may spell a word](may_spell_a_word).
-pub(crate) fn key_word(solution: &Solution) -> Option<String> {
+pub(super) fn key_word(solution: &Solution) -> Option<String> {
     let capital = |letter: char| letter.to_uppercase().exactly_one().unwrap_or(letter);
     let letter_for = |digit| solution.iter().find(|pair| *pair.1 == digit).map(|pair| capital(*pair.0));
     let word: String = (0..10).map(letter_for).collect::<Option<_>>()?;
     may_spell_a_word(&solution.keys().copied().collect_vec()).then_some(word)
-}
-
-/// "From 0 to 9, the letters read PATHFINDER."
-pub(crate) fn key_sentence(solution: &Solution) -> Option<String> {
-    key_word(solution).map(|word| format!("From 0 to 9, the letters read {word}."))
 }

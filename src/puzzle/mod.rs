@@ -30,8 +30,8 @@ pub use grid::{Flaw, Grid};
 pub use lettered::Puzzle;
 #[cfg(feature = "web")]
 pub(crate) use lettering::KEY_WORDS;
+pub(crate) use lettering::Lettering;
 pub use lettering::Symbols;
-pub(crate) use lettering::{Lettering, key_sentence, key_word};
 #[cfg(any(feature = "web", feature = "fuzz", test))]
 pub(crate) use lettering::{may_spell_a_word, picture};
 pub(crate) use line::LineTerm;

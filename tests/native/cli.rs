@@ -202,3 +202,9 @@ fn a_grid_without_a_puzzle_gets_an_offer() {
     assert_eq!((refused.status, refused.stdout.as_str()), (1, ""));
     assert!(refused.stderr.contains("With 1 operator changed") && refused.stderr.contains("between u1 and u9"));
 }
+
+#[test]
+fn a_cryptarithm_of_ten_letters_has_no_key_word() {
+    let sheet = calcrostic(&["export", "-", "--format", "text", "--answers"], "DONALD + GERALD = ROBERT").stdout;
+    assert!(sheet.contains("# solution:") && !sheet.contains("From 0 to 9"), "{sheet}");
+}

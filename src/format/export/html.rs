@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::document::{AnyEntry, Contents, Facts, digits, heading, is_small, key_heading, pages, rules, task_of};
 use super::drawing::escape;
 use super::list_drawing::draw_puzzle;
-use crate::puzzle::{AnyPuzzle, key_sentence};
+use crate::puzzle::AnyPuzzle;
 
 pub(super) const FACTS: Facts =
     Facts { title: "Worksheet (HTML)", extension: "html", media_type: "text/html", shows_levels: true };
@@ -76,6 +76,6 @@ fn answer(entries: &[AnyEntry], levels: &[&str], index: usize) -> Option<String>
         if width > WIDEST_HALF { " wide" } else { "" },
         escape(&key_heading(entries, levels, index)),
         digits(&puzzle.spelled(solution), "&nbsp;=&nbsp;", ", "),
-        key_sentence(solution).map(|sentence| format!("<p>{sentence}</p>\n")).unwrap_or_default(),
+        puzzle.key_sentence(solution).map(|sentence| format!("<p>{sentence}</p>\n")).unwrap_or_default(),
     ))
 }

@@ -8,7 +8,7 @@ use super::latex_list;
 use crate::format::header;
 use crate::format::import::latex::{ANSWER_KEY, EQUATIONS};
 use crate::format::list_writer::write_conditions;
-use crate::puzzle::{AnyPuzzle, Board, Numeral, Operator, Word, key_sentence};
+use crate::puzzle::{AnyPuzzle, Board, Numeral, Operator, Word};
 
 pub(super) const FACTS: Facts =
     Facts { title: "LaTeX", extension: "tex", media_type: "application/x-tex", shows_levels: true };
@@ -89,7 +89,7 @@ fn answer(entries: &[AnyEntry], levels: &[&str], index: usize) -> Option<String>
          \\end{{minipage}}\\par\\bigskip\n",
         escape(&key_heading(entries, levels, index)),
         settable(&digits(&puzzle.spelled(solution), "=", ",\\ "), &shown_letters(puzzle)),
-        key_sentence(solution).map(|sentence| format!("\\par {}", escape(&sentence))).unwrap_or_default(),
+        puzzle.key_sentence(solution).map(|sentence| format!("\\par {}", escape(&sentence))).unwrap_or_default(),
         any_array(&puzzle.with_givens(solution)),
     ))
 }

@@ -3,7 +3,6 @@
 use super::document::{Contents, Facts, digits, heading};
 use super::drawing::{Drawing, FONT, escape};
 use super::list_drawing::draw_puzzle;
-use crate::puzzle::key_sentence;
 
 pub(super) const FACTS: Facts =
     Facts { title: "SVG picture", extension: "svg", media_type: "image/svg+xml", shows_levels: false };
@@ -66,7 +65,7 @@ pub(super) fn write(&Contents { entries, .. }: &Contents) -> String {
         picture.board(drawing);
         if let Some(solution) = solution {
             picture.text(&format!("Solution: {}", digits(&puzzle.spelled(solution), "\u{a0}=\u{a0}", ", ")), 15);
-            picture.text(&key_sentence(solution).unwrap_or_default(), 15);
+            picture.text(&puzzle.key_sentence(solution).unwrap_or_default(), 15);
             picture.board(&draw_puzzle(&puzzle.with_givens(solution)));
         }
     }

@@ -4,7 +4,6 @@ use itertools::Itertools;
 
 use super::document::{AnyEntry, Contents, Facts, digits};
 use crate::format::list_writer::write_any_puzzle;
-use crate::puzzle::key_sentence;
 
 pub(super) const FACTS: Facts =
     Facts { title: "Text", extension: "txt", media_type: "text/plain", shows_levels: false };
@@ -17,7 +16,7 @@ fn entry((puzzle, solution): &AnyEntry) -> String {
     let board = write_any_puzzle(puzzle);
     match solution {
         Some(solution) => {
-            let key = key_sentence(solution).map(|sentence| format!("# {sentence}\n")).unwrap_or_default();
+            let key = puzzle.key_sentence(solution).map(|sentence| format!("# {sentence}\n")).unwrap_or_default();
             format!("{board}# solution: {}\n{key}", digits(solution, "=", " "))
         }
         None => board,

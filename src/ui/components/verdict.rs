@@ -7,7 +7,7 @@ use super::numeral::LetterStyle;
 use super::puzzle::puzzle_view;
 use crate::deduce::Grade;
 use crate::deduce::inoue::Invariant;
-use crate::puzzle::{AnyPuzzle, Solution, key_sentence};
+use crate::puzzle::{AnyPuzzle, Solution};
 use crate::ui::state::examination::Examination;
 use crate::ui::state::words::{capitalised, counted};
 
@@ -79,7 +79,7 @@ pub fn Solutions(Props { puzzle, solutions }: &Props) -> Html {
         html! {
             <figure>
                 <figcaption><b>{ title }</b><span class="digits">{ for digits }</span></figcaption>
-                if let Some(sentence) = key_sentence(solution).filter(|_| solutions.len() == 1) {
+                if let Some(sentence) = puzzle.key_sentence(solution).filter(|_| solutions.len() == 1) {
                     <p class="key-word">{ sentence }</p>
                 }
                 { puzzle_view(puzzle, style, "small", title) }

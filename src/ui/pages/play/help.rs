@@ -5,7 +5,6 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::deduce::{Deduction, Hint, Technique};
-use crate::puzzle::key_sentence;
 use crate::ui::components::Icon;
 use crate::ui::components::controls::{button, icon_button, primary};
 use crate::ui::components::step::{reason, working, written_sum};
@@ -123,11 +122,13 @@ fn cheer(play: &Store<Play>) -> Html {
     let lines = play.progress.as_ref().map_or(0, |progress| progress.truths.len());
     let verdict =
         if lines == 1 { "The calculation is true.".to_owned() } else { format!("All {lines} lines are true.") };
+    let solved = play.current.as_ref().zip(play.snapshot());
+    let key_sentence = solved.and_then(|(current, snapshot)| current.puzzle.key_sentence(&snapshot.attempt.entries));
     html! {
         <div class="help cheer">
             <h2>{ Icon::Tick.view() }{ "Solved!" }</h2>
             <p class="text">{ verdict }</p>
-            if let Some(sentence) = play.snapshot().and_then(|snapshot| key_sentence(&snapshot.attempt.entries)) {
+            if let Some(sentence) = key_sentence {
                 <p class="text key-word">{ sentence }</p>
             }
             if play.lesson.is_none() {
