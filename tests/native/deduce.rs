@@ -208,3 +208,16 @@ fn a_hint_starts_with_mistakes_and_else_from_what_is_there() {
     let Ok(Hint::Step(step)) = hint(&puzzle, &attempt) else { panic!("no step") };
     assert_eq!((&step.candidates[&'c'], &step.candidates[&'h']), (&vec![2], &vec![9]));
 }
+
+#[test]
+fn extreme_puzzles_are_explained() {
+    let many_lines =
+        (1..2000).map(|number| format!("a + b + {number} = {}", number + 3)).join("; ") + "; a < b; a * b = 2";
+    let texts = ["abcdefghij = 1234567890", "a * bcdefghij = a; bcdefghij = 123456789", "1 + 1 = 2", &many_lines];
+    for text in texts {
+        let puzzle = read_cryptarithm(text).unwrap();
+        let mut attempt = Attempt::default();
+        explain(&puzzle).unwrap().iter().for_each(|step| attempt.take(step));
+        assert_eq!(puzzle.verify().solutions, [attempt.entries], "{text}");
+    }
+}

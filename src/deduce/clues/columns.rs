@@ -50,7 +50,7 @@ impl Columns {
     }
 
     pub fn carry_out(&self, place: usize) -> Option<Var> {
-        (place + 1 < self.count()).then_some(self.first_carry + place)
+        (place < self.count() - 1).then(|| self.first_carry + place)
     }
 
     pub fn carry_in(&self, place: usize) -> Option<Var> {

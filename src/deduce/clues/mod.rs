@@ -27,11 +27,16 @@ pub use tidy::{Part, Tidied};
 pub use trial::{Clash, Target, Worked};
 pub use view::{Origin, Source, View};
 
+/// More than any board has. Of a longer list of equations, only the shortest are reasoned with.
+const MOST_LINES_IN_USE: usize = 64;
+
 pub struct Clues<'a> {
     puzzle: &'a Cryptarithm,
     /// In the order in which they first occur, so that renaming them changes nothing.
     pub letters: Vec<char>,
     pub lines: Vec<Line>,
+    /// The indices of the lines that are looked at.
+    in_use: Vec<usize>,
     /// What the rules say before any line is looked at: no number starts with 0, and none is divided by it.
     pub start: Knowledge,
     cache: RefCell<views::Cache>,
@@ -49,7 +54,10 @@ impl<'a> Clues<'a> {
         let nonzero = lines.iter().fold(0, |letters, line| letters | line.leading | line.divisors);
         let mut start = members(nonzero).fold(Knowledge::new(letters.len()), |start, letter| start.within(letter, !1));
         let mut next_carry = MAX_LETTERS;
-        for line in &mut lines {
+        let shortest = (0..lines.len()).sorted_by_key(|&index| lines[index].length).take(MOST_LINES_IN_USE);
+        let in_use = shortest.sorted().collect_vec();
+        for &index in &in_use {
+            let line = &mut lines[index];
             let tidied = line.parts.as_ref().and_then(|parts| Tidied::new(parts, &start, nonzero));
             line.columns = tidied.and_then(|tidied| Columns::new(tidied, next_carry));
             if let Some(columns) = &line.columns {
@@ -57,7 +65,7 @@ impl<'a> Clues<'a> {
                 next_carry += columns.count() - 1;
             }
         }
-        Self { puzzle, letters, lines, start, cache: RefCell::default(), work: Cell::default() }
+        Self { puzzle, letters, lines, in_use, start, cache: RefCell::default(), work: Cell::default() }
     }
 
     /// The letter as the puzzle has it.
@@ -69,19 +77,23 @@ impl<'a> Clues<'a> {
         self.letters.iter().position(|&other| other == letter)
     }
 
+    fn lines_in_use(&self) -> impl Iterator<Item = (usize, &Line)> {
+        self.in_use.iter().map(|&index| (index, &self.lines[index]))
+    }
+
     /// The line and the column that a carry comes out of.
     pub fn place_of(&self, carry: Var) -> (usize, usize) {
         let find = |(index, line): (usize, &Line)| {
             let columns = line.columns.as_ref()?;
             Some((index, (0..columns.count()).find(|&place| columns.carry_out(place) == Some(carry))?))
         };
-        self.lines.iter().enumerate().find_map(find).expect("every carry belongs to a column")
+        self.lines_in_use().find_map(find).expect("every carry belongs to a column")
     }
 
     /// With all that goes without saying: a digit belongs to one letter, and known addends give their carry.
     pub fn settled(&self, knowledge: Knowledge) -> Knowledge {
         let mut settled = knowledge.fully_struck();
-        for columns in self.lines.iter().filter_map(|line| line.columns.as_ref()) {
+        for columns in self.lines_in_use().filter_map(|(_, line)| line.columns.as_ref()) {
             columns.fill_in_carries(&mut settled);
         }
         settled

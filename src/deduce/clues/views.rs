@@ -82,7 +82,7 @@ impl Clues<'_> {
     }
 
     fn sources(&self) -> impl Iterator<Item = Source> {
-        self.lines.iter().enumerate().flat_map(|(index, line)| {
+        self.lines_in_use().flat_map(|(index, line)| {
             let places = 0..line.columns.as_ref().map_or(0, |columns| columns.count());
             let ending = line.columns.is_none().then_some(Source::Ending(index));
             [Source::Line(index)].into_iter().chain(places.map(move |place| Source::Column(index, place))).chain(ending)

@@ -14,6 +14,8 @@ const MOST_EASY_TRIALS: u32 = 3;
 pub(super) const MOST_CASES: usize = 6;
 /// The times table is known by heart, so a longer list of its last digits can be checked.
 const MOST_CASES_OF_ENDING: usize = 8;
+/// A word that is multiplied by 0 can be anything, and all its values are then listed.
+const MOST_LETTERS_WORKED_OUT: u32 = 4;
 const LONGEST_SHOWN: u32 = 7;
 
 /// The shortest way to find all cases of a view.
@@ -31,7 +33,8 @@ impl<'a> Trials<'a> {
             let tried = view.vars & !target.map_or(0, |target| target.vars);
             Self { target, tried, count: members(tried).map(|var| knowledge.count(var)).fold(1, u32::saturating_mul) }
         };
-        let of_letters = view.targets.iter().filter(|target| target.vars & LETTERS != 0);
+        let is_short = |target: &&Target| (1..=MOST_LETTERS_WORKED_OUT).contains(&(target.vars & LETTERS).count_ones());
+        let of_letters = view.targets.iter().filter(is_short);
         let fewest = of_letters.map(Some).chain([None]).map(with).min_by_key(|trials| trials.count)?;
         (view.letter_count() > 1 && fewest.tried != 0 && fewest.count <= MOST_TRIALS).then_some(fewest)
     }

@@ -23,9 +23,9 @@ fn find(scene: &mut Scene) {
         let after = allowed_by(&cases, view.all_vars(), scene.knowledge);
         // An equation that cannot be solved for its letter has to be tried.
         let is_direct = view.is_linear() || word.is_some();
-        let tried = members(view.vars).map(|var| scene.knowledge.count(var)).product::<u32>();
+        let tried = || members(view.vars).map(|var| scene.knowledge.count(var)).product::<u32>();
         let effort = match () {
-            () if !is_direct => tried * trial_effort(view, scene.clues),
+            () if !is_direct => tried() * trial_effort(view, scene.clues),
             () if view.vars.count_ones() > 1 => 6,
             () => trial_effort(view, scene.clues),
         };

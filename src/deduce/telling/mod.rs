@@ -191,7 +191,7 @@ impl Teller<'_> {
         step.after = before.learning(solution, given).struck();
         step.conclude(self.claims("search-gives", given, &before, &step.after, None));
         (step.gained, step.letters) = (given, given);
-        (0..self.clues.lines.len()).for_each(|line| step.cite(line));
+        step.lines = (0..self.clues.lines.len()).collect();
         self.steps.push(step);
     }
 }
