@@ -8,7 +8,7 @@ use crate::ui::state::Reducer;
 use crate::ui::state::library::Library;
 use crate::ui::state::library::tests::{Browser, replies};
 
-const COUNT: usize = 8;
+const COUNT: usize = 9;
 
 struct Tab {
     maker: BatchMaker,
@@ -65,8 +65,8 @@ fn a_finished_batch_is_there_after_a_reload_and_in_a_new_tab() {
 #[test]
 fn a_batch_that_was_left_goes_on_as_if_it_had_not_been() {
     // So few boards have these operators that some jobs repeat an earlier one.
-    let grid = read_grid("? × ? = ?\n+ ÷ -\n? × ? = ?\n= = =\n? × ? = ?").unwrap();
-    let request = Request { grid: Some(grid), max_digits: Some(3), ..Request::default() };
+    let grid = read_grid("? × ? = ?\n× × ×\n? × ? = ?\n= = =\n? × ? = ?").unwrap();
+    let request = Request { grid: Some(grid), max_digits: Some(2), ..Request::default() };
     let mut whole = Tab::start(&Browser::default(), request.clone());
     assert!(whole.work_until(COUNT - 1) > COUNT - 1);
     whole.work_until(COUNT);
@@ -100,7 +100,7 @@ fn kept_puzzles_are_numbered_and_only_stored_ones_are_counted() {
     let mut tab = Tab::start(&browser, small());
     tab.work_until(COUNT);
     let message = tab.act(Action::Keep).maker.message.clone().unwrap();
-    assert!(message.starts_with("Only 3 puzzles are stored.") && message.contains("other 5"), "{message}");
+    assert!(message.starts_with("Only 3 puzzles are stored.") && message.contains("other 6"), "{message}");
     assert_eq!(browser.tab().list()[0].1.as_ref().unwrap().name, "Batch 5, no. 3");
     assert!(!tab.library.survives_closing());
 }
