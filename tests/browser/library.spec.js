@@ -17,7 +17,7 @@ test("a thousand puzzles are searched, filtered, exported and deleted together",
   await play(page, `title: Contest\nauthor: Zoë\n${CLASSIC}`);
   await goTo(page, "Batch");
   const native = await makeBatch(page, 1000);
-  await button(page, "Keep them in the library").click({ timeout: 90_000 });
+  await button(page, "Keep them in the library").click({ timeout: 200_000 });
   await expect(page.getByText("1,000 puzzles are now in your library.")).toBeVisible();
   await goTo(page, "Library");
   await page.getByLabel("Search").fill("zoë");

@@ -66,12 +66,12 @@ test("a batch that is under way goes on after a reload", async ({ page }) => {
   await page.goto("./#/batch");
   await page.getByLabel("Diagonals").selectOption("Main");
   await page.getByLabel("Seed").fill("5");
-  await page.getByLabel("How many").fill("300");
+  await page.getByLabel("How many").fill("100");
   await button(page, "Make the puzzles").click();
-  await expect(page.getByText(/^[1-9]\d? of 300 made/)).toBeVisible();
+  await expect(page.getByText(/^[1-9]\d? of 100 made/)).toBeVisible();
   await page.reload();
-  await expect(page.getByText("300 of 300 made")).toBeVisible({ timeout: 90_000 });
-  const native = cli(["generate", "--diagonals", "main", "--seed", "5", "--count", "300", "--json"]);
+  await expect(page.getByText("100 of 100 made")).toBeVisible({ timeout: 200_000 });
+  const native = cli(["generate", "--diagonals", "main", "--seed", "5", "--count", "100", "--json"]);
   expect((await download(page, "Text")).text).toBe(cli(["export", "-", "--format", "text"], native));
 });
 

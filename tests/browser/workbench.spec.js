@@ -155,10 +155,18 @@ test("100,000 terms in 14 unknowns are split within 1 GB, while the page answers
   await page.getByLabel("Example").selectOption("A sphere");
   await open(page, "large.txt", equation);
   await expect(current(page)).toContainText(/1 equation with 10\d,\d{3} terms, in 14 unknowns/, { timeout: 90_000 });
-  await button(page, "Run").click();
-  await page.getByText("Priority list and budgets").click();
+  // This is done within the page, since on a busy machine the run could end between two of the test's own clicks.
+  const answersWhileRunning = await button(page, "Run").evaluate(async (run) => {
+    const named = (selector, text) => [...document.querySelectorAll(selector)].find((one) => one.textContent.includes(text));
+    const drawn = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    run.click();
+    await drawn();
+    named("summary", "Priority list and budgets").click();
+    await drawn();
+    return named("summary", "Priority list and budgets").parentElement.open && named("button", "Cancel") !== undefined;
+  });
+  expect(answersWhileRunning).toBe(true);
   await expect(page.getByLabel("Memory, MB")).toBeVisible();
-  await expect(button(page, "Cancel")).toBeVisible();
   await expect(page.locator(".tree button", { hasText: "12 parameters" })).toBeVisible({ timeout: 200_000 });
   await expect(page.locator(".tree button", { hasText: "split" }).first()).toBeVisible();
   await expect(status(page)).toContainText("There may be more solutions", { timeout: 90_000 });
