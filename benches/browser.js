@@ -11,6 +11,7 @@ import { chromium } from "@playwright/test";
 
 import config from "../playwright.config.js";
 import { host, sample } from "../tests/browser/support.js";
+import { hints } from "./hints.js";
 import { response } from "./response.js";
 import { waiting } from "./waiting.js";
 
@@ -89,6 +90,7 @@ for (const [index, name] of Object.keys(jobs).entries()) {
 const browser = await chromium.launch(config.use?.launchOptions);
 await waiting(browser, site.url);
 await response(browser, site.url);
+await hints(browser, site.url);
 console.log(`Chromium ${browser.version()}`);
 await browser.close();
 site.close();

@@ -306,7 +306,7 @@ fn each_step_of_published_puzzles_follows() {
 }
 
 #[test]
-#[ignore = "takes minutes; see docs/performance.md"]
+#[ignore = "takes minutes; `scripts/bench agree` runs it"]
 fn each_step_of_many_large_puzzles_follows() {
     let lists = (0..1000).map(|seed| random_list(seed, 10));
     assert!(check(boards(100).chain(lists)).contains("supposition"));
