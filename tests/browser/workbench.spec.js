@@ -24,6 +24,7 @@ for (const [device, options] of [["desktop", {}], ["phone", PHONE]]) {
       await picture(page, `workbench-${device}-previews`);
       await button(page, "Use method 2").click();
       await run(page, "There may be more solutions.");
+      await expect(theCase(page)).toHaveAttribute("aria-busy", "false");
       await button(page, "See the families").click();
       await expect(page.locator(".formulas").last()).toBeInViewport();
       await picture(page, `workbench-${device}-families`);

@@ -38,6 +38,10 @@ fn merged(workbench: &WorkbenchStore) -> Option<&[FamilyView]> {
     }
 }
 
+pub(super) fn are_written(workbench: &WorkbenchStore) -> bool {
+    merged(workbench).is_some()
+}
+
 pub(super) fn count(workbench: &WorkbenchStore) -> usize {
     merged(workbench).map_or_else(|| workbench.run().finds().count(), <[_]>::len)
 }

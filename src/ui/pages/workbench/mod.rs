@@ -71,7 +71,8 @@ pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
     let run = workbench.history.present();
     let is_active = workbench.active.is_some();
     let settings_shown = (run.clone(), workbench.steps.clone(), workbench.budgets);
-    let summary_shown = (run.clone(), is_active, workbench.pause.clone(), families::count(&workbench));
+    let found = (families::count(&workbench), families::are_written(&workbench));
+    let summary_shown = (run.clone(), is_active, workbench.pause.clone(), found);
     let families_shown =
         (run.clone(), is_active, workbench.families.task.clone(), workbench.export.task.clone(), *unfolded);
     let summary = part(&workbench, summary_shown, |workbench| steering::summary(workbench).unwrap_or_default());

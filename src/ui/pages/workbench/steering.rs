@@ -59,11 +59,13 @@ pub(super) fn summary(workbench: &WorkbenchStore) -> Option<Html> {
         Some(pause) => (pause.clone(), format!(" {verdict}{rest}")),
         None => (verdict, rest),
     };
-    let show = run.finds().next().map(|_| button("See the families", Callback::from(|_| focus(".families"))));
+    // Until they are written out, their section is too short to scroll to.
+    let show = super::families::are_written(workbench)
+        .then(|| button("See the families", Callback::from(|_| focus(".families"))));
     Some(html! {
         <p class={classes!("callout", "summary", workbench.pause.is_none().then_some(tone))}>
             <span><b>{ headline }</b>{ rest }</span>
-            { show }
+            { show.unwrap_or_default() }
         </p>
     })
 }
