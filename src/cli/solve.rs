@@ -23,7 +23,7 @@ pub(super) fn run(arguments: &Solve, output: Output) -> Result<(), Failure> {
     at_save_path(arguments, |path| SAVED_RUN.check(path))?;
     let (mut run, is_replay) = open(arguments)?;
     let refusal = |cause: String| Failure::BadInput(format!("{}: {cause}", input_name(&arguments.file)));
-    let Warned { value: (tree, lines), mut warnings } = Tree::placed(&run.setup)
+    let Warned { value: tree, mut warnings } = Tree::with_warnings(&run.setup)
         .map_err(|cause| refusal(if is_replay { format!("in the run’s problem, {cause}") } else { cause }))?;
     // Nobody should wait for a long run only to hear that the problem was misread.
     output.warn(&warnings);
@@ -68,8 +68,8 @@ pub(super) fn run(arguments: &Solve, output: Output) -> Result<(), Failure> {
 
     let (report, listings) = log.close();
     if report.conclusion == Conclusion::NoRationalSolution {
-        let clash = clash_in(&tree.system, &lines);
-        output.warn(clash.as_slice());
+        let clash = clash_in(&run.setup.problem, run.setup.notation);
+        output.warn(&clash);
         warnings.extend(clash);
     }
     let unknowns = describe_unknowns(&report);

@@ -1,41 +1,88 @@
-//! Which equations of a system without a solution are to blame.
+//! Why a system has no solution: which equations are to blame, and which sign may have been mistyped.
 
 use itertools::Itertools;
 
+use crate::format::{Notation, Problem, read_placed_problem};
 use crate::solver::{Conclusion, Limits, Solver, Step, Strategy, System};
 
-/// The work for all trials together.
+/// The work for all trials of one kind together.
 const WORK: u64 = 40_000_000;
 const MOST_EQUATIONS: usize = 200;
+/// In bytes. A longer text was not typed.
+const LONGEST_TYPED: usize = 4000;
+const MOST_SIGNS_TRIED: usize = 24;
+const MOST_NAMED: usize = 3;
 
-/// A sentence on a system that is proven to have no solution. `lines` has the line of each equation.
-///
-/// Each equation is dropped in turn if the rest is still proven to have none. `None` if it is all on one line.
-pub fn clash_in(system: &System, lines: &[usize]) -> Option<String> {
-    if lines.iter().all_equal() || lines.len() > MOST_EQUATIONS {
-        return None;
-    }
-    let work = WORK / lines.len() as u64;
-    let is_impossible = |equations: &[usize]| {
-        let equations = equations.iter().map(|&index| system.equations[index].clone()).collect();
-        let part = System { equations, distinctions: Vec::new(), ..system.clone() };
-        let limits = Limits::default().with_case_work(work).with_tree_work(work);
-        let mut solver = Solver::new(&part, Strategy::General, Step::USUAL, limits);
-        solver.by_ref().for_each(drop);
-        solver.conclusion() == Conclusion::NoRationalSolution
+/// Sentences on a problem that is proven to have no solution. A grid gets none.
+pub fn clash_in(text: &str, notation: Notation) -> Vec<String> {
+    let Some((system, lines)) = read(text, notation).filter(|read| read.1.len() <= MOST_EQUATIONS) else {
+        return Vec::new();
     };
-    let mut clash = (0..lines.len()).collect_vec();
-    for index in (0..lines.len()).rev() {
+    let clash = clashing(&system);
+    let of_lines = (lines.len() > 1).then(|| describe_clash(&system, &lines, &clash));
+    let suspects = clash.iter().map(|&index| lines[index]).collect_vec();
+    of_lines.into_iter().chain(mends(text, notation, &suspects)).collect()
+}
+
+/// The system, and the line on which each equation starts.
+fn read(text: &str, notation: Notation) -> Option<(System, Vec<usize>)> {
+    match read_placed_problem(text, notation).ok()?.value {
+        (Problem::System(system), lines) => Some((system, lines)),
+        (Problem::Grid(_), _) => None,
+    }
+}
+
+fn conclusion(system: &System, work: u64) -> Conclusion {
+    let limits = Limits::default().with_case_work(work).with_tree_work(work);
+    let mut solver = Solver::new(system, Strategy::General, Step::USUAL, limits);
+    solver.by_ref().for_each(drop);
+    solver.conclusion()
+}
+
+/// Each equation is dropped in turn if the rest is still proven to have no solution.
+fn clashing(system: &System) -> Vec<usize> {
+    let count = system.equations.len();
+    let mut clash = (0..count).collect_vec();
+    for index in (0..count).rev() {
         let rest = clash.iter().copied().filter(|&other| other != index).collect_vec();
-        if is_impossible(&rest) {
+        let equations = rest.iter().map(|&other| system.equations[other].clone()).collect();
+        if conclusion(&System { equations, ..system.clone() }, WORK / count as u64) == Conclusion::NoRationalSolution {
             clash = rest;
         }
     }
+    clash
+}
+
+fn describe_clash(system: &System, lines: &[usize], clash: &[usize]) -> String {
     let has_inequalities = !system.nonzero.is_empty() || !system.one_nonzero.is_empty();
     let given = if has_inequalities { ", given what must not be 0" } else { "" };
-    Some(match &clash.iter().map(|&index| lines[index]).dedup().collect_vec()[..] {
+    let (one, many, numbers) = if lines.iter().all_unique() {
+        ("Line", "lines", clash.iter().map(|&index| lines[index]).collect_vec())
+    } else {
+        ("Equation", "equations", clash.iter().map(|index| index + 1).collect())
+    };
+    match &numbers[..] {
         [] => "The inequalities cannot all hold.".to_owned(),
-        [only] => format!("Line {only} has no rational solution even by itself{given}."),
-        several => format!("These lines clash{given}: {}.", several.iter().join(", ")),
-    })
+        [only] => format!("{one} {only} has no rational solution even by itself{given}."),
+        several => format!("These {many} clash{given}: {}.", several.iter().join(", ")),
+    }
+}
+
+/// The signs in the `suspects`, which are lines, that give a solution when they are turned round.
+fn mends(text: &str, notation: Notation, suspects: &[usize]) -> Option<String> {
+    let text = Some(text).filter(|text| text.len() <= LONGEST_TYPED)?;
+    let place = |at: usize| {
+        let before = &text[..at];
+        (1 + before.matches('\n').count(), 1 + before.chars().rev().take_while(|&c| c != '\n').count())
+    };
+    let signs = text.match_indices(['+', '-', '−']).filter(|(at, _)| suspects.contains(&place(*at).0));
+    let mend = |(at, old): (usize, &str)| {
+        let new = if old == "+" { "-" } else { "+" };
+        let (changed, _) = read(&format!("{}{new}{}", &text[..at], &text[at + old.len()..]), notation)?;
+        let (line, column) = place(at);
+        (conclusion(&changed, WORK / MOST_SIGNS_TRIED as u64) == Conclusion::Found)
+            .then(|| format!("“{new}” for “{old}” (line {line}, column {column})"))
+    };
+    let found = signs.take(MOST_SIGNS_TRIED).filter_map(mend).take(MOST_NAMED).collect_vec();
+    (!found.is_empty()).then(|| format!("One changed sign gives it solutions: {}.", found.join("; or ")))
 }

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::clash::clash_in;
 use super::diagnosis::{DIAGNOSIS_WORK, diagnose};
 use super::events::EventReport;
 use super::qr_code::QrPicture;
@@ -58,6 +59,8 @@ pub enum Job {
     Givens(AnyPuzzle),
     /// For a puzzle without a solution, and the text that it was read from.
     Diagnose(AnyPuzzle, String),
+    /// For a problem that is proven to have no solution.
+    Clash(Setup),
     Explain(AnyPuzzle),
     Hint {
         puzzle: AnyPuzzle,
@@ -156,6 +159,7 @@ pub fn run(job: Job, milliseconds: fn() -> u64, on_event: &mut dyn FnMut(EventRe
         }
         Job::Givens(puzzle) => Ok(Reply::Givens(puzzle.cryptarithm().fewest_givens())),
         Job::Diagnose(puzzle, text) => Ok(Reply::Diagnosed(diagnose(&text, &puzzle, DIAGNOSIS_WORK))),
+        Job::Clash(setup) => Ok(Reply::Diagnosed(clash_in(&setup.problem, setup.notation))),
         Job::Hint { puzzle, attempt } => hint(&puzzle.cryptarithm(), &attempt)
             .map(Reply::Hinted)
             .map_err(|why| format!("There is no hint, because {why}.")),

@@ -12,7 +12,7 @@ use crate::algebra::Random;
 use crate::deduce::{self, Level};
 use crate::format::{
     Format, Notation, ReadError, Warned, read_any_puzzle, read_any_puzzles, read_cryptarithm_with_warnings,
-    read_each_line, read_grid, read_placed_problem, read_polynomial,
+    read_each_line, read_grid, read_polynomial, read_problem_with_warnings,
 };
 use crate::generate::{NumberKind, Request, Signs, ZeroCells};
 use crate::puzzle::{Diagonals, Form, Symbols};
@@ -102,8 +102,8 @@ pub fn solve(
 ) -> Result<JsValue, JsValue> {
     let options: SolveOptions = options_of(options)?;
     let zero_cells = if options.allow_zero { ZeroCells::Allowed } else { ZeroCells::Forbidden };
-    let Warned { value: (problem, lines), mut warnings } =
-        read_placed_problem(&text_of(problem)?, Notation::Lenient).map_err(bad_input)?;
+    let text = text_of(problem)?;
+    let Warned { value: problem, mut warnings } = read_problem_with_warnings(&text).map_err(bad_input)?;
     let mut system = super::system_of(problem, zero_cells);
     let step = |word: &serde_json::Value| word.to_string().trim_matches('"').parse::<Step>().map_err(failure);
     let mut steps = options.steps.map_or(Ok(Step::USUAL.to_vec()), |words| words.iter().map(step).collect())?;
@@ -126,7 +126,7 @@ pub fn solve(
     let limits = limits.with_megabytes(options.max_memory.unwrap_or(Limits::MEGABYTES));
     let report = super::solve(&system, options.strategy.unwrap_or(Strategy::General), &steps, &limits);
     if report.conclusion == Conclusion::NoRationalSolution {
-        warnings.extend(super::clash_in(&system, &lines));
+        warnings.extend(super::clash_in(&text, Notation::Lenient));
     }
     plain(&Warned { value: report, warnings })
 }

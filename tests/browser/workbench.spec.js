@@ -44,6 +44,15 @@ for (const [device, options] of [["desktop", {}], ["phone", PHONE]]) {
   });
 }
 
+test("a system without a solution has its clashing lines named, and a sign that would mend it", async ({ page }) => {
+  await page.goto("./#/solver");
+  await problem(page).fill("x + y = 1\nz = x*y\nx + y = 3");
+  await run(page, "No rational solution");
+  await expect(page.getByText("These lines clash: 1, 3.")).toBeVisible();
+  await expect(page.getByText("“-” for “+” (line 1, column 3)")).toBeVisible();
+  await picture(page, "workbench-clash");
+});
+
 test("the priority list is edited, and single steps are taken", async ({ page }) => {
   await page.goto("./#/solver");
   await problem(page).fill("x^2 + y^2 = ");

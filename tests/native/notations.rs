@@ -150,7 +150,9 @@ fn a_saved_run_keeps_the_reading_it_had() {
 }
 
 #[test]
-fn the_equations_that_clash_are_named_by_their_lines() {
-    let system = read_system("x + y = 1\nz = x*y\n2*x + 2*y = 3").unwrap();
-    assert_eq!(clash_in(&system, &[1, 2, 3]).unwrap(), "These lines clash: 1, 3.");
+fn equations_that_clash_are_named_with_a_sign_that_mends_them() {
+    let said = |text| clash_in(text, Notation::Lenient).join(" ");
+    assert!(said("x + y = 1\nz = x*y\n2*x + 2*y = 3").starts_with("These lines clash: 1, 3. One changed sign"));
+    assert_eq!(said("x = 1; y = 2; x = 3"), "These equations clash: 1, 3.");
+    assert_eq!(said("x^2 + 4"), "One changed sign gives it solutions: “-” for “+” (line 1, column 5).");
 }

@@ -25,13 +25,12 @@ fn read_expression(text: &str, reader: &mut PolynomialReader<'_>) -> Result<Poly
 
 impl Tree {
     pub fn new(setup: &Setup) -> Result<Self, String> {
-        Ok(Self::placed(setup)?.value.0)
+        Ok(Self::with_warnings(setup)?.value)
     }
 
-    /// The tree, and for a system the line on which each equation starts.
-    pub fn placed(setup: &Setup) -> Result<Warned<(Self, Vec<usize>)>, String> {
+    pub fn with_warnings(setup: &Setup) -> Result<Warned<Self>, String> {
         let zero_cells = if setup.allow_zero { ZeroCells::Allowed } else { ZeroCells::Forbidden };
-        let Warned { value: (problem, lines), warnings } =
+        let Warned { value: (problem, _), warnings } =
             read_placed_problem(&setup.problem, setup.notation).map_err(|error| error.to_string())?;
         let mut system = system_of(problem, zero_cells);
         let mut reader = PolynomialReader::new(&system.names);
@@ -40,7 +39,7 @@ impl Tree {
         }
         let tree =
             Self { names: system.names_with_parameters(), root: OpenCase::root(&system, setup.strategy), system };
-        Ok(Warned { value: (tree, lines), warnings })
+        Ok(Warned { value: tree, warnings })
     }
 
     /// Makes the move in whichever of the `open` cases it is for, or says why that cannot be done.

@@ -2,6 +2,7 @@
 
 mod candidates;
 mod case;
+mod clash;
 mod families;
 mod plot;
 mod settings;
@@ -9,6 +10,7 @@ mod steering;
 
 use yew::prelude::*;
 
+use crate::solver::Conclusion;
 use crate::ui::components::controls::{button, file_button, icon_button, message};
 use crate::ui::components::text::{aside, block};
 use crate::ui::components::{Icon, Pickable, PickedCase, event_card, memo, tree};
@@ -89,6 +91,9 @@ pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
             { steering::playback(&workbench) }
             { message(workbench.message.as_ref()) }
             <div role="status">{ summary }</div>
+            if !is_active && run.conclusion() == Conclusion::NoRationalSolution {
+                <clash::Clash setup={run.setup.clone()} />
+            }
             { watched.unwrap_or_default() }
             { part(&workbench, families_shown, move |workbench| families::view(workbench, &unfolded)) }
         </div>
