@@ -10,7 +10,7 @@ use itertools::Itertools;
 
 use super::arguments::Generate;
 use super::io::{Failure, Output, Reader, fresh_seed, read, say};
-use crate::format::{Format, export, read_grid, write_grid};
+use crate::format::{Format, Warned, export, read_grid_with_warnings, write_grid};
 use crate::generate::{Batch, Made, Request, Shortfall, generate, mend};
 use crate::puzzle::Form;
 use crate::words::{changes_in_words, counted};
@@ -23,7 +23,8 @@ type Job = (usize, u64);
 type Finished = (usize, Result<Made, Shortfall>);
 
 pub(super) fn run(arguments: &Generate, output: Output) -> Result<(), Failure> {
-    let request = request(arguments)?;
+    let Warned { value: request, warnings } = request(arguments)?;
+    let output = output.warn(&warnings);
     let seed = arguments.seed.unwrap_or_else(fresh_seed);
     let threads =
         arguments.jobs.or(thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get).min(MOST_THREADS);
@@ -91,12 +92,13 @@ fn start_workers(count: usize, request: &Request) -> (Sender<Job>, Receiver<Fini
     (jobs, results)
 }
 
-fn request(arguments: &Generate) -> Result<Request, Failure> {
-    let grid = arguments.grid.as_ref().map(|file| read(file, read_grid)).transpose()?;
+fn request(arguments: &Generate) -> Result<Warned<Request>, Failure> {
+    let read = arguments.grid.as_ref().map(|file| read(file, read_grid_with_warnings)).transpose()?;
+    let (grid, warnings) = read.map_or((None, Vec::new()), |read| (Some(read.value), read.warnings));
     if arguments.nonlinear.is_some() && grid.as_ref().is_some_and(|grid| grid.frame().undecided().is_empty()) {
         return Err(Failure::BadInput("--nonlinear needs a grid with a “?” among its operators".to_owned()));
     }
-    Ok(Request {
+    let value = Request {
         grid,
         form: arguments.form.unwrap_or(Form::Zero),
         size: arguments.size,
@@ -111,7 +113,8 @@ fn request(arguments: &Generate) -> Result<Request, Failure> {
         key: arguments.spelling.key.clone(),
         symbols: arguments.spelling.symbols,
         starter: arguments.starter,
-    })
+    };
+    Ok(Warned { value, warnings })
 }
 
 fn describe(made: &Made, with_answer: bool) -> String {

@@ -12,7 +12,7 @@ use crate::algebra::Random;
 use crate::deduce::{self, Level};
 use crate::format::{
     Format, Notation, ReadError, Warned, read_any_puzzle, read_any_puzzles, read_cryptarithm_with_warnings,
-    read_each_line, read_grid, read_polynomial, read_problem_with_warnings,
+    read_each_line, read_grid_with_warnings, read_polynomial, read_problem_with_warnings,
 };
 use crate::generate::{NumberKind, Request, Signs, ZeroCells};
 use crate::puzzle::{Diagonals, Form, Symbols};
@@ -152,10 +152,12 @@ struct GenerateOptions {
 }
 
 impl GenerateOptions {
-    fn request(&self) -> Result<Request, JsValue> {
+    fn request(&self) -> Result<Warned<Request>, JsValue> {
         let usual = Request::default();
-        Ok(Request {
-            grid: self.grid.as_deref().map(read_grid).transpose().map_err(bad_input)?,
+        let read = self.grid.as_deref().map(read_grid_with_warnings).transpose().map_err(bad_input)?;
+        let (grid, warnings) = read.map_or((None, Vec::new()), |read| (Some(read.value), read.warnings));
+        let value = Request {
+            grid,
             form: self.form.unwrap_or(usual.form),
             size: self.size,
             diagonals: self.diagonals,
@@ -169,7 +171,8 @@ impl GenerateOptions {
             key: self.key.clone(),
             symbols: self.symbols,
             starter: self.starter,
-        })
+        };
+        Ok(Warned { value, warnings })
     }
 
     fn seed(&self) -> u64 {
@@ -183,14 +186,16 @@ pub fn generate(
     #[wasm_bindgen(unchecked_optional_param_type = "GenerateOptions")] options: &JsValue,
 ) -> Result<JsValue, JsValue> {
     let options: GenerateOptions = options_of(options)?;
-    plain(&crate::generate::generate(&options.request()?, options.seed()).map_err(failure)?)
+    let Warned { value: request, warnings } = options.request()?;
+    plain(&Warned { value: crate::generate::generate(&request, options.seed()).map_err(failure)?, warnings })
 }
 
 /// For a grid that gives no puzzle: one with as few of its operators changed as a search finds.
 #[wasm_bindgen(unchecked_return_type = "Made")]
 pub fn mend(#[wasm_bindgen(unchecked_param_type = "GenerateOptions")] options: &JsValue) -> Result<JsValue, JsValue> {
     let options: GenerateOptions = options_of(options)?;
-    plain(&crate::generate::mend(&options.request()?, options.seed()).map_err(failure)?)
+    let Warned { value: request, warnings } = options.request()?;
+    plain(&Warned { value: crate::generate::mend(&request, options.seed()).map_err(failure)?, warnings })
 }
 
 #[derive(Default, Deserialize)]

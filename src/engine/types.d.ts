@@ -87,7 +87,7 @@ export interface GenerateOptions {
   seed?: number;
 }
 
-export interface Made {
+export interface Made extends Warned {
   /** In the text format. */
   puzzle: string;
   solution: Solution;
