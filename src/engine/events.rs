@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::algebra::{Poly, Rational, Var};
 use crate::format::{FamilyText, write_terms};
-use crate::solver::{Assumption, Contradiction, Event, Happening, Size, Splitting, Step, Substitution};
+use crate::solver::{Assumption, Contradiction, Event, Happening, Origin, Size, Splitting, Step, Substitution};
 
 /// The terms that an event carries of a polynomial. Splittings are what people come to see.
 pub(super) const USUAL_TERMS: usize = 40;
@@ -41,6 +41,8 @@ pub struct EventReport {
     pub size: Size,
     /// What happened.
     pub kind: EventKind,
+    #[serde(default)]
+    pub(crate) origin: Option<Origin>,
 }
 
 /// The kinds of event; see [`Happening`].
@@ -212,6 +214,12 @@ impl EventReport {
             },
             Happening::Unfinished(reason) => EventKind::Unfinished { reason: reason.to_string() },
         };
-        Self { case: event.case.to_string(), step: event.step.map(Step::number), size: event.size, kind }
+        Self {
+            case: event.case.to_string(),
+            step: event.step.map(Step::number),
+            size: event.size,
+            kind,
+            origin: event.origin,
+        }
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use super::event::{Assumption, CaseId, Contradiction, Size, Unfinished};
+use super::event::{Assumption, CaseId, Contradiction, Origin, Size, Unfinished};
 use super::inequalities::{Halt, Inequalities};
 use super::substitution::Substitution;
 use crate::algebra::{Budget, Overrun, Poly, Var};
@@ -16,6 +16,7 @@ pub(super) struct Equation {
     pub factors: Option<Rc<[Poly]>>,
     /// It is quadratic, with a number too hard to factorise.
     pub is_undecided: bool,
+    pub origin: Option<Origin>,
 }
 
 impl Equation {
@@ -56,6 +57,8 @@ pub(crate) struct Case {
     pub(super) basis: Basis,
     /// The S-polynomials that were added. Other steps may remove one, and adding it again would never end.
     pub(super) derived: Vec<Rc<Poly>>,
+    /// That of the equation last removed. Equations that are added take its place, and inherit it.
+    pub(super) origin: Option<Origin>,
 }
 
 impl Case {
@@ -70,6 +73,7 @@ impl Case {
             unknowns,
             basis: Basis::Untried,
             derived: Vec::new(),
+            origin: None,
         }
     }
 
@@ -108,6 +112,7 @@ impl Case {
     }
 
     pub(super) fn remove(&mut self, poly: &Poly) {
+        self.origin = self.find(poly).and_then(|equation| equation.origin);
         self.equations.retain(|equation| *equation.poly != *poly);
     }
 
@@ -138,7 +143,8 @@ impl Case {
             }
         }
         let place = self.equations.partition_point(|other| other.poly.term_count() <= rest.term_count());
-        let equation = Equation { poly: Rc::new(rest), factors: remaining.map(Rc::from), is_undecided: false };
+        let factors = remaining.map(Rc::from);
+        let equation = Equation { poly: Rc::new(rest), factors, is_undecided: false, origin: self.origin };
         self.equations.insert(place, equation);
         Ok(())
     }
@@ -149,10 +155,13 @@ impl Case {
         let affected: Vec<Equation> =
             self.equations.extract_if(.., |equation| equation.poly.degree(substitution.var) > 0).collect();
         self.simplify(budget)?;
+        let origin = self.origin;
         for equation in affected {
+            self.origin = equation.origin;
             self.add(&substitution.apply(&equation.poly, budget)?, None, budget)?;
             budget.admit_bytes(self.polys().into_iter().map(Poly::bytes).sum())?;
         }
+        self.origin = origin;
         self.chain.push(substitution.clone());
         self.basis = Basis::Untried;
         Ok(())
@@ -184,12 +193,14 @@ impl Case {
 
     /// Divides newly known non-zero factors out of the equations.
     fn simplify(&mut self, budget: &Budget) -> Result<(), Halt> {
+        let origin = self.origin;
         for equation in self.equations.clone() {
             if self.inequalities.strip(&equation.poly, budget)? != *equation.poly {
                 self.remove(&equation.poly);
                 self.add(&equation.poly, equation.factors.as_deref(), budget)?;
             }
         }
+        self.origin = origin;
         Ok(())
     }
 }

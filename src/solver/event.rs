@@ -42,6 +42,17 @@ pub struct Event {
     pub happening: Happening,
     /// What is left to solve afterwards.
     pub size: Size,
+    /// That of the equation which was worked on.
+    pub(crate) origin: Option<Origin>,
+}
+
+/// Where an equation has come from, however it has been rewritten since.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub(crate) struct Origin {
+    /// The index among the system's equations.
+    pub equation: usize,
+    /// Whether a splitting lies between them.
+    pub is_split: bool,
 }
 
 /// How large a case's system is.

@@ -32,6 +32,7 @@ mod strategy;
 mod substitution;
 mod system;
 
+pub(crate) use event::Origin;
 pub use event::{Assumption, CaseId, Contradiction, Event, Happening, Size, Splitting, Unfinished};
 pub use expand::ExpandedFamily;
 pub use family::{Excluded, Family};

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::case::Case;
-use super::event::{Assumption, CaseId, Contradiction, Event, Happening, Unfinished};
+use super::event::{Assumption, CaseId, Contradiction, Event, Happening, Origin, Unfinished};
 use super::family::Family;
 use super::inequalities::Halt;
 use super::step::Step;
@@ -83,9 +83,10 @@ impl OpenCase {
             Progress::Made(happening) if !happening.ends_case() => case.tidy(budget).map(|()| progress),
             _ => Ok(progress),
         });
+        let origin = tidied.as_ref().ok().and_then(|progress| self.origin_of(progress, &case));
         let (happening, open) = match tidied {
             Ok(Progress::Made(happening)) if !happening.ends_case() => {
-                let event = Event { case: case.id.clone(), step: taken, size: case.size(), happening };
+                let event = Event { case: case.id.clone(), step: taken, size: case.size(), happening, origin };
                 let open = vec![Self { case: case.clone(), entrance: None, spent: self.spent + budget.spent() }];
                 return Outcome { event, case, open };
             }
@@ -94,7 +95,18 @@ impl OpenCase {
             Err(Halt::Contradiction(contradiction)) => (Happening::Closed(contradiction), Vec::new()),
             Err(Halt::Overrun(overrun)) => (Happening::Unfinished(overrun.into()), Vec::new()),
         };
-        Outcome { open, ..self.ending(taken, happening) }
+        let Outcome { event, case, .. } = self.ending(taken, happening);
+        Outcome { event: Event { origin, ..event }, case, open }
+    }
+
+    /// That of the equation which a step has worked on, and which has led to the case `after`.
+    fn origin_of(&self, progress: &Progress, after: &Case) -> Option<Origin> {
+        match progress {
+            Progress::Made(Happening::Queued(_, poly) | Happening::Factorised(poly, _)) => self.case.find(poly)?.origin,
+            Progress::Made(Happening::Substituted(_) | Happening::Split(_)) => after.origin,
+            Progress::Divided(subcases, _) => subcases.last()?.case.origin,
+            Progress::Made(_) => None,
+        }
     }
 
     /// Works on `case`, a copy of its own. `taken` is left at the step that applied or halted, if one did.
@@ -124,7 +136,7 @@ impl OpenCase {
     }
 
     pub fn ending(&self, step: Option<Step>, happening: Happening) -> Outcome {
-        let event = Event { case: self.case.id.clone(), step, size: self.case.size(), happening };
+        let event = Event { case: self.case.id.clone(), step, size: self.case.size(), happening, origin: None };
         Outcome { event, case: self.case.clone(), open: Vec::new() }
     }
 
@@ -147,7 +159,13 @@ impl Entrance {
         for members in &self.alternatives {
             case.inequalities.assume_one_of(members, budget)?;
         }
+        let mut given = (case.id == CaseId::root()).then_some(0..).into_iter().flatten();
         for assumption in &self.assumptions {
+            if matches!(assumption, Assumption::Zero(_))
+                && let Some(equation) = given.next()
+            {
+                case.origin = Some(Origin { equation, is_split: false });
+            }
             case.assume(assumption, budget)?;
         }
         for substitution in &self.substitutions {

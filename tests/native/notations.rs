@@ -1,7 +1,9 @@
 //! Systems as they are typed for other programs, and in books.
 
 use calcrostic::engine::{clash_in, factor};
-use calcrostic::format::{Problem, SavedRun, read_problem, read_problem_with_warnings, read_system, read_unknowns};
+use calcrostic::format::{
+    Notation, Problem, SavedRun, read_problem, read_problem_with_warnings, read_system, read_unknowns,
+};
 
 use crate::reading::assert_refused;
 

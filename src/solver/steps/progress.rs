@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::algebra::{Budget, Poly};
 use crate::solver::case::Case;
-use crate::solver::event::{Assumption, Happening};
+use crate::solver::event::{Assumption, Happening, Origin};
 use crate::solver::inequalities::Halt;
 use crate::solver::substitution::Substitution;
 
@@ -55,6 +55,7 @@ pub(super) fn narrowed(
 ) -> Result<Option<Case>, Halt> {
     let mut trial = case.clone();
     trial.remove(replaced);
+    trial.origin = trial.origin.map(|origin| Origin { is_split: true, ..origin });
     let assume = |poly: &Poly| trial.assume(&Assumption::Zero(poly.clone()), budget);
     match equations.iter().try_for_each(assume).and_then(|()| trial.tidy(budget)) {
         Ok(()) => Ok(Some(trial)),
