@@ -14,6 +14,7 @@ pub type Values = [u8; MOST_VARS];
 pub const MOST_VARS: usize = 48;
 pub const LETTERS: Vars = (1 << MAX_LETTERS) - 1;
 pub const ALL_DIGITS: DigitSet = 0b11_1111_1111;
+pub const EVEN: DigitSet = 0b01_0101_0101;
 
 /// 16 × log₂ of the size of a set, and 16 more unless it has one member: settling a letter is worth extra.
 const DOUBT: [u32; 17] = [0, 0, 32, 41, 48, 53, 57, 61, 64, 67, 69, 71, 73, 75, 77, 79, 80];

@@ -3,13 +3,12 @@
 use itertools::Itertools;
 
 use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
-use crate::deduce::clues::{DigitSet, LETTERS, Vars, View, members};
+use crate::deduce::clues::{EVEN, LETTERS, Vars, View, members};
 use crate::deduce::technique::{Level, Technique};
 use crate::deduce::wording::{Notation, Sentence};
 
 pub static METHOD: Method = Method { technique: Technique::Parity, level: Level::Hard, find, argue };
 
-const EVEN: DigitSet = 0b01_0101_0101;
 
 /// The variables with odd coefficients, and the parity of their sum. `None` if a product has one.
 fn odd_part(view: &View) -> Option<(Vars, i64)> {

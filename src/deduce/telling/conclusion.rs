@@ -4,10 +4,9 @@ use itertools::Itertools;
 
 use super::Teller;
 use super::step::Step;
-use crate::deduce::clues::{DigitSet, Knowledge, LETTERS, Var, Vars, between, highest, lowest, members};
+use crate::deduce::clues::{DigitSet, EVEN, Knowledge, LETTERS, Var, Vars, between, highest, lowest, members};
 use crate::deduce::wording::{Notation, Sentence, Value};
 
-const EVEN: DigitSet = 0b01_0101_0101;
 const LONGEST_LIST: u32 = 3;
 
 /// The kind of claim, as the catalogue calls it, and the digits that it names.
