@@ -14,11 +14,13 @@ pub(crate) struct Demand {
     /// At most one above the level that was asked about.
     pub level: Level,
     /// Whether single suppositions are not enough. Only looked into when asked about experts.
-    pub needs_nesting: bool,
+    pub needs_search: bool,
     /// About the words of a quick explanation, up to where the techniques that were asked about stop.
     pub effort: u32,
     /// The work that this took, in about microseconds.
-    pub rules_tried: u64,
+    pub work: u64,
+    /// The lowest digit among the first that the route settles.
+    pub first_digit: Option<u8>,
 }
 
 pub(crate) fn demand(puzzle: &Cryptarithm, hardest: Level) -> Demand {
@@ -32,7 +34,16 @@ pub(crate) fn demand(puzzle: &Cryptarithm, hardest: Level) -> Demand {
     {
         route = planner.with_suppositions(route, &clues.solved_by(&solution), 1);
     }
-    Demand { level: route.level, needs_nesting: !route.end.is_solved(), effort, rules_tried: clues.work() }
+    let first_digit = first_digit(&planner, &route);
+    Demand { level: route.level, needs_search: !route.end.is_solved(), effort, work: clues.work(), first_digit }
+}
+
+fn first_digit(planner: &Planner, route: &Route) -> Option<u8> {
+    let mut knowledge = planner.start;
+    route.moves.iter().find_map(|next| {
+        knowledge = next.after(planner.clues, &knowledge);
+        (0..planner.clues.letters.len()).filter_map(|letter| knowledge.value(letter)).min()
+    })
 }
 
 /// A route without suppositions that has the puzzle's level, or the one above `hardest` if that is not enough.

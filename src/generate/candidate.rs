@@ -42,6 +42,8 @@ pub(super) struct Blemishes {
     is_inhumane: bool,
     /// An author's operators may force some.
     lines_that_undo_themselves: usize,
+    /// Left to chance, five puzzles in six give away 0 or 1 first. So every second seed looks for another opening.
+    opens_as_usual: bool,
 }
 
 impl Blemishes {
@@ -50,6 +52,7 @@ impl Blemishes {
         match self {
             Self { is_inhumane: true, .. } => 20_000_000,
             Self { lines_that_undo_themselves: 1.., .. } => 2_000_000,
+            Self { opens_as_usual: true, .. } => 3_000_000,
             Self { .. } => 0,
         }
     }
@@ -79,7 +82,7 @@ impl Miss {
         let finer = match side {
             Ordering::Less => u32::MAX - demand.effort,
             // The effort of a route that has got stuck says nothing.
-            _ if demand.needs_nesting => u32::MAX,
+            _ if demand.needs_search => u32::MAX,
             _ => demand.effort,
         };
         Self { distance: (wanted as u64).abs_diff(demand.level as u64) << 32 | u64::from(finer), side }
@@ -109,13 +112,14 @@ pub(super) fn examine(
         return refusal(Obstacle::NotUnique);
     }
     let demand = demand(&cryptarithm, request.level.unwrap_or(Level::Hard));
-    *work += 80 * demand.rules_tried;
+    *work += 80 * demand.work;
     let miss = Miss::new(&demand, request.level);
     if request.level.is_some_and(|wanted| wanted != demand.level) {
         return Examination { outcome: Err(Obstacle::Level(demand.level)), miss };
     }
     let lines_that_undo_themselves = if request.allow_dull { 0 } else { lines_that_undo_themselves(numbers) };
-    let blemishes = Blemishes { is_inhumane: demand.needs_nesting, lines_that_undo_themselves };
+    let opens_as_usual = seed.is_multiple_of(2) && !request.starter && matches!(demand.first_digit, Some(0 | 1));
+    let blemishes = Blemishes { is_inhumane: demand.needs_search, lines_that_undo_themselves, opens_as_usual };
     // A request whose lettering is bad has been refused before any search.
     let (puzzle, solution) = match Lettering::new(request.key.as_deref(), request.symbols) {
         Ok(lettering) => lettering.apply(&puzzle, &solution, random),
