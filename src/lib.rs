@@ -25,6 +25,7 @@ pub mod deduce;
 pub mod engine;
 pub mod format;
 pub mod generate;
+pub mod language;
 pub mod puzzle;
 pub mod solver;
 #[cfg(any(feature = "web", feature = "fuzz", test, all(feature = "cli", not(target_arch = "wasm32"))))]

@@ -49,6 +49,13 @@ pub struct Deduction {
     pub(crate) sum: Option<WrittenSum>,
 }
 
+impl Deduction {
+    /// The reason without the rows of a table.
+    pub(crate) fn opening(&self) -> &str {
+        self.reason.lines().next().unwrap_or_default()
+    }
+}
+
 /// Something that is known of the solution.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -97,17 +104,25 @@ pub(crate) struct TableRow {
 }
 
 impl Table {
+    /// The headings and then the rows, all of one length, with the verdicts last.
+    pub fn grid(&self) -> Vec<Vec<&str>> {
+        let rows = self.rows.iter().map(|row| (&row.cells, row.verdict.as_str()));
+        let filled = [(&self.headings, "")].into_iter().chain(rows).map(|(cells, verdict)| {
+            cells.iter().map(String::as_str).pad_using(self.headings.len(), |_| "").chain([verdict]).collect()
+        });
+        filled.collect()
+    }
+
     /// In plain text, with the columns lined up.
     pub(super) fn text(&self) -> String {
-        let rows = self.rows.iter().map(|row| (&row.cells, row.verdict.as_str()));
-        let rows = [(&self.headings, "")].into_iter().chain(rows).collect_vec();
-        let cell = |cells: &[String], column: usize| cells.get(column).cloned().unwrap_or_default();
-        let width = |column: usize| rows.iter().map(|row| cell(row.0, column).chars().count()).max().unwrap_or(0);
-        let line = |(cells, verdict): &(&Vec<String>, &str)| {
-            let cells = (0..self.headings.len()).map(|column| format!("{:>1$}", cell(cells, column), width(column)));
-            format!("  {}  {verdict}", { cells }.join("  ")).trim_end().to_owned()
+        let grid = self.grid();
+        // Chinese characters and emoji take two columns of a terminal.
+        let room = |text: &str| text.chars().map(|symbol| 1 + usize::from(symbol >= '\u{2e80}')).sum::<usize>();
+        let padded = |(column, text): (usize, &&str)| {
+            let widest = grid.iter().map(|row| room(row[column])).max().filter(|_| column < self.headings.len());
+            format!("  {}{text}", " ".repeat(widest.map_or(0, |widest| widest - room(text))))
         };
-        rows.iter().map(line).join("\n")
+        grid.iter().map(|row| row.iter().enumerate().map(padded).join("").trim_end().to_owned()).join("\n")
     }
 }
 

@@ -6,6 +6,7 @@ use super::level::graded_route;
 use super::route::{Planner, Route};
 use super::technique::Level;
 use super::telling::{Audience, tell};
+use crate::language::Language;
 use crate::puzzle::{Cryptarithm, Solution};
 
 /// How many refutations are compared for each supposition.
@@ -29,10 +30,15 @@ pub enum Unexplained {
 
 /// The steps from nothing known to the solution, by the route of least effort that a bounded search finds.
 pub fn explain(puzzle: &Cryptarithm) -> Result<Vec<Deduction>, Unexplained> {
+    explain_in(puzzle, &Language::default())
+}
+
+/// The same in another language.
+pub fn explain_in(puzzle: &Cryptarithm, language: &Language) -> Result<Vec<Deduction>, Unexplained> {
     let solution = sole_solution(puzzle)?;
     let clues = Clues::new(puzzle);
     let (planner, solution) = (Planner::new(&clues), clues.solved_by(&solution));
-    Ok(tell(&clues, planner.start, &best_route(&planner, &solution), &solution, Audience::Reader))
+    Ok(tell(&clues, planner.start, &best_route(&planner, &solution), &solution, Audience::Reader, language))
 }
 
 pub(super) fn best_route(planner: &Planner, solution: &Knowledge) -> Route {

@@ -8,6 +8,7 @@ use super::deduction::{Deduction, Fact};
 use super::explain::{Unexplained, best_route, sole_solution};
 use super::route::{Planner, Trail};
 use super::telling::{Audience, equation_of, tell, tell_only_digit};
+use crate::language::Language;
 use crate::puzzle::{Cryptarithm, Solution};
 
 /// What to tell the student.
@@ -27,6 +28,11 @@ pub enum Hint {
 
 /// A mistake if there is one, and else the first step of the best route from the attempt to the solution.
 pub fn hint(puzzle: &Cryptarithm, attempt: &Attempt) -> Result<Hint, Unexplained> {
+    hint_in(puzzle, attempt, &Language::default())
+}
+
+/// The same in another language.
+pub fn hint_in(puzzle: &Cryptarithm, attempt: &Attempt, language: &Language) -> Result<Hint, Unexplained> {
     let truth = sole_solution(puzzle)?;
     if let Some(mistake) = mistake(attempt, &truth) {
         return Ok(mistake);
@@ -37,13 +43,13 @@ pub fn hint(puzzle: &Cryptarithm, attempt: &Attempt) -> Result<Hint, Unexplained
     let written = written_down(&clues, attempt, &facts, &solution);
     let is_overlooked = |&var: &Var| written.count(var) == 1 && !attempt.entries.contains_key(&clues.letters[var]);
     let steps = match (0..clues.letters.len()).find(is_overlooked) {
-        Some(letter) => tell_only_digit(&clues, written, letter),
+        Some(letter) => tell_only_digit(&clues, written, letter, language),
         None => {
             let start = clues.settled(written);
             let mut trail = Trail::default();
             trail.noted = facts.iter().filter_map(|fact| equation_of(fact, &clues, &start)).collect();
             let route = best_route(&Planner { clues: &clues, start, trail }, &solution);
-            tell(&clues, start, &route, &solution, Audience::Student(&facts))
+            tell(&clues, start, &route, &solution, Audience::Student(&facts), language)
         }
     };
     Ok(steps.into_iter().next().map_or(Hint::Done, |step| Hint::Step(Box::new(step))))

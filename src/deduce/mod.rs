@@ -1,11 +1,11 @@
 //! Solving a puzzle as a good teacher would: named techniques, the route of least effort, and the level that follows.
 //!
 //! Imports point down this list:
-//! - `explain`, `hint`, `level` and `grade` are what is asked for.
+//! - `explain`, `hint`, `level`, `grade` and `lessons` are what is asked for.
 //! - `telling` makes steps of a route.
 //! - `route` chooses among findings.
 //! - `methods` find what can be learned from one or a few equations.
-//! - `wording` has the notation and the message catalogue.
+//! - `notation` writes letters and equations for the sentences of [`crate::language`].
 //! - `clues` has the equations that a puzzle gives, and what is known of its letters and carries.
 
 mod attempt;
@@ -15,19 +15,22 @@ mod explain;
 mod grade;
 mod hint;
 pub mod inoue;
+mod lessons;
 mod level;
 mod methods;
+mod notation;
 mod route;
 mod technique;
 mod telling;
-mod wording;
 
 pub use attempt::Attempt;
 pub use deduction::Deduction;
+pub(crate) use deduction::Table;
 #[cfg(feature = "web")]
-pub(crate) use deduction::{Fact, Table, WrittenSum};
-pub use explain::{Unexplained, explain};
+pub(crate) use deduction::{Fact, WrittenSum};
+pub use explain::{Unexplained, explain, explain_in};
 pub use grade::{Grade, grade};
-pub use hint::{Hint, hint};
+pub use hint::{Hint, hint, hint_in};
+pub use lessons::{LESSONS, practised_by};
 pub(crate) use level::{Demand, demand};
 pub use technique::{Level, Technique};

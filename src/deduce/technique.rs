@@ -31,6 +31,11 @@ impl Level {
             Self::Expert => "expert",
         }
     }
+
+    /// The catalogue's message for it.
+    pub(crate) fn message(self) -> String {
+        format!("level-{self}")
+    }
 }
 
 impl fmt::Display for Level {
@@ -85,7 +90,37 @@ pub enum Technique {
 }
 
 impl Technique {
-    /// A heading for people.
+    /// The word for it in JSON and in addresses.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::LeadingDigits => "leading-digits",
+            Self::ZeroAndOne => "zero-and-one",
+            Self::LastDigits => "last-digits",
+            Self::Remainders => "remainders",
+            Self::Carries => "carries",
+            Self::SizesAndSigns => "sizes-and-signs",
+            Self::FewOpenLetters => "few-open-letters",
+            Self::TwoLines => "two-lines",
+            Self::OnlyPlace => "only-place",
+            Self::OnlyDigit => "only-digit",
+            Self::SharedDigits => "shared-digits",
+            Self::Supposition => "supposition",
+            Self::ProductSize => "product-size",
+            Self::Cancelling => "cancelling",
+            Self::Simplifying => "simplifying",
+            Self::Order => "order",
+            Self::Parity => "parity",
+            Self::Cases => "cases",
+            Self::Search => "search",
+        }
+    }
+
+    /// The catalogue's message for its title.
+    pub(crate) fn message(self) -> String {
+        format!("technique-{}", self.name())
+    }
+
+    /// A heading for people, in English.
     pub fn title(self) -> &'static str {
         match self {
             Self::LeadingDigits => "Leading digits",

@@ -3,8 +3,10 @@
 #![allow(missing_docs)]
 
 use super::cryptarithm::{Cryptarithm, Solution};
+use super::frame::Form;
 use super::lettered::Puzzle;
 use super::lettering::key_word;
+use crate::language::Sentence;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum AnyPuzzle {
@@ -33,8 +35,20 @@ impl AnyPuzzle {
     }
 
     /// "From 0 to 9, the letters read PATHFINDER."
-    pub(crate) fn key_sentence(&self, solution: &Solution) -> Option<String> {
-        self.key_word(solution).map(|word| format!("From 0 to 9, the letters read {word}."))
+    pub(crate) fn key_sentence(&self, solution: &Solution) -> Option<Sentence> {
+        self.key_word(solution).map(|word| Sentence::new("key-word").with("word", word))
+    }
+
+    /// What it asks for.
+    pub(crate) fn task(&self) -> Sentence {
+        match self {
+            Self::Board(puzzle) => {
+                let frame = puzzle.board().frame();
+                let message = if frame.form() == Form::Zero { "task-zero" } else { "task-classic" };
+                Sentence::new(message).with("diagonals", frame.diagonals().name())
+            }
+            Self::List(list) => Sentence::new("task-list").with("count", list.equations.condition_count()),
+        }
     }
 
     pub fn title(&self) -> &str {

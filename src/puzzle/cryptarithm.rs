@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 
 use super::expression::Expression;
+use super::line_name::LineName;
 use super::piece::write_pieces;
 use super::symbol::lower_case;
 use super::word::Word;
@@ -24,14 +25,14 @@ pub struct Cryptarithm {
     /// Each must be zero.
     conditions: Box<[Expression]>,
     /// What each condition is called.
-    names: Box<[String]>,
+    names: Box<[LineName]>,
     /// A board's lines as they are read. The conditions do not keep the order of `×` and `÷`.
     quotes: Box<[String]>,
 }
 
 impl Cryptarithm {
     /// The caller has made sure that there are no more than [`MAX_LETTERS`].
-    pub(crate) fn new(named: impl IntoIterator<Item = (String, Expression)>) -> Self {
+    pub(crate) fn new(named: impl IntoIterator<Item = (LineName, Expression)>) -> Self {
         let (names, conditions): (Vec<_>, Vec<_>) = named.into_iter().unzip();
         let letters = conditions.iter().flat_map(Expression::words).flat_map(Word::letters).sorted().dedup().collect();
         Self {
@@ -47,7 +48,7 @@ impl Cryptarithm {
     pub(crate) fn listed(conditions: Vec<Expression>) -> Self {
         let named = |(condition, number): (Expression, usize)| {
             let kind = if matches!(condition, Expression::Comparison(..)) { "comparison" } else { "equation" };
-            (format!("{kind} {number}"), condition)
+            (LineName { kind, number: Some(number) }, condition)
         };
         Self::new(conditions.into_iter().zip(1..).map(named))
     }
@@ -80,13 +81,13 @@ impl Cryptarithm {
 
     /// The conditions with these indices alone.
     pub(crate) fn only(&self, indices: &[usize]) -> Self {
-        Self::new(indices.iter().map(|&index| (self.names[index].clone(), self.conditions[index].clone())))
+        Self::new(indices.iter().map(|&index| (self.names[index], self.conditions[index].clone())))
     }
 
     /// With each symbol replaced by a lower-case letter or a digit.
     pub(crate) fn replace(&self, change: impl Fn(char) -> char) -> Self {
         let conditions = self.conditions.iter().map(|condition| condition.replace(&change));
-        Self::new(self.names.iter().cloned().zip(conditions)).spelled(&self.capitals)
+        Self::new(self.names.iter().copied().zip(conditions)).spelled(&self.capitals)
     }
 
     /// The letters, in alphabetical order.
@@ -99,7 +100,7 @@ impl Cryptarithm {
         self.conditions.len()
     }
 
-    pub(crate) fn names(&self) -> &[String] {
+    pub(crate) fn names(&self) -> &[LineName] {
         &self.names
     }
 

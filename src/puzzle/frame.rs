@@ -114,11 +114,7 @@ impl Frame {
 
     fn initial_operator(&self, position: Position) -> Option<Operator> {
         let Position { row, column } = position;
-        let is_crossed = match self.diagonals {
-            Diagonals::All => true,
-            Diagonals::Main => row == column || row + column == self.width() - 1,
-            Diagonals::None => false,
-        };
+        let is_crossed = self.diagonals_through(position).contains(&true);
         let is_last = if row % 2 == 1 { row } else { column } == self.width() - 2;
         let operator = if self.form == Form::Classic && is_last { Operator::Equals } else { Operator::Plus };
         (!position.is_cell() && (is_crossed || !position.is_crossing())).then_some(operator)
@@ -167,6 +163,17 @@ impl Frame {
     /// The operator here; `None` at a cell, at an unused crossing, or off the board.
     pub fn operator(&self, position: Position) -> Option<Operator> {
         self.contains(position).then(|| self.operators[position.row * self.width() + position.column]).flatten()
+    }
+
+    /// Whether a down-right diagonal, and whether a down-left one, has its operator here.
+    pub(crate) fn diagonals_through(&self, position: Position) -> [bool; 2] {
+        let Position { row, column } = position;
+        match self.diagonals {
+            _ if !position.is_crossing() => [false; 2],
+            Diagonals::All => [true; 2],
+            Diagonals::Main => [row == column, row + column == self.width() - 1],
+            Diagonals::None => [false; 2],
+        }
     }
 
     /// Whether the author chooses an operator here.

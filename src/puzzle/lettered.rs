@@ -71,12 +71,12 @@ impl Puzzle {
     /// The conditions, in the order of the board's lines.
     pub fn cryptarithm(&self) -> Cryptarithm {
         let lines = self.board.frame().lines();
-        Cryptarithm::new(lines.iter().map(|line| (line.name(), self.expression(line))))
+        Cryptarithm::new(lines.iter().map(|line| (line.line_name(), self.expression(line))))
             .quoted(lines.iter().map(|line| self.quote(line)).collect())
     }
 
     /// With brackets round a negative number after any operator, and round a fraction after `÷`.
-    fn quote(&self, line: &Line) -> String {
+    pub(crate) fn quote(&self, line: &Line) -> String {
         let cell = |cell: usize| self.board.cells()[cell].to_string().replace('-', "−");
         let later = line.operators.iter().zip(&line.cells[1..]).map(|(&operator, &index)| {
             let Numeral { is_negative, denominator, .. } = &self.board.cells()[index];

@@ -1,6 +1,7 @@
 //! The rows, columns and diagonals that must be true calculations.
 
 use super::frame::{Diagonals, Frame, Position};
+use super::line_name::LineName;
 use super::operator::Operator;
 
 /// The way a line is read.
@@ -43,13 +44,17 @@ pub(crate) struct LineTerm {
 impl Line {
     /// A name such as `row 1` or `down-left diagonal 4`.
     pub fn name(&self) -> String {
+        self.line_name().to_string()
+    }
+
+    pub(crate) fn line_name(&self) -> LineName {
         let kind = match self.direction {
             Direction::Row => "row",
             Direction::Column => "column",
-            Direction::DownRight => "down-right diagonal",
-            Direction::DownLeft => "down-left diagonal",
+            Direction::DownRight => "down-right",
+            Direction::DownLeft => "down-left",
         };
-        self.number.map_or_else(|| kind.to_owned(), |number| format!("{kind} {number}"))
+        LineName { kind, number: self.number }
     }
 
     /// The terms, with what follows `=` brought to the left.

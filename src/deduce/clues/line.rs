@@ -4,7 +4,7 @@ use super::balance::{Symbol, Word};
 use super::columns::Columns;
 use super::knowledge::{Var, Vars};
 use super::tidy::Part;
-use crate::puzzle::{self, Expression};
+use crate::puzzle::{self, Expression, LineName};
 
 /// A longer line is of no use to a person until nearly all its letters are known.
 const MOST_PARTS: usize = 24;
@@ -12,7 +12,7 @@ const HIGHEST_POWER: u16 = 4;
 
 #[derive(Debug)]
 pub struct Line {
-    pub name: String,
+    pub name: LineName,
     /// As it stands in the puzzle.
     pub written: String,
     /// The numbers and signs in that.
@@ -30,12 +30,12 @@ pub struct Line {
 }
 
 impl Line {
-    pub fn new(name: &str, written: String, condition: &Expression, letters: &[char]) -> Self {
+    pub fn new(name: LineName, written: String, condition: &Expression, letters: &[char]) -> Self {
         let words: Vec<Word> = condition.words().into_iter().map(|word| in_symbols(word, letters)).collect();
         let parts = parts(condition, letters);
         let divisors = parts.iter().flatten().flat_map(|part| &part.divisors);
         Self {
-            name: name.to_owned(),
+            name,
             length: written.split(' ').count() as u32,
             letters: words.iter().fold(0, |letters, word| letters | word.vars()),
             leading: words.iter().filter(|word| word.length() > 1).fold(0, |letters, word| letters | word.0[0].vars()),

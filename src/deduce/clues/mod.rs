@@ -16,6 +16,7 @@ use std::cell::{Cell, RefCell};
 
 use itertools::Itertools;
 
+use super::technique::Technique;
 use crate::puzzle::{Cryptarithm, Expression, MAX_LETTERS, Solution, Word as WrittenWord};
 pub use balance::{Balance, Side, Symbol, Term, Word};
 pub use columns::Columns;
@@ -39,6 +40,8 @@ pub struct Clues<'a> {
     in_use: Vec<usize>,
     /// What the rules say before any line is looked at: no number starts with 0, and none is divided by it.
     pub start: Knowledge,
+    /// The techniques that a route must do without.
+    pub withheld: &'static [Technique],
     cache: RefCell<views::Cache>,
     work: Cell<u64>,
 }
@@ -47,9 +50,8 @@ impl<'a> Clues<'a> {
     pub fn new(puzzle: &'a Cryptarithm) -> Self {
         let words = puzzle.conditions().iter().flat_map(Expression::words);
         let letters = words.flat_map(WrittenWord::letters).unique().collect_vec();
-        let line = |index: usize| {
-            Line::new(&puzzle.names()[index], puzzle.quote(index), &puzzle.conditions()[index], &letters)
-        };
+        let line =
+            |index: usize| Line::new(puzzle.names()[index], puzzle.quote(index), &puzzle.conditions()[index], &letters);
         let mut lines = (0..puzzle.condition_count()).map(line).collect_vec();
         let nonzero = lines.iter().fold(0, |letters, line| letters | line.leading | line.divisors);
         let mut start = members(nonzero).fold(Knowledge::new(letters.len()), |start, letter| start.within(letter, !1));
@@ -65,7 +67,11 @@ impl<'a> Clues<'a> {
                 next_carry += columns.count() - 1;
             }
         }
-        Self { puzzle, letters, lines, in_use, start, cache: RefCell::default(), work: Cell::default() }
+        Self { puzzle, letters, lines, in_use, start, withheld: &[], cache: RefCell::default(), work: Cell::default() }
+    }
+
+    pub fn without(self, withheld: &'static [Technique]) -> Self {
+        Self { withheld, ..self }
     }
 
     /// The letter as the puzzle has it.

@@ -4,7 +4,7 @@ use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
 use super::sizes::name_of_end;
 use crate::deduce::clues::{End, Extreme, Knowledge, View, between};
 use crate::deduce::technique::{Level, Technique};
-use crate::deduce::wording::Sentence;
+use crate::language::Sentence;
 
 pub static METHOD: Method = Method { technique: Technique::Carries, level: Level::Easy, find, argue };
 

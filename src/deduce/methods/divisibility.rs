@@ -5,7 +5,7 @@ use num_integer::Integer;
 use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
 use crate::deduce::clues::{DigitSet, Equation, Var, View, is_letter, members};
 use crate::deduce::technique::{Level, Technique};
-use crate::deduce::wording::Sentence;
+use crate::language::Sentence;
 
 pub static METHOD: Method = Method { technique: Technique::Remainders, level: Level::Medium, find, argue };
 

@@ -3,8 +3,9 @@
 use std::rc::Rc;
 
 use crate::deduce::clues::{Clues, Knowledge, Origin, Var, Vars, View};
+use crate::deduce::notation::Notation;
 use crate::deduce::technique::{Level, Technique};
-use crate::deduce::wording::{Notation, Sentence, Value};
+use crate::language::{Sentence, Value};
 
 pub struct Method {
     /// What a step is called, unless its view is more telling.

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
 use crate::deduce::clues::{Clues, Knowledge, LETTERS, Source, Target, Values, Vars, View, members};
 use crate::deduce::technique::{Level, Technique};
-use crate::deduce::wording::{Sentence, Value};
+use crate::language::{Sentence, Value};
 
 pub static METHOD: Method = Method { technique: Technique::FewOpenLetters, level: Level::Easy, find, argue };
 

@@ -4,6 +4,7 @@ mod carry_size;
 mod divisibility;
 mod finding;
 mod fit;
+mod naming;
 mod only_place;
 mod order;
 mod parity;
@@ -18,6 +19,7 @@ use super::clues::{Clues, Knowledge};
 use super::technique::Level;
 pub use finding::{Brief, CaseTable, Finding, Reading};
 use finding::{Method, Scene};
+pub use naming::{name_of, technique_of};
 pub use order::reason as reason_for_order;
 pub use parity::{of_pair as parity_of_pair, reason as reason_for_parity};
 
@@ -59,5 +61,7 @@ fn find_with(
     clues.spend(2 * views.len());
     let mut scene = Scene::new(clues, knowledge, &views, ceiling);
     methods.for_each(|method| scene.search(method));
-    scene.into_findings()
+    let mut findings = scene.into_findings();
+    findings.retain(|finding| clues.withheld.is_empty() || !clues.withheld.contains(&name_of(clues, finding)));
+    findings
 }

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::finding::{Argument, Brief, Method, Report, Scene};
 use crate::deduce::clues::{Knowledge, Var};
 use crate::deduce::technique::{Level, Technique};
-use crate::deduce::wording::Sentence;
+use crate::language::Sentence;
 use crate::puzzle::MAX_LETTERS;
 
 pub static METHOD: Method = Method { technique: Technique::OnlyPlace, level: Level::Easy, find, argue };

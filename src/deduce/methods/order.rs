@@ -5,8 +5,9 @@ use itertools::Itertools;
 
 use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
 use crate::deduce::clues::{Equation, LETTERS, Product, Var, View, is_letter, members};
+use crate::deduce::notation::Notation;
 use crate::deduce::technique::{Level, Technique};
-use crate::deduce::wording::{Notation, Sentence};
+use crate::language::Sentence;
 
 pub static METHOD: Method = Method { technique: Technique::Order, level: Level::Medium, find, argue };
 

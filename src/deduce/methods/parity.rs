@@ -4,11 +4,11 @@ use itertools::Itertools;
 
 use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
 use crate::deduce::clues::{EVEN, LETTERS, Vars, View, members};
+use crate::deduce::notation::Notation;
 use crate::deduce::technique::{Level, Technique};
-use crate::deduce::wording::{Notation, Sentence};
+use crate::language::Sentence;
 
 pub static METHOD: Method = Method { technique: Technique::Parity, level: Level::Hard, find, argue };
-
 
 /// The variables with odd coefficients, and the parity of their sum. `None` if a product has one.
 fn odd_part(view: &View) -> Option<(Vars, i64)> {

@@ -4,7 +4,7 @@
 use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
 use crate::deduce::clues::{Clash, Clues, Knowledge, Target, Var, View, Worked, members};
 use crate::deduce::technique::{Level, Technique};
-use crate::deduce::wording::{Sentence, Value};
+use crate::language::{Sentence, Value};
 
 pub static METHOD: Method = Method { technique: Technique::FewOpenLetters, level: Level::Easy, find, argue };
 

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
 use crate::deduce::clues::{Knowledge, LETTERS, MOST_VARS, Var, Vars, View, is_letter, members};
 use crate::deduce::technique::{Level, Technique};
-use crate::deduce::wording::Sentence;
+use crate::language::Sentence;
 
 pub static METHOD: Method = Method { technique: Technique::ZeroAndOne, level: Level::Easy, find, argue };
 

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::finding::{Argument, Brief, Method, Report, Scene};
 use crate::deduce::clues::{DigitSet, Knowledge, LETTERS, Vars, members};
 use crate::deduce::technique::{Level, Technique};
-use crate::deduce::wording::Sentence;
+use crate::language::Sentence;
 
 pub static METHOD: Method = Method { technique: Technique::SharedDigits, level: Level::Medium, find, argue };
 

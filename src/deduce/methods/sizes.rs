@@ -7,7 +7,7 @@ use crate::deduce::clues::{
     ALL_DIGITS, Balance, DigitSet, End, Extreme, Knowledge, MOST_VARS, Side, Var, View, members,
 };
 use crate::deduce::technique::{Level, Technique};
-use crate::deduce::wording::{Sentence, Value};
+use crate::language::{Sentence, Value};
 
 pub static METHOD: Method = Method { technique: Technique::SizesAndSigns, level: Level::Easy, find, argue };
 

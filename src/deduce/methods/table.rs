@@ -11,7 +11,7 @@ use super::finding::{Argument, Brief, CaseRow, CaseTable, Method, Report, Scene}
 use super::fit::{MOST_CASES, Trials, allowed_by, reading_for, trial_effort};
 use crate::deduce::clues::{Clash, Clues, Knowledge, LETTERS, Target, Values, Vars, View, Word, Worked, members};
 use crate::deduce::technique::{Level, Technique};
-use crate::deduce::wording::{Sentence, Value};
+use crate::language::{Sentence, Value};
 use crate::puzzle::MAX_LETTERS;
 
 pub static METHOD: Method = Method { technique: Technique::Cases, level: Level::Medium, find, argue };

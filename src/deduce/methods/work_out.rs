@@ -4,7 +4,7 @@ use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
 use super::fit::{allowed_by, trial_effort};
 use crate::deduce::clues::{ALL_DIGITS, Clash, LETTERS, Target, Var, View, Worked, lowest, members};
 use crate::deduce::technique::{Level, Technique};
-use crate::deduce::wording::{Sentence, Value};
+use crate::language::{Sentence, Value};
 
 pub static METHOD: Method = Method { technique: Technique::FewOpenLetters, level: Level::Easy, find, argue };
 

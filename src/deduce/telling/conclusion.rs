@@ -5,7 +5,8 @@ use itertools::Itertools;
 use super::Teller;
 use super::step::Step;
 use crate::deduce::clues::{DigitSet, EVEN, Knowledge, LETTERS, Var, Vars, between, highest, lowest, members};
-use crate::deduce::wording::{Notation, Sentence, Value};
+use crate::deduce::notation::Notation;
+use crate::language::{Sentence, Value};
 
 const LONGEST_LIST: u32 = 3;
 
@@ -32,7 +33,7 @@ pub fn carry_claim(carry: Var, values: DigitSet, at_hand: Option<usize>, notatio
     let mut place = Sentence::new("place").with("place", place).with("ordinal", place + 1);
     if at_hand != Some(line) && notation.clues.lines.len() > 1 {
         place =
-            Sentence::new("place-in-line").with("place", place).with("line", notation.clues.lines[line].name.as_str());
+            Sentence::new("place-in-line").with("place", place).with("line", notation.clues.lines[line].name.phrase());
     }
     let (low, high) = (lowest(values), highest(values));
     let claim = match values.count_ones() {

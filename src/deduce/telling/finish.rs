@@ -10,7 +10,8 @@ use super::uses::uses;
 use crate::deduce::clues::{Clues, DigitSet, Equation, Knowledge, LETTERS, Symbol, Var, Word, is_letter, members};
 use crate::deduce::deduction::{Deduction, Fact, Table, TableRow, WrittenSum};
 use crate::deduce::methods::CaseTable;
-use crate::deduce::wording::{Catalogue, Notation, Sentence, Value};
+use crate::deduce::notation::Notation;
+use crate::language::{Catalogue, Sentence, Value, Words};
 
 pub fn deductions(steps: &[Step], start: Knowledge, notation: Notation, catalogue: &Catalogue) -> Vec<Deduction> {
     Finisher { clues: notation.clues, notation, catalogue }.all(steps, &start, false)
@@ -68,14 +69,15 @@ impl Finisher<'_> {
         let reason =
             [self.catalogue.paragraph(&step.reason)].into_iter().chain(table.as_ref().map(Table::text)).join("\n");
         let conclusion = self.catalogue.paragraph(&step.conclusion);
-        let joint = if table.is_some() || !chain.is_empty() { "\n" } else { " " };
+        let is_one_paragraph = table.is_none() && chain.is_empty();
+        let joint = if is_one_paragraph { &self.catalogue.plain("sentence-gap") } else { "\n" };
         let text = [&reason].into_iter().chain(chain.iter().map(|link| &link.text)).chain([&conclusion]).join(joint);
         let (gained, facts) = self.gains(step);
         let sets = clues.letters.iter().copied().zip(step.after.letter_sets());
         Deduction {
             technique: step.technique,
             level: step.level,
-            lines: step.lines.iter().map(|&line| clues.lines[line].name.clone()).collect(),
+            lines: step.lines.iter().map(|&line| clues.lines[line].name.to_string()).collect(),
             line_indices: step.lines.clone(),
             text,
             reason,

@@ -7,12 +7,13 @@ mod relations;
 mod step;
 mod uses;
 
-use super::clues::{Clues, Knowledge, LETTERS, Origin, Var, Vars, members};
+use super::clues::{Clues, Knowledge, LETTERS, Var, Vars, members};
 use super::deduction::{Deduction, Fact};
-use super::methods::{Brief, Finding};
+use super::methods::{Brief, Finding, name_of};
+use super::notation::Notation;
 use super::route::{Move, Route, continues_step};
 use super::technique::{Level, Technique};
-use super::wording::{Notation, Sentence, with_catalogue};
+use crate::language::{Catalogue, Language, Sentence, Words};
 use relations::Stated;
 pub use relations::equation_of;
 use step::Step;
@@ -33,8 +34,9 @@ pub fn tell(
     route: &Route,
     solution: &Knowledge,
     audience: Audience,
+    language: &Language,
 ) -> Vec<Deduction> {
-    with_teller(clues, start, audience, |teller| {
+    with_teller(clues, start, audience, language, |teller| {
         teller.tell(&route.moves);
         if !route.end.is_solved() {
             teller.search(solution);
@@ -43,8 +45,8 @@ pub fn tell(
 }
 
 /// The step for a letter that has one digit left, but that the student has not filled in.
-pub fn tell_only_digit(clues: &Clues, knowledge: Knowledge, letter: Var) -> Vec<Deduction> {
-    with_teller(clues, knowledge, Audience::Student(&[]), |teller| {
+pub fn tell_only_digit(clues: &Clues, knowledge: Knowledge, letter: Var, language: &Language) -> Vec<Deduction> {
+    with_teller(clues, knowledge, Audience::Student(&[]), language, |teller| {
         let mut step = Step::new(Technique::OnlyDigit, Level::Easy, knowledge);
         step.say(Sentence::new("only-digit").with("letter", teller.notation.name(letter)));
         step.conclude(teller.claims("so", 1 << letter, &clues.start, &knowledge, None));
@@ -53,23 +55,30 @@ pub fn tell_only_digit(clues: &Clues, knowledge: Knowledge, letter: Var) -> Vec<
     })
 }
 
-fn with_teller(clues: &Clues, start: Knowledge, audience: Audience, work: impl FnOnce(&mut Teller)) -> Vec<Deduction> {
-    with_catalogue(|catalogue| {
-        let carry = catalogue.say(&Sentence::new("carry"));
-        let notation = Notation { clues, carry: &carry };
-        let mut teller = Teller {
-            clues,
-            notation,
-            audience,
-            knowledge: start,
-            steps: Vec::new(),
-            stated: Vec::new(),
-            is_in_chain: false,
-            reminded: 0,
-        };
-        work(&mut teller);
-        finish::deductions(&teller.steps, start, notation, catalogue)
-    })
+fn with_teller(
+    clues: &Clues,
+    start: Knowledge,
+    audience: Audience,
+    language: &Language,
+    work: impl FnOnce(&mut Teller),
+) -> Vec<Deduction> {
+    let catalogue = Catalogue::of(language);
+    let notation = Notation { clues, carry: &catalogue.plain("carry") };
+    let mut teller = Teller {
+        clues,
+        notation,
+        audience,
+        knowledge: start,
+        steps: Vec::new(),
+        stated: Vec::new(),
+        is_in_chain: false,
+        reminded: 0,
+    };
+    work(&mut teller);
+    if let Audience::Student(_) = audience {
+        teller.steps.truncate(1);
+    }
+    finish::deductions(&teller.steps, start, notation, &catalogue)
 }
 
 struct Teller<'a> {
@@ -99,7 +108,7 @@ impl Teller<'_> {
             if let Some(hardest) = moves[..count].iter().rev().max_by_key(|next| next.level())
                 && let Move::Apply { finding, .. } = hardest
             {
-                (step.technique, step.level) = (technique(self.clues, finding), finding.level);
+                (step.technique, step.level) = (name_of(self.clues, finding), finding.level);
             }
             if let Move::Suppose { letter, digit, chain } = first {
                 self.suppose(&mut step, *letter, *digit, chain);
@@ -193,20 +202,5 @@ impl Teller<'_> {
         (step.gained, step.letters) = (given, given);
         step.lines = (0..self.clues.lines.len()).collect();
         self.steps.push(step);
-    }
-}
-
-/// The name that a teacher would give to it, which often comes from where one looks.
-fn technique(clues: &Clues, finding: &Finding) -> Technique {
-    use Technique::{FewOpenLetters, ProductSize, SizesAndSigns, ZeroAndOne};
-    let is_general = matches!(finding.technique, FewOpenLetters | SizesAndSigns | ProductSize | ZeroAndOne);
-    let Some(view) = finding.uses.first().filter(|_| is_general).map(|used| &used.view) else {
-        return finding.technique;
-    };
-    let is_product = clues.lines[view.line].columns.as_ref().is_some_and(|columns| columns.addends.len() == 1);
-    match &view.origin {
-        Origin::Column { place: 0, .. } if is_product && view.is_ending => Technique::LastDigits,
-        Origin::Line(_) if finding.technique != FewOpenLetters => finding.technique,
-        _ => relations::technique_of(view).unwrap_or(FewOpenLetters),
     }
 }

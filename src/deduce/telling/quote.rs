@@ -8,7 +8,7 @@ use super::Teller;
 use super::step::{Shown, Step};
 use crate::deduce::clues::{Balance, LETTERS, Origin, Side, Source, Term, Tidied, View, Word, is_letter, members};
 use crate::deduce::methods::Reading;
-use crate::deduce::wording::{Sentence, Value};
+use crate::language::{Sentence, Value};
 
 /// Up to this length, as in `ab ÷ c = d`, a line is turned round at a glance.
 pub const SHORT_LINE: u32 = 5;
@@ -102,7 +102,7 @@ impl Teller<'_> {
     }
 
     fn quote(&self, line: usize) -> Stage {
-        let sentence = Sentence::new("quote").with("line", self.notation.heading(line));
+        let sentence = Sentence::new("quote").with("line", self.clues.lines[line].name.heading());
         Stage::new(&Source::Line(line), sentence, self.notation.line(line, &self.knowledge))
     }
 

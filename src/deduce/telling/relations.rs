@@ -10,9 +10,9 @@ use super::step::{Reference, Relation, Step};
 use super::{Audience, Teller, finish};
 use crate::deduce::clues::{Clues, Equation, Knowledge, LETTERS, Origin, Product, Source, Var, View};
 use crate::deduce::deduction::Fact;
-use crate::deduce::methods::{Reading, parity_of_pair, reason_for_order, reason_for_parity};
+use crate::deduce::methods::{Reading, parity_of_pair, reason_for_order, reason_for_parity, technique_of};
 use crate::deduce::technique::{Level, Technique};
-use crate::deduce::wording::{Sentence, Value};
+use crate::language::{Sentence, Value};
 
 /// Recalling a relation has to save this much reading to be worth stating it.
 const LEAST_SAVING: u32 = 6;
@@ -37,19 +37,6 @@ pub fn equation_of(fact: &Fact, clues: &Clues, knowledge: &Knowledge) -> Option<
         }
     }
     Some(Equation::new(terms, constant).reduced().0.unsigned())
-}
-
-/// What it is called to arrive at this view, if that has a name.
-pub fn technique_of(view: &View) -> Option<Technique> {
-    match &view.origin {
-        Origin::Combined { .. } => Some(Technique::TwoLines),
-        Origin::Column { .. } => Some(Technique::Carries),
-        Origin::Ending(_) => Some(Technique::LastDigits),
-        Origin::Line(tidied) => {
-            let cancels = tidied.as_ref().is_some_and(|tidied| !tidied.cancelled.is_empty()) || view.hides_cancelling();
-            cancels.then_some(Technique::Cancelling)
-        }
-    }
 }
 
 impl Teller<'_> {
@@ -148,7 +135,7 @@ impl Teller<'_> {
         let stated = self.stated_equation(helper);
         if stated.is_none() && is_short_line && !helper.gathering_differs() {
             step.cite(helper.line);
-            return Some(Sentence::new("from-line").with("line", line.name.as_str()));
+            return Some(Sentence::new("from-line").with("line", line.name.phrase()));
         }
         // A step of its own stands before this one, so it must not need what this one has found so far.
         let deserves_step = step.moves.is_empty() && !matches!(helper.origin, Origin::Column { .. });

@@ -4,7 +4,7 @@ use crate::deduce::clues::{Balance, Knowledge, Source, Var, Vars};
 use crate::deduce::methods::CaseTable;
 use crate::deduce::route::Move;
 use crate::deduce::technique::{Level, Technique};
-use crate::deduce::wording::Sentence;
+use crate::language::Sentence;
 
 /// Something about two or more letters.
 #[derive(Clone, PartialEq)]

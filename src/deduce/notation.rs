@@ -3,11 +3,11 @@
 use itertools::Itertools;
 use num_traits::{One, Signed};
 
-use super::sentence::{Sentence, Value};
 use crate::deduce::clues::{
     Balance, Clash, Clues, DigitSet, Equation, Knowledge, Part, Side, Symbol, Term, Values, Var, Vars, Word, is_letter,
     members,
 };
+use crate::language::{Sentence, Value};
 
 #[derive(Clone, Copy)]
 pub struct Notation<'a> {
@@ -103,12 +103,6 @@ impl Notation<'_> {
             letter.and_then(|letter| knowledge.value(letter)).map_or(symbol, |digit| char::from(b'0' + digit))
         };
         self.clues.lines[line].written.chars().map(symbol).collect()
-    }
-
-    /// The name of a line, to start a sentence with.
-    pub fn heading(&self, line: usize) -> String {
-        let mut name = self.clues.lines[line].name.chars();
-        name.next().into_iter().flat_map(char::to_uppercase).chain(name).collect()
     }
 
     /// The end of a sentence that gives a value.

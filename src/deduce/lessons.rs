@@ -1,0 +1,47 @@
+//! The order in which the techniques are taught, and what a puzzle has to be like to practise one.
+
+use super::clues::Clues;
+use super::deduction::Deduction;
+use super::explain::explain;
+use super::route::Planner;
+use super::technique::{Level, Technique};
+use crate::puzzle::Cryptarithm;
+
+/// The techniques that have a lesson, from the first on.
+#[doc(hidden)]
+pub const LESSONS: [Technique; 15] = [
+    Technique::FewOpenLetters,
+    Technique::Carries,
+    Technique::ZeroAndOne,
+    Technique::SizesAndSigns,
+    Technique::Cancelling,
+    Technique::ProductSize,
+    Technique::LastDigits,
+    Technique::OnlyPlace,
+    Technique::TwoLines,
+    Technique::Remainders,
+    Technique::Cases,
+    Technique::SharedDigits,
+    Technique::Order,
+    Technique::Parity,
+    Technique::Supposition,
+];
+
+/// The index of the lesson that covers a step. `None` for a search.
+fn lesson_of(step: &Deduction) -> Option<usize> {
+    let technique = if step.technique == Technique::Simplifying { Technique::Cancelling } else { step.technique };
+    LESSONS.iter().position(|&other| other == technique)
+}
+
+/// The technique that the puzzle is practice for, if any.
+///
+/// Its explanation uses that technique and none that is taught later. And at the explanation's level, the techniques
+/// that are taught earlier do not solve it.
+#[doc(hidden)]
+pub fn practised_by(puzzle: &Cryptarithm) -> Option<Technique> {
+    let steps = explain(puzzle).ok()?;
+    let lesson = steps.iter().map(lesson_of).collect::<Option<Vec<_>>>()?.into_iter().max()?;
+    let level = steps.iter().map(|step| step.level).max().unwrap_or(Level::Easy);
+    let clues = Clues::new(puzzle).without(&LESSONS[lesson..]);
+    (!Planner::new(&clues).first(level).end.is_solved()).then_some(LESSONS[lesson])
+}
