@@ -13,8 +13,9 @@ use serde::de::value::{Error, StringDeserializer};
 use crate::algebra::{Int, Recursion};
 use crate::deduce::Level;
 use crate::engine::LOCAL_SITE;
-use crate::format::{Dialect, Format, Move};
+use crate::format::{Dialect, Format, Move, PerPage};
 use crate::generate::{NumberKind, Signs};
+use crate::language::Language;
 use crate::puzzle::{Diagonals, Form, Symbols};
 use crate::solver::{Limits, Step, Strategy};
 
@@ -44,7 +45,7 @@ pub(super) enum Command {
     /// Say how hard a puzzle is
     Grade { file: PathBuf },
     /// Solve a puzzle step by step, as a person would
-    Explain { file: PathBuf },
+    Explain(Explain),
     /// Write puzzles as a document
     Export(Export),
     /// Turn a board of digits into a letter puzzle; succeeds if that is unique
@@ -169,15 +170,41 @@ pub(super) struct Generate {
 }
 
 #[derive(Args)]
+pub(super) struct Explain {
+    pub file: PathBuf,
+    /// The language of the text
+    #[arg(long, default_value = "en", value_parser = language())]
+    pub language: Language,
+}
+
+#[derive(Args)]
 pub(super) struct Export {
     #[arg(value_name = "FILE", required = true)]
     pub files: Vec<PathBuf>,
-    /// "latex" and "html" are worksheets
+    /// "latex" and "html" are worksheets; "set" is a file, and "set-link" one link, for students to work through
     #[arg(long, value_parser = one_of::<Format>(&Format::ALL.iter().map(|format| format.name()).collect_vec()))]
     pub format: Format,
     /// Add the solutions; a link never has them
     #[arg(long)]
     pub answers: bool,
+    /// Add an answer key with worked solutions to a worksheet
+    #[arg(long)]
+    pub worked: bool,
+    /// The title of the whole set [default: that of the first set among the files]
+    #[arg(long)]
+    pub title: Option<String>,
+    /// Puzzles on each page of a worksheet: 1, 2, 4 or 6 [default: two small ones, or one large one]
+    #[arg(long, value_name = "N", value_parser = per_page)]
+    pub per_page: Option<PerPage>,
+    /// Print a QR code beside each puzzle of a worksheet
+    #[arg(long)]
+    pub qr: bool,
+    /// Turn hints off in a set and behind QR codes; this is a courtesy, not security
+    #[arg(long)]
+    pub no_hints: bool,
+    /// The language of the text
+    #[arg(long, default_value = "en", value_parser = language())]
+    pub language: Language,
     /// The address of the hosted studio that links open in
     #[arg(long, value_name = "URL", default_value = LOCAL_SITE)]
     pub site: String,
@@ -208,6 +235,14 @@ fn one_of<T: DeserializeOwned + Clone + Send + Sync + 'static>(
     names: &[&'static str],
 ) -> impl TypedValueParser<Value = T> + use<T> {
     PossibleValuesParser::new(names).try_map(|name| T::deserialize(StringDeserializer::<Error>::new(name)))
+}
+
+fn language() -> impl TypedValueParser<Value = Language> {
+    PossibleValuesParser::new(Language::tags()).try_map(|tag| Language::named(&tag).ok_or("there is no such language"))
+}
+
+fn per_page(text: &str) -> Result<PerPage, &'static str> {
+    text.parse().unwrap_or(0).try_into()
 }
 
 #[derive(Clone)]

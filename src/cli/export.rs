@@ -3,19 +3,43 @@
 use super::arguments::{Export, Letter, Spelling};
 use super::io::{Failure, Output, fresh_seed, read, say, write};
 use crate::algebra::Random;
-use crate::engine::export_any;
 use crate::engine::verify::false_lines;
-use crate::format::{Warned, read_any_puzzle, read_any_puzzles, write_puzzle};
+use crate::engine::{LOCAL_SITE, export_with};
+use crate::format::{
+    ExportOptions, Format, LONGEST_SAFE_LINK, Warned, read_any_puzzle, read_any_puzzles, read_set, write_puzzle,
+};
 use crate::puzzle::Lettering;
 
 pub(super) fn export(arguments: &Export, output: Output) -> Result<(), Failure> {
-    let mut puzzles = Vec::new();
+    let Export { format, worked, qr, per_page, .. } = *arguments;
+    if !format.is_worksheet() && (worked || qr || per_page.is_some()) {
+        return Err(Failure::BadInput("--worked, --qr and --per-page are for worksheets: html or latex".to_owned()));
+    }
+    let (mut puzzles, mut first_set) = (Vec::new(), None);
     for file in &arguments.files {
-        let Warned { value, warnings } = read(file, read_any_puzzles)?;
+        let (Warned { value, warnings }, set) = read(file, |text| Ok((read_any_puzzles(text)?, read_set(text)?)))?;
         output.warn(&warnings);
         puzzles.extend(value);
+        first_set = first_set.or(set);
     }
-    write(&export_any(puzzles, arguments.format, arguments.answers, &arguments.site).map_err(Failure::negative)?)
+    let options = ExportOptions {
+        site: arguments.site.clone(),
+        language: arguments.language.clone(),
+        hides_hints: arguments.no_hints || first_set.as_ref().is_some_and(|set| !set.allows_hints),
+        title: arguments.title.clone().or(first_set.map(|set| set.title)).unwrap_or_default(),
+        per_page,
+        with_answers: arguments.answers,
+        with_steps: worked,
+        with_codes: qr,
+    };
+    let document = export_with(puzzles, format, &options).map_err(Failure::negative)?;
+    if format == Format::SetLink && document.len() > LONGEST_SAFE_LINK {
+        output.warn(&["This link is so long that programs may cut it short. “--format set” writes a file.".to_owned()]);
+    }
+    if qr && options.site == LOCAL_SITE {
+        output.warn(&["The QR codes lead to this computer only. Give your studio’s address with --site.".to_owned()]);
+    }
+    write(&document)
 }
 
 pub(super) fn letter(arguments: &Letter, output: Output) -> Result<(), Failure> {

@@ -35,7 +35,7 @@ pub fn main() -> ExitCode {
         Command::Export(arguments) => export::export(&arguments, output),
         Command::Letter(arguments) => export::letter(&arguments, output),
         Command::Grade { file } => puzzle::grade(&file, output),
-        Command::Explain { file } => puzzle::explain(&file, output),
+        Command::Explain(arguments) => puzzle::explain(&arguments, output),
         Command::Solve(arguments) => solve::run(&arguments, output),
         Command::Generate(arguments) => generate::run(&arguments, output),
         Command::Factor { file } => factor::run(&file, output),

@@ -4,11 +4,13 @@ use std::path::Path;
 
 use itertools::Itertools;
 
+use super::arguments::Explain;
 use super::io::{Failure, Output, read};
 use crate::deduce::inoue::Invariant;
 use crate::deduce::{self, Deduction, Grade};
 use crate::engine::{DIAGNOSIS_WORK, Explanation, diagnose};
 use crate::format::{Warned, read_any_puzzle};
+use crate::language::{Catalogue, Sentence, Words};
 use crate::puzzle::Cryptarithm;
 
 /// The puzzle's conditions. Where they have no solution, the warnings say what may be mistyped.
@@ -49,23 +51,21 @@ fn describe_grade(grade: &Grade) -> String {
     )
 }
 
-pub(super) fn explain(file: &Path, output: Output) -> Result<(), Failure> {
+pub(super) fn explain(Explain { file, language }: &Explain, output: Output) -> Result<(), Failure> {
     let Warned { value: puzzle, warnings } = read_conditions(file)?;
     let output = output.warn(&warnings);
-    let explanation = Explanation { steps: deduce::explain(&puzzle).map_err(Failure::negative)? };
+    let explanation = Explanation { steps: deduce::explain_in(&puzzle, language).map_err(Failure::negative)? };
     output.print(&explanation, || {
-        let numbered = explanation
-            .steps
-            .iter()
-            .zip(1..)
-            .map(|(step, number)| format!("{number}. {}\n{}", step.technique.title(), indented(step, 1)));
+        let words = Catalogue::of(language);
+        let numbered = |(step, number): (&Deduction, usize)| {
+            format!("{number}. {}\n{}", words.plain(&step.technique.message()), indented(step, 1))
+        };
         let solution = explanation.steps.last().map(|step| {
             let letters = step.candidates.iter().map(|(&letter, digits)| (puzzle.spelling(letter), digits));
             letters.map(|(letter, digits)| format!("{letter}={}", digits.iter().join("|"))).join(" ")
         });
-        numbered
-            .chain([format!("Solution: {}", solution.unwrap_or_else(|| "there are no letters to find".to_owned()))])
-            .join("\n\n")
+        let solution = Sentence::new("solution").with("digits", solution.unwrap_or_else(|| words.plain("no-letters")));
+        explanation.steps.iter().zip(1..).map(numbered).chain([words.say(&solution)]).join("\n\n")
     })
 }
 

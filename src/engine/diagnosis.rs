@@ -67,7 +67,7 @@ fn describe_clash(puzzle: &AnyPuzzle, conditions: &Cryptarithm, clash: &[usize])
         written if puzzle.as_board().is_none() && written.chars().count() <= LONGEST_SHOWN => {
             format!("{} ({written})", conditions.names()[index])
         }
-        _ => conditions.names()[index].clone(),
+        _ => conditions.names()[index].to_string(),
     };
     let more = if clash.len() > 4 * MOST_NAMED { ", …" } else { "" };
     match clash {

@@ -1,8 +1,11 @@
 //! Documents with an answer key that the search has proven.
 
-use crate::deduce::{Level, Unexplained, demand};
-use crate::format::{Format, export_graded};
+use crate::deduce::{Level, Unexplained, demand, explain_in};
+use crate::format::{ExportOptions, Format, Item, MAX_SET_PUZZLES, export_items};
 use crate::puzzle::{AnyPuzzle, Puzzle};
+
+/// Where the README's command serves the studio. Links point there unless told otherwise.
+pub const LOCAL_SITE: &str = "http://localhost:8080/";
 
 /// A puzzle has no answer to print.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -20,20 +23,38 @@ pub fn export(puzzles: Vec<Puzzle>, format: Format, with_answers: bool, site: &s
 /// The same for puzzles of either kind.
 #[doc(hidden)]
 pub fn export_any(puzzles: Vec<AnyPuzzle>, format: Format, with_answers: bool, site: &str) -> Result<String, NoAnswer> {
-    let entry = |(puzzle, number): (AnyPuzzle, usize)| {
-        let mut solutions =
-            if with_answers { puzzle.cryptarithm().some_solutions(2) } else { return Ok((puzzle, None)) };
-        match solutions.len() {
-            0 => Err(NoAnswer { number, cause: Unexplained::NoSolution }),
-            1 => Ok((puzzle, solutions.pop())),
-            _ => Err(NoAnswer { number, cause: Unexplained::SeveralSolutions }),
-        }
-    };
-    let entries = puzzles.into_iter().zip(1..).map(entry).collect::<Result<Vec<_>, _>>()?;
-    let in_key = entries.iter().filter(|_| with_answers && format.shows_levels());
-    let levels: Vec<&str> = in_key.map(|entry| demand(&entry.0.cryptarithm(), Level::Hard).level.name()).collect();
-    Ok(export_graded(&entries, &levels, format, site))
+    write(puzzles, format, &ExportOptions { with_answers, site: site.to_owned(), ..ExportOptions::default() })
 }
 
-/// Where the README's command serves the studio. Links point there unless told otherwise.
-pub const LOCAL_SITE: &str = "http://localhost:8080/";
+/// The same with all options. The error says why nothing was written.
+#[doc(hidden)]
+pub fn export_with(puzzles: Vec<AnyPuzzle>, format: Format, options: &ExportOptions) -> Result<String, String> {
+    if matches!(format, Format::Set | Format::SetLink) && !(1..=MAX_SET_PUZZLES).contains(&puzzles.len()) {
+        return Err(format!("a set has 1 to {MAX_SET_PUZZLES} puzzles, not {}", puzzles.len()));
+    }
+    write(puzzles, format, options).map_err(|error| error.to_string())
+}
+
+fn write(puzzles: Vec<AnyPuzzle>, format: Format, options: &ExportOptions) -> Result<String, NoAnswer> {
+    let numbered = |(puzzle, number)| item(puzzle, format, options).map_err(|cause| NoAnswer { number, cause });
+    let items = puzzles.into_iter().zip(1..).map(numbered).collect::<Result<Vec<_>, _>>()?;
+    Ok(export_items(&items, format, options))
+}
+
+fn item(puzzle: AnyPuzzle, format: Format, options: &ExportOptions) -> Result<Item, Unexplained> {
+    if !options.with_answers && !options.with_steps {
+        return Ok(Item::new(puzzle, None));
+    }
+    let conditions = puzzle.cryptarithm();
+    let mut solutions = conditions.some_solutions(2);
+    let mut item = match solutions.len() {
+        0 => return Err(Unexplained::NoSolution),
+        1 => Item::new(puzzle, solutions.pop()),
+        _ => return Err(Unexplained::SeveralSolutions),
+    };
+    if format.is_worksheet() {
+        item.level = Some(demand(&conditions, Level::Hard).level);
+        item.steps = if options.with_steps { explain_in(&conditions, &options.language)? } else { Vec::new() };
+    }
+    Ok(item)
+}

@@ -5,15 +5,16 @@ use serde::{Deserialize, Serialize};
 use super::clash::clash_in;
 use super::diagnosis::{DIAGNOSIS_WORK, diagnose};
 use super::events::EventReport;
-use super::qr_code::QrPicture;
+use super::export::export_with;
 use super::steering::{Answer, Budgets, Command, execute};
 use crate::algebra::Random;
-use crate::deduce::{Attempt, Deduction, Grade, Hint, explain, grade, hint};
-use crate::format::{FamilyText, Format, Setup, export_graded};
+use crate::deduce::{Attempt, Deduction, Grade, Hint, explain_in, grade, hint_in};
+use crate::format::{ExportOptions, FamilyText, Format, QrPicture, Setup};
 use crate::generate::{
     Made, Request, Shortfall, ZeroCells, cell_names, generate, grid_system, mend, roll_until_unique, small_member,
     small_numbers,
 };
+use crate::language::Language;
 use crate::puzzle::{AnyPuzzle, Givens, Grid, Lettering, Numbers, Puzzle, Solution, Symbols, Verdict};
 use crate::solver::{Conclusion, Limits, Solver, Step, Strategy};
 
@@ -61,28 +62,34 @@ pub enum Job {
     Diagnose(AnyPuzzle, String),
     /// For a problem that is proven to have no solution.
     Clash(Setup),
-    Explain(AnyPuzzle),
+    Explain(AnyPuzzle, Language),
     Hint {
         puzzle: AnyPuzzle,
         attempt: Attempt,
+        language: Language,
     },
-    /// `site` is the address that links lead to.
-    Export {
-        puzzles: Vec<AnyPuzzle>,
-        format: Format,
-        with_answers: bool,
-        site: String,
-    },
-    QrCode {
-        puzzle: AnyPuzzle,
-        site: String,
-    },
+    Export(Document),
+    /// For a document that is one link.
+    QrCode(Document),
     /// May reply with events first.
     Steer {
         setup: Setup,
         budgets: Budgets,
         command: Command,
     },
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Document {
+    pub puzzles: Vec<AnyPuzzle>,
+    pub format: Format,
+    pub options: ExportOptions,
+}
+
+impl Document {
+    fn write(self) -> Result<String, String> {
+        export_with(self.puzzles, self.format, &self.options).map_err(|why| format!("Nothing was written, as {why}."))
+    }
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -146,13 +153,11 @@ pub fn run(job: Job, milliseconds: fn() -> u64, on_event: &mut dyn FnMut(EventRe
         Job::Steer { setup, budgets, command } => {
             execute(setup, budgets, command, milliseconds, on_event).map(Reply::Steered)
         }
-        Job::Export { puzzles, format, with_answers, site } => super::export_any(puzzles, format, with_answers, &site)
-            .map(Reply::Exported)
-            .map_err(|why| format!("Nothing was written, as {why}.")),
-        Job::QrCode { puzzle, site } => {
-            let link = export_graded(&[(puzzle, None)], &[], Format::Link, &site).trim_end().to_owned();
-            Ok(Reply::QrCode { picture: QrPicture::new(&link), link })
-        }
+        Job::Export(document) => document.write().map(Reply::Exported),
+        Job::QrCode(document) => document.write().map(|link| {
+            let link = link.trim_end().to_owned();
+            Reply::QrCode { picture: QrPicture::new(&link), link }
+        }),
         Job::Verify(puzzle) => Ok(Reply::Verified(puzzle.cryptarithm().verify())),
         Job::Grade(puzzle) => {
             grade(&puzzle.cryptarithm()).map(Reply::Graded).map_err(|why| format!("There is no grade, because {why}."))
@@ -160,10 +165,10 @@ pub fn run(job: Job, milliseconds: fn() -> u64, on_event: &mut dyn FnMut(EventRe
         Job::Givens(puzzle) => Ok(Reply::Givens(puzzle.cryptarithm().fewest_givens())),
         Job::Diagnose(puzzle, text) => Ok(Reply::Diagnosed(diagnose(&text, &puzzle, DIAGNOSIS_WORK))),
         Job::Clash(setup) => Ok(Reply::Diagnosed(clash_in(&setup.problem, setup.notation))),
-        Job::Hint { puzzle, attempt } => hint(&puzzle.cryptarithm(), &attempt)
+        Job::Hint { puzzle, attempt, language } => hint_in(&puzzle.cryptarithm(), &attempt, &language)
             .map(Reply::Hinted)
             .map_err(|why| format!("There is no hint, because {why}.")),
-        Job::Explain(puzzle) => explain(&puzzle.cryptarithm())
+        Job::Explain(puzzle, language) => explain_in(&puzzle.cryptarithm(), &language)
             .map(Reply::Explained)
             .map_err(|why| format!("There is no walkthrough, because {why}.")),
     };

@@ -11,15 +11,23 @@ use super::{Explanation, LOCAL_SITE};
 use crate::algebra::Random;
 use crate::deduce::{self, Level};
 use crate::format::{
-    Format, Notation, ReadError, Warned, read_any_puzzle, read_any_puzzles, read_cryptarithm_with_warnings,
-    read_each_line, read_grid_with_warnings, read_polynomial, read_problem_with_warnings,
+    ExportOptions, Format, Notation, PerPage, ReadError, Warned, read_any_puzzle, read_any_puzzles,
+    read_cryptarithm_with_warnings, read_each_line, read_grid_with_warnings, read_polynomial,
+    read_problem_with_warnings, read_set,
 };
 use crate::generate::{NumberKind, Request, Signs, ZeroCells};
+use crate::language::Language;
 use crate::puzzle::{Diagonals, Form, Symbols};
 use crate::solver::{Conclusion, Limits, Step, Strategy};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types.d.ts");
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = console)]
+    fn warn(message: &str);
+}
 
 fn failure(cause: impl ToString) -> JsValue {
     Error::new(&cause.to_string()).into()
@@ -49,6 +57,12 @@ fn options_of<T: DeserializeOwned + Default>(value: &JsValue) -> Result<T, JsVal
         .map_err(|error| failure(format!("bad options: {error}")))
 }
 
+fn language_of(tag: Option<String>) -> Result<Language, JsValue> {
+    let known = || Language::tags().collect::<Vec<_>>().join(", ");
+    let refusal = || failure(format!("bad options: the languages are {}", known()));
+    tag.map_or_else(|| Ok(Language::default()), |tag| Language::named(&tag).ok_or_else(refusal))
+}
+
 fn plain(value: &impl Serialize) -> Result<JsValue, JsValue> {
     Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
@@ -75,11 +89,23 @@ pub fn grade(#[wasm_bindgen(unchecked_param_type = "string")] puzzle: &JsValue) 
     plain(&Warned { value: deduce::grade(&value).map_err(failure)?, warnings })
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct ExplainOptions {
+    language: Option<String>,
+}
+
 /// Solves a puzzle step by step. Throws unless it has exactly one solution.
 #[wasm_bindgen(unchecked_return_type = "Explanation")]
-pub fn explain(#[wasm_bindgen(unchecked_param_type = "string")] puzzle: &JsValue) -> Result<JsValue, JsValue> {
+pub fn explain(
+    #[wasm_bindgen(unchecked_param_type = "string")] puzzle: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "ExplainOptions | number")] options: &JsValue,
+) -> Result<JsValue, JsValue> {
+    // In `puzzles.map(explain)` the second argument is an index.
+    let ExplainOptions { language } = if options.is_object() { options_of(options)? } else { Default::default() };
     let Warned { value, warnings } = read_cryptarithm_with_warnings(&text_of(puzzle)?).map_err(bad_input)?;
-    plain(&Warned { value: Explanation { steps: deduce::explain(&value).map_err(failure)? }, warnings })
+    let steps = deduce::explain_in(&value, &language_of(language)?).map_err(failure)?;
+    plain(&Warned { value: Explanation { steps }, warnings })
 }
 
 #[derive(Default, Deserialize)]
@@ -199,10 +225,16 @@ pub fn mend(#[wasm_bindgen(unchecked_param_type = "GenerateOptions")] options: &
 }
 
 #[derive(Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-struct ExportOptions {
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+struct DocumentOptions {
     answers: bool,
     site: Option<String>,
+    language: Option<String>,
+    title: Option<String>,
+    per_page: Option<PerPage>,
+    worked: bool,
+    qr: bool,
+    no_hints: bool,
 }
 
 /// One document of all the puzzles in one text or in several.
@@ -213,9 +245,26 @@ pub fn export_puzzles(
     #[wasm_bindgen(unchecked_optional_param_type = "ExportOptions")] options: &JsValue,
 ) -> Result<String, JsValue> {
     let texts = puzzles.dyn_ref::<js_sys::Array>().map_or_else(|| vec![puzzles.clone()], js_sys::Array::to_vec);
-    let read = |text| Ok(read_any_puzzles(&text_of(text)?).map_err(bad_input)?.value);
-    let read = texts.iter().map(read).collect::<Result<Vec<_>, JsValue>>()?;
+    let (mut puzzles, mut first_set) = (Vec::new(), None);
+    for text in &texts {
+        let text = text_of(text)?;
+        let Warned { value, warnings } = read_any_puzzles(&text).map_err(bad_input)?;
+        // A document has no field for them.
+        warnings.iter().for_each(|warning| warn(&format!("calcrostic: {warning}")));
+        puzzles.extend(value);
+        first_set = first_set.or(read_set(&text).map_err(bad_input)?);
+    }
     let format = options_of::<Option<Format>>(format)?.ok_or_else(|| failure("the format is missing"))?;
-    let ExportOptions { answers, site } = options_of(options)?;
-    super::export_any(read.concat(), format, answers, site.as_deref().unwrap_or(LOCAL_SITE)).map_err(failure)
+    let DocumentOptions { answers, site, language, title, per_page, worked, qr, no_hints } = options_of(options)?;
+    let options = ExportOptions {
+        site: site.unwrap_or_else(|| LOCAL_SITE.to_owned()),
+        language: language_of(language)?,
+        hides_hints: no_hints || first_set.as_ref().is_some_and(|set| !set.allows_hints),
+        title: title.or(first_set.map(|set| set.title)).unwrap_or_default(),
+        per_page,
+        with_answers: answers,
+        with_steps: worked,
+        with_codes: qr,
+    };
+    super::export_with(puzzles, format, &options).map_err(failure)
 }

@@ -11,7 +11,6 @@ pub mod job;
 // The site's modules have entry points of their own.
 #[cfg(all(target_arch = "wasm32", not(feature = "worker")))]
 mod js;
-mod qr_code;
 mod solve;
 #[doc(hidden)]
 pub mod steering;
@@ -27,7 +26,7 @@ pub use clash::clash_in;
 pub use diagnosis::{DIAGNOSIS_WORK, diagnose};
 #[doc(hidden)]
 pub use events::{Assignment, AssumptionReport, EventKind, EventReport, Excerpt, SplittingDetails, SubcaseReport};
-pub use export::{LOCAL_SITE, NoAnswer, export, export_any};
+pub use export::{LOCAL_SITE, NoAnswer, export, export_any, export_with};
 pub use factor::{FactorError, FactorReport, factor};
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 pub(crate) use solve::Log;

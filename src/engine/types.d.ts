@@ -1,6 +1,6 @@
 export type Level = "easy" | "medium" | "hard" | "expert";
 export type Strategy = "paper" | "general";
-export type Format = "text" | "json" | "svg" | "latex" | "html" | "link";
+export type Format = "text" | "json" | "svg" | "latex" | "html" | "link" | "set" | "set-link";
 
 /** The digit of each letter, in lower case. */
 export type Solution = Record<string, number>;
@@ -163,8 +163,22 @@ export interface Explanation extends Warned {
   steps: Step[];
 }
 
-export interface ExportOptions {
+export interface ExplainOptions {
+  /** A tag such as "en", "fr", "es" or "zh". */
+  language?: string;
+}
+
+export interface ExportOptions extends ExplainOptions {
   answers?: boolean;
-  /** The address of a hosted studio, for links. */
+  /** For a worksheet: an answer key with worked solutions. */
+  worked?: boolean;
+  /** That of the whole set. */
+  title?: string;
+  perPage?: 1 | 2 | 4 | 6;
+  /** For a worksheet: a QR code beside each puzzle. */
+  qr?: boolean;
+  /** Turns hints off in a set and behind QR codes. This is a courtesy, not security. */
+  noHints?: boolean;
+  /** The address of a hosted studio, for links and QR codes. */
   site?: string;
 }

@@ -8,6 +8,9 @@ pub(super) const MAX_LINES: usize = 1_000_000;
 pub(super) const MAX_PUZZLES: usize = 20_000;
 /// What a link may unpack to. The largest board of the longest words takes 33 kB.
 pub(super) const MAX_LINK_TEXT: usize = 64 << 10;
+/// The puzzles of a set, and what its link may unpack to.
+pub(crate) const MAX_SET_PUZZLES: usize = 200;
+pub(super) const MAX_SET_TEXT: usize = 8 << 20;
 /// The letters and digits of one word, and the characters of a name.
 pub(super) const MAX_WORD: usize = 200;
 /// The bytes of a title and an author together. Exports repeat them, escaped. No link can hold as many.

@@ -8,7 +8,6 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
 use super::error::ReadError;
 use super::header;
-use super::limits::MAX_LINK_TEXT;
 use super::list_writer::write_any_puzzle;
 use super::source::{Span, all_lines, is_blank};
 use crate::puzzle::AnyPuzzle;
@@ -18,12 +17,21 @@ const VERSION: &str = "1";
 
 /// A link that opens the puzzle in the studio hosted at `site`. It never holds the solution.
 pub(super) fn write_link(puzzle: &AnyPuzzle, site: &str) -> String {
-    let text = write_any_puzzle(puzzle);
+    pack(&unpadded_text(puzzle), site, MARKER)
+}
+
+/// The text format without the spaces that line a board up.
+pub(super) fn unpadded_text(puzzle: &AnyPuzzle) -> String {
     let unpadded = |line: &str| {
         if header::field(Span::whole(line)).is_some() { line.to_owned() } else { line.split_whitespace().join(" ") }
     };
-    let packed = compress_to_vec_zlib(text.lines().map(unpadded).join("\n").as_bytes(), 10);
-    format!("{}{MARKER}{VERSION}.{}", site.split('#').next().unwrap_or_default(), URL_SAFE_NO_PAD.encode(packed))
+    write_any_puzzle(puzzle).lines().map(unpadded).join("\n")
+}
+
+/// The `marker` says what kind of text it is.
+pub(super) fn pack(text: &str, site: &str, marker: &str) -> String {
+    let packed = URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(text.as_bytes(), 10));
+    format!("{}{marker}{VERSION}.{packed}", site.split('#').next().unwrap_or_default())
 }
 
 /// The [`payload`] of each line that is a link.
@@ -34,12 +42,16 @@ pub(super) fn payloads(text: &str) -> Result<impl Iterator<Item = Span<'_>>, Rea
 
 /// The part after the marker, if the line is a link.
 pub(super) fn payload(line: Span<'_>) -> Option<Span<'_>> {
-    let start = line.text.find(MARKER).filter(|&start| !line.text[..start].contains(is_blank))?;
-    Some(line.split_at(start + MARKER.len()).1)
+    after(line, MARKER)
 }
 
-/// The puzzle's text. Its checksum comes last, so a link that is cut short cannot pass for another.
-pub(super) fn unpack(payload: Span<'_>) -> Result<String, ReadError> {
+pub(super) fn after<'a>(line: Span<'a>, marker: &str) -> Option<Span<'a>> {
+    let start = line.text.find(marker).filter(|&start| !line.text[..start].contains(is_blank))?;
+    Some(line.split_at(start + marker.len()).1)
+}
+
+/// The text, of at most `limit` bytes. Its checksum comes last, so a link that is cut short cannot pass for another.
+pub(super) fn unpack(payload: Span<'_>, limit: usize) -> Result<String, ReadError> {
     let cut_short = || payload.end().error("this link is cut short or damaged; copy the whole of it");
     // A link at the end of a sentence often takes the punctuation along.
     let (version, packed) =
@@ -51,9 +63,9 @@ pub(super) fn unpack(payload: Span<'_>) -> Result<String, ReadError> {
             .error(format!("this link has version {newer}; this release reads version {VERSION}")));
     }
     let bytes = URL_SAFE_NO_PAD.decode(packed).map_err(|_| cut_short())?;
-    let text = decompress_to_vec_zlib_with_limit(&bytes, MAX_LINK_TEXT).map_err(|error| match error.status {
+    let text = decompress_to_vec_zlib_with_limit(&bytes, limit).map_err(|error| match error.status {
         TINFLStatus::HasMoreOutput => {
-            payload.place.error(format!("this link unpacks to more than the limit of {} kB", MAX_LINK_TEXT >> 10))
+            payload.place.error(format!("this link unpacks to more than the limit of {} kB", limit >> 10))
         }
         _ => cut_short(),
     })?;

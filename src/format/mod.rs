@@ -36,7 +36,9 @@ mod plain_latex;
 mod polynomial_reader;
 mod polynomial_writer;
 mod puzzle_reader;
+mod qr_code;
 mod run;
+mod set;
 mod source;
 mod syntax;
 mod system;
@@ -48,11 +50,12 @@ pub use cell::read_number;
 pub(crate) use detect::read_placed_problem;
 pub use detect::{Problem, read_problem, read_problem_with_warnings};
 pub use error::ReadError;
-pub(crate) use export::export_graded;
-pub use export::{Entry, Format, digits, export, file_stem, task, task_of};
+pub use export::{Entry, ExportOptions, Format, PerPage, digits, export, file_stem};
+pub(crate) use export::{Item, export_items};
 #[doc(hidden)]
 pub use family::FamilyText;
 pub use limits::MAX_FILE_BYTES;
+pub(crate) use limits::MAX_SET_PUZZLES;
 #[cfg(any(feature = "web", feature = "fuzz", test))]
 pub(crate) use link_reader::{read_link, read_plain_puzzle};
 pub use list_writer::write_any_puzzle;
@@ -64,6 +67,10 @@ pub use puzzle_reader::{
     OwnLine, read_any_puzzle, read_any_puzzles, read_cryptarithm, read_cryptarithm_with_warnings, read_each_line,
     read_grid, read_grid_with_warnings, read_puzzle, read_puzzles,
 };
+pub use qr_code::QrPicture;
+#[cfg(any(feature = "web", all(feature = "cli", not(target_arch = "wasm32"))))]
+pub(crate) use set::LONGEST_SAFE_LINK;
+pub use set::{PuzzleSet, read_set};
 pub use source::decode;
 pub use system::{Notation, read_system, read_unknowns};
 pub use warning::Warned;

@@ -3,10 +3,10 @@
 use super::document::Document;
 use super::error::{Place, ReadError};
 use super::import::{self, Wanted, latex};
-use super::limits::MAX_FILE_BYTES;
+use super::limits::{MAX_FILE_BYTES, MAX_LINK_TEXT};
 use super::source::{Span, lines};
 use super::warning::{Warned, Warnings};
-use super::{header, json, link, matrix};
+use super::{header, json, link, matrix, set};
 use crate::puzzle::{AnyPuzzle, Cryptarithm, Grid, Puzzle, lower_case};
 
 /// Each Latin capital, followed by the Cyrillic and Greek ones that look the same.
@@ -99,7 +99,11 @@ type Meaning<T> = fn(Document) -> Result<T, ReadError>;
 
 fn read<T>(text: &str, wanted: Wanted, meaning: Meaning<T>) -> Result<Contents<T>, ReadError> {
     let mut warnings = Warnings::default();
-    let mut documents = if json::is_json(text) { json::read(text)? } else { linked_documents(text)? };
+    let mut documents = match set::read_documents(text)? {
+        Some((_, documents)) => documents,
+        None if json::is_json(text) => json::read(text)?,
+        None => linked_documents(text)?,
+    };
     if documents.is_empty() {
         let lines = lines(text)?;
         if latex::is_latex(&lines) {
@@ -125,7 +129,7 @@ fn linked_documents(text: &str) -> Result<Vec<Document>, ReadError> {
     let (mut documents, mut unpacked_bytes) = (Vec::new(), 0);
     for payload in link::payloads(text)? {
         matrix::check_room(documents.len(), payload.place)?;
-        let unpacked = link::unpack(payload)?;
+        let unpacked = link::unpack(payload, MAX_LINK_TEXT)?;
         unpacked_bytes += unpacked.len();
         if unpacked_bytes > MAX_FILE_BYTES {
             let cause = format!("together, the links unpack to more than the limit of {} MB", MAX_FILE_BYTES >> 20);

@@ -20,8 +20,8 @@ fn released_formats_keep_their_names_and_files() {
 }
 
 #[test]
-fn each_format_has_a_name_and_a_title_of_its_own() {
-    assert!(Format::ALL.iter().map(|format| format.title()).all_unique());
+fn each_format_has_a_name_of_its_own() {
+    assert!(Format::ALL.iter().map(|format| format.name()).all_unique());
     for &format in Format::ALL {
         assert_eq!(serde_json::from_value::<Format>(json!(format.name())).unwrap(), format);
     }
@@ -62,7 +62,7 @@ fn released_steps_keep_their_numbers_and_names() {
 }
 
 #[test]
-fn each_step_has_a_number_a_name_and_a_title_of_its_own() {
+fn each_step_has_a_number_a_name_of_its_own() {
     assert!(Step::ALL.iter().map(|step| step.title()).all_unique());
     for &step in Step::ALL {
         assert_eq!(Step::from_number(step.number()), Some(step));

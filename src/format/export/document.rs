@@ -1,28 +1,43 @@
-//! What the formats have in common: their input, their facts, and the wording of a sheet.
+//! What the formats have in common: their input, their facts, and their headings.
 
 use itertools::Itertools;
 
-use crate::puzzle::{AnyPuzzle, Diagonals, Form, Frame, Puzzle, Solution};
+use super::options::ExportOptions;
+use crate::deduce::{Deduction, Level};
+use crate::format::set::PuzzleSet;
+use crate::language::{Catalogue, Sentence, Words};
+use crate::puzzle::{AnyPuzzle, Puzzle, Solution};
 
 /// A puzzle, with its solution if the document is to show it.
 pub type Entry = (Puzzle, Option<Solution>);
-pub(crate) type AnyEntry = (AnyPuzzle, Option<Solution>);
+
+/// A puzzle of either kind, with all that the document is to show of its solution.
+pub(crate) struct Item {
+    pub puzzle: AnyPuzzle,
+    pub solution: Option<Solution>,
+    pub level: Option<Level>,
+    pub steps: Vec<Deduction>,
+}
+
+impl Item {
+    pub fn new(puzzle: AnyPuzzle, solution: Option<Solution>) -> Self {
+        Self { puzzle, solution, level: None, steps: Vec::new() }
+    }
+}
 
 /// What a document is written from.
 pub(super) struct Contents<'a> {
-    pub entries: &'a [AnyEntry],
-    /// One for each entry, or none.
-    pub levels: &'a [&'a str],
-    /// The address of a hosted studio.
-    pub site: &'a str,
+    pub entries: &'a [Item],
+    pub options: &'a ExportOptions,
+    pub words: &'a Catalogue,
 }
 
 /// What is known of a format without writing a document.
 pub(super) struct Facts {
-    pub title: &'static str,
     pub extension: &'static str,
     pub media_type: &'static str,
-    pub shows_levels: bool,
+    /// Whether its answer key gives levels, and worked solutions if they are wanted.
+    pub is_worksheet: bool,
 }
 
 /// "a=1 b=2", with these joints.
@@ -41,70 +56,36 @@ pub fn file_stem(title: &str) -> String {
         .join("-")
 }
 
-/// The title, numbered if there are several puzzles.
-pub(super) fn heading(entries: &[AnyEntry], index: usize) -> String {
-    match (entries[index].0.title(), entries.len()) {
-        ("", 1) if entries[index].0.as_board().is_none() => "Cryptarithm".to_owned(),
-        ("", 1) => "Calcrostic".to_owned(),
-        ("", _) => format!("Puzzle {}", index + 1),
-        (title, 1) => title.to_owned(),
-        (title, _) => format!("{}. {title}", index + 1),
-    }
-}
-
-pub(super) fn key_heading(entries: &[AnyEntry], levels: &[&str], index: usize) -> String {
-    heading(entries, index) + &levels.get(index).map(|level| format!(" ({level})")).unwrap_or_default()
-}
-
-const RULES: &str = "Each letter stands for a digit, and different letters for different digits. \
-    No number of two or more digits starts with 0.";
-const BOARD_RULES: &str = "Rows are read from left to right, columns and diagonals from top to bottom. Do × and ÷ before + and −. \
-    An operator in the middle of four cells belongs to both diagonals that cross there.";
-
-pub(super) fn rules(entries: &[AnyEntry]) -> String {
-    let has_board = entries.iter().any(|entry| entry.0.as_board().is_some());
-    if has_board { format!("{RULES} {BOARD_RULES}") } else { RULES.to_owned() }
-}
-
-/// What this puzzle asks for, as a sentence.
-#[doc(hidden)]
-pub fn task_of(puzzle: &AnyPuzzle) -> String {
-    match puzzle {
-        AnyPuzzle::Board(puzzle) => task(puzzle.board().frame()),
-        AnyPuzzle::List(list) if list.equations.condition_count() == 1 => "Make the calculation true.".to_owned(),
-        AnyPuzzle::List(_) => "Make every line true.".to_owned(),
-    }
-}
-
-/// What this board asks for, as a sentence.
-#[doc(hidden)]
-pub fn task(frame: &Frame) -> String {
-    let lines = match frame.diagonals() {
-        Diagonals::All => "Every row, column and diagonal",
-        Diagonals::Main => "Every row, column and long diagonal",
-        Diagonals::None => "Every row and column",
-    };
-    format!("{lines} {}.", if frame.form() == Form::Zero { "comes to 0" } else { "is a true calculation" })
-}
-
-/// Two of these go on a page; other puzzles get a page each.
-pub(super) fn is_small(puzzle: &AnyPuzzle) -> bool {
-    match puzzle {
-        AnyPuzzle::Board(puzzle) => puzzle.board().frame().size() <= 4,
-        AnyPuzzle::List(list) => {
-            list.equations.sheet().map_or(list.equations.condition_count(), |sheet| sheet.rows.len()) <= 7
+impl Contents<'_> {
+    /// What the whole document is called.
+    pub fn title(&self) -> String {
+        match self.entries {
+            _ if !self.options.title.is_empty() => self.options.title.clone(),
+            [_] => self.heading(0),
+            _ => self.words.plain("sheet-calcrostics"),
         }
     }
-}
 
-/// The indices of the puzzles on each page of a worksheet.
-pub(super) fn pages(entries: &[AnyEntry]) -> Vec<std::ops::Range<usize>> {
-    let mut pages = Vec::new();
-    let mut start = 0;
-    while start < entries.len() {
-        let end = start + entries[start..].iter().take(2).take_while(|entry| is_small(&entry.0)).count().max(1);
-        pages.push(start..end);
-        start = end;
+    /// A puzzle's title, numbered if there are several.
+    pub fn heading(&self, index: usize) -> String {
+        let puzzle = &self.entries[index].puzzle;
+        match (puzzle.title(), self.entries.len()) {
+            ("", 1) if puzzle.as_board().is_none() => self.words.plain("cryptarithm"),
+            ("", 1) => "Calcrostic".to_owned(),
+            ("", _) => self.words.say(&Sentence::new("puzzle-number").with("number", index + 1)),
+            (title, 1) => title.to_owned(),
+            (title, _) => format!("{}. {title}", index + 1),
+        }
     }
-    pages
+
+    /// Empty unless the solution is shown, and spells a word.
+    pub fn key_sentence(&self, entry: &Item) -> String {
+        let sentence = entry.solution.as_ref().and_then(|solution| entry.puzzle.key_sentence(solution));
+        sentence.map(|sentence| self.words.say(&sentence)).unwrap_or_default()
+    }
+
+    pub fn set(&self, entries: &[Item]) -> PuzzleSet {
+        let puzzles = entries.iter().map(|entry| entry.puzzle.clone()).collect();
+        PuzzleSet { title: self.options.title.clone(), allows_hints: !self.options.hides_hints, puzzles }
+    }
 }

@@ -57,17 +57,29 @@ pub(super) fn draw(board: &Board<Numeral>) -> Drawing {
             );
             elements += &numeral(&board.cells()[cell], x, y);
         } else if let Some(operator) = frame.operator(position) {
-            let weight = if operator.is_nonlinear() { r#" font-size="24" font-weight="bold""# } else { "" };
-            elements += &format!(
-                r#"<text x="{x}" y="{}"{weight}>{}</text>"#,
-                y + 6 + usize::from(operator.is_nonlinear()),
-                operator.glyph()
-            );
+            let weight = if operator.is_nonlinear() { r#" font-weight="bold""# } else { "" };
+            let (size, baseline) = if position.is_crossing() { (15, y + 5) } else { (20, y + 6) };
+            elements += &diagonals(frame.diagonals_through(position), x, y);
+            elements +=
+                &format!(r#"<text x="{x}" y="{baseline}" font-size="{size}"{weight}>{}</text>"#, operator.glyph());
         }
         elements.push('\n');
     }
     let extent = |cell: usize| 2 * RIM + frame.size() * (cell + GAP) - GAP;
     Drawing { width: extent(cell_width), height: extent(cell_height), elements: in_type(&elements) }
+}
+
+/// The operator of a diagonal stands in a ring, on a line that joins the corners of its cells.
+fn diagonals([down_right, down_left]: [bool; 2], x: usize, y: usize) -> String {
+    const REACH: usize = GAP / 2 + 1;
+    let (top, length) = (y.saturating_sub(REACH), 2 * REACH);
+    let lines = [
+        down_right.then(|| format!("M{} {top}l{length} {length}", x - REACH)),
+        down_left.then(|| format!("M{} {top}l-{length} {length}", x + REACH)),
+    ];
+    let path: String = lines.into_iter().flatten().collect();
+    let ring = format!(r##"<circle cx="{x}" cy="{y}" r="8" fill="#fff"/>"##);
+    if path.is_empty() { path } else { format!(r##"<g stroke="#000" stroke-width=".6"><path d="{path}"/>{ring}</g>"##) }
 }
 
 pub(super) fn in_type(elements: &str) -> String {

@@ -2,80 +2,126 @@
 
 use itertools::Itertools;
 
-use super::document::{AnyEntry, Contents, Facts, digits, heading, is_small, key_heading, pages, rules, task_of};
-use super::drawing::escape;
+use super::document::{Contents, Facts, digits};
+use super::drawing::{Drawing, escape};
 use super::list_drawing::draw_puzzle;
-use crate::puzzle::AnyPuzzle;
+use super::worksheet::Page;
+use crate::deduce::{Deduction, Table};
+use crate::format::qr_code::QrPicture;
+use crate::language::Words;
 
-pub(super) const FACTS: Facts =
-    Facts { title: "Worksheet (HTML)", extension: "html", media_type: "text/html", shows_levels: true };
+pub(super) const FACTS: Facts = Facts { extension: "html", media_type: "text/html", is_worksheet: true };
 
 /// In the units of a drawing. In the answer key, a wider board has a row to itself.
 const WIDEST_HALF: usize = 560;
 
-pub(super) fn write(&Contents { entries, levels, .. }: &Contents) -> String {
-    let title = if entries.len() == 1 { escape(&heading(entries, 0)) } else { "Calcrostics".to_owned() };
-    let rules = rules(entries);
-    let top = format!("<header><p class=\"name\"><span>Name</span><span>Date</span></p><p>{rules}</p></header>\n");
-    let sheets = pages(entries).into_iter().enumerate().map(|(number, page)| {
-        format!(
-            "<div class=\"page\">\n{}{}</div>\n",
-            if number == 0 { &top } else { "" },
-            page.map(|index| puzzle(entries, index)).join("")
-        )
-    });
-    let answers = (0..entries.len()).filter_map(|index| answer(entries, levels, index)).join("");
+pub(super) fn write(contents: &Contents) -> String {
+    let sheets: String = contents.pages().into_iter().map(|one| page(contents, one)).collect();
+    let answers = (0..contents.entries.len()).filter_map(|index| answer(contents, index)).join("");
     let key = if answers.is_empty() {
         answers
     } else {
-        format!("<div class=\"key\">\n<h1>Answer key</h1>\n{answers}</div>\n")
+        let (heading, title) = (said(contents, "sheet-key"), escape(&contents.options.title));
+        format!("<div class=\"key\">\n<h1>{heading}<small>{title}</small></h1>\n{answers}</div>\n")
     };
     format!(
-        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
+        "<!DOCTYPE html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\">\n\
          <meta name=\"viewport\" content=\"width=device-width\">\n\
-         <title>{title}</title>\n<style>\n{}</style>\n</head>\n<body>\n{}{key}</body>\n</html>\n",
+         <title>{}</title>\n<style>\n{}</style>\n</head>\n<body>\n{sheets}{key}</body>\n</html>\n",
+        escape(contents.options.language.tag()),
+        escape(&contents.title()),
         include_str!("worksheet.css"),
-        sheets.collect::<String>()
     )
 }
 
-fn picture(puzzle: &AnyPuzzle, label: &str) -> (String, usize) {
-    let drawing = draw_puzzle(puzzle);
-    let (width, height) = (drawing.width, drawing.height);
-    (
-        format!(
-            "<svg width=\"{}\" viewBox=\"0 0 {width} {height}\" role=\"img\" aria-label=\"{label}\">{}</svg>",
-            width * 5 / 4,
-            drawing.elements
-        ),
-        width,
+fn said(contents: &Contents, message: &str) -> String {
+    escape(&contents.words.plain(message))
+}
+
+fn page(contents: &Contents, Page { puzzles, room }: Page) -> String {
+    let header = if puzzles.start == 0 { header(contents) } else { String::new() };
+    let puzzles = puzzles.map(|index| puzzle(contents, index)).join("");
+    format!("<div class=\"page\">\n{header}<div class=\"puzzles of-{}\">\n{puzzles}</div>\n</div>\n", usize::from(room))
+}
+
+fn header(contents: &Contents) -> String {
+    let title = Some(&contents.options.title).filter(|title| !title.is_empty());
+    format!(
+        "<header>{}<p class=\"name\"><span>{}</span><span>{}</span></p><p>{}</p></header>\n",
+        title.map(|title| format!("<h1>{}</h1>", escape(title))).unwrap_or_default(),
+        said(contents, "sheet-name"),
+        said(contents, "sheet-date"),
+        escape(&contents.rules()),
     )
 }
 
-fn puzzle(entries: &[AnyEntry], index: usize) -> String {
-    let puzzle = &entries[index].0;
+/// It shrinks to the room that it has, and grows by no more than a half.
+fn picture(Drawing { width, height, elements }: &Drawing, label: &str) -> String {
+    let size = format!("width=\"{}\" viewBox=\"0 0 {width} {height}\"", width * 3 / 2);
+    format!("<svg {size} role=\"img\" aria-label=\"{label}\">{elements}</svg>")
+}
+
+fn code(picture: &QrPicture, label: &str) -> String {
+    let (side, millimetres, path) = (picture.side, picture.millimetres(), picture.path());
+    format!(
+        "<svg class=\"code\" width=\"{millimetres}mm\" height=\"{millimetres}mm\" viewBox=\"0 0 {side} {side}\" \
+         role=\"img\" aria-label=\"{label}\" shape-rendering=\"crispEdges\"><path d=\"{path}\"/></svg>\n"
+    )
+}
+
+fn puzzle(contents: &Contents, index: usize) -> String {
+    let puzzle = &contents.entries[index].puzzle;
     let letters = puzzle.letters();
     format!(
-        "<section class=\"puzzle{}\">\n<h2>{}<small>{}</small></h2>\n<p>{}</p>\n{}\n\
-         <table><tr>{}</tr><tr>{}</tr></table>\n<div class=\"working\">Working</div>\n</section>\n",
-        if entries.len() > 1 && is_small(puzzle) { " small" } else { "" },
-        escape(&heading(entries, index)),
+        "<section class=\"puzzle\">\n<h2>{}<small>{}</small></h2>\n<p>{}</p>\n<figure>{}</figure>\n\
+         <table><tr>{}</tr><tr>{}</tr></table>\n<div class=\"working\">{}</div>\n{}</section>\n",
+        escape(&contents.heading(index)),
         escape(puzzle.author()),
-        task_of(puzzle),
-        picture(puzzle, "The puzzle").0,
+        escape(&contents.words.say(&puzzle.task())),
+        picture(&draw_puzzle(puzzle), &said(contents, "the-puzzle")),
         letters.iter().map(|&letter| format!("<th>{}</th>", puzzle.spelling(letter))).join(""),
         "<td></td>".repeat(letters.len()),
+        said(contents, "sheet-working"),
+        contents.code(index).map(|picture| code(&picture, &said(contents, "qr-code-of-link"))).unwrap_or_default(),
     )
 }
 
-fn answer(entries: &[AnyEntry], levels: &[&str], index: usize) -> Option<String> {
-    let (puzzle, solution) = (&entries[index].0, entries[index].1.as_ref()?);
-    let (picture, width) = picture(&puzzle.with_givens(solution), "The solved puzzle");
+fn answer(contents: &Contents, index: usize) -> Option<String> {
+    let entry = &contents.entries[index];
+    let (puzzle, solution) = (&entry.puzzle, entry.solution.as_ref()?);
+    let drawing = draw_puzzle(&puzzle.with_givens(solution));
+    let worked =
+        |step: &Deduction| format!("<li><b>{}</b>{}</li>\n", said(contents, &step.technique.message()), argument(step));
+    let (class, steps) = match &entry.steps[..] {
+        [] => (if drawing.width > WIDEST_HALF { " wide" } else { "" }, String::new()),
+        steps => (" worked", format!("<ol>\n{}</ol>\n", steps.iter().map(worked).join(""))),
+    };
+    let key_sentence = Some(contents.key_sentence(entry)).filter(|sentence| !sentence.is_empty());
     Some(format!(
-        "<section class=\"answer{}\">\n<h2>{}</h2>\n<p>{}</p>\n{}{picture}\n</section>\n",
-        if width > WIDEST_HALF { " wide" } else { "" },
-        escape(&key_heading(entries, levels, index)),
+        "<section class=\"answer{class}\">\n<h2>{}</h2>\n<p>{}</p>\n{}{}\n{steps}</section>\n",
+        escape(&contents.key_heading(index)),
         digits(&puzzle.spelled(solution), "&nbsp;=&nbsp;", ", "),
-        puzzle.key_sentence(solution).map(|sentence| format!("<p>{sentence}</p>\n")).unwrap_or_default(),
+        key_sentence.map(|sentence| format!("<p>{}</p>\n", escape(&sentence))).unwrap_or_default(),
+        picture(&drawing, &said(contents, "sheet-solved")),
     ))
+}
+
+fn argument(step: &Deduction) -> String {
+    let chain = step.chain.iter().map(|link| format!("<li>{}</li>", argument(link))).join("");
+    format!(
+        "{}{}{} {}",
+        escape(step.opening()),
+        step.table.as_ref().map(cases).unwrap_or_default(),
+        if chain.is_empty() { chain } else { format!("<ol>{chain}</ol>") },
+        escape(&step.conclusion),
+    )
+}
+
+fn cases(table: &Table) -> String {
+    let row = |tag: &str, cells: Vec<&str>| {
+        format!("<tr>{}</tr>", cells.into_iter().map(|cell| format!("<{tag}>{}</{tag}>", escape(cell))).join(""))
+    };
+    let rows =
+        table.grid().into_iter().enumerate().map(|(index, cells)| row(if index == 0 { "th" } else { "td" }, cells));
+    format!("<table class=\"cases\">{}</table>", rows.collect::<String>())
 }

@@ -2,14 +2,13 @@
 
 use itertools::Itertools;
 
-use super::document::{AnyEntry, Contents, Facts};
+use super::document::{Contents, Facts, Item};
 use crate::format::json::write_json;
 
-pub(super) const FACTS: Facts =
-    Facts { title: "JSON", extension: "json", media_type: "application/json", shows_levels: false };
+pub(super) const FACTS: Facts = Facts { extension: "json", media_type: "application/json", is_worksheet: false };
 
 pub(super) fn write(contents: &Contents) -> String {
-    let object = |(puzzle, solution): &AnyEntry| write_json(puzzle, solution.as_ref());
+    let object = |entry: &Item| write_json(&entry.puzzle, entry.solution.as_ref());
     if let [only] = contents.entries {
         return object(only);
     }

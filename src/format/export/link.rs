@@ -3,9 +3,8 @@
 use super::document::{Contents, Facts};
 use crate::format::link::write_link;
 
-pub(super) const FACTS: Facts =
-    Facts { title: "Link", extension: "txt", media_type: "text/plain", shows_levels: false };
+pub(super) const FACTS: Facts = Facts { extension: "txt", media_type: "text/plain", is_worksheet: false };
 
 pub(super) fn write(contents: &Contents) -> String {
-    contents.entries.iter().map(|(puzzle, _)| write_link(puzzle, contents.site) + "\n").collect()
+    contents.entries.iter().map(|entry| write_link(&entry.puzzle, &contents.options.site) + "\n").collect()
 }

@@ -7,17 +7,27 @@ mod drawing;
 mod html;
 mod json;
 mod latex;
+mod latex_board;
 mod latex_letters;
 mod latex_list;
+mod latex_text;
 mod link;
 mod list_drawing;
+mod options;
+mod set;
+mod set_link;
 mod svg;
 mod text;
+mod worksheet;
 
 use serde::{Deserialize, Serialize};
 
-use document::{AnyEntry, Contents, Facts};
-pub use document::{Entry, digits, file_stem, task, task_of};
+use crate::language::Catalogue;
+pub(crate) use document::Item;
+use document::{Contents, Facts};
+pub use document::{Entry, digits, file_stem};
+#[doc(hidden)]
+pub use options::{ExportOptions, PerPage};
 
 /// Facts and writers are reached by separate matches, so a program that only lists the formats links no writer.
 macro_rules! formats {
@@ -70,13 +80,17 @@ formats! {
     Html = "html" in html,
     /// A share link for each puzzle. It never holds the solution.
     Link = "link" in link,
+    /// All puzzles as one set for students to work through, in a file.
+    Set = "set" in set,
+    /// The same in one link.
+    SetLink = "set-link" in set_link,
 }
 
 impl Format {
-    /// Its label in a menu.
-    #[doc(hidden)]
-    pub fn title(self) -> &'static str {
-        self.facts().title
+    /// Those that a menu of documents offers. Links and sets have buttons of their own.
+    #[cfg(any(feature = "web", test))]
+    pub(crate) fn documents() -> impl Iterator<Item = Self> {
+        Self::ALL.iter().copied().filter(|format| !matches!(format, Self::Link | Self::Set | Self::SetLink))
     }
 
     /// The extension of its files, without the dot.
@@ -91,19 +105,18 @@ impl Format {
         self.facts().media_type
     }
 
-    /// Whether its answer key gives each puzzle's level. Other formats are spared the grading.
-    pub(crate) fn shows_levels(self) -> bool {
-        self.facts().shows_levels
+    /// Whether its answer key gives levels and worked solutions. Other formats are spared the reasoning.
+    pub(crate) fn is_worksheet(self) -> bool {
+        self.facts().is_worksheet
     }
 }
 
 /// The document. `site` is the address of a hosted studio, which only links use.
 pub fn export(entries: &[Entry], format: Format, site: &str) -> String {
-    let entries: Vec<AnyEntry> = entries.iter().map(|entry| (entry.0.clone().into(), entry.1.clone())).collect();
-    export_graded(&entries, &[], format, site)
+    let items: Vec<Item> = entries.iter().map(|entry| Item::new(entry.0.clone().into(), entry.1.clone())).collect();
+    export_items(&items, format, &ExportOptions { site: site.to_owned(), ..ExportOptions::default() })
 }
 
-/// The same for puzzles of either kind, with a level for each puzzle in a worksheet's answer key.
-pub(crate) fn export_graded(entries: &[AnyEntry], levels: &[&str], format: Format, site: &str) -> String {
-    format.write(&Contents { entries, levels, site })
+pub(crate) fn export_items(entries: &[Item], format: Format, options: &ExportOptions) -> String {
+    format.write(&Contents { entries, options, words: &Catalogue::of(&options.language) })
 }

@@ -1,11 +1,11 @@
 //! Puzzles one below the other in a picture.
 
-use super::document::{Contents, Facts, digits, heading};
+use super::document::{Contents, Facts, Item, digits};
 use super::drawing::{Drawing, FONT, escape};
 use super::list_drawing::draw_puzzle;
+use crate::language::{Sentence, Words};
 
-pub(super) const FACTS: Facts =
-    Facts { title: "SVG picture", extension: "svg", media_type: "image/svg+xml", shows_levels: false };
+pub(super) const FACTS: Facts = Facts { extension: "svg", media_type: "image/svg+xml", is_worksheet: false };
 
 const MARGIN: usize = 20;
 const NARROWEST: usize = 300;
@@ -53,24 +53,28 @@ impl Picture {
     }
 }
 
-pub(super) fn write(&Contents { entries, .. }: &Contents) -> String {
-    let drawings: Vec<Drawing> = entries.iter().map(|entry| draw_puzzle(&entry.0)).collect();
+pub(super) fn write(contents: &Contents) -> String {
+    let entries = contents.entries;
+    let drawings: Vec<Drawing> = entries.iter().map(|entry| draw_puzzle(&entry.puzzle)).collect();
     let width = drawings.iter().map(|drawing| drawing.width).max().unwrap_or(0).max(NARROWEST);
     let mut picture = Picture { width, bottom: MARGIN - 8, body: String::new() };
-    for (index, ((puzzle, solution), drawing)) in entries.iter().zip(&drawings).enumerate() {
+    picture.text(&contents.options.title, 26);
+    for (index, (entry, drawing)) in entries.iter().zip(&drawings).enumerate() {
+        let Item { puzzle, solution, .. } = entry;
         if entries.len() > 1 || !puzzle.title().is_empty() {
-            picture.text(&heading(entries, index), 22);
+            picture.text(&contents.heading(index), 22);
         }
         picture.text(puzzle.author(), 15);
         picture.board(drawing);
         if let Some(solution) = solution {
-            picture.text(&format!("Solution: {}", digits(&puzzle.spelled(solution), "\u{a0}=\u{a0}", ", ")), 15);
-            picture.text(&puzzle.key_sentence(solution).unwrap_or_default(), 15);
+            let digits = digits(&puzzle.spelled(solution), "\u{a0}=\u{a0}", ", ");
+            picture.text(&contents.words.say(&Sentence::new("solution").with("digits", digits)), 15);
+            picture.text(&contents.key_sentence(entry), 15);
             picture.board(&draw_puzzle(&puzzle.with_givens(solution)));
         }
     }
     let (width, height) = (width + 2 * MARGIN, picture.bottom);
-    let title = if entries.len() == 1 { escape(&heading(entries, 0)) } else { "Calcrostics".to_owned() };
+    let title = escape(&contents.title());
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
          viewBox=\"0 0 {width} {height}\" font-family=\"{FONT}\" role=\"img\">\n\

@@ -2,21 +2,20 @@
 
 use itertools::Itertools;
 
-use super::document::{AnyEntry, Contents, Facts, digits};
+use super::document::{Contents, Facts, Item, digits};
 use crate::format::list_writer::write_any_puzzle;
 
-pub(super) const FACTS: Facts =
-    Facts { title: "Text", extension: "txt", media_type: "text/plain", shows_levels: false };
+pub(super) const FACTS: Facts = Facts { extension: "txt", media_type: "text/plain", is_worksheet: false };
 
 pub(super) fn write(contents: &Contents) -> String {
-    contents.entries.iter().map(entry).join("\n")
+    contents.entries.iter().map(|item| entry(contents, item)).join("\n")
 }
 
-fn entry((puzzle, solution): &AnyEntry) -> String {
-    let board = write_any_puzzle(puzzle);
-    match solution {
+fn entry(contents: &Contents, item: &Item) -> String {
+    let board = write_any_puzzle(&item.puzzle);
+    match &item.solution {
         Some(solution) => {
-            let key = puzzle.key_sentence(solution).map(|sentence| format!("# {sentence}\n")).unwrap_or_default();
+            let key: String = contents.key_sentence(item).lines().map(|sentence| format!("# {sentence}\n")).collect();
             format!("{board}# solution: {}\n{key}", digits(solution, "=", " "))
         }
         None => board,

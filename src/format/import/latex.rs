@@ -20,7 +20,10 @@ pub(in crate::format) const EQUATIONS: &str = "% equations:";
 const OPENINGS: [(&str, bool); 3] = [(r"\begin{array}", true), (r"\begin{tabular}", true), (r"\begin{matrix}", false)];
 /// Twice what a fraction of the longest words takes.
 const LONGEST_CELL: usize = 4 * MAX_WORD;
-const FONTS_AND_SPACES: [&str; 18] = [
+const FONTS_AND_SPACES: [&str; 21] = [
+    "downright",
+    "downleft",
+    "crossing",
     "mathit",
     "mathrm",
     "mathsf",
