@@ -5,4 +5,5 @@ export default [
   { ignores: ["dist", "pkg", "target", "test-results"] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["www/loader.js"], languageOptions: { globals: { FluentBundle: "readonly" } } },
 ];

@@ -1,9 +1,9 @@
-// Run by Trunk on the staged site: names the modules by their contents, puts the loader into the page, and tells
-// the service worker every file of this release. It can be run again on a finished site.
+// Run by Trunk on the staged site: names the modules by their contents, puts the loader and English into the page,
+// and tells the service worker every file of this release. It can be run again on a finished site.
 
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
-import { extname, join, sep } from "node:path";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, extname, join, sep } from "node:path";
 
 const site = process.env.TRUNK_STAGING_DIR;
 if (!site) throw new Error("TRUNK_STAGING_DIR must name the folder of the site");
@@ -33,7 +33,32 @@ function nameByContents(module, extension) {
 }
 
 const modules = ["player", "app", "engine"].map((name) => [name, { script: nameByContents(name, ".js"), wasm: nameByContents(name, ".wasm") }]);
-const loader = replaced(readFileSync("www/loader.js", "utf8"), /^const MODULES = .*$/m, `const MODULES = ${JSON.stringify(Object.fromEntries(modules))};`);
+
+/** @type {(tag: string) => string} */
+const messagesOf = (tag) => readFileSync(`languages/${tag}.ftl`, "utf8");
+
+/** @type {(tag: string) => { name: string, file?: string }} */
+function language(tag) {
+  const name = /^language-name = (.+)$/m.exec(messagesOf(tag))?.[1] ?? tag;
+  if (tag === "en") return { name };
+  const file = `languages/${tag}.${sha256(messagesOf(tag), "hex").slice(0, 16)}.txt`;
+  writeFileSync(path(file), messagesOf(tag));
+  return { name, file };
+}
+
+rmSync(path("languages"), { recursive: true, force: true });
+mkdirSync(path("languages"));
+const tags = readdirSync("languages").filter((name) => extname(name) === ".ftl").map((name) => basename(name, ".ftl"));
+const constants = {
+  MODULES: Object.fromEntries(modules),
+  LANGUAGES: Object.fromEntries(tags.map((tag) => [tag, language(tag)])),
+  // Only the engine writes explanations, and it has its own copy.
+  ENGLISH: replaced(messagesOf("en"), /^## Columns\..*?^(?=## The names of techniques)/ms, "").replace(/^(#.*)?\n/gm, ""),
+};
+let loader = readFileSync("www/loader.js", "utf8").replace(/^ *(\/\/.*|\/\*\*[^]*?\*\/)\n/gm, "");
+for (const [name, value] of Object.entries(constants)) {
+  loader = replaced(loader, new RegExp(`^const ${name} = .*$`, "m"), `const ${name} = ${JSON.stringify(value).replaceAll("<", "\\u003c")};`);
+}
 replaceIn("index.html", /<script id="?loading"?>.*?<\/script>/s, `<script id="loading">${loader}</script>`);
 
 const names = readdirSync(site, { recursive: true, encoding: "utf8" })

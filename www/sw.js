@@ -13,14 +13,28 @@ const scope = worker.registration.scope;
 const family = `calcrostic ${scope} `;
 const cacheName = family + RELEASE.id;
 
+/** @type {(address: string) => string | undefined} */
+const languageOf = (address) => /(?:^|\/)languages\/([^./]+)[^/]*$/.exec(address)?.[1];
+
 /**
- * Fetches the files that the cache lacks.
- * @returns {Promise<void>}
+ * Those that this release or an earlier one has kept.
+ * @type {() => Promise<(string | undefined)[]>}
  */
-async function fill() {
+async function languagesInUse() {
+  const names = (await caches.keys()).filter((name) => name.startsWith(family));
+  const requests = await Promise.all(names.map(async (name) => (await caches.open(name)).keys()));
+  return requests.flat().map((request) => languageOf(request.url));
+}
+
+/**
+ * Fetches the files that the cache lacks. A language is fetched only once it has been chosen.
+ * @type {(language?: string) => Promise<void>}
+ */
+async function fill(language) {
+  const wanted = new Set([undefined, language, ...(await languagesInUse())]);
   const cache = await caches.open(cacheName);
   const cached = new Set((await cache.keys()).map((request) => request.url));
-  const missing = Object.entries(RELEASE.files).filter(([name]) => !cached.has(scope + name));
+  const missing = Object.entries(RELEASE.files).filter(([name]) => !cached.has(scope + name) && wanted.has(languageOf(name)));
   // The hashes make this fail, and be tried again later, if the host serves a mix of releases.
   const fetched = await Promise.all(
     missing.map(async ([name, integrity]) => {
@@ -45,6 +59,7 @@ worker.addEventListener("install", (event) => event.waitUntil(fill()));
 worker.addEventListener("activate", (event) => event.waitUntil(activate()));
 worker.addEventListener("message", (event) => {
   if (event.data === "update") event.waitUntil(worker.skipWaiting());
+  if (event.data?.language) event.waitUntil(fill(event.data.language).catch(() => {}));
 });
 worker.addEventListener("fetch", (event) => {
   // Another app of this origin may have cleared the caches. Offline, this fails and waits for the next visit.

@@ -3,15 +3,19 @@
 use yew::prelude::*;
 
 use super::components::Notices;
+use super::masthead::{masthead, section_title};
 use super::platform::browser;
 use super::platform::hooks::use_listener;
+use super::platform::language::adopt_language;
 use super::platform::leaving::use_leaving_guard;
 use super::platform::offline::Updates;
 use super::platform::persistence::{offer_backup_if_due, withdraw_backup_offer};
-use super::state::route::{Route, Source};
+use super::state::language::{chosen, chosen_words, set_english_page};
+use super::state::route::Route;
 
 /// Draws the frame, with `page` for each route and the number of the visit.
 pub fn mount(page: fn((Route, u32)) -> Html) -> AppHandle<Frame> {
+    adopt_language();
     let document = browser::document();
     // Yew marks its root, so each module takes a new one.
     let root = document.create_element("div").expect("a div can be made");
@@ -53,36 +57,28 @@ pub fn Frame(Props { page }: &Props) -> Html {
         }),
     );
     let (route, visit) = (*place).clone();
-    let sections = [
-        ("Play", Route::Play(Source::Latest)),
-        ("Studio", Route::Studio(None)),
-        ("Batch", Route::Batch),
-        ("Solver", Route::Workbench(None)),
-        ("Open", Route::Open(None)),
-        ("Library", Route::Library),
-    ];
-    let is_here = |section: &Route| std::mem::discriminant(section) == std::mem::discriminant(&route);
-    let title = sections.iter().find(|(_, section)| is_here(section)).map_or("", |(title, _)| *title);
-    use_effect_with(title, |title| browser::document().set_title(&format!("{title} · Calcrostic Studio")));
-    // A student's screen is for the board.
-    let is_playing = matches!(route, Route::Play(_));
-    use_effect_with(visit, move |_| if is_playing { withdraw_backup_offer() } else { offer_backup_if_due() });
-    let links = sections.iter().map(|(title, section)| {
-        html! { <a href={section.to_string()} aria-current={is_here(section).then_some("page")}>{ *title }</a> }
+    // The page has kept the address up to date, and goes on from there.
+    let setter = place.setter();
+    let on_switch = Callback::from(move |()| setter.set((browser::route(), visit)));
+    let is_for_students = route.is_for_students();
+    set_english_page(!is_for_students);
+    let (words, tag) = (chosen_words(), chosen().tag().to_owned());
+    use_effect_with(section_title(&route), |title| {
+        browser::document().set_title(&format!("{title} · Calcrostic Studio"));
+        browser::reveal(".masthead [aria-current]");
     });
+    // A student's screen is for the board.
+    use_effect_with(visit, move |_| if is_for_students { withdraw_backup_offer() } else { offer_backup_if_due() });
+    // Parts of a page keep their text until what they show changes, so another language needs a new page.
+    let content = html! { <key={tag.clone()}>{ page.emit((route.clone(), visit)) }</> };
     html! {
         <>
-            <header class="masthead">
-                <a class="wordmark" href="#/">{ "Calcrostic" }<span>{ " Studio" }</span></a>
-                <nav aria-label="Sections">{ for links }</nav>
-            </header>
-            <Notices />
-            <main>{ page.emit((route.clone(), visit)) }</main>
-            <footer>
-                { "Calcrostics come from Caribou Contests, \
-                   and the solver’s method from Thomas Wolf and Chimaobi Amadi. " }
-                { "This site is not affiliated with them. Everything is computed and kept on your device." }
-            </footer>
+            { masthead(&route, on_switch) }
+            <div class="page" lang={(!is_for_students).then_some("en")}>
+                <Notices language={if is_for_students { tag } else { String::new() }} />
+                <main>{ for [content] }</main>
+            </div>
+            <footer>{ words.joined(&[words.plain("footer-credit"), words.plain("footer-translations")]) }</footer>
         </>
     }
 }

@@ -7,6 +7,8 @@ mod components;
 #[cfg(feature = "web")]
 mod frame;
 #[cfg(feature = "web")]
+mod masthead;
+#[cfg(feature = "web")]
 mod pages;
 #[cfg(feature = "web")]
 mod platform;

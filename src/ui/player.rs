@@ -12,6 +12,7 @@ use super::pages::PlayPage;
 use super::platform::loader::{self, App};
 use super::platform::{storage, workers};
 use super::state::route::Route;
+use crate::ui::state::language::say;
 
 thread_local! {
     static MOUNTED: Cell<Option<AppHandle<Frame>>> = const { Cell::new(None) };
@@ -45,9 +46,9 @@ fn LoadingApp() -> Html {
     html! {
         if failure.is_some() {
             { message(failure.as_ref()) }
-            { button("Try again", Callback::from(move |_| setter.set(None))) }
+            { button(&say!("try-again"), Callback::from(move |_| setter.set(None))) }
         } else {
-            <p class="callout working" role="status"><span class="spinner" />{ "Loading this page…" }</p>
+            <p class="callout working" role="status"><span class="spinner" />{ say!("loading-page") }</p>
         }
     }
 }

@@ -6,6 +6,7 @@ use super::cell::CellView;
 use super::numeral::operator;
 use super::roving::Roving;
 use crate::puzzle::{Operator, Position};
+use crate::ui::state::language::say;
 use crate::ui::state::words::spoken_operator;
 
 #[derive(Clone, PartialEq)]
@@ -40,10 +41,10 @@ fn BoardPlace(PlaceProps { position, content, marks, tabindex }: &PlaceProps) ->
         Content::Cell(cell) => ("cell", cell.view(), cell.label()),
         Content::Operator(sign) => {
             let kind = if position.is_crossing() { "between crossing" } else { "between" };
-            (kind, operator(*sign), spoken_operator(*sign).to_owned())
+            (kind, operator(*sign), spoken_operator(*sign))
         }
         Content::Undecided => ("between", html! { <span class="operator">{ "?" }</span> }, "undecided".to_owned()),
-        Content::Unused => ("between unused", Html::default(), "unused".to_owned()),
+        Content::Unused => ("between unused", Html::default(), say!("spoken-unused")),
     };
     let states = marks.iter().copied().filter(|mark| ["locked", "changed", "pinned"].contains(mark));
     let states = Some(states.collect::<Vec<_>>().join(", ")).filter(|states| !states.is_empty());

@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::icon::Icon;
 use crate::ui::platform::hooks::When;
+use crate::ui::state::language::say;
 
 pub fn button(label: &str, onclick: Callback<MouseEvent>) -> Html {
     html! { <button type="button" {onclick}>{ label }</button> }
@@ -17,13 +18,13 @@ pub fn primary(label: &str, onclick: Callback<MouseEvent>) -> Html {
 }
 
 /// It stays focusable while it has nothing to do, so that the keyboard does not lose its place.
-pub fn icon_button(icon: Icon, label: &'static str, is_enabled: bool, onclick: Callback<MouseEvent>) -> Html {
+pub fn icon_button(icon: Icon, label: &str, is_enabled: bool, onclick: Callback<MouseEvent>) -> Html {
     html! {
         <button
             type="button"
             class="icon-button"
-            title={label}
-            aria-label={label}
+            title={label.to_owned()}
+            aria-label={label.to_owned()}
             aria-disabled={(!is_enabled).then_some("true")}
             onclick={is_enabled.then_some(onclick)}
         >
@@ -175,7 +176,7 @@ pub fn working(text: &str, on_cancel: Callback<MouseEvent>) -> Html {
         <p class="callout working" role="status">
             <span class="spinner" />
             <span>{ text }</span>
-            { button("Cancel", on_cancel) }
+            { button(&say!("cancel"), on_cancel) }
         </p>
     }
 }

@@ -1,21 +1,18 @@
-//! The ways to take puzzles away. The engine writes the documents, when they are asked for.
+//! The ways to take puzzles away.
 
 use std::rc::Rc;
 
-use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::controls::{button, checkbox, select};
 use super::qr_code::QrCode;
-use crate::engine::job::{Job, Reply};
-use crate::format::{Format, file_stem};
+use crate::engine::job::Document;
+use crate::format::{ExportOptions, Format};
 use crate::puzzle::AnyPuzzle;
-use crate::ui::platform::browser::{download, site};
-use crate::ui::platform::clipboard::copy;
-use crate::ui::platform::notices::notify;
-use crate::ui::platform::pictures::download_png;
-use crate::ui::platform::print::print;
-use crate::ui::platform::workers::ask;
+use crate::ui::platform::documents::{
+    copy_document, download_as_png, download_document, print_document, usual_options,
+};
+use crate::ui::state::language::say;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -23,13 +20,12 @@ enum Kind {
     Png,
 }
 
-/// The menu. Links have a button of their own.
 fn kinds() -> Vec<(Kind, String)> {
     let mut kinds = Vec::new();
-    for &format in Format::ALL.iter().filter(|&&format| format != Format::Link) {
-        kinds.push((Kind::Document(format), format.title().to_owned()));
+    for format in Format::documents() {
+        kinds.push((Kind::Document(format), say!(&format!("format-{}", format.name()))));
         if format == Format::Svg {
-            kinds.push((Kind::Png, "PNG picture".to_owned()));
+            kinds.push((Kind::Png, say!("format-png")));
         }
     }
     kinds
@@ -42,89 +38,50 @@ pub struct Props {
     pub offers_answers: bool,
 }
 
-#[derive(Clone)]
-struct Contents {
-    puzzles: Rc<[AnyPuzzle]>,
-    with_answers: bool,
-}
-
-impl Contents {
-    /// `None` after a failure, which the user is told of.
-    async fn write(self, format: Format) -> Option<String> {
-        let Self { puzzles, with_answers } = self;
-        match ask(Job::Export { puzzles: puzzles.to_vec(), format, with_answers, site: site() }).await? {
-            Reply::Exported(links) if format == Format::Link => Some(links.trim_end().to_owned()),
-            Reply::Exported(text) => Some(text),
-            Reply::Failed(message) => {
-                notify(message);
-                None
-            }
-            _ => None,
-        }
-    }
-
-    async fn download(self, kind: Kind) {
-        let stem = match &self.puzzles[..] {
-            [only] => file_stem(only.title()),
-            _ => file_stem(""),
-        };
-        let format = if let Kind::Document(format) = kind { format } else { Format::Svg };
-        let Some(text) = self.write(format).await else { return };
-        match kind {
-            Kind::Document(_) => download(&format!("{stem}.{}", format.extension()), format.media_type(), &text),
-            Kind::Png => download_png(format!("{stem}.png"), &text),
-        }
-    }
-
-    async fn print(self) {
-        if let Some(page) = self.write(Format::Html).await {
-            print(&page);
-        }
-    }
-
-    fn on_click(&self, act: impl Fn(Self) + 'static) -> Callback<MouseEvent> {
-        let contents = self.clone();
-        Callback::from(move |_| act(contents.clone()))
-    }
-}
-
 #[component]
 pub fn Export(props: &Props) -> Html {
     let chosen = use_state(|| Kind::Document(Format::Text));
     let with_answers = use_state(|| false);
     let shows_code = use_state(|| false);
-    let kind = *chosen;
-    let contents = Contents { puzzles: props.puzzles.clone(), with_answers: *with_answers && props.offers_answers };
-    let copying = |format| contents.on_click(move |contents| copy(contents.write(format)));
-    let only = if let [only] = &props.puzzles[..] { Some(only) } else { None };
-    let is_code_shown = *shows_code;
+    let options = ExportOptions { with_answers: *with_answers && props.offers_answers, ..usual_options() };
+    let does = |label: String, format: Format, act: fn(Document)| {
+        let (puzzles, options) = (props.puzzles.clone(), options.clone());
+        let document = move || Document { puzzles: puzzles.to_vec(), format, options: options.clone() };
+        button(&label, Callback::from(move |_| act(document())))
+    };
+    let (kind, count, is_code_shown) = (*chosen, props.puzzles.len(), *shows_code);
+    let link = || Document { puzzles: props.puzzles.to_vec(), format: Format::Link, options: usual_options() };
+    let (copy, download) = match kind {
+        Kind::Document(format) => {
+            (does(say!("copy"), format, copy_document), does(say!("download"), format, download_document))
+        }
+        Kind::Png => (Html::default(), does(say!("download"), Format::Svg, download_as_png)),
+    };
     html! {
         <div class="export">
             <div class="fields">
-                { select("Format", kinds(), &kind, Callback::from(move |kind| chosen.set(kind))) }
-                if let Kind::Document(format) = kind {
-                    { button("Copy", copying(format)) }
-                }
-                { button("Download", contents.on_click(move |contents| spawn_local(contents.download(kind)))) }
+                { select(&say!("format"), kinds(), &kind, Callback::from(move |kind| chosen.set(kind))) }
+                { copy }
+                { download }
             </div>
             if props.offers_answers {
                 { checkbox("With the answer key", *with_answers, Callback::from(move |is_on| with_answers.set(is_on))) }
             }
             <div class="row">
-                { button("Print", contents.on_click(|contents| spawn_local(contents.print()))) }
-                { button(if only.is_some() { "Copy a link" } else { "Copy links" }, copying(Format::Link)) }
-                if only.is_some() {
+                { does(say!("print"), Format::Html, print_document) }
+                { does(say!("copy-link", count = count), Format::Link, copy_document) }
+                if count == 1 {
                     <button
                         type="button"
                         aria-expanded={is_code_shown.to_string()}
                         onclick={move |_| shows_code.set(!is_code_shown)}
                     >
-                        { "QR code" }
+                        { say!("qr-code") }
                     </button>
                 }
             </div>
-            if let Some(puzzle) = only.filter(|_| is_code_shown) {
-                <QrCode puzzle={puzzle.clone()} />
+            if count == 1 && is_code_shown {
+                <QrCode link={link()} />
             }
         </div>
     }

@@ -20,6 +20,8 @@ pub enum Icon {
     Tick,
     Circle,
     Dot,
+    Globe,
+    Zoom,
 }
 
 impl Icon {
@@ -41,6 +43,8 @@ impl Icon {
             Self::Tick => "m4 13 5 5L20 6",
             Self::Circle => "M12 6a6 6 0 1 0 0 12 6 6 0 0 0 0-12",
             Self::Dot => "M12 6a6 6 0 1 0 0 12 6 6 0 0 0 0-12M12 10a2 2 0 1 0 0 4 2 2 0 0 0 0-4",
+            Self::Globe => "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18c-5 5-5 13 0 18 5-5 5-13 0-18M3 12h18",
+            Self::Zoom => "M10 3a7 7 0 1 0 0 14 7 7 0 0 0 0-14m5 12 6 6M7 10h6M10 7v6",
         };
         html! { <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d={path} /></svg> }
     }

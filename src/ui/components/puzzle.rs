@@ -8,9 +8,11 @@ use super::list::ListView;
 use super::numeral::LetterStyle;
 use crate::puzzle::AnyPuzzle;
 
-pub fn puzzle_view(puzzle: &AnyPuzzle, style: LetterStyle, class: &'static str, label: &'static str) -> Html {
+pub fn puzzle_view(puzzle: &AnyPuzzle, style: LetterStyle, class: &'static str, label: &str) -> Html {
     match puzzle {
-        AnyPuzzle::Board(puzzle) => html! { <BoardView {class} {label} board={styled_cells(puzzle.board(), style)} /> },
+        AnyPuzzle::Board(puzzle) => {
+            html! { <BoardView {class} label={label.to_owned()} board={styled_cells(puzzle.board(), style)} /> }
+        }
         AnyPuzzle::List(list) => ListView::new(&list.equations, style).view(class, label),
     }
 }

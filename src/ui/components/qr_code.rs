@@ -1,26 +1,29 @@
-//! A puzzle's link, as a QR code and as text.
+//! A link, as a QR code and as text.
 
 use yew::prelude::*;
 
 use super::controls::message;
-use crate::engine::job::{Job, Reply};
-use crate::puzzle::AnyPuzzle;
-use crate::ui::platform::browser::site;
+use crate::engine::job::{Document, Job, Reply};
+use crate::format::QrPicture;
 use crate::ui::platform::workers::use_reply;
+use crate::ui::state::language::say;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub puzzle: AnyPuzzle,
+    /// A document that is one link.
+    pub link: Document,
 }
 
 #[component]
-pub fn QrCode(Props { puzzle }: &Props) -> Html {
-    let reply = use_reply(puzzle.clone(), |puzzle| Job::QrCode { puzzle: puzzle.clone(), site: site() });
-    let (link, picture) = match reply {
-        Some(Reply::QrCode { link, picture }) => (link, picture),
-        Some(Reply::Failed(cause)) => return message(Some(&cause)),
-        _ => return Html::default(),
-    };
+pub fn QrCode(Props { link }: &Props) -> Html {
+    match use_reply(link.clone(), |link| Job::QrCode(link.clone())) {
+        Some(Reply::QrCode { link, picture }) => link_view(link, picture.as_ref()),
+        Some(Reply::Failed(cause)) => message(Some(&cause)),
+        _ => Html::default(),
+    }
+}
+
+pub fn link_view(link: String, picture: Option<&QrPicture>) -> Html {
     html! {
         <>
             if let Some(picture) = picture {
@@ -28,16 +31,16 @@ pub fn QrCode(Props { puzzle }: &Props) -> Html {
                     class="code"
                     viewBox={format!("0 0 {0} {0}", picture.side)}
                     role="img"
-                    aria-label="QR code of the link"
+                    aria-label={say!("qr-code-of-link")}
                     shape-rendering="crispEdges"
                 >
                     <path d={format!("M0 0h{0}v{0}H0z", picture.side)} fill="#fff" />
-                    <path d={picture.path} fill="#000" />
+                    <path d={picture.path()} fill="#000" />
                 </svg>
             } else {
-                <p class="callout">{ "This puzzle’s numbers are too long for a QR code. The link works." }</p>
+                <p class="callout">{ say!("qr-too-long") }</p>
             }
-            <input type="text" class="link" readonly=true aria-label="Link" value={link} />
+            <input type="text" class="link" readonly=true aria-label={say!("link")} value={link} />
         </>
     }
 }

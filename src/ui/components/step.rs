@@ -3,11 +3,12 @@
 use yew::prelude::*;
 
 use crate::deduce::{Deduction, Fact, Table, WrittenSum};
+use crate::ui::state::language::say;
 use crate::ui::state::words::unbroken;
 
 /// What to look at. The table, whose rows follow the first line of the reason, is left for [`working`].
 pub fn reason(step: &Deduction) -> Html {
-    html! { <p>{ unbroken(step.reason.lines().next().unwrap_or_default()) }</p> }
+    html! { <p>{ unbroken(step.opening()) }</p> }
 }
 
 /// The cases or the chain, and what follows from them.
@@ -34,7 +35,7 @@ fn cases(table: &Table) -> Html {
             <thead>
                 <tr>
                     { for table.headings.iter().map(|heading| html! { <th scope="col">{ heading }</th> }) }
-                    <th scope="col"><span class="unseen">{ "Verdict" }</span></th>
+                    <th scope="col"><span class="unseen">{ say!("cases-verdict") }</span></th>
                 </tr>
             </thead>
             <tbody>{ for rows }</tbody>

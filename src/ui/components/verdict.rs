@@ -9,6 +9,7 @@ use crate::deduce::Grade;
 use crate::deduce::inoue::Invariant;
 use crate::puzzle::{AnyPuzzle, Solution};
 use crate::ui::state::examination::Examination;
+use crate::ui::state::language::{said, say};
 use crate::ui::state::words::{capitalised, counted};
 
 pub fn verdict(Examination { verdict, grade }: &Examination) -> Html {
@@ -65,8 +66,12 @@ pub struct Props {
 pub fn Solutions(Props { puzzle, solutions }: &Props) -> Html {
     let differs = |letter: &char| solutions.iter().any(|solution| solution.get(letter) != solutions[0].get(letter));
     let marked: Vec<char> = puzzle.letters().into_iter().filter(differs).collect();
-    let titles = if solutions.len() == 1 { &["The solution"][..] } else { &["One solution", "A second solution"] };
-    let figures = solutions.iter().zip(titles).map(|(solution, &title)| {
+    let titles = if solutions.len() == 1 {
+        vec![say!("the-solution")]
+    } else {
+        vec!["One solution".to_owned(), "A second solution".to_owned()]
+    };
+    let figures = solutions.iter().zip(titles).map(|(solution, title)| {
         let digits = solution.iter().map(|(letter, digit)| {
             html! {
                 <span class={marked.contains(letter).then_some("marked")}>
@@ -78,11 +83,11 @@ pub fn Solutions(Props { puzzle, solutions }: &Props) -> Html {
         let style = LetterStyle { digits: Some(solution), marked: &marked, ..LetterStyle::default() };
         html! {
             <figure>
-                <figcaption><b>{ title }</b><span class="digits">{ for digits }</span></figcaption>
+                <figcaption><b>{ &title }</b><span class="digits">{ for digits }</span></figcaption>
                 if let Some(sentence) = puzzle.key_sentence(solution).filter(|_| solutions.len() == 1) {
-                    <p class="key-word">{ sentence }</p>
+                    <p class="key-word">{ said(&sentence) }</p>
                 }
-                { puzzle_view(puzzle, style, "small", title) }
+                { puzzle_view(puzzle, style, "small", &title) }
             </figure>
         }
     });

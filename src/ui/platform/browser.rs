@@ -13,6 +13,7 @@ use super::notices::notify;
 use crate::algebra::Random;
 use crate::format::{MAX_FILE_BYTES, decode};
 use crate::ui::state::date::Date;
+use crate::ui::state::language::say;
 use crate::ui::state::route::Route;
 
 pub fn window() -> Window {
@@ -96,6 +97,14 @@ pub fn focus(selector: &str) {
     }
 }
 
+/// Scrolls the element to the middle of the row that it is in, and nothing else.
+pub fn reveal(selector: &str) {
+    let Ok(Some(element)) = document().query_selector(selector) else { return };
+    let Some(row) = element.parent_element() else { return };
+    let left = element.unchecked_ref::<HtmlElement>().offset_left();
+    row.set_scroll_left(left - (row.client_width() - element.client_width()) / 2);
+}
+
 pub fn text_blob(text: &str, media_type: &str) -> Result<Blob, JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(&format!("{media_type};charset=utf-8"));
@@ -121,7 +130,7 @@ pub fn download_blob(name: &str, blob: Result<Blob, JsValue>) {
         Ok(())
     });
     if started.is_err() {
-        notify("The browser would not start the download.");
+        notify(say!("download-refused"));
     }
 }
 

@@ -7,6 +7,7 @@ use web_sys::{Blob, BlobPropertyBag, ClipboardItem};
 
 use super::browser::window;
 use super::notices::notify;
+use crate::ui::state::language::say;
 
 const PLAIN_TEXT: &str = "text/plain";
 
@@ -21,9 +22,9 @@ pub fn copy(text: impl Future<Output = Option<String>> + 'static) {
             Err(_) => false,
         };
         if is_copied {
-            notify("Copied.");
+            notify(say!("copied"));
         } else if has_text {
-            notify("The browser would not copy. Download it instead.");
+            notify(say!("copy-refused"));
         }
     });
 }

@@ -34,7 +34,7 @@ extern "C" {
 }
 
 /// The loader's errors are sentences for the user.
-async fn loaded<T: JsCast>(promise: Promise) -> Result<T, String> {
+pub(super) async fn loaded<T: JsCast>(promise: Promise) -> Result<T, String> {
     let result = JsFuture::from(promise).await;
     result.map(JsCast::unchecked_into).map_err(|error| error.unchecked_into::<js_sys::Error>().message().into())
 }

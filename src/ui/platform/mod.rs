@@ -2,8 +2,10 @@
 
 pub mod browser;
 pub mod clipboard;
+pub mod documents;
 pub mod field;
 pub mod hooks;
+pub mod language;
 pub mod leaving;
 pub mod loader;
 pub mod notices;

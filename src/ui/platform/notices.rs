@@ -14,15 +14,15 @@ const READING_MILLISECONDS: u32 = 80;
 
 #[derive(Clone, PartialEq)]
 pub struct Offer {
-    pub text: &'static str,
-    pub label: &'static str,
+    pub text: String,
+    pub label: String,
     pub accept: Callback<()>,
     /// Follows either answer.
     pub on_answer: Callback<()>,
 }
 
 impl Offer {
-    pub fn new(text: &'static str, label: &'static str, accept: impl Fn() + 'static) -> Self {
+    pub fn new(text: String, label: String, accept: impl Fn() + 'static) -> Self {
         Self { text, label, accept: Callback::from(move |()| accept()), on_answer: Callback::noop() }
     }
 }
@@ -62,7 +62,7 @@ pub fn dismiss_notice() {
 }
 
 pub fn offer(offer: Offer) {
-    withdraw(offer.text);
+    withdraw(&offer.text);
     OFFERS.with_borrow_mut(|offers| offers.push(offer));
     redraw();
 }

@@ -11,6 +11,7 @@ use web_sys::{EventTarget, ServiceWorkerContainer, ServiceWorkerRegistration};
 use super::browser::{document, window};
 use super::notices::{Offer, offer};
 use super::{leaving, loader};
+use crate::ui::state::language::say;
 
 /// Watches for releases until it is dropped.
 pub struct Updates {
@@ -71,12 +72,11 @@ impl Updates {
     }
 
     fn offer_update(&self, registration: &ServiceWorkerRegistration) {
-        const TEXT: &str = "A new release is ready. Your work will be kept.";
         if self.container.controller().is_none() || registration.waiting().is_none() {
             return;
         }
         let registration = registration.clone();
-        offer(Offer::new(TEXT, "Update", move || {
+        offer(Offer::new(say!("release-ready"), say!("update"), move || {
             if let Some(waiting) = registration.waiting() {
                 waiting.post_message(&"update".into()).ok();
             }
@@ -96,10 +96,8 @@ async fn register(container: ServiceWorkerContainer, updates: Weak<Updates>) {
 }
 
 fn reload_unless_unsaved() {
-    const TEXT: &str =
-        "The new release is installed, but this tab has work that is not saved. Download it, then reload.";
     if !leaving::reload_if_safe() {
-        offer(Offer::new(TEXT, "Reload", || {
+        offer(Offer::new(say!("release-unsaved"), say!("reload"), || {
             window().location().reload().ok();
         }));
     }

@@ -6,7 +6,7 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::StorageManager;
 
-use super::browser::{download, window};
+use super::browser::{download, route, window};
 use super::notices::{Offer, offer, withdraw};
 use super::storage::{self, with_library};
 
@@ -56,11 +56,12 @@ pub fn withdraw_backup_offer() {
 pub fn offer_backup_if_due() {
     spawn_local(async {
         // While nothing can be stored, a graver warning shows.
-        if is_granted().await || storage::fault().is_some() {
+        // The visitor may have gone on to a student's page while the browser was asked.
+        if is_granted().await || storage::fault().is_some() || route().is_for_students() {
             withdraw_backup_offer();
         } else if with_library(|library| library.is_backup_due()) {
             let on_answer = (|()| with_library(|library| library.note_backup_considered())).into();
-            offer(Offer { on_answer, ..Offer::new(REMINDER, "Back up", download_backup) });
+            offer(Offer { on_answer, ..Offer::new(REMINDER.to_owned(), "Back up".to_owned(), download_backup) });
         }
     });
 }

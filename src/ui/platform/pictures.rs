@@ -8,12 +8,13 @@ use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElemen
 use super::browser::{document, download_blob, text_blob};
 use super::notices::notify;
 use crate::ui::state::canvas::canvas_size;
+use crate::ui::state::language::say;
 
 pub fn download_png(name: String, svg: &str) {
     let source = text_blob(svg, "image/svg+xml");
     spawn_local(async move {
         if rasterise(name, source).await.is_err() {
-            notify("This is too large for one PNG picture. Take SVG, or fewer puzzles.");
+            notify(say!("png-too-large"));
         }
     });
 }

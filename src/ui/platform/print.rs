@@ -11,6 +11,7 @@ use web_sys::{DomParser, Element, SupportedType};
 
 use super::browser::{document, window};
 use super::notices::notify;
+use crate::ui::state::language::say;
 
 thread_local! {
     static PRINTING: RefCell<Option<Printing>> = RefCell::default();
@@ -42,7 +43,7 @@ pub fn print(html: &str) {
         window().print()
     });
     if printed.is_err() {
-        notify("The browser would not print. Download the worksheet instead.");
+        notify(say!("print-refused"));
     }
 }
 

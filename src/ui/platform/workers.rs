@@ -15,6 +15,7 @@ use super::loader::{self, Engine};
 use super::notices::notify;
 use crate::engine::job::{Job, Reply};
 use crate::engine::worker::{Post, pack, unpack};
+use crate::ui::state::language::say;
 
 /// Events are passed on in bunches, so that thousands of them cost a few redraws.
 const BUNCH_MILLISECONDS: u32 = 40;
@@ -114,7 +115,7 @@ fn start(state: &Rc<RefCell<State>>) {
 
 /// The worker says when it is ready for a job.
 fn spawn(engine: &Engine) -> Result<Worker, String> {
-    let refusal = |_| "This browser would not start a web worker, which does all the computing here.".to_owned();
+    let refusal = |_| say!("worker-refused");
     let worker = Worker::new(&engine.script()).map_err(refusal)?;
     worker.post_message(&engine.module()).map_err(refusal)?;
     Ok(worker)
@@ -129,10 +130,7 @@ fn attach(state: &Rc<RefCell<State>>, worker: Worker) {
             }
         })
     };
-    let listeners = vec![
-        listen("message", receive),
-        listen("error", |state, _| crash(state, "it stopped, perhaps for lack of memory")),
-    ];
+    let listeners = vec![listen("message", receive), listen("error", |state, _| crash(state, "stopped"))];
     let mut inner = state.borrow_mut();
     inner.worker = Some(worker);
     inner.listeners = listeners;
@@ -149,7 +147,7 @@ fn send(state: &Rc<RefCell<State>>) {
     let is_sent = inner.worker.as_ref().is_some_and(|worker| worker.post_message(&pack(&*inner.job)).is_ok());
     drop(inner);
     if !is_sent {
-        crash(state, "the job could not be sent");
+        crash(state, "unsent");
     }
 }
 
@@ -159,7 +157,7 @@ fn receive(state: &Rc<RefCell<State>>, event: &web_sys::Event) {
         Ok(Post::Reply(reply)) => pass_on(state, reply),
         Ok(Post::Crashed(panic)) => {
             web_sys::console::error_1(&panic.into());
-            crash(state, "it met a fault in this program");
+            crash(state, "fault");
         }
         Err(error) => pass_on(state, Reply::Failed(format!("The result cannot be used: {error}"))),
     }
@@ -205,9 +203,9 @@ fn crash(state: &Rc<RefCell<State>>, cause: &str) {
     let is_second = std::mem::replace(&mut inner.has_crashed, true);
     drop(inner);
     if is_second {
-        pass_on(state, Reply::Failed(format!("The computation failed twice ({cause}). Reloading the page may help.")));
+        pass_on(state, Reply::Failed(say!("worker-failed", cause = cause)));
     } else {
-        notify("A computation crashed and was restarted.");
+        notify(say!("worker-restarted"));
         start(state);
     }
 }

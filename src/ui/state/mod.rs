@@ -11,6 +11,7 @@ pub mod event_log;
 pub mod examination;
 pub mod history;
 pub mod import;
+pub mod language;
 pub mod library;
 pub mod play;
 pub mod route;

@@ -46,6 +46,11 @@ impl Route {
         Self::Studio(Some(StudioPlace { key, stage }))
     }
 
+    /// Whether its page is translated, and kept free of what is meant for authors.
+    pub fn is_for_students(&self) -> bool {
+        matches!(self, Self::Play(_))
+    }
+
     pub fn parse(fragment: &str) -> Self {
         let parts: Vec<&str> = fragment.trim_start_matches(['#', '/']).split('/').collect();
         let link = |rest: &[&str]| format!("#/p/{}", rest.join("/"));

@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use super::language::say;
 use crate::puzzle::{AnyPuzzle, Board, Cryptarithm, Form, Frame, Line, Numeral, Operator, Piece, Word, picture};
 pub use crate::words::{advice_on, changes_in_words, counted, unknowns};
 
@@ -33,19 +34,19 @@ pub fn clock(seconds: u32) -> String {
     }
 }
 
-pub fn spoken_operator(operator: Operator) -> &'static str {
-    match operator {
-        Operator::Plus => "plus",
-        Operator::Minus => "minus",
-        Operator::Times => "times",
-        Operator::Divide => "divided by",
-        Operator::Equals => "equals",
-    }
+pub fn spoken_operator(operator: Operator) -> String {
+    say!(match operator {
+        Operator::Plus => "spoken-plus",
+        Operator::Minus => "spoken-minus",
+        Operator::Times => "spoken-times",
+        Operator::Divide => "spoken-divided",
+        Operator::Equals => "spoken-equals",
+    })
 }
 
 /// A shape or an animal goes by its name, as screen readers skip some and call others "black up-pointing triangle".
 pub fn spoken_letter(letter: char) -> String {
-    picture(letter).map_or_else(|| letter.to_string(), |(_, name)| name.to_owned())
+    picture(letter).map_or_else(|| letter.to_string(), |(_, name)| say!(&format!("picture-{name}")))
 }
 
 /// A cause such as "the size is wrong", as a sentence.
@@ -63,29 +64,30 @@ fn spoken_word(word: &Word) -> String {
 }
 
 pub fn spoken_numeral(numeral: &Numeral) -> String {
-    let mut words = numeral.words().map(spoken_word);
-    format!("{}{}", if numeral.is_negative { "negative " } else { "" }, words.join(" over "))
+    let above = spoken_word(&numeral.numerator);
+    let size = match &numeral.denominator {
+        Some(below) => say!("spoken-fraction", above = above, below = spoken_word(below)),
+        None => above,
+    };
+    if numeral.is_negative { say!("spoken-negative", number = size) } else { size }
 }
 
 pub fn spoken_line(board: &Board<Numeral>, line: &Line) -> String {
     let cells = line.cells.iter().map(|&cell| spoken_numeral(&board.cells()[cell]));
-    let ending = (board.frame().form() == Form::Zero).then(|| "equals 0".to_owned());
-    cells
-        .interleave(line.operators.iter().map(|&operator| spoken_operator(operator).to_owned()))
-        .chain(ending)
-        .join(" ")
+    let ending = (board.frame().form() == Form::Zero).then(|| spoken_operator(Operator::Equals) + " 0");
+    cells.interleave(line.operators.iter().map(|&operator| spoken_operator(operator))).chain(ending).join(" ")
 }
 
 /// Screen readers know the signs, but for those that they take for punctuation.
 fn spoken_piece(piece: &Piece) -> String {
     match piece {
         Piece::Word(word) => spoken_word(word),
-        Piece::Mark('(') => "open bracket".to_owned(),
-        Piece::Mark(')') => "close bracket".to_owned(),
+        Piece::Mark('(') => say!("spoken-open-bracket"),
+        Piece::Mark(')') => say!("spoken-close-bracket"),
         Piece::Sign(sign) | Piece::Mark(sign) => {
-            Operator::from_char(*sign).map_or_else(|| sign.to_string(), |sign| spoken_operator(sign).to_owned())
+            Operator::from_char(*sign).map_or_else(|| sign.to_string(), spoken_operator)
         }
-        Piece::Exponent(inner) => format!("to the power of {},", inner.iter().map(spoken_piece).join(" ")),
+        Piece::Exponent(inner) => say!("spoken-power", exponent = inner.iter().map(spoken_piece).join(" ")),
     }
 }
 

@@ -6,7 +6,7 @@ use crate::puzzle::Cryptarithm;
 use crate::ui::components::numeral::LetterStyle;
 use crate::ui::components::{Icon, ListView};
 use crate::ui::state::play::{Play, Progress, Truth};
-use crate::ui::state::words::{capitalised, spoken_condition};
+use crate::ui::state::words::spoken_condition;
 
 pub fn list(play: &Play, list: &Cryptarithm, progress: &Progress) -> Html {
     let digits = play.snapshot().map(|snapshot| &snapshot.attempt.entries);
@@ -19,7 +19,7 @@ pub fn list(play: &Play, list: &Cryptarithm, progress: &Progress) -> Html {
             Truth::True => ("true", Icon::Tick, progress.verdict(index)),
             _ => ("false", Icon::Close, progress.verdict(index)),
         };
-        let name = capitalised(&list.names()[index]);
+        let name = progress.heading(index);
         html! {
             <li class={classes!(class, play.is_in_hint(index).then_some("hinted"))}>
                 { icon.view() }

@@ -129,7 +129,7 @@ fn cheer(play: &Store<Play>) -> Html {
             <h2>{ Icon::Tick.view() }{ "Solved!" }</h2>
             <p class="text">{ verdict }</p>
             if let Some(sentence) = key_sentence {
-                <p class="text key-word">{ sentence }</p>
+                <p class="text key-word">{ crate::ui::state::language::said(&sentence) }</p>
             }
             if play.lesson.is_none() {
                 <div class="row">

@@ -4,7 +4,6 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::format::task_of;
 use crate::ui::components::numeral::LetterStyle;
 use crate::ui::components::{Conditions, Mark};
 use crate::ui::platform::store::Store;
@@ -76,6 +75,6 @@ fn chosen(play: &Play, current: &OpenPuzzle, progress: &Progress) -> Option<Html
 
 /// The rules in one breath.
 pub fn caption(current: &OpenPuzzle) -> Html {
-    let task = task_of(&current.puzzle);
+    let task = crate::ui::state::language::said(&current.puzzle.task());
     html! { <p class="caption">{ format!("Different letters are different digits. {task}") }</p> }
 }

@@ -5,6 +5,7 @@ use crate::deduce::Hint;
 use crate::engine::job::{Job, Reply};
 use crate::puzzle::Line;
 use crate::ui::state::date::Date;
+use crate::ui::state::language;
 use crate::ui::state::library::{Library, Origin};
 use crate::ui::state::task::Task;
 
@@ -53,9 +54,9 @@ impl Play {
         let Some((current, snapshot)) = self.current.as_ref().zip(self.snapshot()) else { return };
         let puzzle = current.puzzle.clone();
         let job = if purpose == Purpose::Walkthrough {
-            Job::Explain(puzzle)
+            Job::Explain(puzzle, language::chosen())
         } else {
-            Job::Hint { puzzle, attempt: snapshot.attempt.clone() }
+            Job::Hint { puzzle, attempt: snapshot.attempt.clone(), language: language::chosen() }
         };
         self.pending = Some((purpose, Task::new(job)));
     }

@@ -1,0 +1,68 @@
+//! Copying, downloading and printing documents. The engine writes them, when they are asked for.
+
+use wasm_bindgen_futures::spawn_local;
+
+use super::browser::{download, site};
+use super::clipboard::copy;
+use super::notices::notify;
+use super::pictures::download_png;
+use super::print::print;
+use super::workers::ask;
+use crate::engine::job::{Document, Job, Reply};
+use crate::format::{ExportOptions, Format, file_stem};
+use crate::ui::state::language;
+
+/// With links to this site, and in the chosen language.
+pub fn usual_options() -> ExportOptions {
+    ExportOptions { site: site(), language: language::chosen(), ..ExportOptions::default() }
+}
+
+/// `None` after a failure, which the user is told of.
+async fn write(document: Document) -> Option<String> {
+    let is_link = matches!(document.format, Format::Link | Format::SetLink);
+    match ask(Job::Export(document)).await? {
+        Reply::Exported(links) if is_link => Some(links.trim_end().to_owned()),
+        Reply::Exported(text) => Some(text),
+        Reply::Failed(message) => {
+            notify(message);
+            None
+        }
+        _ => None,
+    }
+}
+
+fn write_then(document: Document, then: impl FnOnce(&str) + 'static) {
+    spawn_local(async move {
+        if let Some(text) = write(document).await {
+            then(&text);
+        }
+    });
+}
+
+fn file_name(document: &Document, extension: &str) -> String {
+    let title = match &document.puzzles[..] {
+        [only] if document.options.title.is_empty() => only.title(),
+        _ => &document.options.title,
+    };
+    format!("{}.{extension}", file_stem(title))
+}
+
+pub fn copy_document(document: Document) {
+    copy(write(document));
+}
+
+pub fn download_document(document: Document) {
+    let (name, media_type) = (file_name(&document, document.format.extension()), document.format.media_type());
+    write_then(document, move |text| download(&name, media_type, text));
+}
+
+/// For a document in SVG.
+pub fn download_as_png(document: Document) {
+    let name = file_name(&document, "png");
+    write_then(document, move |svg| download_png(name, svg));
+}
+
+/// For a document in HTML.
+pub fn print_document(document: Document) {
+    write_then(document, print);
+}
