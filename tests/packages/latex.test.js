@@ -29,3 +29,18 @@ test("LaTeX worksheets compile and fit their pages, whatever the title holds", {
   assert.equal(pages(cli(["generate", "--size", "9", "--seed", "1"])), 2);
   assert.equal(pages(cli(["generate", "--form", "classic", "--count", "4", "--seed", "1"])), 3);
 });
+
+test("sets compile with QR codes and worked solutions, at each number to a page and in each language", { skip }, (context) => {
+  const folder = scratch(context);
+  const puzzles = cli(["generate", "--form", "classic", "--level", "medium", "--count", "6", "--seed", "1"]);
+  const pages = (...flags) => {
+    writeFileSync(join(folder, "set.tex"), cli(["export", "-", "--format", "latex", "--title", "5 & 6", "--qr", ...flags], puzzles));
+    const log = run("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "set.tex"], { cwd: folder });
+    assert.doesNotMatch(log, /Overfull/, flags.join(" "));
+    return Number(log.replaceAll("\n", "").match(/\((\d+) pages?/)[1]);
+  };
+  assert.deepEqual(["1", "2", "4", "6"].map((count) => pages("--per-page", count)), [6, 3, 2, 1]);
+  const hasChinese = spawnSync("kpsewhich", ["c70gbsn.fd"]).status === 0;
+  if (!hasChinese) context.diagnostic("Chinese is not compiled, as TeX has no font for it");
+  for (const language of ["en", "fr", "es", ...(hasChinese ? ["zh"] : [])]) assert.ok(pages("--per-page", "6", "--worked", "--language", language) > 1);
+});

@@ -77,7 +77,7 @@ impl Finisher<'_> {
         Deduction {
             technique: step.technique,
             level: step.level,
-            lines: step.lines.iter().map(|&line| clues.lines[line].name.to_string()).collect(),
+            lines: step.lines.iter().map(|&line| self.catalogue.say(&clues.lines[line].name.phrase())).collect(),
             line_indices: step.lines.clone(),
             text,
             reason,

@@ -1,0 +1,74 @@
+//! Sets as files and links, and on paper.
+
+use calcrostic::engine::export_with;
+use calcrostic::format::{ExportOptions, Format, PerPage, PuzzleSet, read_any_puzzle, read_any_puzzles, read_set};
+use calcrostic::puzzle::AnyPuzzle;
+
+use crate::support::PAPER_3X3;
+
+const FILE: &str = include_str!("../fixtures/set-v1.json");
+const LINK: &str = include_str!("../fixtures/set-link-v1.txt");
+
+fn puzzles(count: usize) -> Vec<AnyPuzzle> {
+    let texts = ["SEND + MORE = MONEY", PAPER_3X3].into_iter().cycle().take(count);
+    texts.map(|text| read_any_puzzle(text).unwrap().value).collect()
+}
+
+fn titled(title: &str) -> ExportOptions {
+    ExportOptions { title: title.to_owned(), site: "https://school.example/".to_owned(), ..ExportOptions::default() }
+}
+
+#[test]
+fn a_file_and_a_link_of_version_1_open_whole() {
+    let set = PuzzleSet { title: "Round 1".to_owned(), allows_hints: false, puzzles: puzzles(2) };
+    for text in [FILE, LINK] {
+        assert_eq!(read_set(text), Ok(Some(set.clone())));
+        assert_eq!(read_any_puzzles(text).unwrap().value, set.puzzles);
+    }
+    assert_eq!(read_set(PAPER_3X3), Ok(None));
+}
+
+#[test]
+fn a_set_reads_back_whatever_its_title() {
+    for title in ["", "#/s/1.x \"<b>\\ 数 😀", "calcrostic-set #/p/1.eJ"] {
+        for format in [Format::Set, Format::SetLink] {
+            let text = export_with(puzzles(3), format, &titled(title)).unwrap();
+            let set = PuzzleSet { title: title.to_owned(), allows_hints: true, puzzles: puzzles(3) };
+            assert_eq!(read_set(&text), Ok(Some(set)), "{text}");
+            assert_eq!(read_any_puzzles(&text).unwrap().value, puzzles(3), "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_damaged_set_is_refused_with_its_cause() {
+    let link = LINK.trim_end();
+    for end in link.find("#/s/").unwrap() + "#/s/".len()..link.len() {
+        assert!(read_set(&link[..end]).unwrap_err().cause.contains("cut short"), "{end}");
+    }
+    let cause = |from: &str, to: &str| read_set(&FILE.replacen(from, to, 1)).unwrap_err().cause;
+    assert!(cause("\"version\": 1", "\"version\": 2").contains("version 2"));
+    assert!(cause("MORE", "MORE +").contains("in puzzle 1"));
+    assert!(cause("\"hints\"", "\"tips\"").contains("hints"));
+    for count in [0, 201] {
+        assert!(export_with(puzzles(count), Format::Set, &titled("")).unwrap_err().contains("1 to 200"));
+    }
+}
+
+#[test]
+fn a_worksheet_has_as_many_to_a_page_as_asked_each_with_its_code() {
+    for (per_page, pages) in PerPage::EACH.into_iter().zip([7, 4, 2, 2]) {
+        let options = ExportOptions { per_page: Some(per_page), with_codes: true, ..titled("<Round> 1") };
+        let sheet = export_with(puzzles(7), Format::Html, &options).unwrap();
+        let count = |part: &str| sheet.matches(part).count();
+        assert_eq!([count("class=\"page\""), count("class=\"code\""), count("<h1>&#60;Round&#62; 1")], [pages, 7, 1]);
+    }
+}
+
+#[test]
+fn only_a_worked_key_has_the_steps() {
+    for format in [Format::Html, Format::Latex] {
+        let sheet = |with_steps| export_with(puzzles(1), format, &ExportOptions { with_steps, with_answers: true, ..titled("") });
+        assert_eq!([false, true].map(|with_steps| sheet(with_steps).unwrap().contains("Column by column")), [false, true]);
+    }
+}
