@@ -33,15 +33,23 @@ fn lesson_of(step: &Deduction) -> Option<usize> {
     LESSONS.iter().position(|&other| other == technique)
 }
 
-/// The technique that the puzzle is practice for, if any.
-///
-/// Its explanation uses that technique and none that is taught later. And at the explanation's level, the techniques
-/// that are taught earlier do not solve it.
+/// What a puzzle is practice for.
 #[doc(hidden)]
-pub fn practised_by(puzzle: &Cryptarithm) -> Option<Technique> {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Practice {
+    /// The explanation uses this technique, and none that is taught later.
+    pub technique: Technique,
+    /// Whether the techniques that are taught earlier fail to solve it, at the explanation's level. Some techniques
+    /// are never needed in this sense, as they are short cuts: trying each digit finds what divisibility shows.
+    pub is_needed: bool,
+}
+
+/// `None` if it has no explanation without a search.
+#[doc(hidden)]
+pub fn practised_by(puzzle: &Cryptarithm) -> Option<Practice> {
     let steps = explain(puzzle).ok()?;
     let lesson = steps.iter().map(lesson_of).collect::<Option<Vec<_>>>()?.into_iter().max()?;
     let level = steps.iter().map(|step| step.level).max().unwrap_or(Level::Easy);
     let clues = Clues::new(puzzle).without(&LESSONS[lesson..]);
-    (!Planner::new(&clues).first(level).end.is_solved()).then_some(LESSONS[lesson])
+    Some(Practice { technique: LESSONS[lesson], is_needed: !Planner::new(&clues).first(level).end.is_solved() })
 }

@@ -31,6 +31,6 @@ pub(crate) use deduction::{Fact, WrittenSum};
 pub use explain::{Unexplained, explain, explain_in};
 pub use grade::{Grade, grade};
 pub use hint::{Hint, hint, hint_in};
-pub use lessons::{LESSONS, practised_by};
+pub use lessons::{LESSONS, Practice, practised_by};
 pub(crate) use level::{Demand, demand};
 pub use technique::{Level, Technique};

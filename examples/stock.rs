@@ -1,0 +1,151 @@
+//! Makes the puzzles that the site has built in.
+//!
+//! ```text
+//! cargo run --release --example stock daily > puzzles/daily.txt
+//! cargo run --release --example stock practice > puzzles/practice.txt
+//! ```
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use calcrostic::algebra::Random;
+use calcrostic::deduce::Level::{self, Easy, Expert, Hard, Medium};
+use calcrostic::deduce::{LESSONS, Practice, Technique, explain, practised_by};
+use calcrostic::format::{read_any_puzzle, write_any_puzzle};
+use calcrostic::generate::{Batch, Request, generate};
+use calcrostic::puzzle::{AnyPuzzle, Diagonals, Form, Solution};
+use itertools::Itertools;
+
+/// From Sunday on.
+const WEEK: [Level; 7] = [Easy, Easy, Medium, Medium, Hard, Hard, Expert];
+const WEEKS: usize = 52;
+const PUZZLES_A_LESSON: usize = 5;
+const ROUNDS: u64 = 1200;
+const SUMS_A_ROUND: usize = 40;
+/// In characters of explanation: a symbol of the puzzle, and that it is a sum and no board.
+const SYMBOL_WEIGHT: usize = 30;
+const SUM_WEIGHT: usize = 400;
+/// Those of a board with small numbers. A sum gains nothing by having fewer.
+const FEWEST_SYMBOLS: usize = 14;
+
+fn main() {
+    match std::env::args().nth(1).as_deref() {
+        Some("daily") => daily(),
+        Some("practice") => practice(),
+        _ => eprintln!("Say which: daily or practice."),
+    }
+}
+
+fn on_one_line(puzzle: &AnyPuzzle) -> String {
+    let text = write_any_puzzle(puzzle);
+    let mut lines =
+        text.lines().filter(|line| !line.starts_with("diagonals")).map(|line| line.split_whitespace().join(" "));
+    lines.join("|")
+}
+
+fn classic(level: Option<Level>) -> Request {
+    let mut request = Request::default();
+    (request.form, request.level) = (Form::Classic, level);
+    request
+}
+
+fn daily() {
+    let different = |level: Level| {
+        let request = classic(Some(level));
+        let mut batch = Batch::new(level as u64, WEEKS * WEEK.iter().filter(|&&other| other == level).count());
+        let mut puzzles = Vec::new();
+        while let Some((job, seed)) = batch.next_job() {
+            puzzles.extend(batch.finish_job(job, generate(&request, seed)));
+        }
+        puzzles.into_iter()
+    };
+    let mut by_level = Level::EACH.map(different);
+    for level in WEEK.repeat(WEEKS) {
+        let made = by_level[level as usize].next().expect("there are enough classic boards");
+        println!("{}", on_one_line(&made.puzzle.into()));
+    }
+}
+
+/// A puzzle that may serve a lesson. The lesser is the better.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Candidate {
+    is_short_cut: bool,
+    /// The length of its explanation and of its numbers.
+    weight: usize,
+    /// Its numbers sorted, which are the same whatever the letters and the digits given.
+    source: Vec<String>,
+    text: String,
+}
+
+fn practice() {
+    let mut found: BTreeMap<Technique, Vec<Candidate>> = BTreeMap::new();
+    for seed in 0..ROUNDS {
+        let mut random = Random::new(seed);
+        let sums = (0..SUMS_A_ROUND).filter_map(|_| sum(&mut random)).collect_vec();
+        for whole in board(seed).into_iter().chain(sums) {
+            for puzzle in with_digits_given(&whole) {
+                let Some(Practice { technique, is_needed }) = practised_by(&puzzle.cryptarithm()) else { continue };
+                let text = on_one_line(&puzzle);
+                let explanation: usize =
+                    explain(&puzzle.cryptarithm()).iter().flatten().map(|step| step.text.len()).sum();
+                let symbols = text.chars().filter(char::is_ascii_alphanumeric).count();
+                let weight = explanation
+                    + SYMBOL_WEIGHT * symbols.max(FEWEST_SYMBOLS)
+                    + SUM_WEIGHT * usize::from(puzzle.as_board().is_none());
+                let candidate = Candidate { is_short_cut: !is_needed, weight, source: numbers_of(&whole), text };
+                found.entry(technique).or_default().push(candidate);
+            }
+        }
+    }
+    // The rarest techniques choose first, as no puzzle serves twice.
+    let mut sources = BTreeSet::new();
+    for candidates in found.values_mut().sorted_by_key(|candidates| candidates.len()) {
+        candidates.sort();
+        *candidates =
+            candidates.drain(..).filter(|one| sources.insert(one.source.clone())).take(PUZZLES_A_LESSON).collect();
+        candidates.sort_by_key(|one| one.weight);
+    }
+    for technique in LESSONS {
+        for Candidate { text, is_short_cut, .. } in found.remove(&technique).unwrap_or_default() {
+            let name = serde_json::json!(technique);
+            println!("{} {text}", name.as_str().unwrap_or_default());
+            eprintln!("{name}: {}", if is_short_cut { "a short cut" } else { "needed" });
+        }
+    }
+}
+
+fn numbers_of(puzzle: &AnyPuzzle) -> Vec<String> {
+    let solved = on_one_line(&puzzle.with_givens(&puzzle.cryptarithm().some_solutions(1)[0]));
+    solved.split(|symbol: char| !symbol.is_ascii_digit()).filter(|part| !part.is_empty()).map(str::to_owned).sorted().collect()
+}
+
+fn board(seed: u64) -> Option<AnyPuzzle> {
+    let mut request = classic([None, Some(Medium), None, Some(Hard)][seed as usize % 4]);
+    request.diagonals = Some(if seed.is_multiple_of(3) { Diagonals::Main } else { Diagonals::None });
+    request.size = seed.is_multiple_of(10).then_some(4);
+    generate(&request, seed).ok().map(|made| made.puzzle.into())
+}
+
+/// A written addition. The rarer techniques come up where there is only one line to go by.
+fn sum(random: &mut Random) -> Option<AnyPuzzle> {
+    let (count, limit) = (2 + random.index(2), 10_u64.pow(3 + random.below(3) as u32));
+    let addends = (0..count).map(|_| limit / 100 + random.below(limit)).collect_vec();
+    let mut letters = ('a'..='j').collect_vec();
+    random.shuffle(&mut letters);
+    let in_digits = format!("{} = {}", addends.iter().join(" + "), addends.iter().sum::<u64>());
+    let text: String = in_digits.chars().map(|c| c.to_digit(10).map_or(c, |digit| letters[digit as usize])).collect();
+    let puzzle = read_any_puzzle(&text).ok()?.value;
+    (puzzle.cryptarithm().some_solutions(2).len() == 1).then_some(puzzle)
+}
+
+/// The puzzle as it stands after each step of its explanation, for as long as three letters are left.
+fn with_digits_given(puzzle: &AnyPuzzle) -> Vec<AnyPuzzle> {
+    let known = |step: &calcrostic::deduce::Deduction| -> Solution {
+        step.candidates
+            .iter()
+            .filter_map(|(&letter, digits)| Some((letter, *digits.iter().exactly_one().ok()?)))
+            .collect()
+    };
+    let steps = explain(&puzzle.cryptarithm()).unwrap_or_default();
+    let stages = [Solution::new()].into_iter().chain(steps.iter().map(known)).dedup();
+    stages.map(|digits| puzzle.with_givens(&digits)).filter(|one| one.letters().len() >= 3).collect()
+}
