@@ -23,10 +23,17 @@ function replaced(text, pattern, replacement) {
 /** @type {(name: string, pattern: RegExp, replacement: string) => void} */
 const replaceIn = (name, pattern, replacement) => writeFileSync(path(name), replaced(readFileSync(path(name), "utf8"), pattern, replacement));
 
+/**
+ * Trunk's minifier cannot read the modules' bindings. This drops only indentation, and comments on lines of their own.
+ * @type {(script: string) => string}
+ */
+const withoutComments = (script) => script.replace(/^ *(\/\/.*|\/\*\*[^]*?\*\/)\n/gm, "").replace(/^ +/gm, "");
+
 /** @type {(module: string, extension: string) => string} */
 function nameByContents(module, extension) {
   const old = readdirSync(path(".")).find((name) => name.startsWith(module) && extname(name) === extension);
   if (!old) throw new Error(`the module ${module} has no ${extension} file`);
+  if (extension === ".js") writeFileSync(path(old), withoutComments(readFileSync(path(old), "utf8")));
   const name = `${module}-${sha256(readFileSync(path(old)), "hex").slice(0, 16)}${extension}`;
   renameSync(path(old), path(name));
   return name;
@@ -55,7 +62,7 @@ const constants = {
   // Only the engine writes explanations, and it has its own copy.
   ENGLISH: replaced(messagesOf("en"), /^## Columns\..*?^(?=## The names of techniques)/ms, "").replace(/^(#.*)?\n/gm, ""),
 };
-let loader = readFileSync("www/loader.js", "utf8").replace(/^ *(\/\/.*|\/\*\*[^]*?\*\/)\n/gm, "");
+let loader = withoutComments(readFileSync("www/loader.js", "utf8"));
 for (const [name, value] of Object.entries(constants)) {
   loader = replaced(loader, new RegExp(`^const ${name} = .*$`, "m"), `const ${name} = ${JSON.stringify(value).replaceAll("<", "\\u003c")};`);
 }
