@@ -4,14 +4,14 @@
 
 use std::sync::LazyLock;
 
-use calcrostic::engine::export_any;
+use calcrostic::engine::{export_any, export_with};
 use calcrostic::engine::steering::{Budgets, Command, execute};
 use calcrostic::format::{
-    Format, SavedRun, decode, export, read_any_puzzles, read_cryptarithm, read_each_line, read_grid, read_polynomial,
+    ExportOptions, Format, SavedRun, read_set, decode, export, read_any_puzzles, read_cryptarithm, read_each_line, read_grid, read_polynomial,
     read_polynomials, read_problem, read_puzzles, write_grid, write_polynomial,
 };
-use calcrostic::ui::state::library::{Bookmarks, Content, Library, Memory};
-use calcrostic::ui::state::play::Progress;
+use calcrostic::ui::state::library::{Bookmarks, Content, Library, Memory, SeriesName};
+use calcrostic::ui::state::play::{Progress, Series};
 use calcrostic::ui::state::route::StudioPlace;
 use calcrostic::ui::state::stage::Stage;
 use calcrostic::ui::state::studio::Studio;
@@ -28,11 +28,13 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         "json" => {
             board(&text);
             run(&text);
+            set(&text);
         }
         // Mutation rarely finds a valid compressed stream, so the text is also tried packed as a link.
         "link" => {
             board(&text);
             board(&format!("#/p/1.{}", stored_block(bytes)));
+            set(&format!("#/s/1.{}", stored_block(bytes)));
         }
         "backup" => backup(&text),
         other => panic!("there is no reader {other}"),
@@ -62,6 +64,15 @@ fn cryptarithm(text: &str) {
                 assert_eq!(read_any_puzzles(&written).map(|read| read.value), Ok(vec![puzzle.clone()]), "{written}");
             }
         }
+    }
+}
+
+fn set(text: &str) {
+    let Ok(Some(set)) = read_set(text) else { return };
+    let options = ExportOptions { title: set.title.clone(), hides_hints: !set.allows_hints, ..ExportOptions::default() };
+    for format in [Format::Set, Format::SetLink] {
+        let written = export_with(set.puzzles.clone(), format, &options).unwrap();
+        assert_eq!(read_set(&written), Ok(Some(set.clone())), "{written}");
     }
 }
 
@@ -124,6 +135,7 @@ fn backup(text: &str) {
                 drop(Studio::open(Some(StudioPlace { key, stage: Stage::Puzzle }), 0, &mut library))
             }
             Some(Content::Run(_)) => drop(Workbench::open(Some(key), &library)),
+            Some(Content::Set(_)) => drop(Series::load(&SeriesName::Set(key), &library)),
             None => {}
         }
     }

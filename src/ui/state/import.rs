@@ -8,12 +8,14 @@ use serde::{Deserialize, Serialize};
 use super::Reducer;
 use super::draft::{Draft, Lettered};
 use super::examination::Examination;
-use super::library::{Library, Page};
+use super::library::{Library, Page, SeriesName};
 use super::route::{Route, Source};
 use super::task::{Task, Ticket};
 use crate::algebra::Random;
 use crate::engine::job::{Job, Reply};
-use crate::format::{ReadError, Warned, read_any_puzzles, read_each_line, read_grid_with_warnings, write_any_puzzle};
+use crate::format::{
+    PuzzleSet, ReadError, Warned, read_any_puzzles, read_each_line, read_grid_with_warnings, read_set, write_any_puzzle,
+};
 use crate::puzzle::{AnyPuzzle, Givens, Grid, Puzzle};
 
 /// Of the files that have been replaced, only the last few and small ones are bookmarked: they are on the disk.
@@ -49,6 +51,7 @@ pub enum Action {
     Play,
     Edit,
     KeepAll,
+    PlaySet,
     Replies(Ticket, Vec<Reply>),
 }
 
@@ -70,6 +73,8 @@ pub struct Import {
     /// Whether the text is a file's, untouched.
     is_file: bool,
     pub reading: Reading,
+    /// If the text is a set's file or link.
+    pub set: Option<Rc<PuzzleSet>>,
     /// On how the text was read.
     pub warnings: Vec<String>,
     /// What may be mistyped, if the puzzle has no solution.
@@ -153,7 +158,8 @@ impl Import {
         };
         let is_separable = matches!(reading, Reading::Refused(_)) && separated(&text).is_some();
         let earlier = std::mem::take(&mut self.earlier);
-        *self = Self { text, reading, warnings, is_separable, is_link, earlier, ..Self::default() };
+        let set = read_set(&text).ok().flatten().map(Rc::new);
+        *self = Self { text, reading, set, warnings, is_separable, is_link, earlier, ..Self::default() };
         self.show(0);
     }
 
@@ -242,7 +248,12 @@ impl Reducer for Import {
     fn apply(&mut self, action: Action, library: &mut Library) {
         let is_change = !matches!(
             action,
-            Action::Replies(..) | Action::Unreadable(_) | Action::Play | Action::Edit | Action::KeepAll
+            Action::Replies(..)
+                | Action::Unreadable(_)
+                | Action::Play
+                | Action::Edit
+                | Action::KeepAll
+                | Action::PlaySet
         );
         match (action, self.puzzle.clone()) {
             (Action::Text(text), _) => self.read(text, false),
@@ -286,6 +297,10 @@ impl Reducer for Import {
             (Action::Edit, _) => {
                 self.destination =
                     self.draft().map(|draft| Route::studio(library.add_draft(&draft), draft.furthest_stage()))
+            }
+            (Action::PlaySet, _) => {
+                let key = self.set.as_deref().map(|set| library.receive_set(set.clone()));
+                self.destination = key.map(|key| Route::Play(Source::Series(SeriesName::Set(key), None)));
             }
             (Action::KeepAll, _) => {
                 if let Reading::Puzzles(puzzles) = &self.reading {

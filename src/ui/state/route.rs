@@ -2,11 +2,17 @@
 
 use std::fmt;
 
+use super::date::Date;
+use super::library::SeriesName;
 use super::stage::Stage;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Route {
     Play(Source),
+    /// The student's record, and the lessons.
+    Learn,
+    /// With the key of the set to edit.
+    Sets(Option<String>),
     /// Without a place, the latest draft.
     Studio(Option<StudioPlace>),
     /// A run, or a draft whose grid is to be solved; without either, the latest run.
@@ -30,9 +36,13 @@ pub enum Source {
     /// The one last played, or else the daily one.
     Latest,
     Daily,
+    /// The daily puzzle of this day.
+    Day(Date),
     Tutorial,
+    /// With the puzzle's number, from 1; without, the first that is unsolved.
+    Series(SeriesName, Option<usize>),
     Stored(String),
-    /// A share link, from its `#/p/` on.
+    /// A share link, from its `#/p/` or `#/s/` on.
     Link(String),
 }
 
@@ -48,15 +58,22 @@ impl Route {
 
     /// Whether its page is translated, and kept free of what is meant for authors.
     pub fn is_for_students(&self) -> bool {
-        matches!(self, Self::Play(_))
+        matches!(self, Self::Play(_) | Self::Learn)
     }
 
     pub fn parse(fragment: &str) -> Self {
         let parts: Vec<&str> = fragment.trim_start_matches(['#', '/']).split('/').collect();
-        let link = |rest: &[&str]| format!("#/p/{}", rest.join("/"));
+        let link = |parts: &[&str]| format!("#/{}", parts.join("/"));
+        let series = |name, rest: &[&str]| Self::Play(Source::Series(name, rest.first().and_then(|n| n.parse().ok())));
         match parts[..] {
             ["daily"] => Self::Play(Source::Daily),
+            ["daily", date] => Self::Play(Date::parse(date).map_or(Source::Daily, Source::Day)),
             ["learn"] => Self::Play(Source::Tutorial),
+            ["learn", technique, ref rest @ ..] => series(SeriesName::Lesson(technique.to_owned()), rest),
+            ["set", key, ref rest @ ..] => series(SeriesName::Set(key.to_owned()), rest),
+            ["progress"] => Self::Learn,
+            ["sets"] => Self::Sets(None),
+            ["sets", key] => Self::Sets(Some(key.to_owned())),
             ["play", key] => Self::Play(Source::Stored(key.to_owned())),
             ["studio", key, stage] => {
                 let stage = Stage::EACH.into_iter().find(|known| known.key().eq_ignore_ascii_case(stage));
@@ -66,8 +83,8 @@ impl Route {
             ["solver"] => Self::Workbench(None),
             ["solver", key] => Self::Workbench(Some(key.to_owned())),
             ["open"] => Self::Open(None),
-            ["open", "p", ref rest @ ..] => Self::Open(Some(link(rest))),
-            ["p", ref rest @ ..] => Self::Play(Source::Link(link(rest))),
+            ["open", "p" | "s", ..] => Self::Open(Some(link(&parts[1..]))),
+            ["p" | "s", ..] => Self::Play(Source::Link(link(&parts))),
             ["batch"] => Self::Batch,
             ["library"] => Self::Library,
             _ => Self::Play(Source::Latest),
@@ -81,6 +98,17 @@ impl fmt::Display for Route {
             Self::Play(Source::Latest) => write!(f, "#/"),
             Self::Play(Source::Daily) => write!(f, "#/daily"),
             Self::Play(Source::Tutorial) => write!(f, "#/learn"),
+            Self::Play(Source::Day(date)) => write!(f, "#/daily/{date}"),
+            Self::Play(Source::Series(name, number)) => {
+                match name {
+                    SeriesName::Set(key) => write!(f, "#/set/{key}")?,
+                    SeriesName::Lesson(technique) => write!(f, "#/learn/{technique}")?,
+                }
+                number.map_or(Ok(()), |number| write!(f, "/{number}"))
+            }
+            Self::Learn => write!(f, "#/progress"),
+            Self::Sets(None) => write!(f, "#/sets"),
+            Self::Sets(Some(key)) => write!(f, "#/sets/{key}"),
             Self::Play(Source::Stored(key)) => write!(f, "#/play/{key}"),
             Self::Play(Source::Link(link)) => write!(f, "{link}"),
             Self::Studio(None) => write!(f, "#/studio"),

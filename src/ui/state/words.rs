@@ -16,6 +16,10 @@ pub fn kind(puzzle: &AnyPuzzle) -> String {
     puzzle.as_board().map_or_else(|| "Cryptarithm".to_owned(), |puzzle| shape(puzzle.board().frame()))
 }
 
+pub fn set_title(title: &str) -> String {
+    if title.trim().is_empty() { say!("set-untitled") } else { title.to_owned() }
+}
+
 /// Keeps a sentence's products and equations from breaking at their signs.
 pub fn unbroken(text: &str) -> String {
     text.replace(" × ", "\u{a0}×\u{a0}").replace(" = ", "\u{a0}=\u{a0}").replace(" + ", "\u{a0}+ ")

@@ -10,6 +10,7 @@ pub enum Kind {
     Puzzle,
     Draft,
     Run,
+    Set,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]

@@ -5,10 +5,10 @@ use itertools::Itertools;
 use super::filter::{Kind, Status};
 use crate::deduce::{Attempt, Level};
 use crate::puzzle::AnyPuzzle;
-use crate::ui::state::library::{Content, Record, SavedPuzzle};
+use crate::ui::state::library::{Content, Record, SavedPuzzle, SeriesName};
 use crate::ui::state::play::Progress;
 use crate::ui::state::route::{Route, Source};
-use crate::ui::state::words::{clock, counted, kind, shape};
+use crate::ui::state::words::{clock, counted, kind, set_title, shape};
 
 #[derive(PartialEq, Eq)]
 pub struct Item {
@@ -31,7 +31,7 @@ pub struct Item {
 }
 
 impl Item {
-    pub(super) fn new(key: String, Record { name, updated, content }: Record, is_unsaved: bool) -> Self {
+    pub(super) fn new(key: String, Record { mut name, updated, content }: Record, is_unsaved: bool) -> Self {
         let (mut level, mut status) = (None, None);
         let (kind, route, facts, puzzle, other_text) = match content {
             Content::Draft(draft) => {
@@ -43,6 +43,21 @@ impl Item {
             Content::Run(run) => {
                 let facts = format!("Solver run · {}", counted(run.moves.len(), "step", "steps"));
                 (Kind::Run, Route::Workbench(Some(key.clone())), facts, None, run.setup.problem.to_string())
+            }
+            Content::Set(set) => {
+                name = set_title(&name);
+                let route = if set.is_received {
+                    Route::Play(Source::Series(SeriesName::Set(key.clone()), None))
+                } else {
+                    Route::Sets(Some(key.clone()))
+                };
+                (
+                    Kind::Set,
+                    route,
+                    format!("Set · {}", counted(set.puzzles.len(), "puzzle", "puzzles")),
+                    None,
+                    String::new(),
+                )
             }
             Content::Puzzle(saved) => {
                 let (progress, in_words) = progress(&saved);

@@ -6,6 +6,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use super::merge::merged;
+use super::sets::OWN_SET;
 use super::{Library, SETTINGS, Settings, Slot, record};
 use crate::ui::state::words::counted;
 
@@ -14,7 +15,7 @@ const VERSION: u32 = 1;
 
 /// Safari clears a site's storage after seven days without a visit, so a reminder comes a little sooner.
 const MILLISECONDS_BETWEEN_REMINDERS: u64 = 5 * 24 * 3_600_000;
-/// Fewer puzzles than this are soon played again. A draft or a run is always worth a backup.
+/// Fewer puzzles than this are soon played again. A draft, a run or a set is always worth a backup.
 const MANY_RECORDS: usize = 20;
 
 /// Records are kept as their text, so that those which this release cannot read survive too.
@@ -43,7 +44,7 @@ impl Library {
     /// Whether there is enough to lose, and the user has not thought of a backup lately.
     pub fn is_backup_due(&self) -> bool {
         let keys = self.keys();
-        let is_authored = |key: &String| key.starts_with("draft-") || key.starts_with("run-");
+        let is_authored = |key: &String| ["draft-", "run-", OWN_SET].iter().any(|start| key.starts_with(start));
         let matters = keys.len() >= MANY_RECORDS || keys.iter().any(is_authored);
         matters && self.now().saturating_sub(self.settings().backup_considered) > MILLISECONDS_BETWEEN_REMINDERS
     }

@@ -30,6 +30,7 @@ fn merged_puzzle(ours: &SavedPuzzle, theirs: &SavedPuzzle) -> Option<SavedPuzzle
         level: ours.level.or(theirs.level),
         seconds: ours.seconds.max(theirs.seconds),
         origin: if ours.origin == Origin::Other { theirs.origin } else { ours.origin },
+        was_solved: ours.was_solved || theirs.was_solved,
         ..further.clone()
     })
 }

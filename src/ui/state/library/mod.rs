@@ -1,4 +1,4 @@
-//! What the user keeps: puzzles with their progress, drafts and settings.
+//! What the user keeps: puzzles with their progress, sets, drafts and settings.
 //!
 //! Each record has a key of its own and is read afresh before it is changed, so that tabs do not
 //! overwrite each other. A record that cannot be read is never written to.
@@ -9,6 +9,7 @@ mod bookmarks;
 mod merge;
 mod puzzles;
 mod record;
+mod sets;
 #[cfg(test)]
 pub mod tests;
 
@@ -23,7 +24,9 @@ use super::draft::Draft;
 pub use backend::{Backend, Fault, Memory};
 pub use backup::Restored;
 pub use bookmarks::{Bookmarks, Page};
-pub use record::{Content, Origin, Record, SavedPuzzle, Settings, Slot, Unreadable};
+pub use record::{
+    Content, GradedPuzzle, Origin, Playable, Record, SavedPuzzle, SavedSet, SeriesName, Settings, Slot, Unreadable,
+};
 
 const SETTINGS: &str = "settings";
 
@@ -127,6 +130,20 @@ impl Library {
         let keys = self.keys().into_iter().filter(|key| key != SETTINGS);
         let slots = keys.map(|key| (key.clone(), self.read(&key)));
         slots.sorted_by_cached_key(|(_, slot)| std::cmp::Reverse(slot.as_ref().map(|record| record.updated))).collect()
+    }
+
+    pub fn playable(&self, key: &str) -> Option<Record<Playable>> {
+        record::decode_playable(&self.text(key)?)
+    }
+
+    /// All puzzles and sets, the latest first.
+    pub fn playables(&self) -> impl Iterator<Item = (String, Record<Playable>)> + use<> {
+        let records = self.keys().into_iter().filter_map(|key| Some((key.clone(), self.playable(&key)?)));
+        records.sorted_by_cached_key(|(_, record)| std::cmp::Reverse(record.updated))
+    }
+
+    fn put_playable(&mut self, key: &str, name: String, content: Playable) {
+        self.store(key, &Record { name, updated: self.now(), content });
     }
 
     /// The first of `stem`, `stem-2`, … that is vacant or that `is_same` accepts.

@@ -5,7 +5,7 @@ use std::hash::Hasher;
 
 use itertools::Itertools;
 
-use super::{Content, Library, Record, SavedPuzzle, Slot};
+use super::{Library, Playable, Record, SavedPuzzle};
 use crate::deduce::Level;
 use crate::format::{write_any_puzzle, write_board};
 use crate::puzzle::AnyPuzzle;
@@ -51,7 +51,10 @@ impl Library {
     /// Adds it under this name, unless its board is there. A title or an author that it has replaces the stored one.
     pub fn add_saved_puzzle(&mut self, saved: SavedPuzzle, name: String) -> String {
         let key = self.key_for(&saved.puzzle);
-        let Some(stored) = self.puzzle(&key) else { return self.add(&key, name, Content::Puzzle(saved.into())) };
+        let Some(stored) = self.puzzle(&key) else {
+            self.put_playable(&key, name, Playable::Puzzle(saved.into()));
+            return key;
+        };
         let either =
             |of: fn(&AnyPuzzle) -> &str| of(if of(&saved.puzzle).is_empty() { &stored.puzzle } else { &saved.puzzle });
         let puzzle = saved.puzzle.clone().credited(either(AnyPuzzle::title), either(AnyPuzzle::author));
@@ -62,13 +65,11 @@ impl Library {
     /// Gives this board's record, if there is one, this title and author. A name that the user chose stays.
     pub fn retitle(&mut self, puzzle: &AnyPuzzle) {
         let key = self.key_for(puzzle);
-        let Some(stored) = self.puzzle(&key).filter(|stored| stored.puzzle != *puzzle) else { return };
-        self.update(&key, |record| {
-            if record.name == usual_name(&stored.puzzle) {
-                record.name = usual_name(puzzle);
-            }
-            record.content = Content::Puzzle(SavedPuzzle { puzzle: puzzle.clone(), ..stored }.into());
-        });
+        let Some((name, stored)) = self.named_puzzle(&key).filter(|(_, stored)| stored.puzzle != *puzzle) else {
+            return;
+        };
+        let name = if name == usual_name(&stored.puzzle) { usual_name(puzzle) } else { name };
+        self.put_playable(&key, name, Playable::Puzzle(SavedPuzzle { puzzle: puzzle.clone(), ..stored }.into()));
     }
 
     /// The key that this board is under, whatever its title, or that it would get.
@@ -77,19 +78,29 @@ impl Library {
         self.key_after(&board_hash(puzzle), holds_it)
     }
 
-    pub fn puzzle(&self, key: &str) -> Option<SavedPuzzle> {
-        match self.read(key) {
-            Slot::Holds(Record { content: Content::Puzzle(saved), .. }) => Some(*saved),
-            _ => None,
-        }
+    pub fn named_puzzle(&self, key: &str) -> Option<(String, SavedPuzzle)> {
+        let Record { name, content: Playable::Puzzle(saved), .. } = self.playable(key)? else { return None };
+        Some((name, *saved))
     }
 
-    pub fn update_puzzle(&mut self, key: &str, change: impl FnOnce(&mut SavedPuzzle)) -> bool {
-        self.update(key, |record| {
-            if let Content::Puzzle(saved) = &mut record.content {
-                change(saved);
-            }
+    pub fn puzzle(&self, key: &str) -> Option<SavedPuzzle> {
+        Some(self.named_puzzle(key)?.1)
+    }
+
+    /// With their keys, the latest first.
+    pub fn puzzles(&self) -> impl Iterator<Item = (String, SavedPuzzle)> + use<> {
+        self.playables().filter_map(|(key, record)| match record.content {
+            Playable::Puzzle(saved) => Some((key, *saved)),
+            Playable::Set(_) => None,
         })
+    }
+
+    /// False if there is no such puzzle.
+    pub fn update_puzzle(&mut self, key: &str, change: impl FnOnce(&mut SavedPuzzle)) -> bool {
+        let Some((name, mut saved)) = self.named_puzzle(key) else { return false };
+        change(&mut saved);
+        self.put_playable(key, name, Playable::Puzzle(saved.into()));
+        true
     }
 }
 
@@ -105,11 +116,15 @@ fn usual_name(puzzle: &AnyPuzzle) -> String {
 }
 
 fn board_hash(puzzle: &AnyPuzzle) -> String {
-    let mut hasher = fnv::FnvHasher::default();
     let text = match puzzle {
         AnyPuzzle::Board(puzzle) => write_board(puzzle.board()),
         AnyPuzzle::List(_) => write_any_puzzle(&puzzle.clone().credited("", "")),
     };
+    hash(&text)
+}
+
+pub(super) fn hash(text: &str) -> String {
+    let mut hasher = fnv::FnvHasher::default();
     hasher.write(text.split_whitespace().join(" ").as_bytes());
     format!("{:016x}", hasher.finish())
 }

@@ -14,11 +14,11 @@ use crate::ui::state::draft::Draft;
 const VERSION: u32 = 1;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Record {
+pub struct Record<Held = Content> {
     pub name: String,
     /// Milliseconds since 1970.
     pub updated: u64,
-    pub content: Content,
+    pub content: Held,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -27,6 +27,40 @@ pub enum Content {
     Puzzle(Box<SavedPuzzle>),
     Draft(Box<Draft>),
     Run(Box<SavedRun>),
+    Set(SavedSet),
+}
+
+/// The part of [`Content`] that is played. Reading only this keeps drafts and runs out of the students' module.
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Playable {
+    Puzzle(Box<SavedPuzzle>),
+    Set(SavedSet),
+}
+
+/// Its title is its record's name. The work on each puzzle is in that puzzle's own record.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct SavedSet {
+    pub puzzles: Vec<GradedPuzzle>,
+    pub hides_hints: bool,
+    /// Whether it came from someone else, to be solved.
+    pub is_received: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct GradedPuzzle {
+    pub puzzle: AnyPuzzle,
+    pub level: Option<Level>,
+}
+
+/// Puzzles that are played in turn.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum SeriesName {
+    /// With its record's key.
+    Set(String),
+    /// With its technique's name.
+    Lesson(String),
 }
 
 /// A puzzle and the work on it.
@@ -39,33 +73,36 @@ pub struct SavedPuzzle {
     pub seconds: u32,
     #[serde(default)]
     pub origin: Origin,
+    /// It stays so after a restart.
+    #[serde(default)]
+    pub was_solved: bool,
+    /// The one in which it was last opened.
+    #[serde(default)]
+    pub series: Option<SeriesName>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Origin {
-    /// The first release stored none. [`Record::migrate`] fills it in.
+    /// The first release stored none. [`SavedPuzzle::migrate`] fills it in.
     #[default]
     Unrecorded,
     Daily(Date),
     Other,
 }
 
-impl Record {
-    /// Brings a record of an earlier release up to date.
-    fn migrate(&mut self) {
-        if let Content::Puzzle(saved) = &mut self.content
-            && saved.origin == Origin::Unrecorded
-        {
-            let date = saved.puzzle.title().strip_prefix("Daily puzzle, ").and_then(Date::from_words);
-            saved.origin = date.map_or(Origin::Other, Origin::Daily);
-        }
-    }
-}
-
 impl SavedPuzzle {
     pub fn new(puzzle: AnyPuzzle, level: Option<Level>) -> Self {
-        Self { puzzle, level, attempt: Attempt::default(), notes: String::new(), seconds: 0, origin: Origin::Other }
+        let (attempt, notes) = Default::default();
+        Self { puzzle, level, attempt, notes, seconds: 0, origin: Origin::Other, was_solved: false, series: None }
+    }
+
+    /// Brings a record of an earlier release up to date.
+    fn migrate(&mut self) {
+        if self.origin == Origin::Unrecorded {
+            let date = self.puzzle.title().strip_prefix("Daily puzzle, ").and_then(Date::from_words);
+            self.origin = date.map_or(Origin::Other, Origin::Daily);
+        }
     }
 }
 
@@ -111,10 +148,18 @@ pub(super) fn encode(data: &impl Serialize) -> String {
 
 pub(super) fn decode_record(text: &str) -> Slot<Record> {
     let mut slot = decode::<Record>(text);
-    if let Slot::Holds(record) = &mut slot {
-        record.migrate();
+    if let Slot::Holds(Record { content: Content::Puzzle(saved), .. }) = &mut slot {
+        saved.migrate();
     }
     slot
+}
+
+pub(super) fn decode_playable(text: &str) -> Option<Record<Playable>> {
+    let Slot::Holds(mut record) = decode::<Record<Playable>>(text) else { return None };
+    if let Playable::Puzzle(saved) = &mut record.content {
+        saved.migrate();
+    }
+    Some(record)
 }
 
 pub(super) fn decode<T: DeserializeOwned>(text: &str) -> Slot<T> {
