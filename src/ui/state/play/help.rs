@@ -1,21 +1,16 @@
 //! What the play page asks of a worker, and what it does with the answers.
 
-use super::{LESSONS, Play, daily};
-use crate::deduce::Hint;
+use super::{Play, TUTORIAL, Walkthrough};
+use crate::deduce::{Deduction, Hint};
 use crate::engine::job::{Job, Reply};
-use crate::puzzle::Line;
-use crate::ui::state::date::Date;
-use crate::ui::state::language;
-use crate::ui::state::library::{Library, Origin};
+use crate::ui::state::language::{self, say};
+use crate::ui::state::library::Library;
 use crate::ui::state::task::Task;
 
 /// What a worker is asked for.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Purpose {
-    /// A new puzzle, perhaps that of a day.
-    Puzzle {
-        daily: Option<Date>,
-    },
+    Puzzle,
     Hint,
     Check,
     Walkthrough,
@@ -36,21 +31,39 @@ pub enum Detail {
 }
 
 impl Play {
-    /// Whether the hint is about the condition with this index.
-    pub fn is_in_hint(&self, index: usize) -> bool {
-        matches!(&self.help, Some(Help::Hint { hint: Hint::Step(step), .. }) if step.line_indices.contains(&index))
+    /// That of the hint, or of the walkthrough.
+    pub fn step(&self) -> Option<&Deduction> {
+        match (&self.help, &self.walkthrough) {
+            (Some(Help::Hint { hint: Hint::Step(step), .. }), _) => Some(step),
+            (_, Some(walkthrough)) => Some(&walkthrough.steps[walkthrough.at]),
+            _ => None,
+        }
     }
 
-    pub fn hinted_letters(&self) -> &[char] {
-        if let Some(Help::Hint { hint: Hint::Step(step), .. }) = &self.help { &step.letters } else { &[] }
+    /// The indices of the conditions that the step or the coach is about.
+    pub fn hinted_lines(&self) -> &[usize] {
+        let coached = self.tutorial.map(|step| TUTORIAL[step].lines);
+        self.step().map(|step| &step.line_indices[..]).or(coached).unwrap_or_default()
     }
 
-    /// Whether the hint or the lesson is about this line, which has this index among the board's.
-    pub fn is_hinted(&self, index: usize, line: &Line) -> bool {
-        self.is_in_hint(index) || self.lesson.is_some_and(|lesson| LESSONS[lesson].is_about(line))
+    /// Hints, "Check" and giving up. A solved puzzle has its walkthrough in any case.
+    pub fn allows_help(&self) -> bool {
+        self.is_solved() || !self.series.as_ref().is_some_and(|(series, _)| series.hides_hints)
+    }
+
+    pub(super) fn walk(&mut self, by: isize) {
+        let Some((walkthrough, current)) = self.walkthrough.as_mut().zip(self.current.as_ref()) else { return };
+        if let Some(moved) = walkthrough.moved(&current.puzzle, by) {
+            *walkthrough = moved;
+        }
     }
 
     pub(super) fn ask(&mut self, purpose: Purpose) {
+        if !self.allows_help() {
+            self.announcement = say!("hints-off");
+            return;
+        }
+        self.walkthrough = None;
         let Some((current, snapshot)) = self.current.as_ref().zip(self.snapshot()) else { return };
         let puzzle = current.puzzle.clone();
         let job = if purpose == Purpose::Walkthrough {
@@ -77,18 +90,17 @@ impl Play {
 
     pub(super) fn receive(&mut self, purpose: Purpose, reply: Reply, library: &mut Library) {
         match (reply, purpose) {
-            (Reply::Generated(Ok(mut made)), Purpose::Puzzle { daily: date }) => {
-                made.puzzle.title = date.map(daily::title).unwrap_or_default();
+            (Reply::Generated(Ok(made)), _) => {
                 let key = library.add_puzzle(made.puzzle.into(), Some(made.level));
-                if let Some(date) = date {
-                    library.update_puzzle(&key, |saved| saved.origin = Origin::Daily(date));
-                }
                 self.switch(&key, library);
             }
-            (Reply::Generated(Err(shortfall)), _) => self.message = Some(shortfall.to_string()),
+            (Reply::Generated(Err(_)), _) => self.message = Some(say!("no-puzzle-found")),
             (Reply::Hinted(hint), Purpose::Check) => self.help = Some(Help::Check(hint)),
             (Reply::Hinted(hint), _) => self.help = Some(Help::Hint { hint, shown: Detail::Where }),
-            (Reply::Explained(steps), _) => self.walkthrough = Some(steps.into()),
+            (Reply::Explained(steps), _) => {
+                self.help = None;
+                self.walkthrough = self.current.as_ref().and_then(|one| Walkthrough::new(&one.puzzle, steps.into(), 0));
+            }
             (Reply::Failed(message), _) => self.message = Some(message),
             _ => {}
         }

@@ -5,42 +5,54 @@ use std::rc::Rc;
 use super::Play;
 use crate::deduce::Attempt;
 use crate::engine::job::Reply;
-use crate::format::read_link;
+use crate::format::{read_link, read_set};
 use crate::puzzle::AnyPuzzle;
 use crate::ui::state::examination::Examination;
-use crate::ui::state::library::Library;
+use crate::ui::state::language::say;
+use crate::ui::state::library::{Library, SeriesName};
 use crate::ui::state::route::Route;
 use crate::ui::state::task::{Task, Ticket};
 
 /// A link whose puzzle is not yet proven unique and graded.
 #[derive(Clone)]
 pub struct LinkCheck {
-    link: String,
+    /// `None` for a puzzle of a set, which is played whatever is found.
+    link: Option<Followed>,
     puzzle: Rc<AnyPuzzle>,
     pub key: String,
-    /// Whether following the link added the record.
-    is_new: bool,
     examination: Examination,
     pub task: Option<Task>,
+}
+
+#[derive(Clone)]
+pub(super) struct Followed {
+    link: String,
+    /// Whether following it added the record.
+    is_new: bool,
 }
 
 impl Play {
     /// Returns the puzzle's key. A link that holds no letter puzzle goes to the Open page, which says why.
     pub(super) fn follow(&mut self, link: String, library: &mut Library) -> Option<String> {
+        if let Ok(Some(set)) = read_set(&link) {
+            return self.enter(SeriesName::Set(library.receive_set(set)), None, library);
+        }
         let Some(puzzle) = read_link(&link).filter(|puzzle| !puzzle.letters().is_empty()) else {
             self.destination = Some(Route::Open(Some(link)));
             return None;
         };
-        let known = library.puzzle(&library.key_for(&puzzle));
-        let key = library.add_puzzle(puzzle.clone(), None);
-        // Only a puzzle that was proven unique has a level.
-        if known.as_ref().is_none_or(|known| known.level.is_none()) {
-            let examination = Examination::default();
-            let task = examination.next_job(&puzzle).map(Task::new);
-            let (puzzle, is_new) = (Rc::new(puzzle), known.is_none());
-            self.link_check = Some(LinkCheck { link, puzzle, key: key.clone(), is_new, examination, task });
-        }
+        let is_new = library.puzzle(&library.key_for(&puzzle)).is_none();
+        let key = library.add_puzzle(puzzle, None);
+        self.examine(&key, Some(Followed { link, is_new }), library);
         Some(key)
+    }
+
+    pub(super) fn examine(&mut self, key: &str, link: Option<Followed>, library: &Library) {
+        // Only a puzzle that was proven unique has a level.
+        let Some(saved) = library.puzzle(key).filter(|saved| saved.level.is_none()) else { return };
+        let examination = Examination::default();
+        let task = examination.next_job(&saved.puzzle).map(Task::new);
+        self.link_check = Some(LinkCheck { link, puzzle: saved.puzzle.into(), key: key.to_owned(), examination, task });
     }
 
     pub(super) fn is_link_check(&self, ticket: Ticket) -> bool {
@@ -66,13 +78,18 @@ impl Play {
 
     /// The record stays if the student has written on it meanwhile.
     fn refuse(&mut self, check: LinkCheck, library: &mut Library) {
+        let is_at_hand = self.snapshot().is_some_and(|snapshot| snapshot.key == check.key);
+        let Some(Followed { link, is_new }) = check.link else {
+            self.message = is_at_hand.then(|| say!("not-unique"));
+            return;
+        };
         let saved = library.puzzle(&check.key);
         let is_untouched = saved.is_some_and(|saved| saved.attempt == Attempt::default() && saved.notes.is_empty());
-        if check.is_new && is_untouched {
+        if is_new && is_untouched {
             library.delete(&check.key);
         }
-        if self.snapshot().is_some_and(|snapshot| snapshot.key == check.key) {
-            self.destination = Some(Route::Open(Some(check.link)));
+        if is_at_hand {
+            self.destination = Some(Route::Open(Some(link)));
         }
     }
 }

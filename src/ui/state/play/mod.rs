@@ -1,15 +1,18 @@
 //! The play page: the puzzle at hand, the student's moves, and hints.
 
-mod another;
-pub mod daily;
 mod help;
-mod lessons;
 mod link;
 mod progress;
 mod saving;
+mod series;
+#[cfg(test)]
+mod series_tests;
 mod speech;
+pub mod stock;
 #[cfg(test)]
 mod tests;
+mod tutorial;
+mod walkthrough;
 
 use std::rc::Rc;
 
@@ -20,16 +23,19 @@ use super::Reducer;
 use super::date::Date;
 use super::history::History;
 use super::library::{Library, Page, Settings};
+use super::puzzle_kind::request_like;
 use super::route::{Route, Source};
 use super::task::{Task, Ticket};
-use crate::deduce::{Attempt, Deduction, Level};
+use crate::deduce::{Attempt, Level};
 use crate::engine::job::{Job, Reply};
 use crate::generate::Request;
-use crate::puzzle::AnyPuzzle;
+use crate::puzzle::{AnyPuzzle, Position, Puzzle};
 pub use help::{Detail, Help, Purpose};
-pub use lessons::{Goal, LESSONS, Lesson};
 pub use progress::{Progress, Truth};
+pub use series::{Series, Standing};
 use speech::Moment;
+pub use tutorial::TUTORIAL;
+pub use walkthrough::Walkthrough;
 
 /// One step of undo: which puzzle, and what is written on it.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -45,6 +51,8 @@ pub struct OpenPuzzle {
     pub puzzle: AnyPuzzle,
     pub level: Option<Level>,
     pub letters: Vec<char>,
+    /// If it is a daily puzzle.
+    pub day: Option<Date>,
 }
 
 #[derive(Clone)]
@@ -62,11 +70,12 @@ pub enum Action {
     /// Another tab may have changed something.
     Refresh,
     Select(char),
-    /// Selects this many letters further on.
+    /// Goes this many letters further on, or steps in the walkthrough.
     Advance(isize),
-    /// Selects the next letter of this cell.
-    SelectIn(usize),
-    ShowLine(Option<usize>),
+    /// Selects a line through this place, and the next letter in it.
+    Tap(Position),
+    ShowLine(usize),
+    ToggleZoom,
     Digit(u8),
     Erase,
     Strike(char, u8),
@@ -79,7 +88,8 @@ pub enum Action {
     Check,
     DismissHelp,
     Walkthrough,
-    NextLesson,
+    NextInTutorial,
+    CloseLesson,
     Settings(Settings),
     Cancel,
     Replies(Ticket, Vec<Reply>),
@@ -99,8 +109,13 @@ pub struct Play {
     /// Where to go in place of this page.
     pub destination: Option<Route>,
     pub help: Option<Help>,
-    pub walkthrough: Option<Rc<[Deduction]>>,
-    pub lesson: Option<usize>,
+    pub walkthrough: Option<Walkthrough>,
+    /// The index of the coach's step.
+    pub tutorial: Option<usize>,
+    /// With the index of the puzzle at hand.
+    pub series: Option<(Rc<Series>, usize)>,
+    pub is_lesson_closed: bool,
+    pub is_zoomed: bool,
     pub message: Option<String>,
     /// What a screen reader should say about the last move.
     pub announcement: String,
@@ -112,7 +127,7 @@ impl Play {
     }
 
     pub fn is_making_a_puzzle(&self) -> bool {
-        matches!(self.pending, Some((Purpose::Puzzle { .. }, _)))
+        matches!(self.pending, Some((Purpose::Puzzle, _)))
     }
 
     /// The address that a reload should come back to, if it is not the one that was opened.
@@ -120,7 +135,25 @@ impl Play {
         let key = &self.snapshot()?.key;
         let is_unproven = self.link_check.as_ref().is_some_and(|check| check.key == *key);
         let is_settled = self.current.is_some() && self.destination.is_none() && !self.is_making_a_puzzle();
-        (is_settled && !is_unproven && self.lesson.is_none()).then(|| Route::Play(Source::Stored(key.clone())))
+        let route = match &self.series {
+            Some((series, index)) => Some(series.route(Some(*index))),
+            None => (!is_unproven).then(|| Route::Play(Source::Stored(key.clone()))),
+        };
+        route.filter(|_| is_settled && self.tutorial.is_none())
+    }
+
+    /// What is on the board: the student's work, or how far the walkthrough has come.
+    pub fn shown(&self) -> Option<(&Attempt, &Rc<Progress>)> {
+        match &self.walkthrough {
+            Some(walkthrough) => Some((&walkthrough.attempt, &walkthrough.progress)),
+            None => self.snapshot().map(|snapshot| &snapshot.attempt).zip(self.progress.as_ref()),
+        }
+    }
+
+    /// The indices of the conditions to write out.
+    pub fn lines_at_hand(&self) -> &[usize] {
+        let hinted = self.hinted_lines();
+        if hinted.is_empty() || (self.step().is_none() && self.line.is_some()) { self.line.as_slice() } else { hinted }
     }
 
     pub fn can_undo(&self) -> bool {
@@ -156,7 +189,7 @@ impl Play {
 
     fn restart(&mut self) {
         self.write(|attempt| *attempt = Attempt::default());
-        self.lesson = self.lesson.and(Some(0));
+        self.tutorial = self.tutorial.and(Some(0));
     }
 
     fn strike(&mut self, letter: char, digit: u8) {
@@ -172,6 +205,7 @@ impl Play {
     fn judge(&mut self, before: &Snapshot) {
         // Help was for the digits before.
         self.help = None;
+        self.walkthrough = None;
         self.pending.take_if(|(purpose, _)| matches!(purpose, Purpose::Hint | Purpose::Check));
         let Some((current, now)) = self.current.clone().zip(self.snapshot().cloned()) else { return };
         let progress = Rc::new(Progress::new(&current.puzzle, &now.attempt.entries));
@@ -190,26 +224,42 @@ impl Play {
         self.selected = letters.get(next).copied().or(self.selected);
     }
 
+    fn tap(&mut self, position: Position) {
+        let Some(progress) = self.progress.clone() else { return };
+        let Some(board) = self.current.as_ref().and_then(|current| current.puzzle.as_board()).map(Puzzle::board) else {
+            return;
+        };
+        let through = progress.lines.iter().positions(|line| line.positions.contains(&position)).collect_vec();
+        let place = through.iter().position(|&index| Some(index) == self.line);
+        let Some(cell) = board.frame().cell_at(position) else {
+            // Two diagonals share an operator, so another tap gives the other.
+            self.line = through.iter().cycle().nth(place.map_or(0, |place| place + 1)).copied();
+            return;
+        };
+        let letters = board.cells()[cell].words().flat_map(|word| word.letters()).unique().collect_vec();
+        // The coach keeps its own line in view.
+        self.line = through.get(place.unwrap_or(0)).copied().filter(|_| self.tutorial.is_none());
+        self.select_among(&letters, 1);
+    }
+
     fn act(&mut self, action: Action, library: &mut Library) {
         let current = self.current.clone();
         let letters = current.as_ref().map_or(&[][..], |current| &current.letters);
         match (action, self.selected) {
             (Action::Open { source, today }, _) => self.open(source, today, library),
             (Action::New { request, seed }, _) => {
-                self.pending = Some((Purpose::Puzzle { daily: None }, Task::new(Job::Generate { request, seed })))
+                self.pending = Some((Purpose::Puzzle, Task::new(Job::Generate { request, seed })))
             }
             (Action::Another(seed), _) => {
-                let request = current.as_deref().map(OpenPuzzle::request_for_another).unwrap_or_default();
+                let request = current.as_deref().map(|one| request_like(&one.puzzle, one.level)).unwrap_or_default();
                 self.act(Action::New { request, seed }, library);
             }
             (Action::Select(letter), _) if letters.contains(&letter) => self.selected = Some(letter),
+            (Action::Advance(by), _) if self.walkthrough.is_some() => self.walk(by),
             (Action::Advance(step), _) => self.select_among(letters, step),
-            (Action::SelectIn(cell), _) => {
-                let puzzle = current.as_ref().and_then(|current| current.puzzle.as_board());
-                let words = puzzle.iter().flat_map(|puzzle| puzzle.board().cells()[cell].words());
-                self.select_among(words.flat_map(|word| word.letters()).unique().collect_vec().as_slice(), 1);
-            }
-            (Action::ShowLine(line), _) => self.line = line,
+            (Action::Tap(position), _) => self.tap(position),
+            (Action::ShowLine(line), _) => self.line = Some(line),
+            (Action::ToggleZoom, _) => self.is_zoomed = !self.is_zoomed,
             (Action::Digit(digit), Some(letter)) if self.is_pencil => self.strike(letter, digit),
             (Action::Digit(digit), Some(letter)) => self.write(|attempt| _ = attempt.entries.insert(letter, digit)),
             (Action::Erase, Some(letter)) => self.write(|attempt| _ = attempt.entries.remove(&letter)),
@@ -228,10 +278,13 @@ impl Play {
             (Action::Restart, _) => self.restart(),
             (Action::Hint, _) => self.hint(),
             (Action::Check, _) => self.ask(Purpose::Check),
-            (Action::DismissHelp, _) => self.help = None,
-            (Action::Walkthrough, _) if self.walkthrough.is_some() => self.walkthrough = None,
+            (Action::DismissHelp, _) => (self.help, self.walkthrough) = (None, None),
             (Action::Walkthrough, _) => self.ask(Purpose::Walkthrough),
-            (Action::NextLesson, _) => self.lesson = self.lesson.map(|lesson| (lesson + 1).min(LESSONS.len() - 1)),
+            (Action::NextInTutorial, _) => {
+                self.tutorial = self.tutorial.map(|step| (step + 1).min(TUTORIAL.len() - 1));
+                self.line = None;
+            }
+            (Action::CloseLesson, _) => self.is_lesson_closed = true,
             (Action::Settings(settings), _) => library.set_settings(settings),
             (Action::Cancel, _) => self.pending = None,
             (Action::Refresh, _) => self.refresh_heading(library),
@@ -288,11 +341,15 @@ impl Reducer for Play {
             if now.key != before.key || self.current.is_none() {
                 self.load_puzzle(is_fresh, library);
             }
+            if now.key != before.key || is_fresh {
+                self.load_series(library);
+            }
             if now != caught_up {
                 self.save(library);
             }
             self.judge(&before);
+            self.keep_standing(library);
         }
-        self.keep_lesson(library);
+        self.keep_tutorial(library);
     }
 }

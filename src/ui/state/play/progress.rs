@@ -51,6 +51,14 @@ impl Progress {
         Self { filled, lines, truths, clashes, is_solved }
     }
 
+    /// The condition with this index as text, with the digits so far.
+    pub fn written(&self, index: usize) -> String {
+        match &self.filled {
+            AnyPuzzle::Board(puzzle) => puzzle.quote(&self.lines[index]),
+            AnyPuzzle::List(list) => list.equations.written(index),
+        }
+    }
+
     /// The lines of a board, each with its truth.
     pub fn judged_lines(&self) -> impl Iterator<Item = (&Line, &Truth)> {
         self.lines.iter().zip(&self.truths)

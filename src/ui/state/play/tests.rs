@@ -1,30 +1,30 @@
 //! The play page, driven by actions, with the worker's part done on the spot.
 
-use super::{Action, Date, Goal, Help, LESSONS, Play, Truth, daily};
+use super::{Action, Date, Help, Play, TUTORIAL, Truth, stock};
 use crate::deduce::Hint;
 use crate::format::{Format, export, read_puzzle};
 use crate::generate::Request;
-use crate::puzzle::Solution;
+use crate::puzzle::{Position, Solution};
 use crate::ui::state::Reducer;
 use crate::ui::state::library::Library;
 use crate::ui::state::library::tests::{Browser, papers_puzzle, replies};
 use crate::ui::state::route::{Route, Source};
 
-const TODAY: Date = Date { year: 2027, month: 1, day: 4 };
+pub(super) const TODAY: Date = Date { year: 2027, month: 1, day: 4 };
 
-struct Tab {
-    play: Play,
-    library: Library,
+pub(super) struct Tab {
+    pub play: Play,
+    pub library: Library,
 }
 
 impl Tab {
-    fn open(browser: &Browser, source: Source) -> Self {
+    pub fn open(browser: &Browser, source: Source) -> Self {
         let mut tab = Self { play: Play::default(), library: browser.tab() };
         tab.act(Action::Open { source, today: TODAY });
         tab
     }
 
-    fn reload(&mut self, source: Source) -> &mut Self {
+    pub fn reload(&mut self, source: Source) -> &mut Self {
         self.play.bookmark(&mut self.library);
         self.play = Play::default();
         self.act(Action::Open { source, today: TODAY })
@@ -34,7 +34,7 @@ impl Tab {
         Self::open(browser, Source::Stored(browser.tab().add_saved_puzzle(papers_puzzle(), String::new())))
     }
 
-    fn act(&mut self, action: Action) -> &mut Self {
+    pub fn act(&mut self, action: Action) -> &mut Self {
         self.play.apply(action, &mut self.library);
         match self.play.tasks().pop() {
             Some(task) => self.act(Action::Replies(task.ticket, replies(&task))),
@@ -42,11 +42,11 @@ impl Tab {
         }
     }
 
-    fn enter(&mut self, letter: char, digit: u8) -> &mut Self {
+    pub fn enter(&mut self, letter: char, digit: u8) -> &mut Self {
         self.act(Action::Select(letter)).act(Action::Digit(digit))
     }
 
-    fn entries(&self) -> Solution {
+    pub fn entries(&self) -> Solution {
         self.play.snapshot().unwrap().attempt.entries.clone()
     }
 }
@@ -131,7 +131,7 @@ fn the_daily_puzzle_is_the_same_for_everyone_and_resumes() {
 fn the_daily_puzzle_is_found_by_its_date_and_not_by_its_title() {
     let browser = Browser::default();
     let mut namesake = papers_puzzle().puzzle;
-    namesake = namesake.credited(&daily::title(TODAY), "");
+    namesake = namesake.credited(&stock::daily_title(TODAY), "");
     browser.tab().add_puzzle(namesake.clone(), None);
     let mut tab = Tab::open(&browser, Source::Daily);
     assert_ne!(tab.play.current.as_ref().unwrap().puzzle, namesake);
@@ -156,13 +156,13 @@ fn daily_puzzles_resume_with_and_without_a_stored_origin() {
 #[test]
 fn following_the_coach_solves_the_first_puzzle() {
     let mut tab = Tab::open(&Browser::default(), Source::Tutorial);
-    let lines = tab.play.current.as_ref().unwrap().puzzle.as_board().unwrap().board().frame().lines();
-    for (number, lesson) in LESSONS.iter().enumerate() {
-        assert_eq!(tab.play.lesson, Some(number));
-        assert_eq!(lines.iter().filter(|line| lesson.is_about(line)).count(), lesson.lines.len());
-        match lesson.goal {
-            Goal::Read => _ = tab.act(Action::NextLesson),
-            Goal::Enter(digits) => digits.iter().for_each(|&(letter, digit)| _ = tab.enter(letter, digit)),
+    for (number, step) in TUTORIAL.iter().enumerate() {
+        assert_eq!((tab.play.tutorial, tab.play.lines_at_hand()), (Some(number), step.lines));
+        for &(letter, digit) in step.digits {
+            tab.enter(letter, digit);
+        }
+        if step.digits.is_empty() {
+            tab.act(Action::NextInTutorial);
         }
     }
     assert!(tab.play.is_solved() && tab.play.current.unwrap().puzzle.cryptarithm().verify().is_unique());
@@ -219,14 +219,38 @@ fn undo_and_redo_reach_across_a_reload() {
 fn the_tutorial_keeps_its_place_until_it_is_asked_for_anew() {
     let browser = Browser::default();
     let mut tab = Tab::open(&browser, Source::Tutorial);
-    tab.act(Action::NextLesson).act(Action::NextLesson).enter('c', 6).reload(Source::Tutorial);
-    assert_eq!((tab.play.lesson, tab.entries()), (Some(3), [('c', 6)].into()));
-    assert_eq!(Tab::open(&browser, Source::Tutorial).play.lesson, Some(3));
+    tab.act(Action::NextInTutorial).enter('c', 1).reload(Source::Tutorial);
+    assert_eq!((tab.play.tutorial, tab.entries()), (Some(2), [('c', 1)].into()));
+    assert_eq!(Tab::open(&browser, Source::Tutorial).play.tutorial, Some(2));
 
-    tab.enter('e', 3).act(Action::NextLesson).enter('a', 1).enter('d', 8).enter('b', 2).enter('f', 4);
-    assert_eq!(tab.reload(Source::Tutorial).play.lesson, Some(LESSONS.len() - 1));
+    tab.enter('f', 2).enter('e', 4).act(Action::NextInTutorial).enter('a', 0).enter('d', 6).enter('b', 8);
+    assert_eq!(tab.reload(Source::Tutorial).play.tutorial, Some(TUTORIAL.len() - 1));
     tab.act(Action::Open { source: Source::Tutorial, today: TODAY });
-    assert_eq!((tab.play.lesson, tab.entries().len()), (Some(0), 0));
+    assert_eq!((tab.play.tutorial, tab.entries().len()), (Some(0), 0));
+}
+
+#[test]
+fn the_walkthrough_goes_both_ways_on_the_board_and_leaves_the_work_alone() {
+    let mut tab = Tab::on_papers_puzzle(&Browser::default());
+    tab.enter('a', 9).act(Action::Walkthrough).act(Action::Advance(-1));
+    let shown = |tab: &Tab| tab.play.shown().map(|(attempt, progress)| (attempt.clone(), progress.is_solved)).unwrap();
+    let (first, count) = (shown(&tab), tab.play.walkthrough.as_ref().unwrap().steps.len());
+    (0..count + 2).for_each(|_| _ = tab.act(Action::Advance(1)));
+    assert!(shown(&tab).1 && !first.1 && !tab.play.is_solved());
+    (1..count).for_each(|_| _ = tab.act(Action::Advance(-1)));
+    assert_eq!(shown(&tab), first);
+    assert_eq!(shown(tab.act(Action::DismissHelp)).0.entries, [('a', 9)].into());
+}
+
+#[test]
+fn a_tap_picks_a_line_and_a_second_tap_the_diagonal_that_crosses_it() {
+    let mut tab = Tab::open(&Browser::default(), Source::Daily);
+    let mut tap = |row, column| tab.act(Action::Tap(Position { row, column })).play.line.unwrap();
+    assert_eq!([tap(2, 0), tap(1, 0), tap(2, 0), tap(1, 1), tap(1, 3)], [1, 3, 3, 6, 7]);
+    let seven = Request { size: Some(7), ..Request::default() };
+    tab.act(Action::New { request: seven, seed: 1 });
+    let lines = [0, 1, 2].map(|_| tab.act(Action::Tap(Position { row: 1, column: 1 })).play.line);
+    assert!(lines[0] != lines[1] && lines[0] == lines[2]);
 }
 
 #[test]
@@ -241,7 +265,7 @@ fn a_walkthrough_that_comes_after_its_puzzle_has_gone_is_not_shown() {
 fn digits_in_the_tutorial_stay_although_no_place_was_stored() {
     let browser = Browser::default();
     let mut library = browser.tab();
-    let key = library.add_puzzle(super::lessons::puzzle(), None);
+    let key = library.add_puzzle(super::tutorial::puzzle(), None);
     library.update_puzzle(&key, |saved| saved.attempt.entries = [('c', 6)].into());
     assert_eq!(Tab::open(&browser, Source::Tutorial).entries(), [('c', 6)].into());
 }

@@ -1,0 +1,44 @@
+//! A student's record. It is worked out from the library, so a backup holds it.
+
+use std::collections::BTreeMap;
+
+use super::date::Date;
+use super::library::{Library, Origin, SeriesName};
+use super::play::{Series, Standing};
+use crate::deduce::{LESSONS, Level};
+
+/// So many of a lesson's puzzles show that it is learned.
+const ENOUGH_PRACTICE: usize = 3;
+
+pub struct StudentRecord {
+    pub days: BTreeMap<Date, Standing>,
+    /// In the order of [`Level::EACH`].
+    pub solved: [usize; 4],
+    pub lessons: Vec<Series>,
+    /// Those that were received.
+    pub sets: Vec<Series>,
+}
+
+impl StudentRecord {
+    pub fn read(library: &Library) -> Self {
+        let (mut days, mut solved) = (BTreeMap::new(), [0; Level::EACH.len()]);
+        for (_, saved) in library.puzzles() {
+            let standing = Standing::of(&saved);
+            if let Origin::Daily(date) = saved.origin {
+                let best = days.entry(date).or_insert(standing);
+                *best = standing.max(*best);
+            }
+            if let (Some(level), Standing::Solved) = (saved.level, standing) {
+                solved[level as usize] += 1;
+            }
+        }
+        let lessons = LESSONS.iter().map(|technique| SeriesName::Lesson(technique.name().to_owned()));
+        let sets = library.sets().filter(|(.., set)| set.is_received).map(|(key, ..)| SeriesName::Set(key));
+        let load = |name| Series::load(&name, library);
+        Self { days, solved, lessons: lessons.filter_map(load).collect(), sets: sets.filter_map(load).collect() }
+    }
+
+    pub fn next_lesson(&self) -> Option<&Series> {
+        self.lessons.iter().find(|lesson| lesson.solved() < ENOUGH_PRACTICE.min(lesson.puzzles.len()))
+    }
+}
