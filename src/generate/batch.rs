@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::candidate::Made;
 use super::shortfall::Shortfall;
 use crate::algebra::Random;
-use crate::puzzle::{Frame, Numeral, Word};
+use crate::puzzle::{Frame, Numeral, Puzzle, Word};
 
 /// After this many repeats in a row, the request is taken to have no more puzzles to give.
 const MOST_REPEATS: usize = 200;
@@ -75,7 +75,7 @@ impl Batch {
 
     fn take(&mut self, result: Result<Made, Shortfall>) -> Option<Made> {
         match result {
-            Ok(made) if self.seen.insert(up_to_renaming(&made)) => {
+            Ok(made) if self.seen.insert(up_to_renaming(&made.puzzle)) => {
                 self.repeats = 0;
                 self.failures = 0;
                 return Some(made);
@@ -110,8 +110,8 @@ impl Batch {
 }
 
 /// The board with its letters named in the order in which they first occur.
-fn up_to_renaming(made: &Made) -> (Frame, Vec<Numeral>) {
-    let board = made.puzzle.board();
+pub(crate) fn up_to_renaming(puzzle: &Puzzle) -> (Frame, Vec<Numeral>) {
+    let board = puzzle.board();
     let mut order = Vec::new();
     for letter in board.cells().iter().flat_map(Numeral::words).flat_map(Word::letters) {
         if !order.contains(&letter) {

@@ -38,6 +38,8 @@ mod taste;
 mod walks;
 
 pub use batch::Batch;
+#[cfg(any(feature = "web", feature = "fuzz", test))]
+pub(crate) use batch::up_to_renaming;
 pub use candidate::Made;
 pub use equations::{ZeroCells, grid_system};
 pub use families::roll;

@@ -6,6 +6,7 @@ use super::controls::{number_field, select, typed};
 use crate::deduce::Level;
 use crate::generate::{NumberKind, Signs};
 use crate::puzzle::{Diagonals, Form, Frame, KEY_WORDS, Lettering, Symbols};
+use crate::ui::state::language::say;
 use crate::ui::state::words::{capitalised, sentence};
 
 pub fn form(value: Form, on_change: Callback<Form>) -> Html {
@@ -69,11 +70,15 @@ pub fn level_or_starter(value: Option<Level>, is_starter: bool, on_change: Callb
 pub type Spelling = (Option<String>, Symbols);
 
 pub fn written_in((key, symbols): &Spelling, offers_key: bool, on_change: Callback<Spelling>) -> Html {
-    let sets = [(Symbols::Letters, "Letters"), (Symbols::Shapes, "Shapes"), (Symbols::Animals, "Animals")];
-    let sets = sets.map(|(set, name)| ((None, set), name.to_owned()));
+    let sets = [
+        (Symbols::Letters, "written-in-letters"),
+        (Symbols::Shapes, "written-in-shapes"),
+        (Symbols::Animals, "written-in-animals"),
+    ];
+    let sets = sets.map(|(set, name)| ((None, set), say!(name)));
     let word = (Some(key.clone().unwrap_or_default()), Symbols::Letters);
-    let choices = sets.into_iter().chain(offers_key.then(|| (word, "A key word".to_owned()))).collect();
-    select("Written in", choices, &(key.clone().filter(|_| offers_key), *symbols), on_change)
+    let choices = sets.into_iter().chain(offers_key.then(|| (word, say!("written-in-key")))).collect();
+    select(&say!("written-in"), choices, &(key.clone().filter(|_| offers_key), *symbols), on_change)
 }
 
 /// [`written_in`], and for a key word its field and what is wrong with it.

@@ -8,12 +8,13 @@ use crate::generate::{Made, Request};
 use crate::puzzle::{Diagonals, Form};
 use crate::ui::components::cell::plain_cells;
 use crate::ui::components::controls::{button, number_field, primary};
-use crate::ui::components::{BoardView, Export, request};
+use crate::ui::components::{BoardView, Export, make_set, request};
 use crate::ui::platform::browser::{cores, fresh_seed};
 use crate::ui::platform::hooks::changing;
 use crate::ui::platform::storage::with_library;
 use crate::ui::platform::store::{Store, use_store};
 use crate::ui::state::batch::{Action, BatchMaker, BatchSettings, MOST_PUZZLES, Started};
+use crate::ui::state::library::GradedPuzzle;
 use crate::ui::state::words::{capitalised, counted};
 
 /// The rest are in the downloads.
@@ -42,6 +43,10 @@ pub fn BatchPage() -> Html {
 fn progress(maker: &Store<BatchMaker>, started: &Started) -> Html {
     let Started { count, seed, made, .. } = started;
     let puzzles = || made.iter().map(|made| made.puzzle.clone().into()).collect::<Rc<[_]>>();
+    let all = made.clone();
+    let graded = move || {
+        all.iter().map(|one| GradedPuzzle { puzzle: one.puzzle.clone().into(), level: Some(one.level) }).collect()
+    };
     html! {
         <section aria-label="Progress">
             <p class="progress">
@@ -58,7 +63,7 @@ fn progress(maker: &Store<BatchMaker>, started: &Started) -> Html {
             </p>
             if !maker.is_working() && !made.is_empty() {
                 <Export puzzles={puzzles()} offers_answers=true />
-                <div class="row">{ button("Keep them in the library", maker.sends(Action::Keep)) }</div>
+                <div class="row">{ button("Keep them in the library", maker.sends(Action::Keep)) }{ make_set(String::new(), false, graded) }</div>
             }
             <div role="status">{ maker.message.as_ref().map(|text| html! { <p class="callout">{ text }</p> }) }</div>
         </section>

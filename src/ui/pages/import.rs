@@ -8,12 +8,13 @@ use crate::puzzle::{AnyPuzzle, Givens, Puzzle, Solution};
 use crate::ui::components::cell::{grid_cells, plain_cells};
 use crate::ui::components::controls::{button, file_button, primary, select};
 use crate::ui::components::numeral::LetterStyle;
-use crate::ui::components::{BoardView, Export, Solutions, Stroke, Tone, puzzle_view, verdict, warnings};
+use crate::ui::components::{BoardView, Export, Solutions, Stroke, Tone, make_set, puzzle_view, verdict, warnings};
 use crate::ui::platform::browser::{self, file_reader, fresh_seed};
 use crate::ui::platform::hooks::{When, use_listener};
 use crate::ui::platform::storage::with_library;
 use crate::ui::platform::store::{Store, use_store};
 use crate::ui::state::import::{Action, Import, Reading, is_board_of_digits};
+use crate::ui::state::library::GradedPuzzle;
 use crate::ui::state::play::Progress;
 use crate::ui::state::route::Route;
 use crate::ui::state::words::{advice_on, capitalised, counted};
@@ -134,11 +135,19 @@ fn several(import: &Store<Import>) -> Option<Html> {
         .enumerate()
         .map(|(index, puzzle)| (index, format!("{} of {} {}", index + 1, puzzles.len(), puzzle.title())))
         .collect();
-    (puzzles.len() > 1).then(|| {
+    let (title, hides_hints) =
+        import.set.as_ref().map(|set| (set.title.clone(), !set.allows_hints)).unwrap_or_default();
+    let all = puzzles.clone();
+    let graded = move || all.iter().map(|puzzle| GradedPuzzle { puzzle: puzzle.clone(), level: None }).collect();
+    (puzzles.len() > 1 || import.set.is_some()).then(|| {
         html! {
             <section class="fields" aria-label="Puzzles in the file">
                 { select("Puzzle", options, &import.shown, import.on(Action::Show)) }
                 { button("Keep all in the library", import.sends(Action::KeepAll)) }
+                { make_set(title, hides_hints, graded) }
+                if import.set.is_some() {
+                    { primary("Play the set", import.sends(Action::PlaySet)) }
+                }
             </section>
         }
     })

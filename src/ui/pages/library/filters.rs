@@ -8,8 +8,13 @@ use crate::ui::platform::hooks::changing;
 use crate::ui::platform::store::Store;
 use crate::ui::state::catalogue::{Action, Catalogue, Filter, Kind, Status};
 
-const KINDS: [(Option<Kind>, &str); 4] =
-    [(None, "All"), (Some(Kind::Puzzle), "Puzzles"), (Some(Kind::Draft), "Drafts"), (Some(Kind::Run), "Solver runs")];
+const KINDS: [(Option<Kind>, &str); 5] = [
+    (None, "All"),
+    (Some(Kind::Puzzle), "Puzzles"),
+    (Some(Kind::Set), "Sets"),
+    (Some(Kind::Draft), "Drafts"),
+    (Some(Kind::Run), "Solver runs"),
+];
 
 const STATUSES: [(Option<Status>, &str); 4] = [
     (None, "Any"),

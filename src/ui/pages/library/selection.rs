@@ -4,12 +4,13 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::ui::components::Export;
 use crate::ui::components::controls::{button, checkbox};
+use crate::ui::components::{Export, make_set};
 use crate::ui::platform::browser::download;
 use crate::ui::platform::storage::with_library;
 use crate::ui::platform::store::Store;
-use crate::ui::state::catalogue::{Action, Catalogue, Filter};
+use crate::ui::state::catalogue::{Action, Catalogue, Filter, Item};
+use crate::ui::state::library::GradedPuzzle;
 use crate::ui::state::words::counted;
 use crate::words::grouped;
 
@@ -46,11 +47,16 @@ fn actions(catalogue: &Store<Catalogue>) -> Html {
         download("calcrostic-selection.json", "application/json", &backup);
     });
     // The earliest first, which is the order of a batch.
-    let mut puzzles: Vec<_> = catalogue.selection().filter_map(|item| item.puzzle.clone()).collect();
-    puzzles.reverse();
+    let graded = |item: &Rc<Item>| Some(GradedPuzzle { puzzle: item.puzzle.clone()?, level: item.level });
+    let mut chosen: Vec<_> = catalogue.selection().filter_map(graded).collect();
+    chosen.reverse();
+    let puzzles: Vec<_> = chosen.iter().map(|one| one.puzzle.clone()).collect();
     html! {
         <>
             <div class="row">
+                if !puzzles.is_empty() {
+                    { make_set(String::new(), false, move || chosen.clone()) }
+                }
                 { button("Back up the selected", back_up) }
                 { button("Delete the selected", catalogue.sends(Action::DeleteSelected)) }
             </div>

@@ -1,0 +1,168 @@
+//! A teacher's set: made from a recipe, named, reordered and added to.
+
+mod order;
+mod recipe;
+#[cfg(test)]
+mod tests;
+
+use super::Reducer;
+use super::history::History;
+use super::library::{GradedPuzzle, Library, SavedSet};
+use super::puzzle_kind::request_like;
+use super::task::{Task, Ticket};
+use super::words::{counted, sentence};
+use crate::engine::job::Reply;
+use crate::format::MAX_SET_PUZZLES;
+pub use order::Order;
+pub use recipe::{BY_GRADE, Portion, usual_recipe};
+
+const USUAL_TITLE: &str = "Calcrostics";
+
+#[derive(Clone)]
+pub enum Action {
+    /// Another tab may have changed something.
+    Refresh,
+    Make {
+        recipe: Vec<Portion>,
+        seed: u64,
+    },
+    /// Replaces the puzzle with this index by a new one of its kind.
+    Swap {
+        index: usize,
+        seed: u64,
+    },
+    Stop,
+    Rename(String),
+    HideHints(bool),
+    /// Lets the puzzle with this index change places with the next.
+    MoveDown(usize),
+    Remove(usize),
+    Undo,
+    Redo,
+    Replies(Ticket, Vec<Reply>),
+}
+
+#[derive(Clone)]
+pub struct SetMaker {
+    /// `None` until the set has a puzzle.
+    pub key: Option<String>,
+    pub title: String,
+    pub history: History<SavedSet>,
+    pub order: Option<Order>,
+    pub message: Option<String>,
+    workers: usize,
+}
+
+/// Stores these puzzles as a new set, and returns its key. The error says why not.
+pub fn set_of(
+    title: &str,
+    puzzles: Vec<GradedPuzzle>,
+    hides_hints: bool,
+    library: &mut Library,
+) -> Result<String, String> {
+    check_count(puzzles.len())?;
+    let title = if title.is_empty() { USUAL_TITLE } else { title };
+    Ok(library.add_set(title.to_owned(), SavedSet { puzzles, hides_hints, is_received: false }))
+}
+
+fn check_count(count: usize) -> Result<(), String> {
+    (count <= MAX_SET_PUZZLES)
+        .then_some(())
+        .ok_or_else(|| format!("A set holds {MAX_SET_PUZZLES} puzzles at most, not {count}."))
+}
+
+impl SetMaker {
+    pub fn open(key: Option<String>, workers: usize, library: &Library) -> Self {
+        let stored = key.as_ref().and_then(|key| library.set(key));
+        let is_missing = key.is_some() && stored.is_none();
+        let message = is_missing.then(|| "That set is not in this browser’s library, or cannot be read.".to_owned());
+        let (title, set) = stored.unwrap_or_else(|| (USUAL_TITLE.to_owned(), SavedSet::default()));
+        Self { key: key.filter(|_| !is_missing), title, history: History::new(set), order: None, message, workers }
+    }
+
+    pub fn set(&self) -> &SavedSet {
+        self.history.present()
+    }
+
+    fn edit(&mut self, change: impl FnOnce(&mut SavedSet)) {
+        let mut set = self.set().clone();
+        change(&mut set);
+        self.history.push(set);
+    }
+
+    /// Takes in what has been made, as one step of undo.
+    fn deliver(&mut self) {
+        let Some(order) = self.order.take() else { return };
+        let missing = counted(order.wanted() - order.made().count(), "puzzle", "puzzles");
+        self.message =
+            order.shortfall.as_ref().map(|cause| format!("{missing} could not be made. {}", sentence(cause)));
+        self.edit(|set| {
+            let replaced = set.puzzles.iter().position(|one| Some(&one.puzzle) == order.replaces.as_ref());
+            match replaced.zip(order.made().next()) {
+                Some((index, made)) => set.puzzles[index] = made.clone(),
+                None => set.puzzles.extend(order.made().cloned()),
+            }
+        });
+    }
+
+    fn act(&mut self, action: Action) {
+        let count = self.set().puzzles.len();
+        match action {
+            Action::Make { recipe, seed } if self.order.is_none() => {
+                self.message = check_count(count + recipe.iter().map(|one| one.count as usize).sum::<usize>()).err();
+                self.order = self.message.is_none().then(|| Order::new(recipe::requests(&recipe), seed, None));
+            }
+            Action::Swap { index, seed } if index < count && self.order.is_none() => {
+                let GradedPuzzle { puzzle, level } = self.set().puzzles[index].clone();
+                self.order = Some(Order::new([request_like(&puzzle, level)].into_iter(), seed, Some(puzzle)));
+            }
+            Action::Stop => self.deliver(),
+            Action::Rename(title) => self.title = title,
+            Action::HideHints(hides_hints) => self.edit(|set| set.hides_hints = hides_hints),
+            Action::MoveDown(index) if index + 1 < count => self.edit(|set| set.puzzles.swap(index, index + 1)),
+            Action::Remove(index) if index < count => self.edit(|set| _ = set.puzzles.remove(index)),
+            Action::Undo => self.history.undo(),
+            Action::Redo => self.history.redo(),
+            Action::Replies(ticket, mut replies) => {
+                if let Some((order, reply)) = self.order.as_mut().zip(replies.pop()) {
+                    order.receive(ticket, reply, &self.history.present().puzzles);
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+impl Reducer for SetMaker {
+    type Action = Action;
+
+    fn tasks(&self) -> Vec<Task> {
+        self.order.as_ref().map(Order::tasks).unwrap_or_default()
+    }
+
+    fn replies(ticket: Ticket, replies: Vec<Reply>) -> Action {
+        Action::Replies(ticket, replies)
+    }
+
+    fn apply(&mut self, action: Action, library: &mut Library) {
+        // What another tab has stored becomes a step, so that this change adds to it.
+        if let Some((title, set)) = self.key.as_ref().and_then(|key| library.set(key)) {
+            self.title = title;
+            self.history.push(set);
+        }
+        let before = (self.title.clone(), self.history.present().clone());
+        self.act(action);
+        match &mut self.order {
+            Some(order) if order.is_over() => self.deliver(),
+            Some(order) => order.keep_busy(self.workers),
+            None => {}
+        }
+        if (&self.title, self.history.present()) != (&before.0, &before.1) {
+            let (title, set) = (self.title.clone(), self.set().clone());
+            self.key = Some(match &self.key {
+                Some(key) => library.put_set(key, title, set),
+                None => library.add_set(title, set),
+            });
+        }
+    }
+}
