@@ -22,6 +22,8 @@ pub struct PlaceProps {
     pub position: Position,
     pub content: Content,
     pub marks: Vec<&'static str>,
+    /// Whether a down-right diagonal has its operator here, and whether a down-left one.
+    pub diagonals: [bool; 2],
     pub tabindex: &'static str,
 }
 
@@ -36,22 +38,19 @@ pub fn BoardRow(Props { places }: &Props) -> Html {
 }
 
 #[component]
-fn BoardPlace(PlaceProps { position, content, marks, tabindex }: &PlaceProps) -> Html {
+fn BoardPlace(PlaceProps { position, content, marks, diagonals, tabindex }: &PlaceProps) -> Html {
     let (kind, view, label) = match content {
         Content::Cell(cell) => ("cell", cell.view(), cell.label()),
-        Content::Operator(sign) => {
-            let kind = if position.is_crossing() { "between crossing" } else { "between" };
-            (kind, operator(*sign), spoken_operator(*sign))
-        }
+        Content::Operator(sign) => ("between", operator(*sign), spoken_operator(*sign)),
         Content::Undecided => ("between", html! { <span class="operator">{ "?" }</span> }, "undecided".to_owned()),
         Content::Unused => ("between unused", Html::default(), say!("spoken-unused")),
     };
-    let states = marks.iter().copied().filter(|mark| ["locked", "changed", "pinned"].contains(mark));
+    let states = marks.iter().copied().filter(|mark| ["locked", "changed", "pinned", "solved", "fixed", "free"].contains(mark));
     let states = Some(states.collect::<Vec<_>>().join(", ")).filter(|states| !states.is_empty());
     html! {
         <div
             role="gridcell"
-            class={classes!(kind, marks.clone())}
+            class={classes!(kind, diagonals[0].then_some("down-right"), diagonals[1].then_some("down-left"), marks.clone())}
             aria-label={label}
             aria-description={states}
             tabindex={*tabindex}

@@ -14,11 +14,6 @@ pub enum Mark {
     /// It has a `×` or `÷`.
     Nonlinear,
     Flawed,
-    Open,
-    /// Complete, but whether it is true stays hidden.
-    Filled,
-    True,
-    False,
 }
 
 #[derive(Properties, PartialEq)]
@@ -27,8 +22,6 @@ pub struct Props {
     pub selected: Option<usize>,
     /// The line that is pointed at, focused or picked.
     pub on_select: Callback<Option<usize>>,
-    #[prop_or_default]
-    pub follows_pointer: bool,
 }
 
 #[component]
@@ -75,7 +68,7 @@ pub fn Conditions(props: &Props) -> Html {
             ref={roving.node.clone()}
             onkeydown={roving.onkeydown.clone()}
             onclick={on_chip.reform(Event::from)}
-            onmouseover={props.follows_pointer.then(|| on_chip.reform(Event::from))}
+            onmouseover={on_chip.reform(Event::from)}
             {onfocusin}
         >
             { for groups }
@@ -98,10 +91,6 @@ fn Chip(ChipProps { index, line, mark, is_selected, tabindex }: &ChipProps) -> H
         Mark::Plain => ("plain", None, ""),
         Mark::Nonlinear => ("has-product", None, ", with times or divided by"),
         Mark::Flawed => ("false", Some(Icon::Close), ", cannot work"),
-        Mark::Open => ("open", Some(Icon::Circle), ", open"),
-        Mark::Filled => ("open", Some(Icon::Dot), ", filled in"),
-        Mark::True => ("true", Some(Icon::Tick), ", true"),
-        Mark::False => ("false", Some(Icon::Close), ", false"),
     };
     html! {
         <button

@@ -1,70 +1,85 @@
-//! A new puzzle in one tap.
+//! The choice of a new puzzle.
 
 use yew::prelude::*;
 
-use super::yesterday::Yesterday;
 use crate::deduce::Level;
 use crate::generate::Request;
-use crate::puzzle::{Form, Frame, Symbols};
-use crate::ui::components::controls::{button, select};
-use crate::ui::components::request::written_in;
-use crate::ui::platform::browser::{fresh_seed, window};
+use crate::puzzle::Symbols;
+use crate::ui::components::controls::primary;
+use crate::ui::components::puzzle_kind::{level_field, shape_field};
+use crate::ui::components::request::{Spelling, written_in};
+use crate::ui::platform::browser::{focus, fresh_seed};
+use crate::ui::platform::hooks::changing;
+use crate::ui::state::language::say;
 use crate::ui::state::play::Action;
+use crate::ui::state::puzzle_kind::Shape;
 use crate::ui::state::route::{Route, Source};
-use crate::ui::state::words::capitalised;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
+    /// Whether it waits behind a button.
+    pub is_folded: bool,
     pub dispatch: Callback<Action>,
 }
 
-#[component]
-pub fn Chooser(Props { dispatch }: &Props) -> Html {
-    let other_shape = use_state(|| (Form::Zero, 4));
-    let spelling = use_state(|| (None, Symbols::Letters));
-    let make = |request: Request| {
-        dispatch.reform(move |_: MouseEvent| {
-            window().scroll_to_with_x_and_y(0.0, 0.0);
-            Action::New { request: request.clone(), seed: fresh_seed() }
-        })
-    };
-    let row = |heading: Html, name: String, (form, size): (Form, usize)| {
-        let buttons = Level::EACH.map(|level| {
-            let (key, symbols) = (*spelling).clone();
-            let request = Request { form, size: Some(size), level: Some(level), key, symbols, ..Request::default() };
-            html! {
-                <button type="button" aria-label={format!("{} {name}", capitalised(level.name()))} onclick={make(request)}>
-                    { capitalised(level.name()) }
-                </button>
-            }
-        });
-        html! { <>{ heading }{ for buttons }</> }
-    };
-    let named = |name: &str, form, size| row(html! { <span>{ name }</span> }, name.to_owned(), (form, size));
-    let zero = Frame::SIZES.filter(|size| ![5, 7].contains(size)).map(|size| (Form::Zero, size));
-    let classic = Frame::SIZES.skip(1).map(|size| (Form::Classic, size));
-    let shapes = zero.chain(classic).map(|shape| (shape, name_of(shape))).collect();
-    let (set_shape, set_spelling) = (other_shape.setter(), spelling.setter());
-    let size_field = select("Other size", shapes, &*other_shape, Callback::from(move |shape| set_shape.set(shape)));
-    html! {
-        <section>
-            <h2>{ "New puzzle" }</h2>
-            <div class="chooser">
-                { named("Classic", Form::Classic, 3) }
-                { named("5 × 5", Form::Zero, 5) }
-                { named("7 × 7", Form::Zero, 7) }
-                { row(size_field, name_of(*other_shape), *other_shape) }
-            </div>
-            <div class="fields chooser-more">
-                { written_in(&spelling, true, Callback::from(move |spelling| set_spelling.set(spelling))) }
-                { button("Starter, age 8", make(Request::starter(spelling.1))) }
-                <a class="button" href={Route::Play(Source::Daily).to_string()}>{ "Today’s puzzle" }</a>
-            </div>
-            <Yesterday />
-        </section>
-    }
+#[derive(Clone)]
+struct Choice {
+    shape: Shape,
+    level: Level,
+    spelling: Spelling,
+    is_open: bool,
 }
 
-fn name_of((form, size): (Form, usize)) -> String {
-    format!("{}{size} × {size}", if form == Form::Classic { "Classic " } else { "" })
+#[component]
+pub fn Chooser(&Props { is_folded, ref dispatch }: &Props) -> Html {
+    let state = use_state(|| Choice {
+        shape: Shape::Classic(3),
+        level: Level::Easy,
+        spelling: (None, Symbols::Letters),
+        is_open: false,
+    });
+    let choice = Choice::clone(&state);
+    let set = Callback::from(move |choice| state.set(choice));
+    let set_open = changing(&choice, set.clone(), |choice, is_open| {
+        choice.is_open = is_open;
+        focus(".new-puzzle > button");
+    });
+    let Choice { shape, level, spelling: (key, symbols), is_open } = choice.clone();
+    let offers_key = shape != Shape::Starter;
+    let request = Request { key: key.filter(|_| offers_key), ..shape.request(Some(level), symbols) };
+    let close = set_open.clone();
+    let start = dispatch.reform(move |_| {
+        close.emit(false);
+        Action::New { request: request.clone(), seed: fresh_seed() }
+    });
+    let close = set_open.clone();
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "Escape" {
+            close.emit(false);
+        }
+    };
+    let link = |route: Route, message: &str| {
+        html! { <a href={route.to_string()} onclick={set_open.reform(|_| false)}>{ say!(message) }</a> }
+    };
+    html! {
+        <div class={is_folded.then_some("new-puzzle")} {onkeydown}>
+            if is_folded {
+                <button type="button" aria-expanded={is_open.to_string()} onclick={set_open.reform(move |_| !is_open)}>
+                    { say!("new-puzzle") }
+                </button>
+            } else {
+                <h2>{ say!("new-puzzle") }</h2>
+            }
+            if is_open || !is_folded {
+                <div class="chooser">
+                    { shape_field(shape, changing(&choice, set.clone(), |choice, shape| choice.shape = shape)) }
+                    { level_field(shape, level, changing(&choice, set.clone(), |choice, level| choice.level = level)) }
+                    { written_in(&choice.spelling, offers_key, changing(&choice, set, |choice, to| choice.spelling = to)) }
+                    { primary(&say!("start-puzzle"), start) }
+                    { link(Route::Play(Source::Daily), "todays-puzzle") }
+                    { link(Route::Studio(None), "make-a-puzzle") }
+                </div>
+            }
+        </div>
+    }
 }

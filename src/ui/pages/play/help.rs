@@ -1,92 +1,70 @@
-//! Hints, the answer to "Am I right so far?", and the cheer at the end.
+//! Hints, the answer to "Am I right so far?", the walkthrough, and the cheer at the end.
 
 use itertools::Itertools;
-use web_sys::Element;
 use yew::prelude::*;
 
+use super::card::{Card, link, paragraph};
+use super::coach;
 use crate::deduce::{Deduction, Hint, Technique};
+use crate::language::Value;
 use crate::ui::components::Icon;
 use crate::ui::components::controls::{button, icon_button, primary};
 use crate::ui::components::step::{reason, working, written_sum};
 use crate::ui::platform::browser::fresh_seed;
 use crate::ui::platform::store::Store;
-use crate::ui::state::play::{Action, Detail, Help, Play, Purpose};
-use crate::ui::state::words::counted;
+use crate::ui::state::language::{said, say};
+use crate::ui::state::play::{Action, Detail, Help, Play, Purpose, Walkthrough};
+use crate::ui::state::route::Route;
 
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub play: Store<Play>,
+/// One card at a time: what was asked for comes first.
+pub fn view(play: &Store<Play>) -> Html {
+    let card =
+        asked_for(play).or_else(|| coach::tutorial(play)).or_else(|| cheer(play)).or_else(|| coach::lesson(play));
+    html! { <div class="help-slot" role="status">{ card.map(Card::view) }</div> }
 }
 
-#[component]
-pub fn HelpCard(Props { play }: &Props) -> Html {
-    // A long hint scrolls within its card, and its newest part is at the end.
-    let text = use_node_ref();
-    let element = text.clone();
-    let shows_step = matches!(play.help, Some(Help::Hint { shown: Detail::Step, .. }));
-    use_effect_with(shows_step, move |&shows_step| {
-        if let Some(text) = element.cast::<Element>().filter(|_| shows_step) {
-            text.set_scroll_top(text.scroll_height());
-        }
-    });
-
-    let said = |title: &str, text: String| (title.to_owned(), html! { <p>{ text }</p> });
-    let ((title, body), next) = match (&play.help, &play.pending) {
-        (_, Some((Purpose::Hint | Purpose::Check | Purpose::Walkthrough, _))) => {
-            (said("Thinking…", String::new()), None)
-        }
-        (Some(Help::Hint { hint: Hint::Step(step), shown }), _) => {
-            let (number, next) = match shown {
-                Detail::Where => (1, "Why?"),
-                Detail::Why => (2, "Show the step"),
-                Detail::Step => (3, "Write it down"),
-            };
-            let title = format!("Hint {number} of 3: {}", step.technique.title().to_ascii_lowercase());
-            ((title, stages(step, *shown)), Some(next))
-        }
-        (Some(Help::Hint { hint: Hint::WrongEntries(letters), .. }), _) => {
-            let names = letters.iter().join(", ");
-            let text = if letters.len() == 1 {
-                format!("The digit for {names} is wrong.")
-            } else {
-                format!("The digits for {names} are wrong.")
-            };
-            (said("First, a mistake", text), Some("Take it back"))
-        }
-        (Some(Help::Hint { hint: Hint::WrongMark(letter, _), .. }), _) => (
-            said("First, a mistake", format!("You have struck out the right digit for {letter}.")),
-            Some("Clear its marks"),
-        ),
-        (Some(Help::Check(Hint::WrongEntries(letters))), _) => (
-            said(
-                "Not quite",
-                format!(
-                    "{} wrong. A hint will say which.",
-                    counted(letters.len(), "of your digits is", "of your digits are")
-                ),
-            ),
-            None,
-        ),
-        (Some(Help::Check(Hint::WrongMark(..))), _) => (
-            said("Nearly", "Your digits are right, but a pencil mark is wrong. A hint will say where.".to_owned()),
-            None,
-        ),
-        (Some(Help::Check(Hint::Step(_))), _) => {
-            (said("Right so far", "Everything you have put in is right.".to_owned()), None)
-        }
-        _ => return html! { <div class="help-slot" role="status">{ play.is_solved().then(|| cheer(play)) }</div> },
+fn asked_for(play: &Store<Play>) -> Option<Card> {
+    let is_thinking = play.pending.as_ref().is_some_and(|(purpose, _)| *purpose != Purpose::Puzzle);
+    let card = match (&play.help, &play.walkthrough) {
+        _ if is_thinking => Card::saying("thinking", ""),
+        (Some(Help::Hint { hint, shown }), _) => hint_card(play, hint, *shown)?,
+        (Some(Help::Check(hint)), _) => check(hint)?,
+        (None, walkthrough) => walk(play, walkthrough.as_ref()?),
     };
-    let close = play.sends(if play.pending.is_some() { Action::Cancel } else { Action::DismissHelp });
-    html! {
-        <div class="help-slot" role="status">
-            <div class="help">
-                <h2>{ title }</h2>
-                { icon_button(Icon::Close, "Close", true, close) }
-                <div class="text" ref={text} tabindex="0" role="group" aria-label="Text of the hint">{ body }</div>
-                { next.map(|label| primary(label, play.sends(Action::Hint))).unwrap_or_default() }
-            </div>
-        </div>
-    }
+    Some(Card { on_close: Some(play.sends(if is_thinking { Action::Cancel } else { Action::DismissHelp })), ..card })
+}
+
+fn hint_card(play: &Store<Play>, hint: &Hint, shown: Detail) -> Option<Card> {
+    let spelled = |&letter: &char| play.current.as_ref().map_or(letter, |one| one.puzzle.spelling(letter)).to_string();
+    let (card, next) = match hint {
+        Hint::Step(step) => {
+            let (number, next) = match shown {
+                Detail::Where => (1_u8, "hint-why"),
+                Detail::Why => (2, "hint-show"),
+                Detail::Step => (3, "hint-write"),
+            };
+            let title = say!("hint-heading", number = number, technique = say!(&step.technique.message()));
+            (Card { title, text: stages(step, shown), ..Card::default() }, next)
+        }
+        Hint::WrongEntries(letters) => {
+            let text = say!("mistake-digits", count = letters.len(), letters = letters.iter().map(spelled).join(", "));
+            (Card::saying("mistake", &text), "mistake-take-back")
+        }
+        Hint::WrongMark(letter, _) => {
+            (Card::saying("mistake", &say!("mistake-mark", letter = spelled(letter))), "mistake-clear-marks")
+        }
+        Hint::Done => return None,
+    };
+    Some(Card { buttons: primary(&say!(next), play.sends(Action::Hint)), ..card })
+}
+
+fn check(hint: &Hint) -> Option<Card> {
+    Some(match hint {
+        Hint::WrongEntries(letters) => Card::saying("check-wrong-title", &say!("check-wrong", number = letters.len())),
+        Hint::WrongMark(..) => Card::saying("check-mark-title", &say!("check-mark")),
+        Hint::Step(_) => Card::saying("check-right-title", &say!("check-right")),
+        Hint::Done => return None,
+    })
 }
 
 fn stages(step: &Deduction, shown: Detail) -> Html {
@@ -94,7 +72,7 @@ fn stages(step: &Deduction, shown: Detail) -> Html {
         <>
             { written_sum(step, shown == Detail::Step) }
             if shown == Detail::Where {
-                <p>{ where_to_look(step) }</p>
+                { paragraph(&where_to_look(step)) }
             } else {
                 { reason(step) }
             }
@@ -106,37 +84,63 @@ fn stages(step: &Deduction, shown: Detail) -> Html {
 }
 
 fn where_to_look(step: &Deduction) -> String {
-    match (step.technique, &step.lines[..]) {
-        (Technique::Search, _) => "No line helps by itself here.".to_owned(),
-        (Technique::Supposition, _) => "Try a digit for the marked letter, and see where it leads.".to_owned(),
-        (Technique::OnlyDigit | Technique::OnlyPlace | Technique::SharedDigits, _) => {
-            "Look at which digits each letter can still have.".to_owned()
-        }
-        (_, []) => "Look at what you know about the marked letters.".to_owned(),
-        (_, [only]) => format!("Look at {only}."),
-        (_, [lines @ .., last]) => format!("Look at {} and {last}.", lines.join(", ")),
+    match step.technique {
+        Technique::Search => say!("look-nowhere"),
+        Technique::Supposition => say!("look-suppose"),
+        Technique::OnlyDigit | Technique::OnlyPlace | Technique::SharedDigits => say!("look-digits"),
+        _ if step.lines.is_empty() => say!("look-letters"),
+        _ => say!("look-lines", lines = Value::all_of(step.lines.clone())),
     }
 }
 
-fn cheer(play: &Store<Play>) -> Html {
-    let lines = play.progress.as_ref().map_or(0, |progress| progress.truths.len());
-    let verdict =
-        if lines == 1 { "The calculation is true.".to_owned() } else { format!("All {lines} lines are true.") };
-    let solved = play.current.as_ref().zip(play.snapshot());
-    let key_sentence = solved.and_then(|(current, snapshot)| current.puzzle.key_sentence(&snapshot.attempt.entries));
-    html! {
-        <div class="help cheer">
-            <h2>{ Icon::Tick.view() }{ "Solved!" }</h2>
-            <p class="text">{ verdict }</p>
-            if let Some(sentence) = key_sentence {
-                <p class="text key-word">{ crate::ui::state::language::said(&sentence) }</p>
-            }
-            if play.lesson.is_none() {
-                <div class="row">
-                    { primary("Another one", play.on(|_| Action::Another(fresh_seed()))) }
-                    { button("Walkthrough", play.sends(Action::Walkthrough)) }
-                </div>
-            }
-        </div>
+fn walk(play: &Store<Play>, &Walkthrough { ref steps, at, .. }: &Walkthrough) -> Card {
+    let step = &steps[at];
+    let uses = Value::all_of(step.uses.iter().map(|index| index + 1));
+    Card {
+        class: "walkthrough",
+        title: say!("step-heading", number = at + 1, total = steps.len(), technique = say!(&step.technique.message())),
+        text: html! {
+            <>
+                { stages(step, Detail::Step) }
+                if !step.uses.is_empty() {
+                    <small>{ say!("step-uses", count = step.uses.len(), steps = uses) }</small>
+                }
+            </>
+        },
+        buttons: html! {
+            <>
+                { icon_button(Icon::Back, &say!("step-back"), at > 0, play.sends(Action::Advance(-1))) }
+                { icon_button(Icon::Forward, &say!("step-forward"), at + 1 < steps.len(), play.sends(Action::Advance(1))) }
+            </>
+        },
+        on_close: None,
     }
+}
+
+fn cheer(play: &Store<Play>) -> Option<Card> {
+    let (attempt, progress) = play.shown().filter(|_| play.is_solved())?;
+    let key_sentence = play.current.as_ref()?.puzzle.key_sentence(&attempt.entries);
+    let next =
+        play.series.as_ref().map(|(series, index)| series.unsolved_from(*index).map(|next| series.route(Some(next))));
+    let onward = match &next {
+        None => primary(&say!("another-one"), play.on(|_| Action::Another(fresh_seed()))),
+        Some(Some(route)) => link("button primary", "series-next", route),
+        Some(None) => link("button primary", "series-more", &Route::Learn),
+    };
+    let verdict =
+        if next == Some(None) { say!("series-done") } else { say!("all-true", number = progress.truths.len()) };
+    Some(Card {
+        class: "cheer",
+        title: say!("solved"),
+        text: html! {
+            <>
+                { paragraph(&verdict) }
+                if let Some(sentence) = key_sentence {
+                    <p class="key-word">{ said(&sentence) }</p>
+                }
+            </>
+        },
+        buttons: html! { <>{ onward }{ button(&say!("walkthrough"), play.sends(Action::Walkthrough)) }</> },
+        on_close: None,
+    })
 }

@@ -1,137 +1,106 @@
-//! The on-screen keypad.
+//! The on-screen keypad. An entry draws only the keys that it changes.
 
 use yew::prelude::*;
 
 use crate::deduce::Attempt;
-use crate::ui::components::Icon;
 use crate::ui::components::controls::icon_button;
+use crate::ui::components::{Icon, memo};
 use crate::ui::platform::store::Store;
+use crate::ui::state::language::say;
 use crate::ui::state::play::{Action, OpenPuzzle, Play, Progress};
 use crate::ui::state::words::spoken_letter;
 
 pub fn view(play: &Store<Play>, current: &OpenPuzzle, attempt: &Attempt, progress: &Progress) -> Html {
     let letters = current.letters.iter().map(|&letter| {
-        html! {
-            <LetterKey
-                {letter}
-                spelling={current.puzzle.spelling(letter)}
-                digit={attempt.entries.get(&letter).copied()}
-                clashes={progress.clashes.contains(&letter)}
-                is_selected={play.selected == Some(letter)}
-                dispatch={&play.dispatch}
-            />
-        }
+        letter_key(play, current, letter, attempt.entries.get(&letter).copied(), progress.clashes.contains(&letter))
     });
     let open_letter = play.selected.filter(|letter| !attempt.entries.contains_key(letter));
     let digits = (0..10).map(|digit: u8| {
         let owner = attempt.entries.iter().find(|(_, given)| **given == digit).map(|(letter, _)| *letter);
-        let is_struck = open_letter.is_some_and(|letter| attempt.is_struck(letter, digit));
-        html! { <DigitKey {digit} {owner} {is_struck} dispatch={&play.dispatch} /> }
+        digit_key(play, digit, owner, open_letter.is_some_and(|letter| attempt.is_struck(letter, digit)))
     });
     html! {
-        <div class={classes!("keypad", play.is_pencil.then_some("pencil"))} role="group" aria-label="Keypad">
+        <div class={classes!("keypad", play.is_pencil.then_some("pencil"))} role="group" aria-label={say!("keypad")}>
             <div class="letters">{ for letters }</div>
             <div class="figures">{ for digits }</div>
-            <Tools
-                can_undo={play.can_undo()}
-                can_redo={play.can_redo()}
-                is_pencil={play.is_pencil}
-                dispatch={&play.dispatch}
-            />
+            { tools(play) }
         </div>
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct LetterProps {
-    letter: char,
-    spelling: char,
-    digit: Option<u8>,
-    clashes: bool,
-    is_selected: bool,
-    dispatch: Callback<Action>,
-}
-
-#[component]
-fn LetterKey(&LetterProps { letter, spelling, digit, clashes, is_selected, ref dispatch }: &LetterProps) -> Html {
-    let state = match digit {
-        Some(digit) if clashes => format!(", is {digit}, clashes"),
-        Some(digit) => format!(", is {digit}"),
-        None => String::new(),
-    };
-    html! {
-        <button
-            type="button"
-            class={clashes.then_some("clash")}
-            aria-label={format!("Letter {}{state}", spoken_letter(letter))}
-            aria-pressed={is_selected.to_string()}
-            onclick={dispatch.reform(move |_| Action::Select(letter))}
-        >
-            <var>{ spelling }</var>
-            <span>{ digit.map_or_else(|| "·".to_owned(), |digit| digit.to_string()) }</span>
-        </button>
-    }
-}
-
-#[derive(Properties, PartialEq)]
-struct DigitProps {
-    digit: u8,
-    owner: Option<char>,
-    is_struck: bool,
-    dispatch: Callback<Action>,
-}
-
-#[component]
-fn DigitKey(&DigitProps { digit, owner, is_struck, ref dispatch }: &DigitProps) -> Html {
-    let given = owner.map(|letter| format!(", given to {}", spoken_letter(letter))).unwrap_or_default();
-    let struck = if is_struck { ", struck out" } else { "" };
-    html! {
-        <button
-            type="button"
-            class={classes!(owner.map(|_| "taken"), is_struck.then_some("struck"))}
-            aria-label={format!("Digit {digit}{given}{struck}")}
-            onclick={dispatch.reform(move |_| Action::Digit(digit))}
-        >
-            { digit }
-        </button>
-    }
-}
-
-#[derive(Properties, PartialEq)]
-struct ToolsProps {
-    can_undo: bool,
-    can_redo: bool,
-    is_pencil: bool,
-    dispatch: Callback<Action>,
-}
-
-#[component]
-fn Tools(props: &ToolsProps) -> Html {
-    let sends = |action: Action| props.dispatch.reform(move |_| action.clone());
-    html! {
-        <div class="tools">
-            { icon_button(Icon::Undo, "Undo", props.can_undo, sends(Action::Undo)) }
-            { icon_button(Icon::Redo, "Redo", props.can_redo, sends(Action::Redo)) }
-            { icon_button(Icon::Erase, "Erase", true, sends(Action::Erase)) }
+fn letter_key(play: &Store<Play>, current: &OpenPuzzle, letter: char, digit: Option<u8>, clashes: bool) -> Html {
+    let (spelling, is_selected) = (current.puzzle.spelling(letter), play.selected == Some(letter));
+    let shown = digit.map_or('·', |digit| char::from(b'0' + digit));
+    let onclick = play.sends(Action::Select(letter));
+    memo(format!("{spelling}{shown}{clashes}{is_selected}"), move || {
+        let label = match digit {
+            Some(digit) if clashes => say!("letter-clashes", letter = spoken_letter(letter), digit = digit),
+            Some(digit) => say!("letter-is", letter = spoken_letter(letter), digit = digit),
+            None => say!("letter-open", letter = spoken_letter(letter)),
+        };
+        html! {
             <button
                 type="button"
-                class="icon-button"
-                title="Pencil: digits are struck out, not entered"
-                aria-label="Pencil"
-                aria-pressed={props.is_pencil.to_string()}
-                onclick={sends(Action::TogglePencil)}
+                class={clashes.then_some("clash")}
+                aria-label={label}
+                aria-pressed={is_selected.to_string()}
+                onclick={onclick.clone()}
             >
-                { Icon::Pencil.view() }
+                <var>{ spelling }</var>
+                <span>{ shown }</span>
             </button>
+        }
+    })
+}
+
+fn digit_key(play: &Store<Play>, digit: u8, owner: Option<char>, is_struck: bool) -> Html {
+    let onclick = play.sends(Action::Digit(digit));
+    memo(format!("{digit}{}{is_struck}", owner.unwrap_or(' ')), move || {
+        let label = match owner {
+            Some(letter) => say!("digit-given", digit = digit, letter = spoken_letter(letter)),
+            None => say!("digit-free", digit = digit),
+        };
+        html! {
             <button
                 type="button"
-                title="Am I right so far?"
-                aria-label="Check: am I right so far?"
-                onclick={sends(Action::Check)}
+                class={classes!(owner.map(|_| "taken"), is_struck.then_some("struck"))}
+                aria-label={if is_struck { say!("digit-struck", label = label) } else { label }}
+                onclick={onclick.clone()}
             >
-                { "Check" }
+                { digit }
             </button>
-            <button type="button" onclick={sends(Action::Hint)}>{ Icon::Hint.view() }{ "Hint" }</button>
-        </div>
-    }
+        }
+    })
+}
+
+fn tools(play: &Store<Play>) -> Html {
+    let (can_undo, can_redo, is_pencil, allows_help) =
+        (play.can_undo(), play.can_redo(), play.is_pencil, play.allows_help());
+    let dispatch = play.dispatch.clone();
+    memo(format!("{can_undo}{can_redo}{is_pencil}{allows_help}"), move || {
+        let sends = |action: Action| dispatch.reform(move |_| action.clone());
+        html! {
+            <div class="tools">
+                { icon_button(Icon::Undo, &say!("undo"), can_undo, sends(Action::Undo)) }
+                { icon_button(Icon::Redo, &say!("redo"), can_redo, sends(Action::Redo)) }
+                { icon_button(Icon::Erase, &say!("erase"), true, sends(Action::Erase)) }
+                <button
+                    type="button"
+                    class="icon-button"
+                    title={say!("pencil-tip")}
+                    aria-label={say!("pencil")}
+                    aria-pressed={is_pencil.to_string()}
+                    onclick={sends(Action::TogglePencil)}
+                >
+                    { Icon::Pencil.view() }
+                </button>
+                if allows_help {
+                    <button type="button" aria-label={say!("check-label")} onclick={sends(Action::Check)}>
+                        { say!("check") }
+                    </button>
+                    <button type="button" onclick={sends(Action::Hint)}>{ Icon::Hint.view() }{ say!("hint") }</button>
+                }
+            </div>
+        }
+    })
 }

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use crate::puzzle::{is_letter, lower_case};
 use crate::ui::pages::shortcuts::{free_key, undo_or_redo};
+use crate::ui::state::language::say;
 use crate::ui::state::play::Action;
 
 pub fn action(event: &Event) -> Option<Action> {
@@ -35,17 +36,17 @@ fn plain(key: &str, code: &str) -> Option<Action> {
 
 pub fn legend() -> Html {
     let keys = [
-        ("a – z, ← →", "pick a letter"),
-        ("0 – 9", "give it a digit"),
-        ("Backspace", "take the digit away"),
-        (".", "pencil on or off"),
-        ("?", "a hint, or more of it"),
-        ("Ctrl+Z, Ctrl+Y", "undo, redo"),
+        ("a – z, ← →", "keys-letter"),
+        ("0 – 9", "keys-digit"),
+        ("⌫", "keys-erase"),
+        (".", "keys-pencil"),
+        ("?", "keys-hint"),
+        ("Ctrl+Z, Ctrl+Y", "keys-undo"),
     ];
-    let entries = keys.map(|(key, meaning)| html! { <><dt><kbd>{ key }</kbd></dt><dd>{ meaning }</dd></> });
+    let entries = keys.map(|(key, meaning)| html! { <><dt><kbd>{ key }</kbd></dt><dd>{ say!(meaning) }</dd></> });
     html! {
         <details>
-            <summary>{ "Keyboard" }</summary>
+            <summary>{ say!("keyboard") }</summary>
             <dl class="legend">{ for entries }</dl>
         </details>
     }

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::deduce::Attempt;
+use crate::ui::state::language::say;
 use crate::ui::state::words::unbroken;
 
 pub fn list(attempt: &Attempt) -> Html {
@@ -10,7 +11,7 @@ pub fn list(attempt: &Attempt) -> Html {
     html! {
         <div class="known-slot">
             if !attempt.known.is_empty() {
-                <h2 id="known">{ "What you know" }</h2>
+                <h2 id="known">{ say!("known") }</h2>
                 <ul class="known" aria-labelledby="known">{ for items }</ul>
             }
         </div>

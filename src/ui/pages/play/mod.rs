@@ -1,8 +1,8 @@
 //! The play page.
 
+mod card;
 mod chooser;
 mod coach;
-mod equations;
 mod heading;
 mod help;
 mod keypad;
@@ -12,22 +12,20 @@ mod lines;
 mod marks;
 mod notes;
 mod options;
+mod stage;
 mod timer;
-mod yesterday;
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::puzzle::AnyPuzzle;
-use crate::ui::components::cell::styled_cells;
+use crate::deduce::Attempt;
 use crate::ui::components::controls::{message, working};
-use crate::ui::components::numeral::LetterStyle;
-use crate::ui::components::{BoardView, ListView, Stroke, Tone, Walkthrough};
 use crate::ui::platform::browser;
 use crate::ui::platform::hooks::{When, use_listener};
 use crate::ui::platform::store::{Store, use_store};
-use crate::ui::state::play::{Action, OpenPuzzle, Play, Progress, Snapshot};
+use crate::ui::state::language::say;
+use crate::ui::state::play::{Action, Detail, Help, OpenPuzzle, Play, Progress};
 use crate::ui::state::route::Source;
 
 #[derive(Properties, PartialEq)]
@@ -56,13 +54,26 @@ pub fn PlayPage(props: &PageProps) -> Html {
         }
     });
 
-    let content = match (&play.current, play.snapshot(), &play.progress) {
-        (Some(current), Some(snapshot), Some(progress)) => puzzle_view(&play, current, snapshot, progress),
+    // A long hint scrolls within its card. Its newest part is at the end, and a new text starts at the top.
+    let shows_step = matches!(play.help, Some(Help::Hint { shown: Detail::Step, .. }));
+    let walked = play.walkthrough.as_ref().map(|walkthrough| walkthrough.at);
+    use_effect_with((shows_step, walked, play.tutorial), |&(shows_step, ..)| {
+        if let Ok(Some(text)) = browser::document().query_selector(".help .text") {
+            text.set_scroll_top(if shows_step { text.scroll_height() } else { 0 });
+        }
+    });
+    use_effect_with(walked.is_some(), |_| browser::focus(".walkthrough .row > :last-child"));
+    use_effect_with(play.series.as_ref().map(|series| series.1), |_| browser::reveal(".series [aria-current]"));
+
+    let content = match (&play.current, play.snapshot(), play.shown()) {
+        (Some(current), Some(snapshot), Some((attempt, progress))) => {
+            puzzle_view(&play, current, &snapshot.key, attempt, progress)
+        }
         _ => html! {
             <>
-                <h1 class="unseen">{ "Play" }</h1>
+                <h1 class="unseen">{ say!("nav-play") }</h1>
                 if !is_making {
-                    <chooser::Chooser dispatch={&play.dispatch} />
+                    <chooser::Chooser is_folded=false dispatch={&play.dispatch} />
                 }
             </>
         },
@@ -70,7 +81,7 @@ pub fn PlayPage(props: &PageProps) -> Html {
     html! {
         <div class={classes!("play", play.is_solved().then_some("solved"))}>
             <p class="unseen" aria-live="polite">{ &play.announcement }</p>
-            <div>{ is_making.then(|| working("Making a puzzle…", play.sends(Action::Cancel))) }</div>
+            <div class="making">{ is_making.then(|| working(&say!("making-puzzle"), play.sends(Action::Cancel))) }</div>
             { message(play.message.as_ref()) }
             { content }
         </div>
@@ -78,87 +89,33 @@ pub fn PlayPage(props: &PageProps) -> Html {
 }
 
 /// Each part takes just what it shows, so an entry draws few of them again.
-fn puzzle_view(play: &Store<Play>, current: &Rc<OpenPuzzle>, snapshot: &Snapshot, progress: &Rc<Progress>) -> Html {
-    let Snapshot { key, attempt } = snapshot;
-    let is_solved = progress.is_solved;
-    let style = LetterStyle {
-        digits: Some(&attempt.entries),
-        selected: play.selected.filter(|_| !is_solved),
-        marked: &progress.clashes,
-        hinted: play.hinted_letters(),
-    };
-    let (stage, conditions) = match &current.puzzle {
-        AnyPuzzle::Board(puzzle) => {
-            let board = styled_cells(puzzle.board(), style);
-            let frame = board.frame().clone();
-            let on_activate = play.on(Action::SelectIn).when(move |position| frame.cell_at(position));
-            let strokes = strokes(play, progress);
-            let stage = html! { <BoardView class="pickable" label="The puzzle" {board} {strokes} {on_activate} /> };
-            (stage, lines::list(play, current, progress))
-        }
-        AnyPuzzle::List(list) => {
-            let view = ListView { list: &list.equations, style, on_pick: Some(&play.on(Action::Select)) };
-            (view.view("pickable", "The puzzle"), equations::list(play, &list.equations, progress))
-        }
-    };
+fn puzzle_view(
+    play: &Store<Play>,
+    current: &Rc<OpenPuzzle>,
+    record: &str,
+    attempt: &Attempt,
+    progress: &Rc<Progress>,
+) -> Html {
     let dispatch = &play.dispatch;
+    let can_give_up = play.allows_help() && !play.is_solved();
     html! {
         <>
-            <heading::Heading {current} record={key.clone()} {is_solved} hides_timer={play.settings.hide_timer} />
-            <div class="columns">
-                <section class="stage" aria-label="Board">
-                    { stage }
-                    { lines::caption(current) }
-                </section>
-                <div class="panel">
-                    <div class="dock">
-                        { coach::view(play) }
-                        <help::HelpCard play={play.clone()} />
-                        { keypad::view(play, current, attempt, progress) }
-                    </div>
-                    { known::list(attempt) }
-                    { conditions }
-                    <marks::Marks
-                        {current}
-                        attempt={attempt.clone()}
-                        selected={play.selected}
-                        {dispatch}
-                    />
-                    <notes::Notes key={key.clone()} record={key.clone()} />
+            <div class="table-top">
+                <div class="screen">
+                    { heading::view(play, current, record) }
+                    { stage::view(play, current, attempt, progress) }
+                    { lines::at_hand(play, current, attempt, progress) }
+                    { help::view(play) }
                 </div>
+                { keypad::view(play, current, attempt, progress) }
+                <div class="desk">
+                    <marks::Marks {current} attempt={attempt.clone()} selected={play.selected} {dispatch} />
+                    { known::list(attempt) }
+                    <notes::Notes key={record} record={record.to_owned()} />
+                </div>
+                <lines::Lines {progress} shows_errors={play.shows_errors()} at_hand={play.lines_at_hand().to_vec()} {dispatch} />
             </div>
-            <div class="more">
-                <chooser::Chooser {dispatch} />
-                <options::Options
-                    {current}
-                    settings={play.settings}
-                    {is_solved}
-                    shows_walkthrough={play.walkthrough.is_some()}
-                    {dispatch}
-                />
-            </div>
-            if let Some(steps) = play.walkthrough.clone() {
-                <Walkthrough {steps} spellings={spellings(current)} />
-            }
+            <options::Options {current} settings={play.settings} {can_give_up} {dispatch} />
         </>
     }
-}
-
-fn spellings(current: &OpenPuzzle) -> Vec<char> {
-    current.letters.iter().map(|&letter| current.puzzle.spelling(letter)).collect()
-}
-
-fn strokes(play: &Play, progress: &Progress) -> Vec<Stroke> {
-    let cheered = progress.judged_lines().filter(|_| progress.is_solved);
-    let cheers = cheered.map(|(line, _)| Stroke { line: line.clone(), tone: Tone::Cheer });
-    let marked = progress.judged_lines().enumerate().filter_map(|(index, (line, truth))| {
-        let tone = match () {
-            () if play.is_hinted(index, line) => Tone::Hinted,
-            () if play.line == Some(index) => Tone::Chosen,
-            () if truth.is_false() && play.shows_errors() => Tone::Bad,
-            () => return None,
-        };
-        Some(Stroke { line: line.clone(), tone })
-    });
-    cheers.chain(marked).collect()
 }

@@ -6,6 +6,7 @@ use yew::prelude::*;
 use crate::ui::platform::browser::window;
 use crate::ui::platform::hooks::use_listener;
 use crate::ui::platform::storage::with_library;
+use crate::ui::state::language::say;
 
 #[derive(Properties, PartialEq)]
 pub struct NotesProps {
@@ -25,11 +26,11 @@ pub fn Notes(NotesProps { record }: &NotesProps) -> Html {
     };
     let value = with_library(|library| library.puzzle(record)).map(|saved| saved.notes).unwrap_or_default();
     html! {
-        <section>
-            <h2 id="scratch">{ "Scratch pad" }</h2>
+        <section class="notes">
+            <h2 id="scratch">{ say!("scratch-pad") }</h2>
             <textarea
                 aria-labelledby="scratch"
-                rows="3"
+                rows="2"
                 maxlength="20000"
                 spellcheck="false"
                 autocapitalize="off"

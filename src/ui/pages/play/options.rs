@@ -7,6 +7,8 @@ use yew::prelude::*;
 use super::keys;
 use crate::ui::components::Export;
 use crate::ui::components::controls::{button, checkbox};
+use crate::ui::platform::browser::window;
+use crate::ui::state::language::say;
 use crate::ui::state::library::Settings;
 use crate::ui::state::play::{Action, OpenPuzzle};
 
@@ -14,31 +16,34 @@ use crate::ui::state::play::{Action, OpenPuzzle};
 pub struct Props {
     pub current: Rc<OpenPuzzle>,
     pub settings: Settings,
-    pub is_solved: bool,
-    pub shows_walkthrough: bool,
+    pub can_give_up: bool,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn Options(&Props { ref current, settings, is_solved, shows_walkthrough, ref dispatch }: &Props) -> Html {
-    let walkthrough = match (shows_walkthrough, is_solved) {
-        (true, _) => "Hide the walkthrough",
-        (false, true) => "Show a walkthrough",
-        (false, false) => "Give up and see how",
-    };
+pub fn Options(&Props { ref current, settings, can_give_up, ref dispatch }: &Props) -> Html {
     let set_errors = dispatch.reform(move |hide_errors| Action::Settings(Settings { hide_errors, ..settings }));
     let set_timer = dispatch.reform(move |hide_timer| Action::Settings(Settings { hide_timer, ..settings }));
+    let on_board = |action: Action| {
+        dispatch.reform(move |_| {
+            window().scroll_to_with_x_and_y(0.0, 0.0);
+            action.clone()
+        })
+    };
     html! {
-        <section>
-            <h2>{ "This puzzle" }</h2>
-            <div class="row">
-                { button("Restart", dispatch.reform(|_| Action::Restart)) }
-                { button(walkthrough, dispatch.reform(|_| Action::Walkthrough)) }
+        <section class="more" aria-label={say!("this-puzzle")}>
+            <div>
+                <div class="row">
+                    { button(&say!("restart"), on_board(Action::Restart)) }
+                    if can_give_up {
+                        { button(&say!("give-up"), on_board(Action::Walkthrough)) }
+                    }
+                </div>
+                { checkbox(&say!("hide-errors"), settings.hide_errors, set_errors) }
+                { checkbox(&say!("hide-timer"), settings.hide_timer, set_timer) }
             </div>
-            { checkbox("Hide errors until I ask", settings.hide_errors, set_errors) }
-            { checkbox("Hide the timer", settings.hide_timer, set_timer) }
             <details>
-                <summary>{ "Share or print" }</summary>
+                <summary>{ say!("share-or-print") }</summary>
                 <Export puzzles={Rc::from([current.puzzle.clone()])} offers_answers=false />
             </details>
             { keys::legend() }

@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use crate::ui::platform::browser::{document, window};
 use crate::ui::platform::storage::with_library;
+use crate::ui::state::language::say;
 use crate::ui::state::words::clock;
 
 /// The time is stored when the student acts in this tab or leaves it, and never by the clock. A record is
@@ -57,7 +58,7 @@ pub fn Timer(props: &TimerProps) -> Html {
     html! {
         if !props.is_hidden {
             { " · " }
-            <span class="timer" role="timer" aria-label="Time">{ clock(saved.saturating_add(unsaved.get())) }</span>
+            <span class="timer" role="timer" aria-label={say!("time")}>{ clock(saved.saturating_add(unsaved.get())) }</span>
         }
     }
 }
