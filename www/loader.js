@@ -22,7 +22,7 @@ const LANGUAGES = JSON.parse("{}");
 const ENGLISH = "";
 
 /** Only a shortcut: the player makes way for the app by itself, on any address that it does not serve. */
-const NEEDS_APP = /^#\/*(studio|solver|open|batch|library)\b/;
+const NEEDS_APP = /^#\/*(progress|sets|studio|solver|open|batch|library)\b/;
 
 /** Follows the engine's bindings in each worker. The engine then takes the messages over. */
 const START_WORKER = "\nonmessage = ({ data }) => wasm_bindgen({ module_or_path: data }).catch(reportError);";

@@ -74,7 +74,7 @@ pub fn Frame(Props { page }: &Props) -> Html {
     html! {
         <>
             { masthead(&route, on_switch) }
-            <div class="page" lang={(!is_for_students).then_some("en")}>
+            <div class="content" lang={(!is_for_students).then_some("en")}>
                 <Notices language={if is_for_students { tag } else { String::new() }} />
                 <main>{ for [content] }</main>
             </div>

@@ -11,8 +11,10 @@ use super::state::language::{chosen, chosen_words};
 use super::state::route::{Route, Source};
 
 /// Each with the message that names it.
-const SECTIONS: [(&str, Route); 6] = [
+const SECTIONS: [(&str, Route); 8] = [
     ("nav-play", Route::Play(Source::Latest)),
+    ("nav-learn", Route::Learn),
+    ("nav-sets", Route::Sets(None)),
     ("nav-studio", Route::Studio(None)),
     ("nav-batch", Route::Batch),
     ("nav-solver", Route::Workbench(None)),

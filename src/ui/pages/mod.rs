@@ -2,15 +2,19 @@
 
 mod batch;
 mod import;
+mod learn;
 mod library;
 mod play;
+mod sets;
 mod shortcuts;
 mod studio;
 mod workbench;
 
 pub use batch::BatchPage;
 pub use import::ImportPage;
+pub use learn::LearnPage;
 pub use library::LibraryPage;
 pub use play::PlayPage;
+pub use sets::SetsPage;
 pub use studio::StudioPage;
 pub use workbench::WorkbenchPage;
