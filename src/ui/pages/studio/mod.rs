@@ -7,6 +7,7 @@ mod operators;
 mod puzzle;
 mod search_options;
 mod solve;
+mod solver_board;
 
 use yew::prelude::*;
 

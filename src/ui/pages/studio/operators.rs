@@ -106,7 +106,6 @@ pub(super) fn Operators(Props { studio }: &Props) -> Html {
                         lines={marked_lines.collect::<Vec<_>>()}
                         selected={*pointed}
                         on_select={move |line| setter.set(line)}
-                        follows_pointer=true
                     />
                 </section>
                 <div class="row">{ button("Next: solve the equations", studio.sends(Action::Go(Stage::Solve))) }</div>

@@ -3,7 +3,7 @@
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::Props;
+use super::{Props, solver_board};
 use crate::engine::EventKind;
 use crate::puzzle::Frame;
 use crate::solver::{Conclusion, Step, Strategy};
@@ -66,6 +66,11 @@ pub(super) fn Solve(Props { studio }: &Props) -> Html {
     } else {
         primary("Solve the equations", studio.sends(Action::Solve))
     };
+    let dispatch = studio.dispatch.clone();
+    let watch_small = Callback::from(move |_| {
+        dispatch.emit(Action::Edit(Edit::SmallGrid));
+        dispatch.emit(Action::Solve);
+    });
     html! {
         <>
             <div class="strategies" role="radiogroup" aria-label="Strategy">
@@ -73,14 +78,16 @@ pub(super) fn Solve(Props { studio }: &Props) -> Html {
                 <div class="stack">
                     { solve }
                     <a class="button" href={by_hand.to_string()}>{ "Steer by hand" }</a>
+                    { button("A small example", watch_small) }
                 </div>
             </div>
             if let Some(run) = &studio.run {
                 { playback(studio, run) }
                 <div role="status">{ run.is_at_end().then(|| summary(studio, run)) }</div>
-                <div class="watch">
-                    { tree(&run.log, run.shown, current.map_or("", |event| &event.case), Pickable::Begun, &on_pick) }
+                <div class="watch with-board">
+                    { solver_board::view(run) }
                     <div>{ current.map(|event| event_card(event)) }</div>
+                    { tree(&run.log, run.shown, current.map_or("", |event| &event.case), Pickable::Begun, &on_pick) }
                 </div>
             } else {
                 { introduction(studio) }

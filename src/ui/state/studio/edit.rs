@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use crate::algebra::{Random, Rational};
+use crate::format::read_grid;
 use crate::generate::{draw_operators, paper_grid, parameters_of, roll};
 use crate::puzzle::{Diagonals, Form, Lettering, Numbers, Operator, Position, Symbols};
 use crate::solver::{Family, Strategy};
@@ -30,6 +31,8 @@ pub enum Edit {
         divides: usize,
     },
     PaperGrid,
+    /// One whose only splitting, by the paper's strategy, fits on a screen.
+    SmallGrid,
     SearchOptions(SearchOptions),
     Strategy(Strategy),
     Family(Rc<ChosenFamily>),
@@ -94,6 +97,12 @@ impl Edit {
             Self::PaperGrid => {
                 draft.set_frame(paper_grid().frame().clone());
                 draft.lock_all(true);
+            }
+            Self::SmallGrid => {
+                let grid = read_grid(include_str!("../../../../puzzles/small-4x4.grid")).map_err(|error| error.to_string())?;
+                draft.set_frame(grid.frame().clone());
+                draft.lock_all(true);
+                draft.strategy = Strategy::Paper;
             }
             Self::SearchOptions(options) => draft.options = options,
             Self::Strategy(strategy) => {

@@ -1,6 +1,7 @@
 //! The studio: a draft with its history, the solver's run, and the search at hand.
 
 mod bookmark;
+mod cell_states;
 mod cell_values;
 mod edit;
 mod locks;
@@ -27,6 +28,7 @@ use crate::engine::job::{Job, Reply};
 use crate::generate::{Made, Request};
 use crate::puzzle::{Board, Lettering, Numeral};
 use crate::solver::{Family, Strategy};
+pub use cell_states::{CellState, cell_named, cell_states};
 pub use cell_values::{CellValues, Objection};
 pub use edit::Edit;
 pub use offer::Offer;

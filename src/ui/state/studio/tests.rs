@@ -1,6 +1,7 @@
 //! The studio, driven by actions, with the worker's part done on the spot.
 
-use super::{Action, Edit, Pace, Playback, Search, Stage, Status, Studio};
+use super::{Action, CellState, Edit, Pace, Playback, Search, Stage, Status, Studio, cell_named, cell_states};
+use crate::engine::EventKind;
 use crate::puzzle::{Operator, Position};
 use crate::ui::state::Reducer;
 use crate::ui::state::library::Library;
@@ -248,4 +249,32 @@ fn a_corrected_title_or_author_reaches_the_students_copy() {
     tab.edit(Edit::Title("Round 1".to_owned())).edit(Edit::Author(String::new()));
     assert_eq!(tab.library.puzzle(&key).map(|saved| saved.puzzle), tab.studio.draft().puzzle().map(Into::into));
     assert_eq!(tab.library.read(&key).as_ref().unwrap().name, "Round 1");
+}
+
+#[test]
+fn the_small_example_has_one_short_splitting_and_its_board_follows_each_step() {
+    let mut tab = Tab::open(&Browser::default());
+    let run = tab.edit(Edit::SmallGrid).act(Action::Solve).finish().studio.run.clone().unwrap();
+    let (events, lines) = (&run.log.events, run.frame.lines());
+    let splittings: Vec<_> = events.iter().filter(|event| matches!(event.kind, EventKind::Split(_))).collect();
+    assert!(matches!(&splittings[..], [one] if matches!(&one.kind, EventKind::Split(split) if split.equation.terms <= 6)));
+
+    // Nothing was put into the first equation, so it has only the cells of its line.
+    let (first, link) = events.iter().find_map(|event| match &event.kind {
+        EventKind::Substituted(link) => Some((event, link)),
+        _ => None,
+    }).unwrap();
+    assert!(lines[first.origin.unwrap().equation].cells.contains(&cell_named(&run.frame, &link.unknown).unwrap()));
+
+    let mut has_fixed = false;
+    for (index, event) in events.iter().enumerate() {
+        let EventKind::Solved { free, .. } = &event.kind else { continue };
+        let states = cell_states(&run.frame, &run.log, Some(index));
+        let count = |state| states.iter().filter(|&&other| other == state).count();
+        let is_below_splitting = run.log.path(Some(index)).iter().any(|&earlier| events[earlier] == *splittings[0]);
+        assert_eq!((count(CellState::Open), count(CellState::Free)), (0, free.len()));
+        assert_eq!(count(CellState::Fixed) > 0, is_below_splitting);
+        has_fixed |= is_below_splitting;
+    }
+    assert!(has_fixed);
 }
