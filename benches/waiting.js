@@ -91,7 +91,7 @@ export async function waiting(browser, url) {
   const site = await compressingHost();
   const link = cli(["export", "-", "--format", "link", "--site", site.url], cli(["generate", "--seed", "1"])).trim();
   console.log("| first visit, at 1.6 Mbit/s and 150 ms | playable after |");
-  for (const [name, address] of [["a link to a 7 × 7", link], ["the front page, which makes the daily puzzle", site.url]]) {
+  for (const [name, address] of [["a link to a 7 × 7", link], ["the front page, with the daily puzzle", site.url]]) {
     const times = [];
     for (let run = 0; run < RUNS; run += 1) times.push(await timeFirstVisit(browser, address));
     console.log(`| ${name} | ${seconds(median(times))} |`);

@@ -23,7 +23,7 @@ for (const [colorScheme, device, options] of [["light", "desktop", {}], ["dark",
       await type(page, { c: 2, d: 7, h: 9, k: 4, a: 4 });
       await button(page, "Column 2, false").click();
       await button(page, "Give up and see how").click();
-      await expect(page.getByRole("heading", { name: "Walkthrough" })).toBeVisible();
+      await check("walkthrough", button(page, "Next step"));
       await button(page, "Hint").click();
       await check("play", button(page, "Take it back"));
 

@@ -1,4 +1,4 @@
-import { PHONE, button, cli, download, expect, picture, play, sample, solutionOf, step, test, type } from "./support.js";
+import { PHONE, button, cli, download, expect, newPuzzle, picture, play, sample, solutionOf, step, test, type } from "./support.js";
 
 const place = (page, row, column) => page.locator(`.stage [data-place="${row},${column}"]`).first();
 const unique = (page) => expect(page.getByRole("heading", { name: "Unique", exact: true })).toBeVisible({ timeout: 60_000 });
@@ -58,8 +58,7 @@ for (const [device, options] of [["desktop", {}], ["phone", PHONE]]) {
 
     test("a starter in animals is played by their names", async ({ page }) => {
       await play(page, sample("first.puzzle"));
-      await page.getByLabel("Written in").selectOption("Animals");
-      await button(page, "Starter, age 8").click();
+      await newPuzzle(page, { Board: "Starter, age 8", "Written in": "Animals" });
       await expect(button(page, "Letter cat")).toBeVisible();
       await expect(page.getByRole("gridcell", { name: /elephant/ }).first()).toBeVisible();
       await picture(page, `${device}-starter`);

@@ -1,6 +1,4 @@
-import jsQR from "jsqr";
-
-import { button, cli, download, expect, picture, play, sample, test } from "./support.js";
+import { button, cli, download, expect, picture, play, sample, scan, test } from "./support.js";
 
 const CLASSIC = sample("paper-3x3.puzzle");
 const TITLE = '<img src=x onerror="alert(1)"> & ../\\b{';
@@ -66,15 +64,7 @@ test("the copied link and the QR code open the puzzle; a link cut short says so"
   expect(cli(["export", "-", "--format", "text"], link)).toBe(cli(["export", "puzzles/paper-7x7.puzzle", "--format", "text"]));
 
   await button(page, "QR code").click();
-  const pixels = await page.getByRole("img", { name: "QR code" }).evaluate(async (svg) => {
-    const image = new Image();
-    image.src = `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(svg))}`;
-    await image.decode();
-    const canvas = new OffscreenCanvas(500, 500).getContext("2d");
-    canvas.drawImage(image, 0, 0, 500, 500);
-    return [...canvas.getImageData(0, 0, 500, 500).data];
-  });
-  expect(jsQR(Uint8ClampedArray.from(pixels), 500, 500).data).toBe(link);
+  expect(await scan(page.getByRole("img", { name: "QR code" }))).toBe(link);
 
   await page.goto(link.slice(0, -9));
   await expect(page.getByText("this link is cut short")).toBeVisible();

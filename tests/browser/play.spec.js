@@ -1,6 +1,16 @@
-import { PHONE, button, cli, expect, picture, play, sample, solutionOf, solveByHints, test, type } from "./support.js";
+import { PHONE, boardText, button, expect, goTo, newPuzzle, picture, play, sample, solutionOf, solveByHints, test, type } from "./support.js";
 
 const CLASSIC = sample("paper-3x3-diagonals.puzzle");
+
+/** Within the screen, not cut off, and not under a fixed keypad. */
+async function expectWhollySeen(page, part) {
+  await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
+  const isUncovered = (element) => {
+    const { left, width, bottom } = element.getBoundingClientRect();
+    return element.contains(document.elementFromPoint(left + width / 2, bottom - 2));
+  };
+  expect(await page.locator(part).evaluate(isUncovered), part).toBe(true);
+}
 
 test("a classic puzzle is solved by keyboard, with a reload halfway", async ({ page }) => {
   await play(page, CLASSIC);
@@ -23,10 +33,37 @@ test("a classic puzzle is solved by keyboard, with a reload halfway", async ({ p
   expect(await page.evaluate(() => document.getAnimations().length)).toBeGreaterThan(0);
   await picture(page, "solved");
   await button(page, "Walkthrough").press("Enter");
-  await expect(page.locator(".walkthrough > li").first()).toContainText(/(Row|Column) \d: /);
-  await expect(page.locator(".walkthrough > li").last()).toContainText(/uses steps? \d/);
-  await picture(page, "walkthrough");
+  await expect(page.locator(".walkthrough")).toContainText(/Step 1 of.*(Row|Column) \d: /);
 });
+
+test("giving up steps through the solution on the board, both ways, and leaves the work as it was", async ({ page }) => {
+  await play(page, CLASSIC);
+  await type(page, { k: 8 });
+  const own = await boardText(page);
+  await button(page, "Give up and see how").click();
+  await expect(button(page, "Next step")).toBeFocused();
+  await expect(page.locator(".stage path.hinted").first()).toBeAttached();
+  const [first, steps] = [await boardText(page), Number((await page.locator(".walkthrough h2").textContent()).match(/of (\d+)/)[1])];
+  await page.keyboard.press("Enter");
+  await picture(page, "walkthrough", false);
+  for (let step = 2; step < steps; step += 1) await page.keyboard.press("ArrowRight");
+  await expect(page.locator(".walkthrough")).toContainText(/Uses steps? \d/);
+  await expect(page.locator(".stage .badge.true")).toHaveCount(8);
+  for (let step = 1; step < steps; step += 1) await button(page, "Step back").click();
+  await expect.poll(() => boardText(page)).toBe(first);
+  await page.keyboard.press("Escape");
+  await expect.poll(() => boardText(page)).toBe(own);
+});
+
+for (const name of ["paper-3x3-diagonals.puzzle", "paper-7x7.puzzle"]) {
+  test(`board, keypad, marks and hint are on one screen of 1280 × 800, for ${name}`, async ({ page }) => {
+    await page.setViewportSize({ width: 1280, height: 800 });
+    await play(page, sample(name));
+    for (const next of ["Hint", "Why?", "Show the step"]) await button(page, next).click();
+    for (const part of [".board", ".keypad", ".marks", ".help", ".at-hand-lines"]) await expectWhollySeen(page, part);
+    await picture(page, `one-screen-${name}`, false);
+  });
+}
 
 test("the celebration holds still for those who ask for less motion", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
@@ -40,8 +77,9 @@ test("lines show their state and value; clashes, mistakes and hidden errors", as
   await play(page, CLASSIC);
   await type(page, { c: 2, d: 7, h: 9, k: 4, a: 4 });
   await button(page, "Column 2, false").click();
-  await expect(page.locator(".chosen-line")).toContainText("27÷9=4");
-  await expect(page.locator(".chosen-line")).toContainText("the left side comes to 3");
+  await expect(button(page, "Column 2, false")).toContainText(/27\s÷\s9\s=\s4/);
+  await expect(page.locator(".stage .badge.false")).toHaveCount(1);
+  await expect(page.locator(".at-hand-lines")).toContainText(/the left side comes to 3.*27÷9=4/);
   await expect(button(page, "Letter a, is 4, clashes")).toBeVisible();
   await page.keyboard.press("?");
   await expect(page.getByText("The digits for a, k are wrong.")).toBeVisible();
@@ -50,6 +88,7 @@ test("lines show their state and value; clashes, mistakes and hidden errors", as
   await page.keyboard.press("Escape");
   await page.getByLabel("Hide errors until I ask").check();
   await expect(button(page, "Column 2, filled in")).toBeVisible();
+  await expect(page.locator(".stage .badge")).toHaveCount(0);
   await button(page, /am I right so far/).click();
   await expect(page.getByText("2 of your digits are wrong")).toBeVisible();
   await expect(button(page, "Column 2, false")).toBeVisible();
@@ -67,28 +106,36 @@ test("pencil marks, notes and the timer are kept; restart and a new puzzle can b
   await expect(page.getByRole("timer")).toBeHidden();
 
   await button(page, "Restart").click();
-  await button(page, "Medium 5 × 5").click();
+  await newPuzzle(page, { Board: "5 × 5", Level: "Medium" });
   await expect(page.getByText("medium · 12 lines")).toBeVisible();
   await button(page, "Undo").click();
   await button(page, "Undo").click();
   await expect(button(page, "Letter e, is 1")).toBeVisible();
 });
 
-test("a first visit shows the daily puzzle, and the next day shows its solution", async ({ page }) => {
+test("a first visit shows the daily puzzle without the engine, and the calendar keeps the record", async ({ page }) => {
   await page.clock.setFixedTime(new Date(2027, 1, 28, 12));
+  await page.route(/\/engine-/, () => {});
   await page.goto("./");
   await expect(page.getByRole("heading", { name: "Daily puzzle, 28 February 2027" })).toBeVisible();
-  await expect(page.getByRole("link", { name: "Make a puzzle" })).toBeVisible();
-  await picture(page, "first-visit");
-  const { solution } = JSON.parse(cli(["generate", "--form", "classic", "--level", "easy", "--seed", "20270228", "--json"]));
+  await picture(page, "first-visit", false);
+  const solution = solutionOf(await boardText(page));
   await type(page, solution);
   await expect(page.getByRole("heading", { name: "Solved!" })).toBeVisible();
 
+  await page.unroute(/\/engine-/);
   await page.clock.setFixedTime(new Date(2027, 2, 1, 12));
-  await page.getByRole("link", { name: "Today’s puzzle" }).click();
-  await expect(page.getByRole("heading", { name: "Daily puzzle, 1 March 2027" })).toBeVisible();
+  await page.reload();
+  await goTo(page, "Learn");
   await page.getByText("Yesterday’s solution").click();
   await expect(page.locator(".solutions .digits")).toHaveText(Object.entries(solution).map(([letter, digit]) => `${letter} = ${digit}`).join(""));
+  await expect(page.locator(".levels")).toHaveText("Easy1Medium0Hard0Expert0");
+  await expect(page.locator(".calendar a")).toHaveCount(1);
+  await button(page, "Earlier month").click();
+  await expect(page.getByRole("link", { name: "28 February 2027, solved" })).toBeVisible();
+  await page.getByRole("link", { name: "13 February 2027" }).click();
+  await expect(page.getByRole("heading", { name: "Daily puzzle, 13 February 2027" })).toBeVisible();
+  await expect(page.getByText("expert · 8 lines")).toBeVisible();
 });
 
 test.describe("on a phone", () => {
@@ -96,7 +143,7 @@ test.describe("on a phone", () => {
 
   test("a 7 × 7 is solved by touch, with hints alone", async ({ page }) => {
     await page.goto("./");
-    await button(page, "Medium 7 × 7").tap();
+    await newPuzzle(page, { Board: "7 × 7", Level: "Medium" }, (target) => target.tap());
     await expect(page.getByText("medium · 36 lines")).toBeVisible();
     const frame = page.locator(".stage .board-frame");
     expect(await frame.evaluate((element) => element.scrollWidth <= element.clientWidth)).toBe(true);
@@ -110,30 +157,20 @@ test.describe("on a phone", () => {
     await expect(button(page, /^Digit 0/)).toBeInViewport();
   });
 
-  test("the first puzzle teaches the rules", async ({ page }) => {
-    const enter = async (digits) => {
-      for (const [letter, digit] of Object.entries(digits)) {
-        await button(page, `Letter ${letter}`).tap();
-        await button(page, `Digit ${digit}`).tap();
-      }
-    };
-    await page.goto("./");
-    await page.getByRole("link", { name: "How to play" }).tap();
-    await button(page, "Next").tap();
-    await button(page, "Next").tap();
-    await enter({ c: 6, e: 3 });
-    await expect(page.getByRole("heading", { name: "Crossing diagonals share an operator" })).toBeVisible();
-    await picture(page, "phone-lesson", false);
-    await button(page, "Next").tap();
-    await enter({ a: 1, d: 8, b: 2, f: 4 });
-    await expect(page.getByRole("heading", { name: "That is all there is to it" })).toBeVisible();
-  });
-
-  test("a board of fractions scrolls by itself", async ({ page }) => {
+  test("at 375 × 667 the paper's 7 × 7, the line at hand and the hint are all wholly seen", async ({ page }) => {
+    await page.setViewportSize({ width: 375, height: 667 });
     await play(page, sample("paper-7x7.puzzle"));
-    expect(await page.locator(".stage .board-frame").evaluate((element) => element.scrollWidth > element.clientWidth)).toBe(true);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    await expectWhollySeen(page, ".board");
     await picture(page, "phone-fractions", false);
+    await type(page, { g: 0 });
+    for (const next of ["Hint", "Why?", "Show the step"]) await button(page, next).tap();
+    await expect(page.locator(".at-hand-lines .written").first()).toBeVisible();
+    for (const part of [".board", ".at-hand-lines", ".help"]) await expectWhollySeen(page, part);
+    await picture(page, "phone-fractions-hint", false);
+
+    await button(page, "Enlarge the board").tap();
+    await expect.poll(() => page.locator(".stage .board-frame").evaluate((frame) => frame.scrollWidth > frame.clientWidth)).toBe(true);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
   });
 });
 
@@ -154,9 +191,13 @@ for (const [name, use] of [["desktop", {}], ["phone", PHONE]]) {
       await page.reload();
       await expect(known).toContainText("carry");
       await button(page, "Walkthrough").click();
-      await expect(page.locator(".walkthrough .cases .fits").first()).toContainText("fits");
-      await expect(page.locator("#walkthrough ~ .digits")).toContainText("A = 4");
-      await picture(page, `${name}-walkthrough-drawn`);
+      const fits = page.locator(".walkthrough .cases .fits").first();
+      for (let step = 1; !(await fits.isVisible()); step += 1) {
+        await button(page, "Next step").click();
+        await expect(page.locator(".walkthrough h2")).toContainText(`Step ${step + 1} of`);
+      }
+      await expect(fits).toContainText("fits");
+      await picture(page, `${name}-walkthrough-drawn`, false);
     });
   });
 }

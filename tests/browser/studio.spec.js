@@ -165,3 +165,20 @@ for (const cores of [1, 3]) {
     await picture(page, "batch");
   });
 }
+
+test("the small example's splitting is on one screen with its board, which shows what became of each cell", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await page.goto("./#/studio/new/solve");
+  await button(page, "A small example").click();
+  await button(page, "Skip to the end").click();
+  await expect(page.locator(".summary")).toContainText("1 splitting");
+  const cells = (state) => page.locator(`.solver-board [aria-description=${state}]`);
+  const tree = page.locator(".tree button");
+  await tree.filter({ hasText: "split" }).click();
+  await expect(page.locator(".origin")).toContainText(/From (row|column|down)/);
+  await expect(page.locator(".solver-board path.hinted")).toHaveCount(1);
+  await expect(cells("fixed")).toHaveCount(0);
+  await page.locator(".playback").evaluate((bar) => bar.scrollIntoView());
+  for (const part of [".event", ".solver-board"]) await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
+  await picture(page, "small-example", false);
+});

@@ -5,7 +5,9 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, readdirSync } from "node:fs";
 import { createServer } from "node:http";
 
+import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
+import jsQR from "jsqr";
 import sirv from "sirv";
 
 export { expect };
@@ -68,6 +70,39 @@ export async function play(page, text) {
   await page.goto(linkTo(text));
   await expect(page).toHaveURL(/#\/play\//);
   await expect(page.getByRole("group", { name: "Keypad" })).toBeVisible();
+}
+
+/** Asks the play page for a new puzzle, with these fields of the choice set. */
+export async function newPuzzle(page, fields, press = (target) => target.click()) {
+  await press(button(page, "New puzzle"));
+  for (const [name, label] of Object.entries(fields)) await page.getByRole("combobox", { name }).selectOption({ label });
+  await press(button(page, "Start"));
+}
+
+/** The board on the page, as text that the command line reads. */
+export const boardText = (page) =>
+  page.locator(".stage [role=row]").evaluateAll((rows) => rows.map((row) => [...row.children].map((place) => place.textContent || ".").join(" ")).join("\n"));
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.map((violation) => `${violation.id}: ${violation.nodes[0].html}`)).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(page.viewportSize().width);
+}
+
+/** The text of a QR code on the page. */
+export async function scan(code) {
+  const side = 900;
+  const pixels = await code.evaluate(async (svg, side) => {
+    const image = new Image();
+    image.src = `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(svg))}`;
+    await image.decode();
+    const canvas = new OffscreenCanvas(side, side).getContext("2d");
+    canvas.fillStyle = "#fff";
+    canvas.fillRect(0, 0, side, side);
+    canvas.drawImage(image, 0, 0, side, side);
+    return canvas.getImageData(0, 0, side, side).data.reduce((text, value, index) => (index % 4 ? text : text + (value < 128 ? "0" : "1")), "");
+  }, side);
+  return jsQR(Uint8ClampedArray.from({ length: 4 * side * side }, (_, index) => 255 * pixels[index >> 2]), side, side).data;
 }
 
 export async function type(page, digits) {

@@ -97,9 +97,8 @@ test("the text of the Open page survives, and each tab keeps its own", async ({ 
 test("undo and the tutorial's place survive", async ({ page }) => {
   await page.goto("./#/learn");
   await button(page, "Next").click();
-  await button(page, "Next").click();
-  await type(page, { c: 6 });
-  await throughEveryWay(page, () => expect(page.getByText("4 of 8")).toBeVisible());
+  await type(page, { c: 1 });
+  await throughEveryWay(page, () => expect(page.getByText("3 of 7")).toBeVisible());
   await button(page, "Undo").click();
   await expect(button(page, "Letter c")).toBeVisible();
 
