@@ -72,6 +72,9 @@ impl Int {
         if !self.is_positive() {
             return None;
         }
+        if let Some(small) = self.to_i64() {
+            return Some(small.isqrt()).filter(|root| root * root == small).map(Self::from);
+        }
         let mut root = Self::from(2).pow(self.bits().div_ceil(2) as u32);
         loop {
             let next = (self / &root + &root) / Self::from(2);
@@ -90,10 +93,7 @@ impl Int {
                 (*value + (modulus as i64 & (*value >> 63))) as u32
             }
             Repr::Small(value) => value.rem_euclid(i64::from(modulus)) as u32,
-            Repr::Big(_) => {
-                let remainder = (self % &Self::from(modulus)).to_i64();
-                Self::from(remainder.unwrap_or_default()).residue(modulus)
-            }
+            Repr::Big(value) => (value.as_ref() % i64::from(modulus)).rem_euclid(i64::from(modulus)) as u32,
         }
     }
 

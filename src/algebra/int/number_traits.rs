@@ -1,6 +1,7 @@
 //! The traits that `Ratio` asks of its integers.
 
 use ibig::IBig;
+use ibig::ops::DivRem;
 use num_integer::Integer;
 use num_traits::{Num, One, Signed, Zero};
 
@@ -109,6 +110,10 @@ impl Integer for Int {
     }
 
     fn div_rem(&self, other: &Self) -> (Self, Self) {
-        (self / other, self % other)
+        if self.to_i64().is_some() {
+            return (self / other, self % other);
+        }
+        let (quotient, remainder) = self.big().as_ref().div_rem(other.big().as_ref());
+        (Self::from_big(quotient), Self::from_big(remainder))
     }
 }

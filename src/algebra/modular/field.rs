@@ -14,6 +14,12 @@ impl Field {
     pub const TWO: Self = Self { prime: 2 };
     pub const LARGEST: Self = Self { prime: (1 << 31) - 1 };
 
+    /// The fields of the primes from 2 up to `most`.
+    pub fn small(most: u32) -> impl Iterator<Item = Self> {
+        let is_prime = |number: &u32| (2..=number.isqrt()).all(|divisor| !number.is_multiple_of(divisor));
+        (2..=most).filter(is_prime).map(|prime| Self { prime })
+    }
+
     /// The fields of the primes from 2³¹ − 1 downwards.
     pub fn descending() -> impl Iterator<Item = Self> {
         let odd = (11..Self::LARGEST.prime - 1).rev().step_by(2);
