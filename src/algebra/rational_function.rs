@@ -59,6 +59,15 @@ impl RationalFunction {
         Self::new(&sum, &self.denominator.times(&other.denominator, budget)?, budget)
     }
 
+    pub(crate) fn minus(&self, other: &Self, budget: &Budget) -> Result<Self, Overrun> {
+        self.plus(&other.negated(), budget)
+    }
+
+    /// `None` if `other` is zero.
+    pub(crate) fn over(&self, other: &Self, budget: &Budget) -> Result<Option<Self>, Overrun> {
+        other.reciprocal().map(|reciprocal| self.times(&reciprocal, budget)).transpose()
+    }
+
     pub(crate) fn times(&self, other: &Self, budget: &Budget) -> Result<Self, Overrun> {
         let numerator = self.numerator.times(&other.numerator, budget)?;
         Self::new(&numerator, &self.denominator.times(&other.denominator, budget)?, budget)

@@ -2,6 +2,7 @@
 
 mod add;
 mod coefficients;
+mod compose;
 mod divide;
 mod evaluate;
 mod multiply;
