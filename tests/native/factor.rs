@@ -117,3 +117,23 @@ proptest! {
         assert_recovers(&[0, 0, 1].map(|main| eisenstein(Var(main), 4, 8, &mut random)));
     }
 }
+
+/// The minimal polynomial of the sum of the primes' square roots. Modulo any prime its factors have degree 2 at most.
+fn swinnerton_dyer(primes: &[i64]) -> Poly {
+    primes.iter().fold(poly("a"), |smaller, prime| {
+        let shifted = |by: &str| smaller.substitute(Var(0), &poly(by), &Poly::one(), &unlimited()).unwrap();
+        let parts = product(&[shifted("a + b"), shifted("a - b")]).coefficients_of(Var(1));
+        parts.iter().step_by(2).rev().fold(Poly::zero(), |sum, part| &sum.scaled(&Int::from(*prime)) + part)
+    })
+}
+
+#[test]
+fn dozens_of_modular_factors_are_recombined() {
+    let shifted = |primes: &[i64]| {
+        swinnerton_dyer(primes).substitute(Var(0), &poly("a + 1"), &Poly::one(), &unlimited()).unwrap()
+    };
+    // Trying all subsets of 32 factors would take two thousand million products.
+    let budget = unlimited().with_work(300_000_000);
+    assert_eq!(shifted(&[2, 3, 5, 7, 11, 13]).factor(&budget).unwrap().factors.len(), 1);
+    assert_recovers(&[shifted(&[2, 3, 5, 7]), swinnerton_dyer(&[2, 3, 5, 11]), shifted(&[3, 5, 7, 13, 17])]);
+}

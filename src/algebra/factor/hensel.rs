@@ -32,7 +32,7 @@ impl Residues {
         self.reduce(pairs.map(|pair| pair.or_default()).map(|(a, b)| a - b).collect())
     }
 
-    fn div_rem(&self, dividend: &[Int], monic: &[Int]) -> (Vec<Int>, Vec<Int>) {
+    pub fn div_rem(&self, dividend: &[Int], monic: &[Int]) -> (Vec<Int>, Vec<Int>) {
         let degree = monic.len() - 1;
         let mut remainder = dividend.to_vec();
         let mut quotient = vec![Int::zero(); dividend.len().saturating_sub(degree)];

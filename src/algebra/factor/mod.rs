@@ -7,7 +7,9 @@ mod deflation;
 mod degrees;
 mod factorisation;
 mod hensel;
+mod knapsack;
 mod multivariate;
+mod roots;
 mod univariate;
 
 use std::collections::BTreeMap;
@@ -16,6 +18,7 @@ use super::modular::{DegreeSplit, Field, Point};
 use super::{Budget, Overrun, Poly, Random, Var};
 use degrees::PossibleDegrees;
 pub use factorisation::Factorisation;
+pub(crate) use roots::SquareParts;
 
 /// Modular images to look at before the dearer image over ℤ. An irreducible quadratic passes each with chance ½.
 const IRREDUCIBILITY_PROBES: usize = 6;

@@ -1,4 +1,5 @@
-//! Zassenhaus's factorisation in one unknown: factor modulo a prime, lift, and try products of the lifts.
+//! Factorisation in one unknown: factor modulo a prime, lift, and find the products of lifts that are true factors.
+//! Few are tried one by one, as by Zassenhaus; many are sorted out by lattice reduction.
 
 use itertools::Itertools;
 use num_integer::Integer;
@@ -6,11 +7,14 @@ use num_traits::Zero;
 
 use super::degrees::PossibleDegrees;
 use super::hensel::{Residues, lift};
+use super::knapsack;
 use crate::algebra::modular::{DegreeSplit, Dense, Field};
 use crate::algebra::{Budget, Int, Overrun, Poly, Random, Var};
 
-/// The search is exponential in the number of modular factors, so take the best of several primes.
+/// Fewer modular factors are quicker to recombine, so take the best of several primes.
 const PRIMES_COMPARED: usize = 5;
+/// Up to this many modular factors, trying all subsets is quicker than lattice reduction.
+const FEW: usize = 12;
 
 /// The coefficients of a polynomial in `var` alone, the constant one first.
 pub(super) fn dense(poly: &Poly, var: Var) -> Vec<Int> {
@@ -61,6 +65,12 @@ impl Recombination {
         let mut factors = Vec::new();
         let mut size = 1;
         while 2 * size <= self.lifted.len() {
+            if size == 3
+                && self.lifted.len() > FEW
+                && let Some(others) = self.by_lattice(budget)?
+            {
+                return Ok([factors, others].concat());
+            }
             match self.take_factor(size, budget)? {
                 Some(factor) => factors.push(factor),
                 None => size += 1,
@@ -68,6 +78,29 @@ impl Recombination {
         }
         factors.push(self.rest);
         Ok(factors)
+    }
+
+    fn by_lattice(&self, budget: &Budget) -> Result<Option<Vec<Poly>>, Overrun> {
+        let try_classes = |classes: &[Vec<usize>]| {
+            let mut factors = Vec::new();
+            for class in classes {
+                budget.spend_loops(&[class.len(), self.rest.degree(self.var).into(), self.ring.0.bits() as usize])?;
+                let candidate = self.candidate(class);
+                if self.rest.divided_by(&candidate, budget)?.is_none() {
+                    return Ok(None);
+                }
+                factors.push(candidate);
+            }
+            Ok(Some(factors))
+        };
+        knapsack::recombine(&dense(&self.rest, self.var), &self.lifted, &self.ring, try_classes, budget)
+    }
+
+    /// The true factor that these lifts make, if they make one.
+    fn candidate(&self, subset: &[usize]) -> Poly {
+        let leading = vec![self.rest.leading_coefficient(self.var).content()];
+        let product = subset.iter().fold(leading, |product, &index| self.ring.product(&product, &self.lifted[index]));
+        Poly::univariate(self.var, &product.iter().map(|value| self.ring.balanced(value)).collect_vec()).primitive()
     }
 
     fn take_factor(&mut self, size: usize, budget: &Budget) -> Result<Option<Poly>, Overrun> {
@@ -84,9 +117,7 @@ impl Recombination {
             if !scaled_constant.is_zero() && !scaled_constant.is_multiple_of(&constant) {
                 continue;
             }
-            let product = chosen().fold(vec![leading.clone()], |product, factor| self.ring.product(&product, factor));
-            let balanced = product.iter().map(|value| self.ring.balanced(value)).collect_vec();
-            let candidate = Poly::univariate(self.var, &balanced).primitive();
+            let candidate = self.candidate(&subset);
             if let Some(quotient) = self.rest.divided_by(&candidate, budget)? {
                 self.rest = quotient;
                 for &index in subset.iter().rev() {
