@@ -7,17 +7,20 @@ use num_traits::{One, Signed, Zero};
 
 use super::{conic, local};
 use crate::algebra::number::{Primes, is_probable_prime, is_proven_prime};
-use crate::algebra::{Budget, Int, Overrun};
+use crate::algebra::{Budget, Int, Obstruction, Overrun};
 
 /// With both signs, this many squares always have a zero (Meyer).
 const ENOUGH: usize = 5;
 /// Each prime halves the chance that a number suits. Fixing its residue avoids that, but makes the number larger.
 const MOST_BY_CHANCE: usize = 6;
 
-/// A zero other than the origin, or `None` if there provably is none. No coefficient may be 0.
-pub(super) fn zero(form: &[Int], primes: &mut Primes, budget: &Budget) -> Result<Option<Vec<Int>>, Overrun> {
+/// A zero other than the origin, or why there is none.
+type Verdict = Result<Vec<Int>, Obstruction>;
+
+/// No coefficient may be 0.
+pub(super) fn zero(form: &[Int], primes: &mut Primes, budget: &Budget) -> Result<Verdict, Overrun> {
     if !is_indefinite(form) {
-        return Ok(None);
+        return Ok(Err(Obstruction::Real));
     }
     // The smallest coefficients are the likeliest to be factorised. The first two differ in sign.
     let mut places: Vec<usize> = (0..form.len()).collect();
@@ -41,16 +44,16 @@ fn spread(length: usize, places: &[usize], values: Vec<Int>) -> Vec<Int> {
     vector
 }
 
-fn zero_of_few(form: &[Int], primes: &mut Primes, budget: &Budget) -> Result<Option<Vec<Int>>, Overrun> {
+fn zero_of_few(form: &[Int], primes: &mut Primes, budget: &Budget) -> Result<Verdict, Overrun> {
     for second in 0..form.len() {
         for first in 0..second {
             if let Some(root) = (-&form[first] * &form[second]).square_root() {
-                return Ok(Some(spread(form.len(), &[first, second], vec![root, form[first].abs()])));
+                return Ok(Ok(spread(form.len(), &[first, second], vec![root, form[first].abs()])));
             }
         }
     }
     if form.len() == 2 {
-        return Ok(None);
+        return Ok(Err(Obstruction::Square));
     }
     let mut bad = vec![Int::from(2)];
     for coefficient in form {
@@ -58,19 +61,23 @@ fn zero_of_few(form: &[Int], primes: &mut Primes, budget: &Budget) -> Result<Opt
     }
     let bad: Vec<Int> = bad.into_iter().sorted().dedup().collect();
     if let Some(obstacle) = bad.iter().find(|prime| !local::is_isotropic(form, prime)) {
-        return if is_proven_prime(obstacle) { Ok(None) } else { Err(Overrun::Work) };
+        return if is_proven_prime(obstacle) {
+            Ok(Err(Obstruction::Prime(obstacle.clone())))
+        } else {
+            Err(Overrun::Work)
+        };
     }
     if form.len() == 3 {
-        return conic::point(form, &bad, primes, budget).map(Some);
+        return conic::point(form, &bad, primes, budget).map(Ok);
     }
     let halves = |value: &Int| [[&form[..2], &[-value]].concat(), [&form[2..], std::slice::from_ref(value)].concat()];
     let [left, right] = halves(&shared_value(halves, &bad, budget)?);
-    let (Some(mut left), Some(mut right)) = (zero(&left, primes, budget)?, zero(&right, primes, budget)?) else {
+    let (Ok(mut left), Ok(mut right)) = (zero(&left, primes, budget)?, zero(&right, primes, budget)?) else {
         return Err(Overrun::Work);
     };
     // The first two squares have no zero of their own, so the left scale is not 0.
     let (left_scale, right_scale) = (left.pop().unwrap_or_default(), right.pop().unwrap_or_default());
-    Ok(Some(left.iter().map(|x| x * &right_scale).chain(right.iter().map(|x| x * &left_scale)).collect()))
+    Ok(Ok(left.iter().map(|x| x * &right_scale).chain(right.iter().map(|x| x * &left_scale)).collect()))
 }
 
 /// A number that the first two squares represent, and the others with the opposite sign. It has at most one

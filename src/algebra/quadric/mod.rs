@@ -3,16 +3,17 @@
 mod conic;
 mod diagonal;
 mod local;
+mod reduced;
 
 use num_traits::{One, Zero};
 
 use super::number::Primes;
-use super::{Budget, Int, Overrun, Poly, Rational, Var};
+use super::{Budget, Int, Obstruction, Overrun, Poly, Rational, Var};
 
 /// What is proven about the rational points.
 pub(crate) enum Quadric {
     /// There is none.
-    Empty,
+    Empty(Obstruction),
     /// They are the common zeros of these linear polynomials.
     Flat(Vec<Poly>),
     /// At this one, which has a value for each unknown in turn, the gradient is not 0.
@@ -27,6 +28,9 @@ struct Square {
 }
 
 impl Quadric {
+    /// Enough for prime factors of about eleven digits.
+    pub const WORK: u64 = 30_000_000;
+
     /// The budget is overrun when a number is too hard to factorise.
     pub fn of(poly: &Poly, budget: &Budget) -> Result<Self, Overrun> {
         // Completing squares keeps poly = Σ squares + scale · rest.
@@ -60,9 +64,10 @@ impl Quadric {
         let form: Vec<Int> = weights.iter().map(|weight| weight.numer() * weight.denom()).collect();
         let mut primes =
             Primes::new(weights.iter().flat_map(|weight| [weight.numer(), weight.denom()]).cloned().collect());
-        let Some(mut zero) = diagonal::zero(&form, &mut primes, budget)? else {
-            let bases = squares.into_iter().map(|square| square.base);
-            return Ok(if rest.is_zero() { Self::Flat(bases.collect()) } else { Self::Empty });
+        let mut zero = match diagonal::zero(&form, &mut primes, budget)? {
+            Ok(zero) => zero,
+            Err(_) if rest.is_zero() => return Ok(Self::Flat(squares.into_iter().map(|square| square.base).collect())),
+            Err(obstruction) => return Ok(Self::Empty(obstruction)),
         };
         if !rest.is_zero() {
             leave_infinity(&form, &mut zero);
