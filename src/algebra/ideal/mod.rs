@@ -1,8 +1,17 @@
-//! Combinations of polynomials that have the same common zeros. Terms are ordered lexicographically,
-//! the order in which a basis eliminates unknowns.
+//! Combinations of polynomials that have the same common zeros: Gröbner bases, and single steps towards one.
 
-mod groebner;
+mod basis;
+mod buchberger;
+mod fglm;
+mod matrix;
+mod pairs;
+mod points;
 mod reduce;
+mod ring;
 mod shorten;
 
-pub(crate) use groebner::{groebner_basis, pair_degree};
+pub(crate) use basis::Basis;
+pub use basis::groebner_basis;
+pub(crate) use buchberger::{buchberger, pair_degree};
+pub(crate) use points::rational_points;
+pub use ring::TermOrder;

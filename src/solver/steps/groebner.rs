@@ -2,7 +2,7 @@
 
 use super::context::Context;
 use super::progress::{StepResult, rewrite};
-use crate::algebra::groebner_basis;
+use crate::algebra::buchberger;
 use crate::solver::case::{Basis, Case};
 
 const WORK: u64 = 30_000_000;
@@ -12,7 +12,7 @@ pub(super) fn apply(case: &mut Case, &Context { budget, .. }: &Context<'_>) -> S
     if case.basis != Basis::Untried {
         return Ok(None);
     }
-    let Some(mut basis) = budget.within(WORK, |budget| groebner_basis(&case.polys(), budget))? else {
+    let Some(mut basis) = budget.within(WORK, |budget| buchberger(&case.polys(), budget))? else {
         case.basis = Basis::TooLarge;
         return Ok(None);
     };

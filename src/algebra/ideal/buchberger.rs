@@ -1,4 +1,5 @@
-//! Buchberger's algorithm, with his two criteria.
+//! Buchberger's algorithm, with his two criteria, in the lexicographic order. Saved runs depend on the order in which
+//! it lists a basis.
 
 use super::reduce::divides;
 use crate::algebra::{Budget, Overrun, Poly, Term};
@@ -12,7 +13,7 @@ pub fn pair_degree(left: &Poly, right: &Poly) -> Option<u32> {
 }
 
 /// The reduced basis of non-zero polynomials, each member primitive.
-pub fn groebner_basis(polys: &[&Poly], budget: &Budget) -> Result<Vec<Poly>, Overrun> {
+pub fn buchberger(polys: &[&Poly], budget: &Budget) -> Result<Vec<Poly>, Overrun> {
     let mut basis: Vec<Poly> = Vec::new();
     let mut pairs: Vec<(u32, usize, usize)> = Vec::new();
     let mut given = polys.iter();
