@@ -26,6 +26,7 @@ pub mod engine;
 pub mod format;
 pub mod generate;
 pub mod language;
+mod geometry;
 pub mod puzzle;
 pub mod solver;
 #[cfg(any(feature = "web", feature = "fuzz", test, all(feature = "cli", not(target_arch = "wasm32"))))]
