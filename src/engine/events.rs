@@ -63,6 +63,7 @@ pub enum EventKind {
     Closed { reason: String, polynomial: Excerpt },
     Solved { free: Vec<String>, unknowns: usize, family: FamilyText },
     Unfinished { reason: String },
+    Derived(DerivationDetails),
 }
 
 impl EventKind {
@@ -71,6 +72,7 @@ impl EventKind {
         match self {
             Self::Branched(subcases) | Self::Parametrised { subcases, .. } => subcases,
             Self::Split(splitting) => &splitting.subcases,
+            Self::Derived(derivation) => &derivation.subcases,
             _ => &[],
         }
     }
@@ -144,6 +146,24 @@ pub struct SplittingDetails {
     pub subcases: Vec<SubcaseReport>,
 }
 
+/// A [`Derivation`](crate::solver::Derivation) with names in place of unknowns.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct DerivationDetails {
+    /// The reasoning.
+    pub argument: String,
+    /// The equations that it starts from.
+    pub equations: Vec<Excerpt>,
+    /// What the new unknowns stand for.
+    pub meanings: Vec<Assignment>,
+    /// The substitutions of the first subcase.
+    pub formulas: Vec<Assignment>,
+    /// The equations that follow.
+    pub added: Vec<Excerpt>,
+    /// The cases that take the place of this one.
+    pub subcases: Vec<SubcaseReport>,
+}
+
 impl SplittingDetails {
     fn new(splitting: &Splitting, subcases: Vec<SubcaseReport>, names: &[String]) -> Self {
         let excerpt = |poly: &Poly| Excerpt::new(poly, names, SPLITTING_TERMS);
@@ -194,6 +214,14 @@ impl EventReport {
             }
             Happening::Branched(_) => EventKind::Branched(subcases),
             Happening::Split(splitting) => EventKind::Split(SplittingDetails::new(splitting, subcases, names)),
+            Happening::Derived(derivation) => EventKind::Derived(DerivationDetails {
+                argument: derivation.argument.clone(),
+                equations: derivation.equations.iter().map(|poly| excerpt(poly)).collect(),
+                meanings: derivation.meanings.iter().map(|link| assignment(link)).collect(),
+                formulas: derivation.formulas.iter().map(|link| assignment(link)).collect(),
+                added: derivation.added.iter().map(excerpt).collect(),
+                subcases,
+            }),
             Happening::Closed(contradiction) => {
                 let (reason, poly) = match contradiction {
                     Contradiction::CannotVanish(poly) => {
@@ -204,8 +232,15 @@ impl EventReport {
                     Contradiction::NoPoint(poly) => {
                         ("By the theorem of Hasse and Minkowski, this is not 0 at any rational point.", poly)
                     }
+                    Contradiction::Obstructed(polys, _) if polys.len() == 1 => {
+                        ("This is not 0 at any rational point.", &polys[0])
+                    }
+                    Contradiction::Obstructed(polys, _) => {
+                        ("This and the other equations have no rational solution in common.", &polys[0])
+                    }
                 };
-                EventKind::Closed { reason: reason.to_owned(), polynomial: excerpt(poly) }
+                let proof = contradiction.obstruction().map(|obstruction| format!(" The proof: {obstruction}."));
+                EventKind::Closed { reason: reason.to_owned() + &proof.unwrap_or_default(), polynomial: excerpt(poly) }
             }
             Happening::Solved(family) => EventKind::Solved {
                 free: family.free().iter().map(|var| names[var.index()].clone()).collect(),

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use super::event::{Assumption, CaseId, Contradiction, Origin, Size, Unfinished};
 use super::inequalities::{Halt, Inequalities};
+use super::step::Step;
 use super::substitution::Substitution;
 use crate::algebra::{Budget, Overrun, Poly, Var};
 
@@ -42,6 +43,15 @@ pub(super) enum Basis {
     TooLarge,
 }
 
+/// What has been learnt about the equations as they stand. Any change to them wipes it.
+#[derive(Clone, Default)]
+pub(super) struct Notes {
+    /// The searching steps that have had their turn.
+    pub tried: Vec<Step>,
+    /// That of a curve among them, which is 1 or more.
+    pub genus: Option<u32>,
+}
+
 #[derive(Clone)]
 pub(crate) struct Case {
     pub id: CaseId,
@@ -59,10 +69,21 @@ pub(crate) struct Case {
     pub(super) derived: Vec<Rc<Poly>>,
     /// That of the equation last removed. Equations that are added take its place, and inherit it.
     pub(super) origin: Option<Origin>,
+    /// The system's parameters, which are never solved for.
+    pub(super) fixed: Rc<[Var]>,
+    pub(super) notes: Notes,
+    /// Equations that a geometric step has worked on and has had to leave here. Doing it again would never end.
+    pub(super) treated: Vec<Rc<Poly>>,
+    /// What new unknowns stand for, in earlier ones, where that is known.
+    pub(super) meanings: Vec<Rc<Substitution>>,
+    /// The unknowns that step 96 has made scales.
+    pub(super) scales: Vec<Var>,
+    /// Whether a step other than 93 has brought in unknowns.
+    pub(super) has_changed_variables: bool,
 }
 
 impl Case {
-    pub(super) fn root(unknowns: usize, parameters: Vec<Var>) -> Self {
+    pub(super) fn root(unknowns: usize, parameters: Vec<Var>, fixed: &[Var]) -> Self {
         Self {
             id: CaseId::root(),
             equations: Vec::new(),
@@ -74,7 +95,22 @@ impl Case {
             basis: Basis::Untried,
             derived: Vec::new(),
             origin: None,
+            fixed: fixed.into(),
+            notes: Notes::default(),
+            treated: Vec::new(),
+            meanings: Vec::new(),
+            scales: Vec::new(),
+            has_changed_variables: false,
         }
+    }
+
+    pub(super) fn with_new_unknowns(&self, count: usize) -> Self {
+        Self { unknowns: self.unknowns + count, has_changed_variables: true, ..self.clone() }
+    }
+
+    /// Whether it has none of the system's parameters.
+    pub(super) fn may_solve_for_all(&self, poly: &Poly) -> bool {
+        !poly.vars().iter().any(|var| self.fixed.contains(var))
     }
 
     /// The equations, the shortest first.
@@ -106,6 +142,10 @@ impl Case {
             Unfinished::Undecided
         } else if self.basis == Basis::TooLarge {
             Unfinished::NoBasis
+        } else if Poly::vars_of(self.polys()).iter().all(|var| self.fixed.contains(var)) {
+            Unfinished::Conditions
+        } else if let (Some(genus), [_]) = (self.notes.genus, &self.equations[..]) {
+            Unfinished::Curve(genus)
         } else {
             Unfinished::Stuck
         }
@@ -118,6 +158,7 @@ impl Case {
 
     pub(super) fn assume(&mut self, assumption: &Assumption, budget: &Budget) -> Result<(), Halt> {
         self.basis = Basis::Untried;
+        self.notes = Notes::default();
         match assumption {
             Assumption::Zero(poly) => self.add(poly, None, budget),
             Assumption::NonZero(poly) => {
@@ -146,6 +187,7 @@ impl Case {
         let factors = remaining.map(Rc::from);
         let equation = Equation { poly: Rc::new(rest), factors, is_undecided: false, origin: self.origin };
         self.equations.insert(place, equation);
+        self.notes = Notes::default();
         Ok(())
     }
 
@@ -164,6 +206,7 @@ impl Case {
         self.origin = origin;
         self.chain.push(substitution.clone());
         self.basis = Basis::Untried;
+        self.notes = Notes::default();
         Ok(())
     }
 

@@ -6,9 +6,10 @@ use std::rc::Rc;
 use itertools::Itertools;
 
 use super::family::Family;
+use super::remainder::Remainder;
 use super::step::Step;
 use super::substitution::Substitution;
-use crate::algebra::{Overrun, Poly, Rational, Var};
+use crate::algebra::{Budget, Obstruction, Overrun, Poly, Quadric, Rational, Var};
 
 /// A case's place in the tree. The root is `1`, and its second subcase `1.2`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -44,6 +45,8 @@ pub struct Event {
     pub size: Size,
     /// That of the equation which was worked on.
     pub(crate) origin: Option<Origin>,
+    /// Of a case that is given up.
+    pub(crate) remainder: Option<Rc<Remainder>>,
 }
 
 /// Where an equation has come from, however it has been rewritten since.
@@ -109,6 +112,8 @@ pub enum Happening {
     Solved(Rc<Family>),
     /// The case was given up.
     Unfinished(Unfinished),
+    /// An argument has given new equations, new unknowns, or some of the solutions. It loses none.
+    Derived(Derivation),
 }
 
 impl Happening {
@@ -117,6 +122,7 @@ impl Happening {
         match self {
             Self::Branched(subcases)
             | Self::Split(Splitting { subcases, .. })
+            | Self::Derived(Derivation { subcases, .. })
             | Self::Parametrised { subcases, .. } => subcases,
             _ => &[],
         }
@@ -134,6 +140,7 @@ impl Happening {
     pub(super) fn list_subcase(&mut self, id: CaseId, assumptions: Vec<Assumption>) {
         if let Self::Branched(subcases)
         | Self::Split(Splitting { subcases, .. })
+        | Self::Derived(Derivation { subcases, .. })
         | Self::Parametrised { subcases, .. } = self
         {
             subcases.push((id, assumptions));
@@ -168,6 +175,30 @@ pub struct Splitting {
     pub subcases: Vec<(CaseId, Vec<Assumption>)>,
 }
 
+/// What one of the geometric steps has done.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Derivation {
+    /// The reasoning, in a sentence or two.
+    pub argument: String,
+    /// The equations that it starts from.
+    pub equations: Vec<Rc<Poly>>,
+    /// What the new unknowns of the first subcase stand for, if the change can be undone.
+    pub meanings: Vec<Rc<Substitution>>,
+    /// The substitutions of the first subcase.
+    pub formulas: Vec<Rc<Substitution>>,
+    /// Equations that hold at every rational solution.
+    pub added: Vec<Poly>,
+    /// Together they hold all solutions. A last one that assumes nothing is the whole case again.
+    pub subcases: Vec<(CaseId, Vec<Assumption>)>,
+}
+
+impl Derivation {
+    pub(super) fn new(argument: &str, equations: Vec<Rc<Poly>>) -> Self {
+        Self { argument: argument.to_owned(), equations, ..Self::default() }
+    }
+}
+
 /// Why a case has no rational solution.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -180,6 +211,23 @@ pub enum Contradiction {
     Irrational(Poly),
     /// This quadratic equation has no real solution, or none in the p-adic numbers for some prime p.
     NoPoint(Poly),
+    /// These equations have no common solution in some larger field.
+    Obstructed(Vec<Poly>, Obstruction),
+}
+
+impl Contradiction {
+    /// The larger field in which there is no solution either, if that is the proof.
+    pub(crate) fn obstruction(&self) -> Option<Obstruction> {
+        match self {
+            Self::Obstructed(_, obstruction) => Some(obstruction.clone()),
+            // The released variant has no room for it. Step 93 has shown that this ends soon.
+            Self::NoPoint(poly) => match Quadric::of(poly, &Budget::unlimited().with_work(Quadric::WORK)) {
+                Ok(Quadric::Empty(obstruction)) => Some(obstruction),
+                _ => None,
+            },
+            Self::CannotVanish(_) | Self::Vanishes(_) | Self::Irrational(_) => None,
+        }
+    }
 }
 
 /// Why a case was given up.
@@ -207,4 +255,10 @@ pub enum Unfinished {
     /// A family did not pass the final check. That is a fault of this program.
     #[error("a family failed the check against the equations, which is a fault of this program")]
     Unconfirmed,
+    /// No step applies to a plane curve of this genus, which is 1 or more.
+    #[error("a curve of genus {0} is left, whose rational points form no family")]
+    Curve(u32),
+    /// The equations that are left have only the system's parameters.
+    #[error("it has solutions only where the parameters meet the equations that are left")]
+    Conditions,
 }

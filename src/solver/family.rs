@@ -53,7 +53,7 @@ impl Family {
     }
 
     /// The work of computing one member.
-    pub(super) fn evaluation_work(&self) -> u64 {
+    pub(crate) fn evaluation_work(&self) -> u64 {
         self.chain.iter().map(|link| 50 * (link.numerator.term_count() + link.denominator.term_count()) as u64).sum()
     }
 

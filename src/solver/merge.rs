@@ -71,8 +71,7 @@ fn host(system: &System, kept: &[Merged], guest: &Family, budget: &Budget) -> Re
 /// Whether each substitution of `host` holds on all of `guest`.
 fn meets_chain(guest: &Family, host: &Family, budget: &Budget) -> Result<bool, Overrun> {
     for link in host.chain().iter().filter(|link| !guest.chain().contains(link)) {
-        let equation = &link.denominator.times(&Poly::var(link.var), budget)? - &link.numerator;
-        if !guest.chain().iter().try_fold(equation, |poly, later| later.apply(&poly, budget))?.is_zero() {
+        if !guest.chain().iter().try_fold(link.equation(budget)?, |poly, later| later.apply(&poly, budget))?.is_zero() {
             return Ok(false);
         }
     }

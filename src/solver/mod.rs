@@ -25,7 +25,9 @@ mod inequalities;
 mod limits;
 mod merge;
 mod open_case;
+mod remainder;
 mod run;
+mod scaling;
 mod step;
 mod steps;
 mod strategy;
@@ -33,11 +35,12 @@ mod substitution;
 mod system;
 
 pub(crate) use event::Origin;
-pub use event::{Assumption, CaseId, Contradiction, Event, Happening, Size, Splitting, Unfinished};
+pub use event::{Assumption, CaseId, Contradiction, Derivation, Event, Happening, Size, Splitting, Unfinished};
 pub use expand::ExpandedFamily;
 pub use family::{Excluded, Family};
 pub use limits::Limits;
 pub use merge::{Merged, merge};
+pub(crate) use remainder::Remainder;
 pub use run::{Conclusion, Solver};
 pub use step::{Step, UnknownStep};
 pub use strategy::Strategy;
@@ -47,5 +50,5 @@ pub use system::System;
 pub(crate) use {
     case::Case,
     open_case::{OpenCase, Outcome},
-    steps::{Choice, ranked_pairs},
+    steps::{Choice, candidates},
 };

@@ -5,17 +5,22 @@ use std::rc::Rc;
 use super::case::Case;
 use super::event::{Assumption, CaseId, Contradiction, Event, Happening, Origin, Unfinished};
 use super::family::Family;
-use super::inequalities::Halt;
+use super::inequalities::{Halt, sum_of_squares};
+use super::remainder::Remainder;
 use super::step::Step;
 use super::steps::{Choice, Context, Progress, Subcase, apply};
 use super::strategy::Strategy;
 use super::substitution::Substitution;
 use super::system::System;
-use crate::algebra::{Budget, Poly};
+use crate::algebra::{Budget, Overrun, Poly};
 
 /// However small, a case and a step cost something, so that a budget bounds their number.
 const OPENING_WORK: u64 = 20_000;
 const STEP_WORK: u64 = 2_000;
+/// For the squares of a case's OR-inequalities, once its own budget may be used up.
+const REMAINDER_WORK: u64 = 2_000_000;
+/// For clearing the denominators of a homogeneous family.
+const CLEARING_WORK: u64 = 3_000_000;
 
 #[derive(Clone)]
 pub(crate) struct OpenCase {
@@ -50,7 +55,7 @@ impl OpenCase {
         let assumptions = nonzero.chain(system.equations.iter().cloned().map(Assumption::Zero)).collect();
         let entrance = Entrance { assumptions, alternatives: system.one_nonzero.clone(), substitutions: Vec::new() };
         Self {
-            case: Case::root(system.unknowns(), strategy.parameters(system)),
+            case: Case::root(system.unknowns(), strategy.parameters(system), &system.parameters),
             entrance: Some(entrance.into()),
             spent: 0,
         }
@@ -86,7 +91,8 @@ impl OpenCase {
         let origin = tidied.as_ref().ok().and_then(|progress| self.origin_of(progress, &case));
         let (happening, open) = match tidied {
             Ok(Progress::Made(happening)) if !happening.ends_case() => {
-                let event = Event { case: case.id.clone(), step: taken, size: case.size(), happening, origin };
+                let event =
+                    Event { case: case.id.clone(), step: taken, size: case.size(), happening, origin, remainder: None };
                 let open = vec![Self { case: case.clone(), entrance: None, spent: self.spent + budget.spent() }];
                 return Outcome { event, case, open };
             }
@@ -136,8 +142,35 @@ impl OpenCase {
     }
 
     pub fn ending(&self, step: Option<Step>, happening: Happening) -> Outcome {
-        let event = Event { case: self.case.id.clone(), step, size: self.case.size(), happening, origin: None };
+        let remainder =
+            matches!(happening, Happening::Unfinished(_)).then(|| self.remainder().ok().flatten()).flatten();
+        let event =
+            Event { case: self.case.id.clone(), step, size: self.case.size(), happening, origin: None, remainder };
         Outcome { event, case: self.case.clone(), open: Vec::new() }
+    }
+
+    /// What a case that has not been opened takes for granted is among the equations and inequalities.
+    fn remainder(&self) -> Result<Option<Rc<Remainder>>, Overrun> {
+        let budget = &Budget::unlimited().with_work(REMAINDER_WORK);
+        let mut equations: Vec<Rc<Poly>> = self.case.equations.iter().map(|equation| equation.poly.clone()).collect();
+        let mut nonzero = self.case.inequalities.conditions(budget)?;
+        if let Some(entrance) = &self.entrance {
+            for members in &entrance.alternatives {
+                nonzero.push(sum_of_squares(members, budget)?);
+            }
+            for assumption in &entrance.assumptions {
+                match assumption {
+                    Assumption::Zero(poly) => equations.push(poly.clone().into()),
+                    Assumption::NonZero(poly) => nonzero.push(poly.clone()),
+                }
+            }
+            for link in &entrance.substitutions {
+                equations.push(link.equation(budget)?.into());
+                nonzero.push(link.denominator.clone());
+            }
+        }
+        let family = Family::new(self.case.unknowns, self.case.chain.clone(), nonzero);
+        Ok(family.map(|family| Rc::new(Remainder { equations, family })))
     }
 
     /// Numbers the subcases, and lists them in the happening.
@@ -178,9 +211,20 @@ impl Entrance {
 
 /// A family is reported only once one of its members has been put into the system as it was given.
 fn finish(case: &Case, system: &System, budget: &Budget) -> Result<Happening, Halt> {
-    let family = Family::new(case.unknowns, case.chain.clone(), case.inequalities.conditions(budget)?)
+    let mut family = Family::new(case.unknowns, case.chain.clone(), case.inequalities.conditions(budget)?)
         .expect("a case's chain is triangular");
-    let member = family.witness(budget)?.map_err(|poly| Halt::Contradiction(Contradiction::Vanishes(poly.clone())))?;
+    let witness = |family: &Family| {
+        family.witness(budget)?.map_err(|poly| Halt::Contradiction(Contradiction::Vanishes(poly.clone())))
+    };
+    let mut member = witness(&family)?;
+    if let Some(&scale) = case.scales.iter().find(|scale| family.free().contains(scale))
+        && case.unknowns < system.most_unknowns()
+        && let Some(Some(cleared)) =
+            budget.within(CLEARING_WORK, |budget| family.cleared(scale, system.unknowns(), budget))?
+    {
+        member = witness(&cleared)?;
+        family = cleared;
+    }
     Ok(if system.is_solved_by(&member, budget)? {
         Happening::Solved(Rc::new(family))
     } else {

@@ -99,6 +99,86 @@ macro_rules! step_table {
                 number: 59, name: "groebner", title: "Find a Gröbner basis", is_lossy: false,
                 need: "equations that are not a basis yet",
             }
+            /// 95: finds an equation in one unknown where the complex solutions are finitely many.
+            Finite in finite {
+                number: 95, name: "finite", title: "Decide finitely many solutions", is_lossy: false,
+                need: "as many equations as unknowns, with finitely many complex solutions",
+            }
+            /// 96: makes one unknown of homogeneous equations their scale.
+            Scale in scale {
+                number: 96, name: "scale", title: "Take out a scale", is_lossy: false,
+                need: "homogeneous equations",
+            }
+            /// 97: projects two quadrics from a common point.
+            QuadricPair in quadric_pair {
+                number: 97, name: "quadric-pair", title: "Project two quadrics", is_lossy: false,
+                need: "two quadratic equations with a small common point",
+            }
+            /// 98: decides a quadratic equation in a reduced basis.
+            ReducedQuadratic in reduced_quadratic {
+                number: 98, name: "reduced-quadratic", title: "Decide a quadric with large numbers", is_lossy: false,
+                need: "an equation of total degree 2",
+            }
+            /// 99: uses that an equation never changes sign.
+            Signs in signs {
+                number: 99, name: "signs", title: "Argue by signs", is_lossy: false,
+                need: "an equation that never changes sign",
+            }
+            /// 100: closes a case that has no solution modulo the powers of a small prime.
+            Primes in primes {
+                number: 100, name: "primes", title: "Argue by a small prime", is_lossy: false,
+                need: "equations without a solution modulo the powers of a prime below 50",
+            }
+            /// 101: projects from a multiple point.
+            MultiplePoint in multiple_point {
+                number: 101, name: "multiple-point", title: "Project from a multiple point", is_lossy: false,
+                need: "a rational multiple point that leads to a linear unknown",
+            }
+            /// 102: parametrises a quadric over the field of the other unknowns.
+            PartlyQuadratic in partly_quadratic {
+                number: 102, name: "partly-quadratic", title: "Parametrise over the other unknowns", is_lossy: false,
+                need: "an equation of degree 2 in some unknowns, with a point over the others",
+            }
+            /// 103: computes the genus of a plane curve, and parametrises one of genus 0.
+            Curve in curve {
+                number: 103, name: "curve", title: "Parametrise a curve", is_lossy: false,
+                need: "an irreducible curve of genus 0 in two unknowns",
+            }
+            /// 104: parametrises a cubic surface by two skew lines.
+            SkewLines in skew_lines {
+                number: 104, name: "skew-lines", title: "Use two lines on a cubic", is_lossy: false,
+                need: "a cubic in three unknowns with two skew lines, rational or conjugate",
+            }
+            /// 105: adds a member of a Gröbner basis that has factors or a linear unknown.
+            Eliminate in eliminate {
+                number: 105, name: "eliminate", title: "Eliminate an unknown", is_lossy: false,
+                need: "several equations whose basis has a new member with factors or a linear unknown",
+            }
+            /// 106: finds a family on a cubic from one rational point.
+            CubicTangents in cubic_tangents {
+                number: 106, name: "cubic-tangents", title: "Follow the tangents of a cubic", is_lossy: false,
+                need: "one cubic in three or more unknowns, with a small smooth point",
+            }
+            /// 107: finds families on an equation that has genus 1 in two of its unknowns.
+            Sections in sections {
+                number: 107, name: "sections", title: "Find a family by tangents", is_lossy: false,
+                need: "one equation that has genus 1 in two of its unknowns, with an obvious point",
+            }
+            /// 108: searches for points of small height.
+            Search in search {
+                number: 108, name: "search", title: "Search for points", is_lossy: false,
+                need: "a small system with a solution in small numbers",
+            }
+            /// 109: finds families on which one unknown has a simple value in terms of the others.
+            Slices in slices {
+                number: 109, name: "slices", title: "Try simple values", is_lossy: false,
+                need: "one equation in three or four unknowns that has an easy factor at a simple value",
+            }
+            /// 110: makes an expression of the user's a new unknown.
+            NewUnknown in new_unknown {
+                number: 110, name: "new-unknown", title: "A new unknown of your own", is_lossy: false,
+                need: "an expression in the unknowns that are left, which is linear in one of them",
+            }
         }
     };
 }
@@ -153,15 +233,30 @@ impl Step {
         Self::PartialSplitting,
     ];
 
-    /// The paper's list, with quadratic equations decided before anything is split: 1 89 20 77 47 21 93 90.
+    /// The paper's list, with the steps from 93 on that lose nothing before anything is split.
     pub const USUAL: &[Self] = &[
         Self::ToDo,
         Self::Rationality,
         Self::Substitution,
         Self::Factorise,
         Self::FactorCases,
+        Self::Finite,
         Self::CaseSubstitution,
+        Self::Scale,
+        Self::QuadricPair,
         Self::Quadratic,
+        Self::ReducedQuadratic,
+        Self::Signs,
+        Self::Primes,
+        Self::MultiplePoint,
+        Self::PartlyQuadratic,
+        Self::Curve,
+        Self::SkewLines,
+        Self::Eliminate,
+        Self::CubicTangents,
+        Self::Sections,
+        Self::Slices,
+        Self::Search,
         Self::PartialSplitting,
     ];
 

@@ -22,6 +22,9 @@ pub enum Strategy {
 impl Strategy {
     /// The unknowns that are eliminated last.
     pub(super) fn parameters(self, system: &System) -> Vec<Var> {
+        if !system.linear.is_empty() {
+            return system.vars().filter(|var| !system.linear.contains(var)).collect();
+        }
         if self == Self::Paper {
             return Vec::new();
         }

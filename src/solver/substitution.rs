@@ -33,6 +33,11 @@ impl Substitution {
         Self::new(var, &-&offset, &slope)
     }
 
+    /// What it says, as a polynomial that is 0.
+    pub(super) fn equation(&self, budget: &Budget) -> Result<Poly, Overrun> {
+        Ok(&self.denominator.times(&Poly::var(self.var), budget)? - &self.numerator)
+    }
+
     /// The numerator of `poly` after the substitution.
     pub(crate) fn apply(&self, poly: &Poly, budget: &Budget) -> Result<Poly, Overrun> {
         if poly.degree(self.var) == 0 {

@@ -18,6 +18,10 @@ pub struct System {
     pub one_nonzero: Vec<Vec<Poly>>,
     /// What [`Step::Distinguish`](super::Step::Distinguish) makes two cases of, in this order.
     pub distinctions: Vec<Poly>,
+    /// The names that are never solved for. They are free in every family.
+    pub parameters: Vec<Var>,
+    /// The unknowns to eliminate first, whatever the strategy. If there are none, the strategy chooses.
+    pub linear: Vec<Var>,
 }
 
 impl System {
@@ -37,7 +41,7 @@ impl System {
         (0..=u16::MAX).take(self.unknowns()).map(Var)
     }
 
-    /// The names, and after them one for each parameter that [`Step::Quadratic`](super::Step::Quadratic) may
+    /// The names, and after them one for each parameter that a step may
     /// bring in: `t1`, `t2`, … unless such names are taken.
     pub fn names_with_parameters(&self) -> Vec<String> {
         let is_taken = |stem: &str| {
@@ -51,6 +55,11 @@ impl System {
     }
 
     pub(super) fn most_unknowns(&self) -> usize {
+        (6 * self.unknowns() + 40).min(1 << 16)
+    }
+
+    /// The limit while only step 93 has brought in unknowns. Saved runs depend on it.
+    pub(super) fn most_unknowns_of_quadrics(&self) -> usize {
         (3 * self.unknowns() + 8).min(1 << 16)
     }
 

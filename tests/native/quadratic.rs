@@ -27,7 +27,7 @@ fn circles() {
 
 #[test]
 fn a_number_too_hard_to_factorise_is_undecided() {
-    let found = report("x^2 + y^2 = 100000000000000000039*100000000000000000129");
+    let found = report("x^2 + y^2 = 100000000000000000193*100000000000000000129");
     assert_eq!(found.conclusion, Conclusion::NoneFound);
     assert!(found.unfinished[0].reason.contains("undecided"));
     // Signs alone decide this one, and large primes need no factorising.

@@ -82,7 +82,7 @@ fn every_family_satisfies_the_system() {
     }
     let untaken = Step::ALL.iter().filter(|step| !taken.contains(step)).collect_vec();
     assert!(checked > 1000 && merges > 20, "{checked} {merges}");
-    assert_eq!(untaken, [&Step::Specialise, &Step::Stop]);
+    assert_eq!(untaken, [&Step::Specialise, &Step::Stop, &Step::NewUnknown]);
 }
 
 fn contains(family: &Family, point: &[Rational]) -> bool {
@@ -124,12 +124,25 @@ fn destination<'a>(events: &'a [Event], case: &CaseId, point: &mut Vec<Rational>
     {
         point.extend(slopes(equation, base, point));
     }
+    if let Happening::Derived(derivation) = last
+        && *subcase == derivation.subcases[0].0
+    {
+        for link in &derivation.meanings {
+            let [above, below] =
+                [&link.numerator, &link.denominator].map(|part| part.evaluate(|var| point[var.index()].clone()));
+            point.push(above / below);
+        }
+    }
     destination(events, subcase, point)
 }
 
 #[test]
 fn lossless_steps_keep_a_planted_solution() {
-    let lossless = Step::ALL.iter().copied().filter(|step| !step.is_lossy()).collect_vec();
+    // The families of these have parameters that no formula leads back to. `rational_points` checks them.
+    let is_one_way = |step: &Step| {
+        [Step::Scale, Step::Curve, Step::CubicTangents, Step::Sections, Step::Slices, Step::Search].contains(step)
+    };
+    let lossless = Step::ALL.iter().copied().filter(|step| !step.is_lossy() && !is_one_way(step)).collect_vec();
     let (mut random, mut in_families) = (Random::new(2), 0);
     for _ in 0..1000 {
         let (system, mut point) = planted(&mut random);

@@ -54,6 +54,22 @@ fn released_steps_keep_their_numbers_and_names() {
         (Step::Reduce, 27, "reduce"),
         (Step::SPolynomial, 30, "s-polynomial"),
         (Step::Groebner, 59, "groebner"),
+        (Step::Finite, 95, "finite"),
+        (Step::Scale, 96, "scale"),
+        (Step::QuadricPair, 97, "quadric-pair"),
+        (Step::ReducedQuadratic, 98, "reduced-quadratic"),
+        (Step::Signs, 99, "signs"),
+        (Step::Primes, 100, "primes"),
+        (Step::MultiplePoint, 101, "multiple-point"),
+        (Step::PartlyQuadratic, 102, "partly-quadratic"),
+        (Step::Curve, 103, "curve"),
+        (Step::SkewLines, 104, "skew-lines"),
+        (Step::Eliminate, 105, "eliminate"),
+        (Step::CubicTangents, 106, "cubic-tangents"),
+        (Step::Sections, 107, "sections"),
+        (Step::Search, 108, "search"),
+        (Step::Slices, 109, "slices"),
+        (Step::NewUnknown, 110, "new-unknown"),
     ];
     let now = Step::ALL.iter().map(|&step| (step, step.number(), step.name()));
     assert_eq!(now.take(released.len()).collect_vec(), released);

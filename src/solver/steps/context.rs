@@ -28,8 +28,19 @@ impl Context<'_> {
         case.equations.iter().enumerate().filter(|(place, _)| is_chosen(*place)).map(|pair| pair.1.clone()).collect()
     }
 
+    /// Those that no geometric step has worked on yet.
+    pub(super) fn untreated(&self, case: &Case) -> Vec<Rc<Poly>> {
+        self.equations(case)
+            .into_iter()
+            .map(|equation| equation.poly)
+            .filter(|poly| !case.treated.contains(poly))
+            .collect()
+    }
+
     pub(super) fn admits(&self, case: &Case, equation: &Rc<Poly>, var: Var) -> bool {
         let is_at = |place: usize| case.equations.get(place).is_some_and(|other| Rc::ptr_eq(&other.poly, equation));
-        self.choice.equation.is_none_or(is_at) && self.choice.var.is_none_or(|chosen| chosen == var)
+        !case.fixed.contains(&var)
+            && self.choice.equation.is_none_or(is_at)
+            && self.choice.var.is_none_or(|chosen| chosen == var)
     }
 }

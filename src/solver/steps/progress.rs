@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::algebra::{Budget, Poly};
+use crate::algebra::{Budget, Poly, Rational, Var};
 use crate::solver::case::Case;
 use crate::solver::event::{Assumption, Happening, Origin};
 use crate::solver::inequalities::Halt;
@@ -27,6 +27,16 @@ pub(in crate::solver) struct Subcase {
 
 pub(super) fn subcase(case: Case, assumptions: Vec<Assumption>) -> Subcase {
     Subcase { case, assumptions, substitutions: Vec::new() }
+}
+
+/// The subcase in which `vars` have these values.
+pub(super) fn at_point(case: &Case, vars: &[Var], values: &[Rational]) -> Subcase {
+    let zero = |(&var, value): (&Var, &Rational)| {
+        &Poly::var(var).scaled(value.denom()) - &Poly::constant(value.numer().clone())
+    };
+    let zeros: Vec<Poly> = vars.iter().zip(values).map(zero).collect();
+    let substitutions = zeros.iter().zip(vars).map(|(zero, &var)| Rc::new(Substitution::solving(zero, var))).collect();
+    Subcase { case: case.clone(), assumptions: zeros.into_iter().map(Assumption::Zero).collect(), substitutions }
 }
 
 pub(super) fn branch(subcases: Vec<Subcase>) -> StepResult {

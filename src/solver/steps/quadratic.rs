@@ -17,24 +17,23 @@ use crate::solver::event::{Assumption, Contradiction, Happening};
 use crate::solver::inequalities::Halt;
 use crate::solver::substitution::Substitution;
 
-/// Enough for prime factors of about eleven digits.
-const WORK: u64 = 30_000_000;
-
 pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> StepResult {
-    let most_unknowns = context.system.most_unknowns();
+    let system = context.system;
+    let most_unknowns =
+        if case.has_changed_variables { system.most_unknowns() } else { system.most_unknowns_of_quadrics() };
     for equation in context.equations(case) {
         let poly = equation.poly;
         let has_room = case.unknowns + poly.vars().len() <= most_unknowns;
-        if equation.is_undecided || !has_room || poly.total_degree() != 2 {
+        if equation.is_undecided || !has_room || poly.total_degree() != 2 || !case.may_solve_for_all(&poly) {
             continue;
         }
-        match context.budget.within(WORK, |budget| Quadric::of(&poly, budget))? {
+        match context.budget.within(Quadric::WORK, |budget| Quadric::of(&poly, budget))? {
             None => {
                 for other in &mut case.equations {
                     other.is_undecided |= other.poly == poly;
                 }
             }
-            Some(Quadric::Empty) => return Err(Halt::Contradiction(Contradiction::NoPoint(Poly::clone(&poly)))),
+            Some(Quadric::Empty(_)) => return Err(Halt::Contradiction(Contradiction::NoPoint(Poly::clone(&poly)))),
             Some(Quadric::Flat(linear)) => return rewrite(case, vec![poly], linear, context.budget),
             Some(Quadric::Smooth(point)) => return Ok(Some(parametrise(case, poly, point, context.budget)?)),
         }
@@ -42,7 +41,12 @@ pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> StepResult {
     Ok(None)
 }
 
-fn parametrise(case: &Case, equation: Rc<Poly>, point: Vec<Rational>, budget: &Budget) -> Result<Progress, Overrun> {
+pub(super) fn parametrise(
+    case: &Case,
+    equation: Rc<Poly>,
+    point: Vec<Rational>,
+    budget: &Budget,
+) -> Result<Progress, Overrun> {
     let vars = equation.vars();
     let place = |var: Var| vars.partition_point(|&other| other < var);
     // Point and gradient are scaled by a common denominator.
@@ -74,6 +78,11 @@ fn parametrise(case: &Case, equation: Rc<Poly>, point: Vec<Rational>, budget: &B
     let mut off_plane = case.clone();
     off_plane.remove(&equation);
     off_plane.unknowns += vars.len() - 1;
+    // The direction of a point is its offset, scaled to the product with the gradient that all directions have.
+    let common = gradient.iter().fold(Int::zero(), |common, slope| common.gcd(slope));
+    for (index, new) in (0..vars.len()).filter(|&index| index != pivot).zip(case.unknowns..) {
+        off_plane.meanings.push(Rc::new(Substitution::new(Var(new as u16), &offset(index).scaled(&common), &tangent)));
+    }
     let formulas = (0..vars.len()).map(formula).collect();
     let tangent = tangent.primitive();
     let onto_plane = Rc::new(Substitution::solving(&tangent, vars[pivot]));

@@ -22,7 +22,8 @@ const TRIES: usize = 8;
 
 pub(super) fn apply(case: &mut Case, &Context { choice, budget, .. }: &Context<'_>) -> StepResult {
     let polys = case.polys();
-    let vars: Vec<Var> = polys.iter().flat_map(|poly| poly.vars()).copied().unique().collect();
+    let vars: Vec<Var> =
+        polys.iter().flat_map(|poly| poly.vars()).copied().unique().filter(|var| !case.fixed.contains(var)).collect();
     let is_worth_it = case.size().terms > LARGE_TERMS && vars.len() > polys.len() + SPARE;
     // The unknown of highest degree is the least likely to be solved for.
     let weight = |&var: &Var| polys.iter().map(|poly| usize::from(poly.degree(var))).sum::<usize>();

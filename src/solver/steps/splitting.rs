@@ -22,7 +22,7 @@ pub(crate) struct SplittingPair {
 
 /// The order of section 4 B: the equation with fewest unknowns, then the shortest; the unknown of
 /// lowest degree, then with short A₁ and A₀, then with few unknowns in those.
-pub(crate) fn ranked_pairs(case: &Case, budget: &Budget) -> Result<Vec<SplittingPair>, Overrun> {
+pub(super) fn ranked_pairs(case: &Case, budget: &Budget) -> Result<Vec<SplittingPair>, Overrun> {
     let mut ranked = Vec::new();
     for (equation, poly) in case.polys().into_iter().enumerate() {
         for (var, degree) in poly.degrees() {
@@ -47,7 +47,7 @@ pub(super) fn first_that_works(
     number: u8,
     method: fn(&mut Case, Splitting, &Context<'_>) -> StepResult,
 ) -> StepResult {
-    if !is_picked(context) && case.polys().into_iter().any(has_linear_unknown) {
+    if !is_picked(context) && case.polys().into_iter().any(|poly| has_linear_unknown(poly, case)) {
         return Ok(None);
     }
     for SplittingPair { equation, var, .. } in ranked_pairs(case, context.budget)? {
@@ -68,8 +68,8 @@ fn is_picked(context: &Context<'_>) -> bool {
     context.choice.equation.is_some() && context.choice.var.is_some()
 }
 
-fn has_linear_unknown(poly: &Poly) -> bool {
-    poly.degrees().any(|(_, degree)| degree == 1)
+fn has_linear_unknown(poly: &Poly, case: &Case) -> bool {
+    poly.degrees().any(|(var, degree)| degree == 1 && !case.fixed.contains(&var))
 }
 
 /// A₀ + A₁·u.
@@ -101,8 +101,8 @@ pub(super) fn separate(
 fn look_solvable(coefficients: &[Poly], case: &Case, budget: &Budget) -> Result<bool, Overrun> {
     for coefficient in coefficients.iter().filter(|poly| !poly.is_zero()).sorted_by_key(|poly| poly.term_count()) {
         let doubtful = case.inequalities.strip(coefficient, budget)?;
-        if !has_linear_unknown(&doubtful)
-            && !doubtful.factor(budget)?.factors.iter().any(|(factor, _)| has_linear_unknown(factor))
+        if !has_linear_unknown(&doubtful, case)
+            && !doubtful.factor(budget)?.factors.iter().any(|(factor, _)| has_linear_unknown(factor, case))
         {
             return Ok(false);
         }

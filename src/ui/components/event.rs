@@ -72,6 +72,15 @@ fn story(kind: &EventKind) -> Vec<Html> {
             start.chain(point.iter().map(assignment)).chain([paragraph(text)]).collect()
         }
         EventKind::Split(splitting) => separated(splitting),
+        EventKind::Derived(derivation) => {
+            let mut parts: Vec<Html> = derivation.equations.iter().map(zero).collect();
+            parts.push(paragraph(&derivation.argument));
+            for (title, list) in [("New unknowns", &derivation.meanings), ("Substitutions", &derivation.formulas)] {
+                parts.extend((!list.is_empty()).then(|| subheading(title, "in the first case")));
+                parts.extend(list.iter().map(assignment));
+            }
+            parts.into_iter().chain(derivation.added.iter().map(zero)).collect()
+        }
         EventKind::Solved { free, .. } => {
             let count = counted(free.len(), "free parameter", "free parameters");
             vec![
