@@ -86,11 +86,6 @@ impl Unknowns {
             }
         }
         self.warn_of_other_meanings(context);
-        if let Some(place) = formulas.unknowns
-            && let Some(other) = self.0.keys().find(|name| !declared.contains(name.as_str()))
-        {
-            return Err(place.error(format!("{} is not listed, but every name is solved for; add it", quoted(other))));
-        }
         let stem_and_length =
             |name: &String| (name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned(), name.len());
         Ok(self.0.into_keys().sorted_by_key(stem_and_length).collect())

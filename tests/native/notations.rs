@@ -135,7 +135,7 @@ fn what_could_be_two_things_is_warned_of_or_refused() {
     assert_refused(read_system("x^0.5 = 2"), (1, 3), "exponent");
     assert_refused(read_system("1 000 = x"), (1, 3), "an operator");
     assert_refused(read_system("a := 2; x = a"), (1, 13), "the name of an equation");
-    assert_refused(read_system("unknowns: x\nx = a"), (1, 1), "“a” is not listed");
+    assert_refused(read_system("linear: y\nx = a"), (1, 1), "“y” is no unknown");
     assert_refused(read_problem("  SEND\n+ MORE\n------\n MONEY"), (3, 3), "“verify” and “explain”");
 }
 

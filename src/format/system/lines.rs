@@ -33,8 +33,10 @@ pub(in crate::format) struct Formulas<'a> {
     pub lines: Vec<Line<'a>>,
     /// The names that the text declares, which are not to be taken apart.
     pub declared: BTreeSet<&'a str>,
-    /// The place of a line `unknowns: …`.
-    pub unknowns: Option<Place>,
+    /// The names in lines `unknowns: …`, if there is such a line.
+    pub listed: Option<BTreeSet<&'a str>>,
+    /// The names in lines `linear: …`, each with the place of its line.
+    pub linear: Vec<(&'a str, Place)>,
     pub is_latex: bool,
 }
 
@@ -71,10 +73,19 @@ impl<'a> Formulas<'a> {
                 .is_some_and(|rest| !start.ends_with(' ') || rest.starts_with(char::is_alphabetic))
         };
         let declaration = DECLARING.iter().find_map(|call| Some(line.text.find(call)? + call.len()));
-        if let Some(start) = listed.map(|(name, _)| name.len() + 1).or(declaration) {
-            self.unknowns = self.unknowns.or(listed.map(|_| line.place));
+        if let Some((_, list)) =
+            line.text.split_once(':').filter(|(name, list)| name.trim_end() == "linear" && !list.contains('='))
+        {
+            let names = list.split(|c| !is_part_of_name(c)).filter(|name| !name.is_empty());
+            self.linear
+                .extend(names.take(MAX_UNKNOWNS.saturating_sub(self.linear.len())).map(|name| (name, line.place)));
+        } else if let Some(start) = listed.map(|(name, _)| name.len() + 1).or(declaration) {
             let names = line.text[start..].split(|c| !is_part_of_name(c)).filter(|name| !name.is_empty());
-            self.declared.extend(names.take((2 * MAX_UNKNOWNS).saturating_sub(self.declared.len())));
+            let names: Vec<&str> = names.take((2 * MAX_UNKNOWNS).saturating_sub(self.declared.len())).collect();
+            if listed.is_some() {
+                self.listed.get_or_insert_default().extend(&names);
+            }
+            self.declared.extend(names);
         } else if SETTING_UP.iter().any(is_command)
             || matches!(line.text, "restart;" | "restart:" | "end;" | "end$" | ";end;")
         {

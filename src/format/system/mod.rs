@@ -7,13 +7,14 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
-use super::error::ReadError;
+use super::error::{ReadError, quoted};
 use super::expander::Expander;
 use super::limits::MAX_CONDITIONS;
 use super::source::{Span, lines};
 use super::syntax::{Atoms, Context, ONLY_INEQUALITIES, Relation, Statement, parse};
 use super::unknowns::Unknowns;
 use super::warning::Warned;
+use crate::algebra::Var;
 use crate::solver::System;
 pub(super) use lines::Formulas;
 
@@ -42,7 +43,10 @@ pub enum Notation {
 /// The unknowns alone, which needs nothing multiplied out.
 #[doc(hidden)]
 pub fn read_unknowns(text: &str, notation: Notation) -> Result<Warned<Vec<String>>, ReadError> {
-    with_survey(text, notation, |survey| Ok(survey.names))
+    with_survey(text, notation, |survey| {
+        let named = (0..).map(Var).zip(survey.names).filter(|(var, _)| !survey.parameters.contains(var));
+        Ok(named.map(|(_, name)| name).collect())
+    })
 }
 
 pub(super) fn read(text: &str, notation: Notation) -> Result<Warned<PlacedSystem>, ReadError> {
@@ -54,6 +58,9 @@ struct Survey<'a> {
     lines: &'a [Span<'a>],
     groups: Vec<Range<usize>>,
     names: Vec<String>,
+    /// The names that a line `unknowns: …` leaves out.
+    parameters: Vec<Var>,
+    linear: Vec<Var>,
     /// For the second look, whose warnings would be the same again.
     context: Context,
 }
@@ -88,12 +95,22 @@ fn with_survey<T>(
         return Err(super::error::Place::START.error("there is no equation"));
     }
     let names = unknowns.settle(&formulas, &mut context)?;
+    let is_parameter = |name: &String| formulas.listed.as_ref().is_some_and(|listed| !listed.contains(name.as_str()));
+    let parameters = (0..).map(Var).zip(&names).filter(|(_, name)| is_parameter(name)).map(|(var, _)| var).collect();
+    let mut linear = Vec::new();
+    for &(name, place) in &formulas.linear {
+        let found = (0..).map(Var).zip(&names).find(|(_, other)| *other == name && !is_parameter(other));
+        linear.push(found.ok_or_else(|| place.error(format!("{} is no unknown of the system", quoted(name))))?.0);
+    }
     let second = Context { is_literal, products: context.products, ..Context::default() };
-    go_on(Survey { lines: &lines, groups, names, context: second }).map(|value| context.warnings.on(value))
+    go_on(Survey { lines: &lines, groups, names, parameters, linear, context: second })
+        .map(|value| context.warnings.on(value))
 }
 
-fn expand(Survey { lines, groups, names, mut context }: Survey<'_>) -> Result<PlacedSystem, ReadError> {
-    let mut system = System::new(names.clone());
+fn expand(
+    Survey { lines, groups, names, parameters, linear, mut context }: Survey<'_>,
+) -> Result<PlacedSystem, ReadError> {
+    let mut system = System { parameters, linear, ..System::new(names.clone()) };
     let mut expander = Expander::new(&names);
     let (mut alternatives, mut starts) = (Vec::new(), Vec::new());
     for group in groups {
