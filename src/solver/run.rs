@@ -85,6 +85,9 @@ impl Solver {
         let budget = self.limits.budget(work).with_bytes(self.limits.bytes.saturating_sub(held));
         let mut outcome = current.advance(&self.system, &self.steps, &Choice::default(), &budget);
         self.spent += budget.spent();
+        if let Some(rescued) = self.search_instead(&current, &outcome) {
+            outcome = rescued;
+        }
         self.open.extend(outcome.open.drain(..).rev());
 
         let happening = &mut outcome.event.happening;
@@ -96,6 +99,19 @@ impl Solver {
         self.has_family |= matches!(happening, Happening::Solved(_));
         self.may_have_lost |= happening.may_lose_solutions();
         Some(outcome)
+    }
+
+    /// A case that outgrows its budget never reaches the search for points. While nothing has been found, that gets
+    /// a turn with the budget of another case.
+    fn search_instead(&mut self, current: &OpenCase, outcome: &Outcome) -> Option<Outcome> {
+        let is_overrun = matches!(outcome.event.happening, Happening::Unfinished(Unfinished::Overrun(_)));
+        if !is_overrun || self.has_family || !current.awaits_step() || !self.steps.contains(&Step::Search) {
+            return None;
+        }
+        let budget = self.limits.budget(self.limits.case_work.min(self.limits.tree_work - self.spent));
+        let searched = current.advance(&self.system, &[Step::Search], &Choice::default(), &budget);
+        self.spent += budget.spent();
+        (!searched.open.is_empty()).then_some(searched)
     }
 }
 

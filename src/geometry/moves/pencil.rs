@@ -25,8 +25,7 @@ pub fn by_pencil(first: &Poly, second: &Poly, scope: Scope<'_>, budget: &Budget)
     for point in first.small_zeros(&[first.poly.clone(), second.poly.clone()], TRIES, budget)?.iter().take(MOST_POINTS)
     {
         let Some(pivot) = point.iter().rposition(|entry| !entry.is_zero()) else { continue };
-        let tangent =
-            |form: &Form| Ok::<_, Overrun>(Poly::dot(&form.gradient_at(point, budget)?, &coordinates, budget)?);
+        let tangent = |form: &Form| Poly::dot(&form.gradient_at(point, budget)?, &coordinates, budget);
         let through = |place: usize| {
             &coordinates[place].scaled(&point[pivot].content()) - &coordinates[pivot].scaled(&point[place].content())
         };

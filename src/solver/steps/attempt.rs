@@ -26,16 +26,29 @@ pub(super) fn attempt<T>(
     context: &Context<'_>,
     find: impl FnOnce(&Case, &Budget) -> Result<Option<T>, Overrun>,
 ) -> Result<Option<T>, Overrun> {
-    if case.notes.tried.contains(&step) || case.size().terms > MOST_TERMS {
-        return Ok(None);
-    }
-    let unknowns = Poly::vars_of(case.polys()).len();
-    let has_room = case.unknowns + unknowns + SPARE <= context.system.most_unknowns();
-    if !has_room || unknowns > MOST_UNKNOWNS || case.polys().iter().any(|poly| poly.total_degree() > HIGHEST_DEGREE) {
+    let has_room = || case.unknowns + Poly::vars_of(case.polys()).len() + SPARE <= context.system.most_unknowns();
+    if is_small(&case.polys()) && has_room() { attempt_once(step, work, case, context, find) } else { Ok(None) }
+}
+
+/// The same for a case of any size.
+pub(super) fn attempt_once<T>(
+    step: Step,
+    work: u64,
+    case: &mut Case,
+    context: &Context<'_>,
+    find: impl FnOnce(&Case, &Budget) -> Result<Option<T>, Overrun>,
+) -> Result<Option<T>, Overrun> {
+    if case.notes.tried.contains(&step) {
         return Ok(None);
     }
     case.notes.tried.push(step);
     Ok(context.budget.within(work, |budget| find(case, budget))?.flatten())
+}
+
+pub(super) fn is_small(polys: &[&Poly]) -> bool {
+    polys.iter().map(|poly| poly.term_count()).sum::<usize>() <= MOST_TERMS
+        && Poly::vars_of(polys.iter().copied()).len() <= MOST_UNKNOWNS
+        && polys.iter().all(|poly| poly.total_degree() <= HIGHEST_DEGREE)
 }
 
 pub(super) fn scope(case: &Case) -> Scope<'_> {

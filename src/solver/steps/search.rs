@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use num_traits::Zero;
 
-use super::attempt::{attempt, single_out, survives};
+use super::attempt::{attempt_once, is_small, single_out, survives};
 use super::context::Context;
 use super::progress::{StepResult, at_point};
 use crate::algebra::{Budget, Overrun, Poly, Rational, Var};
@@ -23,26 +23,20 @@ const ARGUMENT: &str = "A search among small numbers has found points, each of w
                         There may be more, so the last case keeps all solutions.";
 
 pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> StepResult {
-    let found = attempt(Step::Search, WORK, case, context, |case, budget| {
-        let polys = case.polys().into_iter().cloned().collect_vec();
-        let vars = Poly::vars_of(&polys);
-        if vars.len() > MOST_UNKNOWNS || !polys.iter().all(|poly| case.may_solve_for_all(poly)) {
+    let found = attempt_once(Step::Search, WORK, case, context, |case, budget| {
+        if !case.polys().iter().all(|poly| case.may_solve_for_all(poly)) {
             return Ok(None);
         }
+        let vars = Poly::vars_of(case.polys());
         let mut points = from_given_system(case, &vars, context.system, budget)?;
-        let nonzero = case.inequalities.factors().cloned().collect_vec();
-        points.extend(search(&polys, &nonzero, SEARCH_WORK, MOST_SEARCHED, budget)?);
-        let mut points = points.into_iter().unique().take(MOST_SEARCHED).collect_vec();
-        if let ([curve], 2) = (&polys[..], vars.len()) {
-            // A point that the inequalities forbid is as good a start as any.
-            let starts = search(&polys, &[], SEARCH_WORK / 20, MOST_CONSTRUCTED, budget)?;
-            let starts = points.iter().cloned().chain(starts).unique().collect_vec();
-            let more = budget.within(CHORD_WORK, |budget| more_points(curve, &starts, budget))?;
-            points.extend(more.into_iter().flatten().take(MOST_CONSTRUCTED));
+        if is_searchable(&case.polys()) {
+            points = with_own_points(case, points, budget)?;
         }
         let mut subcases = Vec::new();
         for point in &points {
-            let subcase = at_point(case, &vars, point);
+            let mut subcase = at_point(case, &vars, point);
+            // The point is known to solve them.
+            subcase.case.equations.clear();
             if survives(&subcase, budget)? {
                 subcases.push(subcase);
             }
@@ -53,7 +47,29 @@ pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> StepResult {
     found.map_or(Ok(None), |subcases| single_out(case, subcases, Derivation::new(ARGUMENT, equations)))
 }
 
-/// A small solution of the system as it was given can be large in the new unknowns of a case, so it is looked for there.
+fn is_searchable(polys: &[&Poly]) -> bool {
+    is_small(polys) && Poly::vars_of(polys.iter().copied()).len() <= MOST_UNKNOWNS
+}
+
+fn with_own_points(case: &Case, known: Vec<Vec<Rational>>, budget: &Budget) -> Result<Vec<Vec<Rational>>, Overrun> {
+    let polys = case.polys().into_iter().cloned().collect_vec();
+    let nonzero = case.inequalities.factors().cloned().collect_vec();
+    let own = search(&polys, &nonzero, SEARCH_WORK, MOST_SEARCHED, budget)?;
+    let mut points = known.into_iter().chain(own).unique().take(MOST_SEARCHED).collect_vec();
+    if let [curve] = &polys[..]
+        && curve.vars().len() == 2
+    {
+        // A point that the inequalities forbid is as good a start as any.
+        let starts = search(&polys, &[], SEARCH_WORK / 20, MOST_CONSTRUCTED, budget)?;
+        let starts = points.iter().cloned().chain(starts).unique().collect_vec();
+        let more = budget.within(CHORD_WORK, |budget| more_points(curve, &starts, budget))?;
+        points.extend(more.into_iter().flatten().take(MOST_CONSTRUCTED));
+    }
+    Ok(points)
+}
+
+/// A small solution of the system as it was given can be large in the new unknowns of a case, and the case itself can
+/// be too large to search. So it is looked for there, and followed into the case.
 fn from_given_system(
     case: &Case,
     vars: &[Var],
@@ -61,8 +77,7 @@ fn from_given_system(
     budget: &Budget,
 ) -> Result<Vec<Vec<Rational>>, Overrun> {
     let given = Poly::vars_of(&system.equations);
-    let is_small = given.len() <= MOST_UNKNOWNS && system.equations.iter().all(|poly| poly.total_degree() <= 64);
-    if !is_small || case.unknowns == system.unknowns() {
+    if case.chain.is_empty() || !is_searchable(&system.equations.iter().collect_vec()) {
         return Ok(Vec::new());
     }
     let mut points = Vec::new();
@@ -82,5 +97,5 @@ fn from_given_system(
             points.push(vars.iter().map(|&var| Poly::var(var).value_at(&known, &values)).collect());
         }
     }
-    Ok(points)
+    Ok(points.into_iter().unique().take(MOST_SEARCHED).collect())
 }
