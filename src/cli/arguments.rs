@@ -82,14 +82,14 @@ pub(super) struct Solve {
     /// Which unknowns to eliminate first [default: general]
     #[arg(long, value_parser = one_of::<Strategy>(&["paper", "general"]))]
     pub strategy: Option<Strategy>,
-    /// The priority list, by numbers or names [default: "1 89 20 77 47 21 93 90"]
+    /// The priority list, by numbers or names [default: the usual list, which --help shows]
     #[arg(long, value_parser = steps, long_help = steps_help())]
     pub steps: Option<PriorityList>,
     /// Make two cases of this polynomial, 0 and not 0 (step 44); may be repeated
     #[arg(long, value_name = "EXPRESSION", allow_hyphen_values = true)]
     pub distinguish: Vec<String>,
     /// Take one step in a saved run, then go on automatically; may be repeated
-    #[arg(long, value_name = "CASE,STEP[,EQUATION[,UNKNOWN]]", value_parser = pick)]
+    #[arg(long, value_name = "CASE,STEP[,EQUATION[,UNKNOWN[,EXPRESSION]]]", value_parser = pick)]
     pub pick: Vec<Move>,
     /// Give up the open cases after this long; replaces the budget for the whole tree
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
@@ -257,14 +257,14 @@ fn steps(text: &str) -> Result<PriorityList, String> {
 }
 
 fn steps_help() -> String {
-    let rows = Step::ALL.iter().map(|step| format!("{:>4}  {:<16} {}", step.number(), step.name(), step.title()));
+    let rows = Step::ALL.iter().map(|step| format!("{:>4}  {:<18} {}", step.number(), step.name(), step.title()));
     let usual = Step::USUAL.iter().map(|step| step.number()).join(" ");
     format!("The priority list, by numbers or names [default: \"{usual}\"]\n\n{}", rows.format("\n"))
 }
 
 fn pick(text: &str) -> Result<Move, String> {
     let parts = text.split(',').map(str::trim).collect_vec();
-    let ([case, step, choice @ ..], ..=4) = (&parts[..], parts.len()) else {
+    let ([case, step, choice @ ..], ..=5) = (&parts[..], parts.len()) else {
         return Err("write it like 1.2,split-2,1,u7".to_owned());
     };
     let equation = choice.first().filter(|number| !number.is_empty()).map(|number| number.parse());
@@ -272,7 +272,8 @@ fn pick(text: &str) -> Result<Move, String> {
         case: (*case).to_owned(),
         step: Some(step.parse::<Step>().map_err(|error| error.to_string())?.number()),
         equation: equation.transpose().map_err(|_| "an equation is named by its number")?,
-        unknown: choice.get(1).map(|&name| name.to_owned()),
+        unknown: choice.get(1).filter(|name| !name.is_empty()).map(|&name| name.to_owned()),
+        expression: choice.get(2).map(|&text| text.to_owned()),
         ..Move::default()
     })
 }

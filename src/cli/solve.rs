@@ -31,7 +31,7 @@ pub(super) fn run(arguments: &Solve, output: Output) -> Result<(), Failure> {
     let mut log = Log::new(&tree.system, &limits);
     let mut open = vec![tree.root.clone()];
     let mut take = |event: Event, made: &Move| match &made.gave_up {
-        Some(reason) => log.give_up(made.case.clone(), reason.replace(char::is_control, " ")),
+        Some(reason) => log.give_up(&event, reason.replace(char::is_control, " ")),
         None => log.record(event),
     };
     // The run may have been made under larger budgets, so its replay gets far more room.
@@ -48,14 +48,15 @@ pub(super) fn run(arguments: &Solve, output: Output) -> Result<(), Failure> {
     let (mut stops, mut is_stuck) = (Vec::new(), false);
     if is_replay && arguments.steps.is_none() && arguments.pick.is_empty() && arguments.distinguish.is_empty() {
         for case in &open {
-            log.give_up(case.id().to_string(), "the saved run ends here; --steps goes on".to_owned());
+            let event = case.ending(None, Happening::Unfinished(Unfinished::Stopped)).event;
+            log.give_up(&event, "the saved run ends here; --steps goes on".to_owned());
         }
     } else {
         let steps: Vec<Step> = run.steps.iter().copied().filter_map(Step::from_number).collect();
         let mut solver = Solver::resume(&tree.system, open, &steps, limits);
         while let Some(outcome) = solver.advance() {
             if matches!(outcome.event.happening, Happening::Unfinished(Unfinished::Stopped)) {
-                let inspection = Inspection::new(&outcome.case, &tree.names, &Budget::unlimited());
+                let inspection = Inspection::new(&outcome.case, &tree.system, &tree.names, &Budget::unlimited());
                 stops.extend(inspection.map(|inspection| describe_stop(&outcome.event.case.to_string(), &inspection)));
             }
             is_stuck |= matches!(outcome.event.happening, Happening::Unfinished(Unfinished::Stuck));

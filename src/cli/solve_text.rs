@@ -3,13 +3,14 @@
 use itertools::Itertools;
 
 use crate::engine::steering::Inspection;
-use crate::engine::{FamilyReport, SolveReport};
+use crate::engine::{FamilyReport, SolveReport, UnfinishedReport};
 use crate::format::SavedRun;
 use crate::solver::{Conclusion, Step, Strategy};
 use crate::words::{counted, unknowns};
 
 /// Longer formulas are left to `--json`.
 const LONGEST_SHOWN: usize = 300;
+const LINES_SHOWN: usize = 16;
 const CANDIDATES_SHOWN: usize = 12;
 
 pub(super) fn describe(report: &SolveReport, remarks: &[String]) -> String {
@@ -20,16 +21,20 @@ pub(super) fn describe(report: &SolveReport, remarks: &[String]) -> String {
             splitting.case, splitting.variable, splitting.method
         )
     });
-    let unfinished = report.unfinished.iter().map(|case| format!("Case {} is unfinished: {}.", case.case, case.reason));
-    let families = report.families.iter().map(|family| describe_family(family, ""));
-    let chains = report.chains.iter().map(|family| describe_family(family, " (each value may use those before it)"));
-    let results = families.chain(chains).chain(splittings).chain(unfinished);
+    let unfinished = report.unfinished.iter().map(describe_unfinished);
+    let obstructions = report.obstructions.iter().filter(|_| report.conclusion != Conclusion::Found);
+    let obstructions = obstructions.map(|proof| format!("In case {}, {}.", proof.case, proof.reason));
+    let families = report.families.iter().map(|family| describe_family(report, family, ""));
+    let chains =
+        report.chains.iter().map(|family| describe_family(report, family, " (each value may use those before it)"));
+    let results = families.chain(chains).chain(splittings).chain(obstructions).chain(unfinished);
     results.chain(remarks.iter().cloned()).chain([summary(report)]).join("\n")
 }
 
 /// A line, as a misread name shows there first.
 pub(super) fn describe_unknowns(report: &SolveReport) -> String {
-    format!("{}\n", unknowns(&report.unknowns))
+    let parameters = (!report.parameters.is_empty()).then(|| format!(" Parameters: {}.", report.parameters.join(", ")));
+    format!("{}{}\n", unknowns(&report.unknowns), parameters.unwrap_or_default())
 }
 
 pub(super) fn summary(report: &SolveReport) -> String {
@@ -60,24 +65,42 @@ pub(super) fn advice_when_stuck(run: &SavedRun) -> String {
     format!("You might get further with: {}.", ways.into_iter().flatten().join("; or "))
 }
 
-fn describe_family(family: &FamilyReport, note: &str) -> String {
-    let shown = |formula: &str| {
-        if formula.len() <= LONGEST_SHOWN {
-            formula.to_owned()
-        } else {
-            format!("[{} characters; see --json]", formula.len())
-        }
-    };
+fn shown(formula: &str) -> String {
+    if formula.len() <= LONGEST_SHOWN {
+        formula.to_owned()
+    } else {
+        format!("[{} characters; see --json]", formula.len())
+    }
+}
+
+/// A small case has what is left of it. That of a large one is left to `--json`.
+fn describe_unfinished(case: &UnfinishedReport) -> String {
+    let equations = case.equations.iter().map(|poly| format!("\n  {} = 0", shown(poly)));
+    let values = case.values.iter().map(|(name, value)| format!("\n  {name} = {}", shown(value)));
+    let nonzero = case.nonzero.iter().map(|poly| format!("\n  {} != 0", shown(poly)));
+    let lines = equations.chain(values).chain(nonzero).collect_vec();
+    let rest = if lines.len() <= LINES_SHOWN { lines.concat() } else { String::new() };
+    format!("Case {} is unfinished: {}.{rest}", case.case, case.reason)
+}
+
+fn describe_family(report: &SolveReport, family: &FamilyReport, note: &str) -> String {
     let values = family.values.iter().map(|(name, value)| format!("  {name} = {}\n", shown(value)));
     let nonzero = family.nonzero.iter().map(|poly| format!("  {} != 0\n", shown(poly)));
+    let member = report.members.iter().find(|member| member.case == family.case);
+    let member = member.map(|member| member.values.iter().map(|(name, value)| format!("{name} = {value}")).join(", "));
+    let example = member.map(|member| format!("  for example {}\n", shown(&member)));
+    let limit = report.limits.iter().filter(|limit| limit.case == family.case).map(|limit| format!("  {limit}\n"));
     let cases = std::iter::once(&family.case).chain(&family.merged).join(" and ");
     let free = counted(family.free.len(), "free parameter", "free parameters");
     let names = if family.free.is_empty() { String::new() } else { format!(": {}", family.free.join(", ")) };
-    format!("Case {cases}, with {free}{names}{note}\n{}", values.chain(nonzero).join(""))
+    format!("Case {cases}, with {free}{names}{note}\n{}", values.chain(nonzero).chain(example).chain(limit).join(""))
 }
 
 /// The best pairs of equation and unknown in a case that step 38 has stopped.
 pub(super) fn describe_stop(case: &str, inspection: &Inspection) -> String {
+    if inspection.candidates.is_empty() {
+        return format!("\nNo equation of case {case} can be split.\n");
+    }
     let row = |cells: Vec<String>| cells.iter().map(|cell| format!("{cell:>12}")).join("");
     let header = ["equation", "unknown", "unknowns", "terms", "degree", "terms of A1", "terms of A0"];
     let rows = inspection.candidates.iter().take(CANDIDATES_SHOWN).map(|candidate| {

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use crate::format::{Notation, Problem, read_placed_problem};
-use crate::solver::{Conclusion, Limits, Solver, Step, Strategy, System};
+use crate::solver::{Conclusion, Happening, Limits, Solver, Step, Strategy, System};
 
 /// The work for all trials of one kind together.
 const WORK: u64 = 40_000_000;
@@ -35,7 +35,8 @@ fn read(text: &str, notation: Notation) -> Option<(System, Vec<usize>)> {
 fn conclusion(system: &System, work: u64) -> Conclusion {
     let limits = Limits::default().with_case_work(work).with_tree_work(work);
     let mut solver = Solver::new(system, Strategy::General, Step::USUAL, limits);
-    solver.by_ref().for_each(drop);
+    // One family settles it.
+    solver.by_ref().find(|event| matches!(event.happening, Happening::Solved(_)));
     solver.conclusion()
 }
 

@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use super::limit::limit_among;
+use super::members::whole_members;
 use crate::algebra::{Budget, Overrun};
 use crate::format::Listing;
 use crate::solver::{Family, Limits, System, merge};
@@ -44,7 +46,9 @@ impl Findings {
             }
         };
         let (free, is_chain) = (family.free().to_vec(), expanded.is_err());
-        self.found.push((family, Listing { case, merged: Vec::new(), free, values, nonzero, is_chain }));
+        let listing =
+            Listing { case, merged: Vec::new(), free, values, nonzero, is_chain, members: Vec::new(), limit: None };
+        self.found.push((family, listing));
         expanded.err()
     }
 
@@ -57,9 +61,11 @@ impl Findings {
         let families: Vec<Rc<Family>> = self.found.iter().map(|found| found.0.clone()).collect();
         let listing = |index: usize| self.found[index].1.clone();
         let budget = self.closing_budget().with_work(5 * CLOSING_WORK);
+        let (given, remarking) = (system.vars().count(), self.closing_budget());
         let mut listings = Vec::new();
         for merged in merge(system, &families, &budget) {
             let mut own = listing(merged.index);
+            own.members = whole_members(&self.found[merged.index].0, &own, given, &remarking);
             let widened = match (merged.absorbed.is_empty(), own.is_chain) {
                 (true, _) => None,
                 (false, true) => {
@@ -76,9 +82,12 @@ impl Findings {
             }
         }
         // A new parameter that has been eliminated again is of no use, unless a chain goes through it.
-        let given = system.vars().count();
         for listing in listings.iter_mut().filter(|listing| !listing.is_chain) {
             listing.values.retain(|value| value.0.index() < given);
+        }
+        let budget = self.closing_budget();
+        for place in 0..listings.len() {
+            listings[place].limit = limit_among(&listings[place], &listings[..place], given, &budget).ok().flatten();
         }
         listings
     }

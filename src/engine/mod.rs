@@ -8,6 +8,10 @@ mod factor;
 mod findings;
 #[doc(hidden)]
 pub mod job;
+mod limit;
+mod members;
+mod pairs;
+mod unfinished;
 // The site's modules have entry points of their own.
 #[cfg(all(target_arch = "wasm32", not(feature = "worker")))]
 mod js;
@@ -25,12 +29,17 @@ pub use clash::clash_in;
 #[doc(hidden)]
 pub use diagnosis::{DIAGNOSIS_WORK, diagnose};
 #[doc(hidden)]
-pub use events::{Assignment, AssumptionReport, EventKind, EventReport, Excerpt, SplittingDetails, SubcaseReport};
 pub use export::{LOCAL_SITE, NoAnswer, export, export_any, export_with};
+pub use events::{
+    Assignment, AssumptionReport, DerivationDetails, EventKind, EventReport, Excerpt, SplittingDetails, SubcaseReport,
+};
 pub use factor::{FactorError, FactorReport, factor};
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 pub(crate) use solve::Log;
-pub use solve::{FamilyReport, SolveReport, SplittingReport, UnfinishedReport, solve, system_of};
+pub use solve::{
+    FamilyReport, LimitReport, MemberReport, ObstructionReport, SolveReport, SplittingReport, solve, system_of,
+};
+pub use unfinished::UnfinishedReport;
 
 /// A solution step by step, in the shape that it has as JSON.
 #[derive(Debug, serde::Serialize)]

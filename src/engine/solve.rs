@@ -1,8 +1,11 @@
 //! A whole run of the solver, with its families written out.
 
-use serde::{Serialize, Serializer};
+use serde::Serialize;
 
 use super::findings::{Findings, WRITING_WORK};
+use super::pairs::as_map;
+use super::unfinished::{self, UnfinishedReport};
+use crate::algebra::{Budget, Int};
 use crate::format::{Listing, Problem, write_polynomial, write_quotient};
 use crate::generate::{ZeroCells, grid_system};
 use crate::solver::{Conclusion, Event, Happening, Limits, Solver, Step, Strategy, System};
@@ -17,14 +20,22 @@ pub struct SolveReport {
     pub complete: bool,
     /// The names of the unknowns, as they were read.
     pub unknowns: Vec<String>,
+    /// The other names, which are never solved for.
+    pub parameters: Vec<String>,
     /// Those with most free parameters first.
     pub families: Vec<FamilyReport>,
     /// Families that are too long to write in their parameters alone: each value may use those before it.
     pub chains: Vec<FamilyReport>,
+    /// Up to three of each family, the best first.
+    pub members: Vec<MemberReport>,
+    /// The points that are limits of larger families.
+    pub limits: Vec<LimitReport>,
     /// In the order in which they were made.
     pub splittings: Vec<SplittingReport>,
     /// The cases that were given up, and those of the chains.
     pub unfinished: Vec<UnfinishedReport>,
+    /// The cases that have no solution because a larger field has none.
+    pub obstructions: Vec<ObstructionReport>,
 }
 
 /// A family as formulas.
@@ -44,6 +55,55 @@ pub struct FamilyReport {
     pub nonzero: Vec<String>,
 }
 
+/// A small member of a family, in whole numbers.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct MemberReport {
+    /// That of the family.
+    pub case: String,
+    /// Each name with its number.
+    #[serde(serialize_with = "as_map")]
+    pub values: Vec<(String, String)>,
+}
+
+/// How a family approaches a point, or its multiples.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct LimitReport {
+    /// That of the point.
+    pub case: String,
+    /// That of the larger family.
+    pub of: String,
+    /// The one of its parameters that moves.
+    pub parameter: String,
+    /// Where that goes: a number, or `infinity`.
+    pub value: String,
+}
+
+impl LimitReport {
+    pub(super) fn new(listing: &Listing, names: &[String]) -> Option<Self> {
+        let limit = listing.limit.as_ref()?;
+        let value = limit.value.as_ref().map_or("infinity".to_owned(), ToString::to_string);
+        Some(Self { case: listing.case.clone(), of: limit.case.clone(), parameter: limit.parameter.name(names), value })
+    }
+}
+
+impl std::fmt::Display for LimitReport {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "the limit of case {} as {} goes to {}", self.of, self.parameter, self.value)
+    }
+}
+
+/// A proof that a case has no solution.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct ObstructionReport {
+    /// The case.
+    pub case: String,
+    /// Where there is no solution either: in the real numbers, say, or modulo the powers of a prime.
+    pub reason: String,
+}
+
 /// A splitting in short.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
@@ -56,20 +116,6 @@ pub struct SplittingReport {
     pub variable: String,
     /// The equation's terms.
     pub terms: usize,
-}
-
-/// A case that was given up.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct UnfinishedReport {
-    /// The case.
-    pub case: String,
-    /// Why.
-    pub reason: String,
-}
-
-fn as_map<S: Serializer>(pairs: &[(String, String)], serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_map(pairs.iter().map(|(name, value)| (name, value)))
 }
 
 /// The equations of a grid, or the system itself.
@@ -94,13 +140,25 @@ pub(crate) struct Log<'a> {
     findings: Findings,
     splittings: Vec<SplittingReport>,
     unfinished: Vec<UnfinishedReport>,
+    obstructions: Vec<ObstructionReport>,
+    /// For writing out the unfinished cases.
+    budget: Budget,
     complete: bool,
 }
 
 impl<'a> Log<'a> {
     pub fn new(system: &'a System, limits: &Limits) -> Self {
         let (names, findings) = (system.names_with_parameters(), Findings::new(limits, WRITING_WORK));
-        Self { system, names, findings, splittings: Vec::new(), unfinished: Vec::new(), complete: true }
+        Self {
+            system,
+            names,
+            findings,
+            splittings: Vec::new(),
+            unfinished: Vec::new(),
+            obstructions: Vec::new(),
+            budget: Budget::unlimited().with_work(unfinished::WORK),
+            complete: true,
+        }
     }
 
     pub fn record(&mut self, event: Event) {
@@ -113,40 +171,61 @@ impl<'a> Log<'a> {
                 variable: self.names[splitting.var.index()].clone(),
                 terms: splitting.equation.term_count(),
             }),
-            Happening::Unfinished(reason) => self.give_up(case, reason.to_string()),
+            Happening::Unfinished(reason) => self.give_up(&event, reason.to_string()),
+            Happening::Closed(contradiction) => {
+                self.obstructions.extend(
+                    contradiction.obstruction().map(|found| ObstructionReport { case, reason: found.to_string() }),
+                );
+            }
             Happening::Solved(family) => {
                 let free = family.free().len();
                 if let Some(overrun) = self.findings.add(case.clone(), family) {
                     let reason =
                         format!("a family with {free} free parameters was found but not written out: {overrun}");
-                    self.unfinished.push(UnfinishedReport { case, reason });
+                    self.unfinished.push(UnfinishedReport::new(case, reason, None, &self.names, &self.budget));
                 }
             }
             _ => {}
         }
     }
 
-    pub fn give_up(&mut self, case: String, reason: String) {
+    pub fn give_up(&mut self, event: &Event, reason: String) {
         self.complete = false;
-        self.unfinished.push(UnfinishedReport { case, reason });
+        let (case, remainder) = (event.case.to_string(), event.remainder.as_deref());
+        self.unfinished.push(UnfinishedReport::new(case, reason, remainder, &self.names, &self.budget));
     }
 
     pub fn close(self) -> (SolveReport, Vec<Listing>) {
-        let Self { system, names, findings, splittings, unfinished, complete } = self;
+        let Self { system, names, findings, splittings, unfinished, obstructions, complete, .. } = self;
+        let named = |is_parameter: bool| {
+            let vars =
+                system.vars().zip(&system.names).filter(|(var, _)| system.parameters.contains(var) == is_parameter);
+            vars.map(|(_, name)| name.clone()).collect()
+        };
         let listings = findings.merged(system);
         let reports = |is_chain: bool| {
             let of_kind = listings.iter().filter(|listing| listing.is_chain == is_chain);
             of_kind.map(|listing| FamilyReport::new(listing, &names)).collect()
         };
+        let mut members = Vec::new();
+        for Listing { case, members: own, .. } in &listings {
+            let named = |member: &Vec<Int>| names.iter().cloned().zip(member.iter().map(Int::to_string)).collect();
+            members.extend(own.iter().map(|member| MemberReport { case: case.clone(), values: named(member) }));
+        }
+        let limits = listings.iter().filter_map(|listing| LimitReport::new(listing, &names)).collect();
         let conclusion = Conclusion::new(!listings.is_empty(), complete);
         let (families, chains) = (reports(false), reports(true));
         (
             SolveReport {
                 conclusion,
                 complete,
-                unknowns: system.names.clone(),
+                unknowns: named(false),
+                parameters: named(true),
+                obstructions,
                 families,
                 chains,
+                members,
+                limits,
                 splittings,
                 unfinished,
             },

@@ -52,17 +52,36 @@ export interface Family {
   nonzero: string[];
 }
 
+/** The solutions of this case are the values at the solutions of its equations and inequalities. */
+export interface Unfinished {
+  case: string;
+  reason: string;
+  equations: string[];
+  nonzero: string[];
+  values: Record<string, string>;
+  /** Whether those three are left empty for their size. */
+  omitted: boolean;
+}
+
 export interface SolveReport extends Warned {
   conclusion: "found" | "no_rational_solution" | "none_found";
   /** Whether it is proven that there is no other rational solution. */
   complete: boolean;
   /** The names of the unknowns, as they were read. */
   unknowns: string[];
+  /** The names that a line "unknowns: …" leaves out. They are never solved for. */
+  parameters: string[];
   families: Family[];
   /** Families too long to write in their parameters alone: each value may use those before it. */
   chains: Family[];
+  /** Up to three small members of each family in whole numbers, the best first. */
+  members: { case: string; values: Record<string, string> }[];
+  /** The points that the family "of" approaches as a parameter goes to a number or to "infinity". */
+  limits: { case: string; of: string; parameter: string; value: string }[];
   splittings: { case: string; method: number; variable: string; terms: number }[];
-  unfinished: { case: string; reason: string }[];
+  unfinished: Unfinished[];
+  /** The cases that have no solution because a larger field has none. */
+  obstructions: { case: string; reason: string }[];
 }
 
 export interface GenerateOptions {

@@ -78,7 +78,7 @@ pub use warning::Warned;
 // For the command line and the workbench.
 pub(crate) use {
     error::quoted,
-    listing::{Listing, write_listings},
+    listing::{Limit, Listing, write_listings},
     polynomial_reader::PolynomialReader,
 };
 #[doc(hidden)]

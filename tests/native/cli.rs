@@ -51,11 +51,16 @@ fn verify() {
 fn solve() {
     let solved = calcrostic(&["solve", "-", "--json"], "x*y = z + 1\nx != 0");
     let family = json!({"case": "1", "merged": [], "free": ["x", "y"], "values": {"z": "x*y - 1"}, "nonzero": ["x"]});
+    let members = [["2", "1", "1"], ["3", "1", "2"], ["2", "2", "3"]];
+    let members = members.map(|[x, y, z]| json!({"case": "1", "values": {"x": x, "y": y, "z": z}}));
     assert_eq!(
         (solved.status, solved.json()),
         (
             0,
-            json!({"conclusion": "found", "complete": true, "unknowns": ["x", "y", "z"], "families": [family], "chains": [], "splittings": [], "unfinished": []})
+            json!({
+                "conclusion": "found", "complete": true, "unknowns": ["x", "y", "z"], "parameters": [], "families": [family],
+                "chains": [], "members": members, "limits": [], "splittings": [], "obstructions": [], "unfinished": [],
+            })
         )
     );
 

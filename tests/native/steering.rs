@@ -40,8 +40,38 @@ fn a_stopped_run_is_saved_and_goes_on_by_hand() {
 }
 
 #[test]
+fn a_stop_lists_only_pairs_that_can_be_split() {
+    let stopped = |system| calcrostic(&["solve", "-", "--steps", "stop"], system).stdout;
+    assert!(stopped("x^2 + y^2 = 3").contains("No equation of case 1 can be split."));
+    let words = stopped("x^2*y^2 - x^2 + y^3 = 1").split_whitespace().collect::<Vec<_>>().join(" ");
+    assert!(words.contains("terms of A0 1 x 2 4 2 0 2 To go on"), "{words}");
+}
+
+#[test]
+fn an_expression_becomes_a_new_unknown() {
+    let saved = scratch("renamed.json");
+    calcrostic(&["solve", "-", "--steps", "stop", "--save", &saved], "(x + y)^5 = y - x");
+    let changed =
+        calcrostic(&["solve", &saved, "--pick", "1,new-unknown,,x,x + y", "--steps", "20", "--json"], "").json();
+    assert_eq!((&changed["families"][0]["free"], &changed["complete"]), (&json!(["t1"]), &json!(true)));
+    assert_eq!(changed["families"][0]["values"]["y"], "(t1^5 + t1)/(2)");
+    assert_eq!(calcrostic(&["solve", &saved, "--pick", "1,new-unknown,,,x^2"], "").status, 2);
+}
+
+#[test]
+fn a_run_of_the_geometric_steps_replays() {
+    let saved = scratch("geometric.json");
+    for system in
+        ["x^3 + y^3 = z^3 + w^3", "x^2 + 6 = y^2; x^2 - 6 = z^2", "x^4 + y^4 + z^4 = 2", "unknowns: x\na*x = b"]
+    {
+        let run = calcrostic(&["solve", "-", "--json", "--save", &saved], system).json();
+        assert_eq!(calcrostic(&["solve", &saved, "--json"], "").json(), run);
+    }
+}
+
+#[test]
 fn advice_names_only_what_has_not_been_tried() {
-    let advice = |flags: &[&str]| calcrostic(&[&["solve", "-"], flags].concat(), "y^2 = x^3 + 7").stdout;
+    let advice = |flags: &[&str]| calcrostic(&[&["solve", "-"], flags].concat(), "x^5 + y^5 + z^5 = 7").stdout;
     assert!(advice(&[]).contains("such as groebner; or --strategy paper; or cases"));
     assert!(advice(&["--strategy", "paper", "--steps", "93 59"]).contains("further with: cases of your own"));
     assert!(!advice(&["--time-limit", "0"]).contains("further"));
@@ -61,7 +91,7 @@ fn an_export_says_what_is_proven() {
         ("x^2 + y^2 = 3", "There is no rational solution.", "No rational solution"),
         ("y^2 = x^3 + 7", "there may be rational solutions", "None found"),
         ("y^2 = x^3 + x^2; y = t*x", "hold all rational solutions", "no other rational solution"),
-        (SURFACE, "There may be more solutions.", "There may be more"),
+        ("y^2 = x^3 - 2", "There may be more solutions.", "There may be more"),
     ] {
         for dialect in ["reduce", "singular", "sympy", "latex"] {
             let exported = calcrostic(&["solve", "-", "--export", dialect], system);

@@ -208,7 +208,8 @@ impl Replay {
             Command::Inspect { path } => {
                 self.reach(&path)?;
                 let (_, last) = self.path[..path.len()].last().ok_or("there is no case to look into")?;
-                let inspection = Inspection::new(&last.case, &self.tree.names, &replay_limits().budget(u64::MAX));
+                let inspection =
+                    Inspection::new(&last.case, &self.tree.system, &self.tree.names, &replay_limits().budget(u64::MAX));
                 inspection.map(Answer::Inspected).map_err(|overrun| overrun.to_string())
             }
             Command::Show { found } => {

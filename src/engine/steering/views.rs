@@ -3,10 +3,11 @@
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use crate::algebra::{Budget, Overrun, Poly, Var};
+use crate::algebra::{Budget, Int, Overrun, Poly, Var};
 use crate::engine::events::{Assignment, Excerpt, USUAL_TERMS};
+use crate::engine::solve::LimitReport;
 use crate::format::Listing;
-use crate::solver::{Case, ranked_pairs};
+use crate::solver::{Case, System, candidates};
 
 /// No list of an inspection is longer.
 const MOST_ROWS: usize = 200;
@@ -54,6 +55,8 @@ pub struct FamilyView {
     pub values: Vec<Assignment>,
     pub nonzero: Vec<Excerpt>,
     pub is_chain: bool,
+    /// Sentences on its small members, and on the family whose limit it is.
+    pub remarks: Vec<String>,
 }
 
 impl Candidate {
@@ -68,7 +71,7 @@ fn excerpts(polys: &[Poly], names: &[String]) -> Vec<Excerpt> {
 }
 
 impl Inspection {
-    pub(crate) fn new(case: &Case, names: &[String], budget: &Budget) -> Result<Self, Overrun> {
+    pub(crate) fn new(case: &Case, system: &System, names: &[String], budget: &Budget) -> Result<Self, Overrun> {
         let polys = case.polys();
         let vars: Vec<Var> = polys.iter().flat_map(|poly| poly.vars()).copied().sorted().dedup().collect();
         let equations = polys.iter().take(MOST_ROWS).map(|poly| EquationView {
@@ -77,7 +80,7 @@ impl Inspection {
         });
         let plain = case.inequalities.factors().map(std::slice::from_ref);
         let lists = plain.chain(case.inequalities.alternatives().map(|(members, _)| members));
-        let candidates = ranked_pairs(case, budget)?.into_iter().take(MOST_ROWS).map(|pair| {
+        let candidates = candidates(case, system, budget)?.into_iter().take(MOST_ROWS).map(|pair| {
             let poly = polys[pair.equation];
             let [constant_terms, linear_terms] = pair.low_terms;
             Candidate {
@@ -107,7 +110,15 @@ impl Inspection {
 
 impl FamilyView {
     pub(super) fn new(listing: Listing, names: &[String]) -> Self {
+        let member = |member: &Vec<Int>| {
+            format!(
+                "For example: {}.",
+                names.iter().zip(member).map(|(name, value)| format!("{name} = {value}")).join(", ")
+            )
+        };
+        let limit = LimitReport::new(&listing, names).map(|limit| format!("This is {limit}."));
         Self {
+            remarks: listing.members.iter().take(1).map(member).chain(limit).collect(),
             free: listing.free.iter().map(|var| names[var.index()].clone()).collect(),
             values: listing
                 .values

@@ -1,6 +1,6 @@
 //! One family, ready to be written in any dialect.
 
-use crate::algebra::{Poly, Var};
+use crate::algebra::{Int, Poly, Rational, Var};
 
 /// A family as formulas.
 #[derive(Clone)]
@@ -14,6 +14,18 @@ pub struct Listing {
     pub nonzero: Vec<Poly>,
     /// It was too long to write in the parameters alone, so each value may use those before it.
     pub is_chain: bool,
+    /// A few in whole numbers, each with a value for every unknown of the problem.
+    pub members: Vec<Vec<Int>>,
+    pub limit: Option<Limit>,
+}
+
+/// How the family of another case approaches this one.
+#[derive(Clone)]
+pub struct Limit {
+    pub case: String,
+    pub parameter: Var,
+    /// Where the parameter goes; `None` for infinity.
+    pub value: Option<Rational>,
 }
 
 pub(super) const CHAIN_NOTE: &str = "Each value may use those before it.";

@@ -6,7 +6,7 @@ mod program;
 
 use serde::{Deserialize, Serialize};
 
-pub use formulas::Listing;
+pub use formulas::{Limit, Listing};
 
 /// Who is to read the families.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
