@@ -67,7 +67,7 @@ test("the priority list is edited, and single steps are taken", async ({ page })
   const row = (name) => page.getByRole("list", { name: "Priority list" }).getByRole("group", { name, exact: true });
   await button(row("Decide a quadratic equation"), "Earlier").click();
   await button(row("Factorise"), "Remove").click();
-  await expect(page.locator("summary")).toContainText("1 89 20 47 93 21 11 38");
+  await expect(page.locator("summary")).toContainText("1 89 20 47 95 21 96 93 97 98 99 100 101 102 103 104 105 106 107 109 108 11 38");
   await picture(page, "workbench-list");
   await button(page, "One step").click();
   await expect(status(page)).toContainText("No rational solution");
@@ -194,6 +194,16 @@ test("100,000 terms in 14 unknowns are split within 1 GB, while the page answers
   console.log(`The worker's memory peaked at ${Math.round(peak / 2 ** 20)} MB.`);
   expect(peak).toBeGreaterThan(2 ** 24);
   expect(peak).toBeLessThan(2 ** 29);
+});
+
+test("a typed curve is parametrised, and each step says why", async ({ page }) => {
+  await page.goto("./#/solver");
+  await problem(page).fill("y^2 = x^3 + x^2");
+  await run(page, "no other rational solution.");
+  await expect(page.getByRole("region", { name: "Families" })).toContainText("For example: x = 3, y = 6.");
+  await page.getByLabel("Step", { exact: true }).fill("3");
+  await expect(current(page)).toContainText("This has a multiple point");
+  await picture(page, "workbench-curve");
 });
 
 test("the unknowns are shown as they are read, with any doubt about them", async ({ page }) => {

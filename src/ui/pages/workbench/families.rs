@@ -119,5 +119,5 @@ fn formulas(family: &FamilyView) -> Html {
         .is_chain
         .then(|| aside("Too long to write in the parameters alone: each value may use those before it."));
     let lines = family.values.iter().map(assignment).chain(family.nonzero.iter().map(nonzero));
-    block("formulas", note.into_iter().chain(lines).collect())
+    block("formulas", note.into_iter().chain(lines).chain(family.remarks.iter().map(|remark| aside(remark))).collect())
 }

@@ -82,8 +82,11 @@ pub fn ByHand(Props { workbench }: &Props) -> Html {
     let log = &workbench.run().log;
     let has_sequel = log.node(&log.events[base].case).is_some_and(|node| node.events.last() != Some(&base));
     let make = |step: Step| Move::new(String::new(), Some(step.number()));
-    let steps: Vec<Step> =
-        Step::ALL.iter().copied().filter(|step| !matches!(step, Step::Stop | Step::Distinguish)).collect();
+    let steps: Vec<Step> = Step::ALL
+        .iter()
+        .copied()
+        .filter(|step| !matches!(step, Step::Stop | Step::Distinguish | Step::NewUnknown))
+        .collect();
     let choices = steps.clone();
     let on_step = workbench.on(move |index: usize| Action::Make(make(choices[index])));
     let set_aside = Move::giving_up(String::new(), "you set it aside".to_owned());
@@ -94,6 +97,7 @@ pub fn ByHand(Props { workbench }: &Props) -> Html {
     first.extend(has_sequel.then(|| button("Go back to here", workbench.sends(Action::GoBack))));
 
     let distinction = Move { expression: Some(expression.clone()), ..make(Step::Distinguish) };
+    let naming = Move { expression: Some(expression.clone()), ..make(Step::NewUnknown) };
     let onsubmit = workbench.on(move |event: SubmitEvent| {
         event.prevent_default();
         Action::Make(distinction.clone())
@@ -104,6 +108,7 @@ pub fn ByHand(Props { workbench }: &Props) -> Html {
             <form class="fields" {onsubmit}>
                 { text_field("An expression of your own", &expression, set_expression) }
                 <button type="submit">{ "Cases = 0 and ≠ 0" }</button>
+                { button("Make it an unknown", workbench.sends(Action::Make(naming))) }
             </form>
             if has_sequel {
                 { aside("A step here replaces what followed in this case. Undo brings that back.") }

@@ -179,6 +179,7 @@ impl Workbench {
 
     /// A change to the problem. Once steps have been taken on it, that makes another run.
     fn edit(&mut self, setup: Setup) {
+        let is_new = setup.problem != self.run().setup.problem;
         if self.run().is_started() {
             self.begin(setup, Vec::new());
         } else {
@@ -191,6 +192,15 @@ impl Workbench {
             self.show_present();
         }
         self.is_typing = true;
+        if is_new {
+            self.suit_steps();
+        }
+    }
+
+    fn suit_steps(&mut self) {
+        if let Some(steps) = examples::for_own_system(&self.steps).filter(|_| self.grid.is_none()) {
+            self.steps = steps;
+        }
     }
 
     fn open_file(&mut self, text: Result<String, String>) -> Result<(), String> {
@@ -205,6 +215,7 @@ impl Workbench {
                     ..self.run().setup.clone()
                 };
                 self.begin(setup, Vec::new());
+                self.suit_steps();
             }
         }
         Ok(())
