@@ -25,8 +25,8 @@ pub mod deduce;
 pub mod engine;
 pub mod format;
 pub mod generate;
-pub mod language;
 mod geometry;
+pub mod language;
 pub mod puzzle;
 pub mod solver;
 #[cfg(any(feature = "web", feature = "fuzz", test, all(feature = "cli", not(target_arch = "wasm32"))))]

@@ -28,11 +28,11 @@ pub mod worker;
 pub use clash::clash_in;
 #[doc(hidden)]
 pub use diagnosis::{DIAGNOSIS_WORK, diagnose};
-#[doc(hidden)]
-pub use export::{LOCAL_SITE, NoAnswer, export, export_any, export_with};
 pub use events::{
     Assignment, AssumptionReport, DerivationDetails, EventKind, EventReport, Excerpt, SplittingDetails, SubcaseReport,
 };
+#[doc(hidden)]
+pub use export::{LOCAL_SITE, NoAnswer, export, export_any, export_with};
 pub use factor::{FactorError, FactorReport, factor};
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 pub(crate) use solve::Log;
