@@ -115,7 +115,12 @@ fn practice() {
 
 fn numbers_of(puzzle: &AnyPuzzle) -> Vec<String> {
     let solved = on_one_line(&puzzle.with_givens(&puzzle.cryptarithm().some_solutions(1)[0]));
-    solved.split(|symbol: char| !symbol.is_ascii_digit()).filter(|part| !part.is_empty()).map(str::to_owned).sorted().collect()
+    solved
+        .split(|symbol: char| !symbol.is_ascii_digit())
+        .filter(|part| !part.is_empty())
+        .map(str::to_owned)
+        .sorted()
+        .collect()
 }
 
 fn board(seed: u64) -> Option<AnyPuzzle> {

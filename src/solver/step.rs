@@ -179,6 +179,11 @@ macro_rules! step_table {
                 number: 110, name: "new-unknown", title: "A new unknown of your own", is_lossy: false,
                 need: "an expression in the unknowns that are left, which is linear in one of them",
             }
+            /// 49: decides a few equations in as many unknowns before the rest.
+            SubSystem in sub_system {
+                number: 49, name: "sub-system", title: "Solve a sub-system first", is_lossy: false,
+                need: "some equations with finitely many solutions in their two to four unknowns",
+            }
         }
     };
 }
@@ -240,6 +245,7 @@ impl Step {
         Self::Substitution,
         Self::Factorise,
         Self::FactorCases,
+        Self::SubSystem,
         Self::Finite,
         Self::CaseSubstitution,
         Self::Scale,

@@ -67,7 +67,7 @@ test("the priority list is edited, and single steps are taken", async ({ page })
   const row = (name) => page.getByRole("list", { name: "Priority list" }).getByRole("group", { name, exact: true });
   await button(row("Decide a quadratic equation"), "Earlier").click();
   await button(row("Factorise"), "Remove").click();
-  await expect(page.locator("summary")).toContainText("1 89 20 47 95 21 96 93 97 98 99 100 101 102 103 104 105 106 107 109 108 11 38");
+  await expect(page.locator("summary")).toContainText("1 89 20 47 49 95 21 96 93 97 98 99 100 101 102 103 104 105 106 107 109 108 11 38");
   await picture(page, "workbench-list");
   await button(page, "One step").click();
   await expect(status(page)).toContainText("No rational solution");

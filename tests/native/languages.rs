@@ -5,7 +5,8 @@ use calcrostic::engine::export_with;
 use calcrostic::format::{ExportOptions, Format, read_any_puzzle};
 use calcrostic::language::Language;
 
-const ENGLISH_WORDS: [&str; 12] = ["the", "is", "are", "and", "so", "that", "row", "column", "carry", "with", "not", "of"];
+const ENGLISH_WORDS: [&str; 12] =
+    ["the", "is", "are", "and", "so", "that", "row", "column", "carry", "with", "not", "of"];
 
 fn assert_not_english(text: &str) {
     let lower = text.to_lowercase();
@@ -44,6 +45,8 @@ fn a_worksheet_is_in_its_language_throughout() {
         let sheet = export_with(puzzles.to_vec(), Format::Html, &options).unwrap();
         assert!(sheet.contains(&format!("lang=\"{}\"", language.tag())));
         let body = sheet.split_once("<body>").unwrap().1;
-        assert_not_english(&body.split('<').filter_map(|part| Some(part.split_once('>')?.1)).collect::<Vec<_>>().join(" "));
+        assert_not_english(
+            &body.split('<').filter_map(|part| Some(part.split_once('>')?.1)).collect::<Vec<_>>().join(" "),
+        );
     }
 }

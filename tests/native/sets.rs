@@ -68,7 +68,12 @@ fn a_worksheet_has_as_many_to_a_page_as_asked_each_with_its_code() {
 #[test]
 fn only_a_worked_key_has_the_steps() {
     for format in [Format::Html, Format::Latex] {
-        let sheet = |with_steps| export_with(puzzles(1), format, &ExportOptions { with_steps, with_answers: true, ..titled("") });
-        assert_eq!([false, true].map(|with_steps| sheet(with_steps).unwrap().contains("Column by column")), [false, true]);
+        let sheet = |with_steps| {
+            export_with(puzzles(1), format, &ExportOptions { with_steps, with_answers: true, ..titled("") })
+        };
+        assert_eq!(
+            [false, true].map(|with_steps| sheet(with_steps).unwrap().contains("Column by column")),
+            [false, true]
+        );
     }
 }

@@ -136,3 +136,15 @@ fn an_equation_of_100_000_terms_is_split() {
     assert!(report["splittings"][0]["terms"].as_u64().unwrap() >= 100_000);
     assert_eq!(report["families"][0]["free"].as_array().unwrap().len(), 12);
 }
+
+#[test]
+fn a_sub_system_is_solved_before_the_rest() {
+    let system = "x^3 + y^3 = 9; x^2*y + x*y^2 = 6; u^2*x + v^3 = y*u*v";
+    let left = |steps| calcrostic(&["solve", "-", "--steps", steps, "--json"], system).json()["unfinished"].clone();
+    assert_eq!(left("1 89 20 finite").as_array().map(Vec::len), Some(1));
+    let cases = left("1 89 20 sub-system 77 47");
+    let points = cases.as_array().unwrap().iter().map(|case| [&case["values"]["x"], &case["values"]["y"]]);
+    let mut points: Vec<_> = points.map(|point| point.map(|value| value.as_str().unwrap())).collect();
+    points.sort_unstable();
+    assert_eq!(points, [["1", "2"], ["2", "1"]]);
+}

@@ -52,7 +52,7 @@ pub(super) fn apply(case: &mut Case, context: &Context<'_>) -> StepResult {
 
 /// The least polynomial in `var` alone that follows, and the linear members of the basis. `None` if the zeros are
 /// infinitely many.
-fn eliminant(polys: &[Poly], var: Var, budget: &Budget) -> Result<Option<(Poly, Vec<Poly>)>, Overrun> {
+pub(super) fn eliminant(polys: &[Poly], var: Var, budget: &Budget) -> Result<Option<(Poly, Vec<Poly>)>, Overrun> {
     let mut basis = Basis::new(polys, &TermOrder::Grevlex, budget)?;
     if basis.unbounded().is_some() {
         return Ok(None);

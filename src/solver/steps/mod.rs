@@ -38,6 +38,7 @@ mod slices;
 mod specialise;
 mod splitting;
 mod stop;
+mod sub_system;
 mod substitution;
 mod to_do;
 

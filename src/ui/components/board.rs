@@ -104,7 +104,8 @@ pub fn BoardView(props: &Props) -> Html {
     let style = format!("--size:{};--gaps:{};--chars:{chars}", frame.size(), frame.size() - 1);
     let is_crossed = frame.diagonals() != Diagonals::None;
     let is_wider = |most: usize| frame.size() * (chars + 2) > most;
-    let room = classes!(is_wider(WIDEST_BETWEEN_PANELS).then_some("roomy"), is_wider(WIDEST_BESIDE_PANEL).then_some("wide"));
+    let room =
+        classes!(is_wider(WIDEST_BETWEEN_PANELS).then_some("roomy"), is_wider(WIDEST_BESIDE_PANEL).then_some("wide"));
     html! {
         <div class={classes!("board-frame", room, props.class.clone())}>
             <div class={classes!("board", cells.iter().any(CellView::is_fraction).then_some("tall"), is_crossed.then_some("crossed"))} {style}>

@@ -45,7 +45,8 @@ fn BoardPlace(PlaceProps { position, content, marks, diagonals, tabindex }: &Pla
         Content::Undecided => ("between", html! { <span class="operator">{ "?" }</span> }, "undecided".to_owned()),
         Content::Unused => ("between unused", Html::default(), say!("spoken-unused")),
     };
-    let states = marks.iter().copied().filter(|mark| ["locked", "changed", "pinned", "solved", "fixed", "free"].contains(mark));
+    let states =
+        marks.iter().copied().filter(|mark| ["locked", "changed", "pinned", "solved", "fixed", "free"].contains(mark));
     let states = Some(states.collect::<Vec<_>>().join(", ")).filter(|states| !states.is_empty());
     html! {
         <div

@@ -156,6 +156,8 @@ fn hints_and_announcements_are_in_the_chosen_language() {
     choose(french.clone(), Catalogue::of(&french), Catalogue::of(&Language::default()));
     let mut tab = Tab::open(&Browser::default(), set_link(&TWO_SUMS, false));
     tab.act(Action::Hint);
-    assert!(matches!(&tab.play.help, Some(Help::Hint { hint: Hint::Step(step), .. }) if step.text.contains("Donc M = 1")));
+    assert!(
+        matches!(&tab.play.help, Some(Help::Hint { hint: Hint::Step(step), .. }) if step.text.contains("Donc M = 1"))
+    );
     assert!(tab.solve().play.announcement.contains("calcul"), "{}", tab.play.announcement);
 }

@@ -99,7 +99,8 @@ impl Edit {
                 draft.lock_all(true);
             }
             Self::SmallGrid => {
-                let grid = read_grid(include_str!("../../../../puzzles/small-4x4.grid")).map_err(|error| error.to_string())?;
+                let grid =
+                    read_grid(include_str!("../../../../puzzles/small-4x4.grid")).map_err(|error| error.to_string())?;
                 draft.set_frame(grid.frame().clone());
                 draft.lock_all(true);
                 draft.strategy = Strategy::Paper;

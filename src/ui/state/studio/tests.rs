@@ -257,13 +257,18 @@ fn the_small_example_has_one_short_splitting_and_its_board_follows_each_step() {
     let run = tab.edit(Edit::SmallGrid).act(Action::Solve).finish().studio.run.clone().unwrap();
     let (events, lines) = (&run.log.events, run.frame.lines());
     let splittings: Vec<_> = events.iter().filter(|event| matches!(event.kind, EventKind::Split(_))).collect();
-    assert!(matches!(&splittings[..], [one] if matches!(&one.kind, EventKind::Split(split) if split.equation.terms <= 6)));
+    assert!(
+        matches!(&splittings[..], [one] if matches!(&one.kind, EventKind::Split(split) if split.equation.terms <= 6))
+    );
 
     // Nothing was put into the first equation, so it has only the cells of its line.
-    let (first, link) = events.iter().find_map(|event| match &event.kind {
-        EventKind::Substituted(link) => Some((event, link)),
-        _ => None,
-    }).unwrap();
+    let (first, link) = events
+        .iter()
+        .find_map(|event| match &event.kind {
+            EventKind::Substituted(link) => Some((event, link)),
+            _ => None,
+        })
+        .unwrap();
     assert!(lines[first.origin.unwrap().equation].cells.contains(&cell_named(&run.frame, &link.unknown).unwrap()));
 
     let mut has_fixed = false;
