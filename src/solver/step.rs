@@ -184,6 +184,11 @@ macro_rules! step_table {
                 number: 49, name: "sub-system", title: "Solve a sub-system first", is_lossy: false,
                 need: "some equations with finitely many solutions in their two to four unknowns",
             }
+            /// 111: adds an equation of the user's, or puts it in the place of another.
+            OwnEquation in own_equation {
+                number: 111, name: "own-equation", title: "An equation of your own", is_lossy: false,
+                need: "a new equation; one that it replaces must follow from it and the rest",
+            }
         }
     };
 }

@@ -213,3 +213,14 @@ test("the unknowns are shown as they are read, with any doubt about them", async
   await expect(page.getByText("“xy” is read as the product x*y")).toBeVisible();
   await picture(page, "workbench-reading");
 });
+
+test("an equation of the user's takes the place of another", async ({ page }) => {
+  await page.goto("./#/solver");
+  await problem(page).fill("x^2 = y^2; x^2 + y^2 = 2");
+  await expect(page.getByText("Unknowns: x, y.")).toBeVisible();
+  await page.getByLabel("An expression of your own").fill("x^2 - 1");
+  await page.getByLabel("Use it as an equation").selectOption("in place of (2)");
+  await expect(current(page)).toContainText("An equation of your own");
+  await picture(page, "workbench-own-equation");
+  await run(page, "4 families, and no other rational solution.");
+});

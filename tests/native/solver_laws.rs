@@ -82,7 +82,7 @@ fn every_family_satisfies_the_system() {
     }
     let untaken = Step::ALL.iter().filter(|step| !taken.contains(step)).collect_vec();
     assert!(checked > 1000 && merges > 20, "{checked} {merges}");
-    assert_eq!(untaken, [&Step::Specialise, &Step::Stop, &Step::NewUnknown]);
+    assert_eq!(untaken, [&Step::Specialise, &Step::Stop, &Step::NewUnknown, &Step::OwnEquation]);
 }
 
 fn contains(family: &Family, point: &[Rational]) -> bool {

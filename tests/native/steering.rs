@@ -148,3 +148,20 @@ fn a_sub_system_is_solved_before_the_rest() {
     points.sort_unstable();
     assert_eq!(points, [["1", "2"], ["2", "1"]]);
 }
+
+#[test]
+fn an_equation_is_added_or_replaced_without_changing_the_solutions() {
+    let saved = scratch("own-equation.json");
+    calcrostic(&["solve", "-", "--steps", "stop", "--save", &saved], "x^2 = y^2; x^2 + y^2 = 2");
+    let pick = |pick: &str| calcrostic(&["solve", &saved, "--pick", pick, "--steps", "stop", "--json"], "");
+    let left = |own: &str| {
+        let cases = pick(own).json()["unfinished"].as_array().unwrap().clone();
+        cases.iter().map(|case| case["equations"].as_array().unwrap().len()).collect::<Vec<_>>()
+    };
+    assert_eq!(left("1,own-equation,,,x^2 - 1"), [3]);
+    assert_eq!(left("1,own-equation,2,,x^2 - 1"), [2]);
+    assert_eq!(left("1,own-equation,,,x - 1"), [3, 2]);
+    assert_eq!(left("1,own-equation,2,,x - 1"), [2, 2]);
+    let refused = pick("1,own-equation,2,,x - y");
+    assert!(refused.status == 2 && refused.stderr.contains("must follow from it"), "{}", refused.stderr);
+}

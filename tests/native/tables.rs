@@ -71,6 +71,7 @@ fn released_steps_keep_their_numbers_and_names() {
         (Step::Slices, 109, "slices"),
         (Step::NewUnknown, 110, "new-unknown"),
         (Step::SubSystem, 49, "sub-system"),
+        (Step::OwnEquation, 111, "own-equation"),
     ];
     let now = Step::ALL.iter().map(|&step| (step, step.number(), step.name()));
     assert_eq!(now.take(released.len()).collect_vec(), released);

@@ -17,6 +17,7 @@ mod linear;
 mod lines_through;
 mod multiple_point;
 mod new_unknown;
+mod own_equation;
 mod partial_splitting;
 mod partly_quadratic;
 mod primes;

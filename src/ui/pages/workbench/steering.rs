@@ -15,6 +15,9 @@ use crate::ui::platform::field::use_field;
 use crate::ui::state::words::counted;
 use crate::ui::state::workbench::Action;
 
+/// The page lists no more equations than this.
+const MOST_PLACES: usize = 200;
+
 pub(super) fn playback(workbench: &WorkbenchStore) -> Html {
     let log = &workbench.run().log;
     let can_run = workbench.active.is_none() && log.open().next().is_some();
@@ -85,7 +88,7 @@ pub fn ByHand(Props { workbench }: &Props) -> Html {
     let steps: Vec<Step> = Step::ALL
         .iter()
         .copied()
-        .filter(|step| !matches!(step, Step::Stop | Step::Distinguish | Step::NewUnknown))
+        .filter(|step| !matches!(step, Step::Stop | Step::Distinguish | Step::NewUnknown | Step::OwnEquation))
         .collect();
     let choices = steps.clone();
     let on_step = workbench.on(move |index: usize| Action::Make(make(choices[index])));
@@ -98,6 +101,11 @@ pub fn ByHand(Props { workbench }: &Props) -> Html {
 
     let distinction = Move { expression: Some(expression.clone()), ..make(Step::Distinguish) };
     let naming = Move { expression: Some(expression.clone()), ..make(Step::NewUnknown) };
+    let equation = Move { expression: Some(expression.clone()), ..make(Step::OwnEquation) };
+    let places = (1..=log.events[base].size.equations.min(MOST_PLACES)).map(|number| format!("in place of ({number})"));
+    let places = std::iter::once("beside the others".to_owned()).chain(places).collect();
+    let on_place = workbench
+        .on(move |place: usize| Action::Make(Move { equation: (place > 0).then_some(place), ..equation.clone() }));
     let onsubmit = workbench.on(move |event: SubmitEvent| {
         event.prevent_default();
         Action::Make(distinction.clone())
@@ -109,6 +117,7 @@ pub fn ByHand(Props { workbench }: &Props) -> Html {
                 { text_field("An expression of your own", &expression, set_expression) }
                 <button type="submit">{ "Cases = 0 and ≠ 0" }</button>
                 { button("Make it an unknown", workbench.sends(Action::Make(naming))) }
+                { menu("Use it as an equation", places, on_place) }
             </form>
             if has_sequel {
                 { aside("A step here replaces what followed in this case. Undo brings that back.") }
