@@ -19,6 +19,8 @@ use crate::language::Language;
 use crate::puzzle::{Diagonals, Form, Symbols};
 use crate::solver::{Limits, Step, Strategy};
 
+pub(super) const MOST_THREADS: usize = 256;
+
 /// Make, check and explain Calcrostics: letter puzzles in which every row, column and diagonal is a true calculation.
 #[derive(Parser)]
 #[command(
@@ -103,6 +105,9 @@ pub(super) struct Solve {
     /// The most work for one case, in millions of products of two terms
     #[arg(long, value_name = "MILLIONS", default_value_t = (Limits::CASE_WORK / 1_000_000) as u32)]
     pub case_work: u32,
+    /// Threads that work on cases; the result is the same for any number
+    #[arg(long, value_name = "N", default_value_t = NonZeroUsize::MIN)]
+    pub jobs: NonZeroUsize,
     /// Let a grid's cells be 0, unless they are divisors
     #[arg(long)]
     pub allow_zero: bool,

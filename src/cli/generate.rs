@@ -8,14 +8,12 @@ use std::thread;
 use indicatif::ProgressBar;
 use itertools::Itertools;
 
-use super::arguments::Generate;
+use super::arguments::{Generate, MOST_THREADS};
 use super::io::{Failure, Output, Reader, fresh_seed, read, say};
 use crate::format::{Format, Warned, export, read_grid_with_warnings, write_grid};
 use crate::generate::{Batch, Made, Request, Shortfall, generate, mend};
 use crate::puzzle::Form;
 use crate::words::{changes_in_words, counted};
-
-const MOST_THREADS: usize = 256;
 
 /// A job's number and its seed.
 type Job = (usize, u64);

@@ -5,7 +5,7 @@ use std::path::Path;
 use std::rc::Rc;
 use std::time::Instant;
 
-use super::arguments::Solve;
+use super::arguments::{MOST_THREADS, Solve};
 use super::io::{Failure, Output, input_name, read, say, write};
 use super::replace_file::FileKind;
 use super::solve_text::{advice_at_stop, advice_when_stuck, describe, describe_stop, describe_unknowns, summary};
@@ -27,7 +27,9 @@ pub(super) fn run(arguments: &Solve, output: Output) -> Result<(), Failure> {
         .map_err(|cause| refusal(if is_replay { format!("in the run’s problem, {cause}") } else { cause }))?;
     // Nobody should wait for a long run only to hear that the problem was misread.
     output.warn(&warnings);
-    let limits = limits(arguments);
+    let start = Instant::now();
+    let make_limits = || limits(arguments, start);
+    let limits = make_limits();
     let mut log = Log::new(&tree.system, &limits);
     let mut open = vec![tree.root.clone()];
     let mut take = |event: Event, made: &Move| match &made.gave_up {
@@ -53,18 +55,18 @@ pub(super) fn run(arguments: &Solve, output: Output) -> Result<(), Failure> {
         }
     } else {
         let steps: Vec<Step> = run.steps.iter().copied().filter_map(Step::from_number).collect();
-        let mut solver = Solver::resume(&tree.system, open, &steps, limits);
-        while let Some(outcome) = solver.advance() {
-            if matches!(outcome.event.happening, Happening::Unfinished(Unfinished::Stopped)) {
-                let inspection = Inspection::new(&outcome.case, &tree.system, &tree.names, &Budget::unlimited());
-                stops.extend(inspection.map(|inspection| describe_stop(&outcome.event.case.to_string(), &inspection)));
+        let threads = arguments.jobs.get().min(MOST_THREADS);
+        Solver::resume(&tree.system, open, &steps, limits).run_on(threads, &make_limits, |event, case| {
+            if let (Happening::Unfinished(Unfinished::Stopped), Some(case)) = (&event.happening, case) {
+                let inspection = Inspection::new(case, &tree.system, &tree.names, &Budget::unlimited());
+                stops.extend(inspection.map(|inspection| describe_stop(&event.case.to_string(), &inspection)));
             }
-            is_stuck |= matches!(outcome.event.happening, Happening::Unfinished(Unfinished::Stuck));
-            if !is_pause(&outcome.event) {
-                run.moves.push(cause_of(&outcome.event));
+            is_stuck |= matches!(event.happening, Happening::Unfinished(Unfinished::Stuck));
+            if !is_pause(&event) {
+                run.moves.push(cause_of(&event));
             }
-            log.record(outcome.event);
-        }
+            log.record(event);
+        });
     }
 
     let (report, listings) = log.close();
@@ -133,8 +135,7 @@ fn open(arguments: &Solve) -> Result<(SavedRun, bool), Failure> {
     Ok((run, is_replay))
 }
 
-fn limits(arguments: &Solve) -> Limits {
-    let start = Instant::now();
+fn limits(arguments: &Solve, start: Instant) -> Limits {
     let timed = |limit| Limits::until(Rc::new(move || start.elapsed() >= limit));
     let work = u64::from(arguments.case_work) * 1_000_000;
     // A tree needs room for more than one case.

@@ -11,9 +11,9 @@ use crate::algebra::{Poly, Rational, Var};
 /// ones, so numbers are put in from last to first and the long formulas are never needed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Family {
-    free: Vec<Var>,
-    chain: Vec<Rc<Substitution>>,
-    nonzero: Vec<Poly>,
+    pub(super) free: Vec<Var>,
+    pub(super) chain: Vec<Rc<Substitution>>,
+    pub(super) nonzero: Vec<Poly>,
 }
 
 /// Why values of the parameters give no member of a family.

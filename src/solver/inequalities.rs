@@ -27,25 +27,25 @@ impl From<Overrun> for Halt {
 #[derive(Clone, Default)]
 pub(crate) struct Inequalities {
     /// As they were assumed, in the unknowns of that moment.
-    assumed: Vec<Rc<Poly>>,
+    pub(super) assumed: Vec<Rc<Poly>>,
     /// Irreducible consequences in the present unknowns.
-    factors: Vec<KnownFactor>,
+    pub(super) factors: Vec<KnownFactor>,
     /// The OR-inequalities that were assumed and are not settled yet.
-    alternatives: Vec<Rc<Alternatives>>,
+    pub(super) alternatives: Vec<Rc<Alternatives>>,
 }
 
 #[derive(Clone)]
-struct KnownFactor {
-    factor: Rc<Poly>,
-    origin: Rc<Poly>,
+pub(super) struct KnownFactor {
+    pub factor: Rc<Poly>,
+    pub origin: Rc<Poly>,
     /// As the factor is not zero, neither are all its coefficients by the powers of any one unknown.
-    collected: Rc<[Vec<Poly>]>,
+    pub collected: Rc<[Vec<Poly>]>,
 }
 
 /// Polynomials of which at least one is not zero.
-struct Alternatives {
-    members: Vec<Poly>,
-    origin: Rc<Poly>,
+pub(super) struct Alternatives {
+    pub members: Vec<Poly>,
+    pub origin: Rc<Poly>,
 }
 
 /// Over ℚ this is zero exactly when all of the polynomials are.

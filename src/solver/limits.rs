@@ -11,7 +11,7 @@ pub struct Limits {
     pub(super) tree_work: u64,
     terms: usize,
     pub(super) bytes: u64,
-    interrupt: Option<Interrupt>,
+    pub(super) interrupt: Option<Interrupt>,
 }
 
 impl Default for Limits {

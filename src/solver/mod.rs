@@ -25,6 +25,8 @@ mod inequalities;
 mod limits;
 mod merge;
 mod open_case;
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+mod parcel;
 mod remainder;
 mod run;
 mod scaling;
@@ -33,6 +35,8 @@ mod steps;
 mod strategy;
 mod substitution;
 mod system;
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+mod threads;
 
 pub(crate) use event::Origin;
 pub use event::{Assumption, CaseId, Contradiction, Derivation, Event, Happening, Size, Splitting, Unfinished};

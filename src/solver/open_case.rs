@@ -26,17 +26,17 @@ const CLEARING_WORK: u64 = 3_000_000;
 pub(crate) struct OpenCase {
     pub(super) case: Case,
     /// `None` once the case has been opened.
-    entrance: Option<Rc<Entrance>>,
+    pub(super) entrance: Option<Rc<Entrance>>,
     /// The work done in this case so far.
     pub(super) spent: u64,
 }
 
 /// What sets a subcase apart from its parent.
-struct Entrance {
-    assumptions: Vec<Assumption>,
-    alternatives: Vec<Vec<Poly>>,
+pub(super) struct Entrance {
+    pub assumptions: Vec<Assumption>,
+    pub alternatives: Vec<Vec<Poly>>,
     /// Made after the assumptions, which keep their denominators from being zero.
-    substitutions: Vec<Rc<Substitution>>,
+    pub substitutions: Vec<Rc<Substitution>>,
 }
 
 /// An event and what it leaves behind.

@@ -35,14 +35,14 @@ impl Conclusion {
 
 /// A run of the solver: an iterator over its events.
 pub struct Solver {
-    system: System,
-    steps: Vec<Step>,
-    limits: Limits,
+    pub(super) system: System,
+    pub(super) steps: Vec<Step>,
+    pub(super) limits: Limits,
     /// The last is next.
-    open: Vec<OpenCase>,
-    spent: u64,
-    has_family: bool,
-    may_have_lost: bool,
+    pub(super) open: Vec<OpenCase>,
+    pub(super) spent: u64,
+    pub(super) has_family: bool,
+    pub(super) may_have_lost: bool,
 }
 
 impl Solver {
@@ -96,9 +96,13 @@ impl Solver {
         {
             *happening = Happening::Unfinished(Unfinished::TreeBudget);
         }
+        self.note(happening);
+        Some(outcome)
+    }
+
+    pub(super) fn note(&mut self, happening: &Happening) {
         self.has_family |= matches!(happening, Happening::Solved(_));
         self.may_have_lost |= happening.may_lose_solutions();
-        Some(outcome)
     }
 
     /// A case that outgrows its budget never reaches the search for points. While nothing has been found, that gets

@@ -165,3 +165,21 @@ fn an_equation_is_added_or_replaced_without_changing_the_solutions() {
     let refused = pick("1,own-equation,2,,x - y");
     assert!(refused.status == 2 && refused.stderr.contains("must follow from it"), "{}", refused.stderr);
 }
+
+#[test]
+fn any_number_of_threads_gives_the_same_run() {
+    let runs: [(&str, &[&str]); 4] = [
+        ("x*y*(x - z^2)*(x^2 + y^2 - 2)*(x^3 + y^3 - 9) = 0", &[]),
+        ("x^3 + y^3 = z^3 + w^3", &["--case-work", "1"]),
+        ("(a*x^2 + b*y^3 + c)*(a^2*x^2 - b^3*y^2 + c^2*x) = 0; a*x*y = b*c + a", &["--max-terms", "12"]),
+        (include_str!("../../puzzles/surface.system"), &["--steps", "1 89 20 77 47 21 91", "--case-work", "1"]),
+    ];
+    for (system, flags) in runs {
+        let on = |jobs: &str| {
+            let saved = scratch(&format!("threads-{jobs}.json"));
+            let arguments = [&["solve", "-", "--json", "--jobs", jobs, "--save", &saved], flags].concat();
+            (calcrostic(&arguments, system).json(), std::fs::read_to_string(&saved).unwrap())
+        };
+        assert_eq!(on("4"), on("1"), "{system}");
+    }
+}
