@@ -71,7 +71,7 @@ fn solve() {
     assert!(paper["families"][0]["free"].as_array().unwrap().len() >= 11);
 
     for (system, words) in [("x^2 = 2", "No rational solution"), ("(y - 2)*x^2 + y^2", "None found")] {
-        let none = calcrostic(&["solve", "-"], system);
+        let none = calcrostic(&["solve", "-", "--steps", "1 89 20 77 47 21 90"], system);
         assert!(none.status == 1 && none.stdout.contains(words), "{}", none.stdout);
     }
     assert!(calcrostic(&["solve", "-", "--time-limit", "0"], PAPER_GRID).stdout.contains("time limit"));
