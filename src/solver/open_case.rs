@@ -109,7 +109,10 @@ impl OpenCase {
     fn origin_of(&self, progress: &Progress, after: &Case) -> Option<Origin> {
         match progress {
             Progress::Made(Happening::Queued(_, poly) | Happening::Factorised(poly, _)) => self.case.find(poly)?.origin,
-            Progress::Made(Happening::Substituted(_) | Happening::Split(_)) => after.origin,
+            Progress::Made(Happening::Split(splitting)) | Progress::Divided(_, Happening::Split(splitting)) => {
+                self.case.find(&splitting.equation)?.origin
+            }
+            Progress::Made(Happening::Substituted(_)) => after.origin,
             Progress::Divided(subcases, _) => subcases.last()?.case.origin,
             Progress::Made(_) => None,
         }
