@@ -3,7 +3,7 @@
 use super::{Budget, Overrun, Poly, Rational, Var};
 
 /// A quotient of polynomials in lowest terms, whose denominator has a positive first coefficient.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct RationalFunction {
     numerator: Poly,
     denominator: Poly,

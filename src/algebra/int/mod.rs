@@ -57,6 +57,16 @@ impl Int {
         }
     }
 
+    /// This number times 2^`bits`.
+    pub(crate) fn shifted_up(&self, bits: usize) -> Self {
+        Self::from_big(self.big().as_ref() << bits)
+    }
+
+    /// This number over 2^`bits`, rounded down.
+    pub(crate) fn shifted_down(&self, bits: usize) -> Self {
+        Self::from_big(self.big().as_ref() >> bits)
+    }
+
     /// How often `base` divides this non-zero number, and what is left.
     pub(crate) fn without_powers_of(&self, base: &Self) -> (u32, Self) {
         let (mut count, mut rest) = (0, self.clone());
