@@ -16,11 +16,11 @@ use crate::algebra::{Budget, Obstruction, Overrun, Poly, Quadric, Rational, Var}
 pub struct CaseId(Vec<u32>);
 
 impl CaseId {
-    pub(super) fn root() -> Self {
+    pub(crate) fn root() -> Self {
         Self(vec![1])
     }
 
-    pub(super) fn child(&self, number: u32) -> Self {
+    pub(crate) fn child(&self, number: u32) -> Self {
         Self([&self.0[..], &[number]].concat())
     }
 }
