@@ -15,7 +15,7 @@ pub struct ReadError {
 
 /// A line and a column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Place {
+pub(crate) struct Place {
     pub line: usize,
     pub column: usize,
 }

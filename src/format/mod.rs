@@ -81,6 +81,13 @@ pub(crate) use {
     listing::{Limit, Listing, write_listings},
     polynomial_reader::PolynomialReader,
 };
+// For differential equations, which have readers and writers of their own.
+pub(crate) use {
+    error::Place,
+    json::{compact, read_versioned},
+    listing::{LATEX_PREAMBLE, SafeNames, latex_symbol},
+    warning::Warnings,
+};
 #[doc(hidden)]
 pub use {
     listing::Dialect,

@@ -28,7 +28,7 @@ impl<T> Warned<T> {
 }
 
 #[derive(Default)]
-pub(super) struct Warnings {
+pub(crate) struct Warnings {
     kept: Vec<(usize, String)>,
     left_out: usize,
 }

@@ -6,7 +6,7 @@ use super::formulas::{CHAIN_NOTE, Listing};
 use crate::algebra::Poly;
 use crate::format::write_polynomial;
 
-const PREAMBLE: &str = r"\documentclass{article}
+pub const PREAMBLE: &str = r"\documentclass{article}
 \usepackage[margin=20mm]{geometry}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{4pt}
@@ -66,7 +66,7 @@ fn sum(poly: &Poly, names: &[String]) -> String {
 }
 
 /// Trailing digits become an index. The result has no space, `*` or `^`.
-fn symbol(name: &str) -> String {
+pub fn symbol(name: &str) -> String {
     let (stem, index) = name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len());
     let letter = |c: char| match GREEK.split(' ').find_map(|entry| entry.strip_prefix(c)) {
         Some(command) => format!("{{\\{command}}}"),

@@ -7,6 +7,8 @@ mod program;
 use serde::{Deserialize, Serialize};
 
 pub use formulas::{Limit, Listing};
+pub use latex::{PREAMBLE as LATEX_PREAMBLE, symbol as latex_symbol};
+pub use program::SafeNames;
 
 /// Who is to read the families.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -11,13 +11,13 @@ const LONGEST_SUM: usize = 200;
 
 /// A letter with an index stays. Any other name could be a keyword, or is none at all in that language;
 /// it gets a `_` at its end, or else a number. Comments tell which.
-struct Names {
-    safe: Vec<String>,
-    comments: String,
+pub struct SafeNames {
+    pub safe: Vec<String>,
+    pub comments: String,
 }
 
-impl Names {
-    fn new(names: &[String], comment: &str, reserved: &[&str], ignores_case: bool) -> Self {
+impl SafeNames {
+    pub fn new(names: &[String], comment: &str, reserved: &[&str], ignores_case: bool) -> Self {
         let rename = |(index, name): (usize, &String)| {
             if !name.is_ascii() || (ignores_case && name.contains(|c: char| c.is_ascii_uppercase())) {
                 format!("v{}_", index + 1)
@@ -52,7 +52,7 @@ fn numbered(listings: &[Listing], comment: &str, write: impl Fn(&Listing, usize)
 }
 
 pub(super) fn reduce(listings: &[Listing], names: &[String]) -> String {
-    let names = Names::new(names, "%", &["e", "i", "t"], true);
+    let names = SafeNames::new(names, "%", &["e", "i", "t"], true);
     let families = numbered(listings, "%", |listing, number| {
         let mut values = listing.values.iter().map(|(var, above, below)| {
             format!("\n  {} = ({})/({})", names.safe[var.index()], names.poly(above), names.poly(below))
@@ -68,7 +68,7 @@ pub(super) fn reduce(listings: &[Listing], names: &[String]) -> String {
 }
 
 pub(super) fn singular(listings: &[Listing], names: &[String]) -> String {
-    let names = Names::new(names, "//", &[], false);
+    let names = SafeNames::new(names, "//", &[], false);
     let or_else = |list: String, empty: &str| if list.is_empty() { empty.to_owned() } else { list };
     let families = numbered(listings, "//", |listing, number| {
         let mut values = listing.values.iter().map(|(var, above, below)| {
@@ -86,7 +86,7 @@ pub(super) fn singular(listings: &[Listing], names: &[String]) -> String {
 }
 
 pub(super) fn sympy(listings: &[Listing], names: &[String]) -> String {
-    let names = Names::new(names, "#", &[], false);
+    let names = SafeNames::new(names, "#", &[], false);
     // `Add` also keeps a quotient of two integers exact.
     let sum = |poly: &Poly| {
         let text = names.poly(poly).replace('^', "**");
