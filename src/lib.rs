@@ -22,6 +22,9 @@
 
 pub mod algebra;
 pub mod deduce;
+// Reached through the command line, the npm package and the page.
+#[doc(hidden)]
+pub mod differential;
 pub mod engine;
 pub mod format;
 pub mod generate;
