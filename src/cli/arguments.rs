@@ -7,9 +7,9 @@ use std::time::Duration;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 use itertools::Itertools;
-use serde::de::DeserializeOwned;
-use serde::de::value::{Error, StringDeserializer};
 
+use super::differential::Differential;
+use super::flag_values::{one_of, seconds};
 use crate::algebra::{Int, Recursion};
 use crate::deduce::Level;
 use crate::engine::LOCAL_SITE;
@@ -42,6 +42,10 @@ pub(super) enum Command {
     Verify(Verify),
     /// Find families of rational solutions of an operator grid or a polynomial system
     Solve(Solve),
+    /// Solve an overdetermined system of differential equations
+    Differential(Differential),
+    /// Find the point symmetries of differential equations
+    Symmetries(Differential),
     /// Make puzzles that are proven unique
     Generate(Generate),
     /// Say how hard a puzzle is
@@ -235,13 +239,6 @@ pub(super) struct Spelling {
     pub symbols: Symbols,
 }
 
-/// A value by the name that it has in JSON.
-fn one_of<T: DeserializeOwned + Clone + Send + Sync + 'static>(
-    names: &[&'static str],
-) -> impl TypedValueParser<Value = T> + use<T> {
-    PossibleValuesParser::new(names).try_map(|name| T::deserialize(StringDeserializer::<Error>::new(name)))
-}
-
 fn language() -> impl TypedValueParser<Value = Language> {
     PossibleValuesParser::new(Language::tags()).try_map(|tag| Language::named(&tag).ok_or("there is no such language"))
 }
@@ -281,11 +278,4 @@ fn pick(text: &str) -> Result<Move, String> {
         expression: choice.get(2).map(|&text| text.to_owned()),
         ..Move::default()
     })
-}
-
-fn seconds(text: &str) -> Result<Duration, String> {
-    text.parse()
-        .ok()
-        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
-        .ok_or_else(|| "it must be a number of seconds, 0 or more".to_owned())
 }

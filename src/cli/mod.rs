@@ -1,8 +1,10 @@
 //! The `calcrostic` command.
 
 mod arguments;
+mod differential;
 mod export;
 mod factor;
+mod flag_values;
 mod generate;
 mod io;
 mod modular;
@@ -16,6 +18,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
+use crate::differential::Goal;
 use arguments::{Arguments, Command};
 use io::{Failure, Output, say};
 
@@ -37,6 +40,8 @@ pub fn main() -> ExitCode {
         Command::Grade { file } => puzzle::grade(&file, output),
         Command::Explain(arguments) => puzzle::explain(&arguments, output),
         Command::Solve(arguments) => solve::run(&arguments, output),
+        Command::Differential(arguments) => differential::run(&arguments, Goal::Solutions, output),
+        Command::Symmetries(arguments) => differential::run(&arguments, Goal::Symmetries, output),
         Command::Generate(arguments) => generate::run(&arguments, output),
         Command::Factor { file } => factor::run(&file, output),
         Command::Congruence { a, b, c } => modular::congruence(&a, &b, &c, output),
