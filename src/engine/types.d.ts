@@ -201,3 +201,39 @@ export interface ExportOptions extends ExplainOptions {
   /** The address of a hosted studio, for links and QR codes. */
   site?: string;
 }
+
+export interface DifferentialOptions {
+  /** The priority list, by numbers or names. */
+  steps?: (number | string)[];
+  /** In seconds. It replaces the budget. */
+  timeLimit?: number;
+}
+
+/** Expressions are written as SymPy reads them, with ^ for powers. */
+export interface DifferentialSolution {
+  case: string;
+  values: Record<string, string>;
+  free: string[];
+  /** Each must be 0. */
+  conditions: string[];
+  /** None may be identically 0. */
+  nonzero: string[];
+  /** Why the case was not solved further. */
+  remark?: string;
+}
+
+export interface DifferentialReport extends Warned {
+  /** Whether every case was worked to its end. No solution is lost either way. */
+  complete: boolean;
+  solutions: DifferentialSolution[];
+}
+
+export interface SymmetryReport extends Warned {
+  complete: boolean;
+  /** Each has a component for every variable and function. */
+  generators: Record<string, string>[];
+  families: { generator: Record<string, string>; free: string[]; conditions: string[] }[];
+  /** Where one of these is 0, there may be other symmetries. */
+  nonzero: string[];
+  remark?: string;
+}

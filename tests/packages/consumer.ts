@@ -1,6 +1,6 @@
 // A program written against the npm package.
 
-import { exportPuzzles, explain, generate, grade, mend, solve, verify, type InputError, type Made } from "calcrostic";
+import { differential, exportPuzzles, explain, generate, grade, mend, solve, symmetries, verify, type InputError, type Made } from "calcrostic";
 
 function refusal(attempt: () => unknown): string {
   try {
@@ -22,6 +22,8 @@ const results = {
   grade: grade(made.puzzle),
   explanation: explain(made.puzzle),
   solved: solve("(y - z)*x^2 + y^2*x + z^3", { strategy: "paper" }),
+  integrated: differential("functions: f(x,y)\nf_xy = x", { timeLimit: 60 }),
+  algebra: symmetries("u_t = u_xx"),
   svg: exportPuzzles(made.puzzle, "svg", { answers: true }),
   refusals: [
     refusal(() => verify("a + = b")),
@@ -29,6 +31,7 @@ const results = {
     refusal(() => generate({ sise: 5 })),
     // @ts-expect-error And the arguments.
     refusal(() => verify(7)),
+    refusal(() => differential("y' = sin(y)")),
   ],
 };
 console.log(JSON.stringify(results));

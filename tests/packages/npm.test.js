@@ -28,7 +28,7 @@ test("the npm package keeps the released contract", () => {
 });
 
 test("the npm package gives what the command line gives", () => {
-  const { made, keyed, starter, mended, verdict, grade, explanation, solved, svg, refusals } = JSON.parse(runProgram("tests/packages/consumer.ts"));
+  const { made, keyed, starter, mended, verdict, grade, explanation, solved, integrated, algebra, svg, refusals } = JSON.parse(runProgram("tests/packages/consumer.ts"));
 
   const native = (args, input) => JSON.parse(cli([...args, "--json"], input));
   assert.deepEqual(made, native(["generate", "--size", "5", "--max-digits", "2", "--seed", "7"]));
@@ -39,8 +39,11 @@ test("the npm package gives what the command line gives", () => {
   assert.deepEqual(grade, native(["grade", "-"], made.puzzle));
   assert.deepEqual(explanation, native(["explain", "-"], made.puzzle));
   assert.deepEqual(solved, native(["solve", "-", "--strategy", "paper"], "(y - z)*x^2 + y^2*x + z^3"));
+  assert.deepEqual(integrated, native(["differential", "-"], "functions: f(x,y)\nf_xy = x"));
+  assert.deepEqual(algebra, native(["symmetries", "-"], "u_t = u_xx"));
   assert.equal(svg, cli(["export", "-", "--format", "svg", "--answers"], made.puzzle));
   assert.match(refusals[0], /^1:5 .*belongs here/);
   assert.match(refusals[1], /unknown field `sise`/);
   assert.match(refusals[2], /must be a string/);
+  assert.match(refusals[3], /^1:6 .*within a function/);
 });

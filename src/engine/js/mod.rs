@@ -1,5 +1,7 @@
 //! The npm package. Results are the objects that the command line prints with `--json`.
 
+mod differential;
+
 use std::rc::Rc;
 
 use js_sys::{Date, Error, JSON, Reflect};
@@ -8,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
 use super::{Explanation, LOCAL_SITE};
-use crate::algebra::Random;
+use crate::algebra::{Interrupt, Random};
 use crate::deduce::{self, Level};
 use crate::format::{
     ExportOptions, Format, Notation, PerPage, ReadError, Warned, read_any_puzzle, read_any_puzzles,
@@ -21,7 +23,7 @@ use crate::puzzle::{Diagonals, Form, Symbols};
 use crate::solver::{Conclusion, Limits, Step, Strategy};
 
 #[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = include_str!("types.d.ts");
+const TYPES: &str = include_str!("../types.d.ts");
 
 #[wasm_bindgen]
 extern "C" {
@@ -61,6 +63,14 @@ fn language_of(tag: Option<String>) -> Result<Language, JsValue> {
     let known = || Language::tags().collect::<Vec<_>>().join(", ");
     let refusal = || failure(format!("bad options: the languages are {}", known()));
     tag.map_or_else(|| Ok(Language::default()), |tag| Language::named(&tag).ok_or_else(refusal))
+}
+
+/// Says when this many seconds have passed.
+fn clock(seconds: Option<f64>) -> Result<Option<Interrupt>, JsValue> {
+    let limit = seconds.map(std::time::Duration::try_from_secs_f64).transpose();
+    let limit = limit.map_err(|_| failure("timeLimit must be 0 or more seconds"))?;
+    let start = Date::now() as u128;
+    Ok(limit.map(|limit| Rc::new(move || Date::now() as u128 >= start + limit.as_millis()) as Interrupt))
 }
 
 fn plain(value: &impl Serialize) -> Result<JsValue, JsValue> {
@@ -139,15 +149,7 @@ pub fn solve(
     if !system.distinctions.is_empty() && !steps.contains(&Step::Distinguish) {
         steps.insert(0, Step::Distinguish);
     }
-    let limit = options
-        .time_limit
-        .map(std::time::Duration::try_from_secs_f64)
-        .transpose()
-        .map_err(|_| failure("timeLimit must be 0 or more seconds"))?;
-    let start = Date::now() as u128;
-    let limits = limit.map_or_else(Limits::default, |limit| {
-        Limits::until(Rc::new(move || Date::now() as u128 >= start + limit.as_millis()))
-    });
+    let limits = clock(options.time_limit)?.map_or_else(Limits::default, Limits::until);
     let limits = limits.with_terms(options.max_terms.unwrap_or(Limits::TERMS));
     let limits = limits.with_megabytes(options.max_memory.unwrap_or(Limits::MEGABYTES));
     let report = super::solve(&system, options.strategy.unwrap_or(Strategy::General), &steps, &limits);

@@ -1,0 +1,50 @@
+//! The npm package's functions for differential equations.
+
+use serde::Deserialize;
+use wasm_bindgen::prelude::*;
+
+use super::{bad_input, clock, failure, options_of, plain, text_of};
+use crate::differential::{Goal, Refusal, Report, SavedRun, Session, Step, budget_until, usual_budget};
+use crate::format::Warned;
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+struct Options {
+    steps: Option<Vec<serde_json::Value>>,
+    time_limit: Option<f64>,
+}
+
+/// Solves an overdetermined system of differential equations.
+#[wasm_bindgen(unchecked_return_type = "DifferentialReport")]
+pub fn differential(
+    #[wasm_bindgen(unchecked_param_type = "string")] system: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "DifferentialOptions")] options: &JsValue,
+) -> Result<JsValue, JsValue> {
+    run(Goal::Solutions, system, options)
+}
+
+/// Finds the point symmetries of differential equations.
+#[wasm_bindgen(unchecked_return_type = "SymmetryReport")]
+pub fn symmetries(
+    #[wasm_bindgen(unchecked_param_type = "string")] system: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "DifferentialOptions")] options: &JsValue,
+) -> Result<JsValue, JsValue> {
+    run(Goal::Symmetries, system, options)
+}
+
+fn run(goal: Goal, system: &JsValue, options: &JsValue) -> Result<JsValue, JsValue> {
+    let Options { steps, time_limit } = options_of(options)?;
+    let mut saved = SavedRun::new(goal, &text_of(system)?);
+    if let Some(words) = steps {
+        let number =
+            |word: &serde_json::Value| word.to_string().trim_matches('"').parse().map(Step::number).map_err(failure);
+        saved.steps = words.iter().map(number).collect::<Result<_, _>>()?;
+    }
+    let Warned { value: mut session, warnings } =
+        Session::new(&saved, &usual_budget()).map_err(|refusal| match refusal {
+            Refusal::Unreadable(error) => bad_input(error),
+            other => failure(other),
+        })?;
+    session.go_on(usize::MAX, &clock(time_limit)?.map_or_else(usual_budget, budget_until));
+    plain(&Warned { value: Report(&session.findings().map_err(failure)?), warnings })
+}
