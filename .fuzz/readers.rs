@@ -4,12 +4,14 @@
 
 use std::sync::LazyLock;
 
-use calcrostic::engine::{export_any, export_with};
+use calcrostic::differential::{self, Goal, Program, Session, usual_budget};
 use calcrostic::engine::steering::{Budgets, Command, execute};
+use calcrostic::engine::{export_any, export_with};
 use calcrostic::format::{
-    ExportOptions, Format, SavedRun, read_set, decode, export, read_any_puzzles, read_cryptarithm, read_each_line, read_grid, read_polynomial,
-    read_polynomials, read_problem, read_puzzles, write_grid, write_polynomial,
+    ExportOptions, Format, SavedRun, decode, export, read_any_puzzles, read_cryptarithm, read_each_line, read_grid,
+    read_polynomial, read_polynomials, read_problem, read_puzzles, read_set, write_grid, write_polynomial,
 };
+use calcrostic::ui::state::differential::Differential;
 use calcrostic::ui::state::library::{Bookmarks, Content, Library, Memory, SeriesName};
 use calcrostic::ui::state::play::{Progress, Series};
 use calcrostic::ui::state::route::StudioPlace;
@@ -25,6 +27,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         "board" => board(&text),
         "cryptarithm" => cryptarithm(&text),
         "system" => system(&text),
+        "differential" => differential(&text),
         "json" => {
             board(&text);
             run(&text);
@@ -67,9 +70,26 @@ fn cryptarithm(text: &str) {
     }
 }
 
+/// A step's fault shows as a solution that fails its check.
+fn differential(text: &str) {
+    let saved = differential::SavedRun::read(text).ok().flatten();
+    let goal = if text.len().is_multiple_of(4) { Goal::Symmetries } else { Goal::Solutions };
+    let budget = usual_budget().with_work(10_000_000);
+    let Ok(read) = Session::new(&saved.unwrap_or_else(|| differential::SavedRun::new(goal, text)), &budget) else {
+        return;
+    };
+    let mut session = read.value;
+    session.go_on(usize::MAX, &budget);
+    if let Ok(findings) = session.findings() {
+        assert!(!format!("{findings:?}").contains("a fault of this program") || text.contains("a fault of"));
+        drop([Program::Sympy, Program::Reduce, Program::Latex].map(|program| differential::export(&findings, program)));
+    }
+}
+
 fn set(text: &str) {
     let Ok(Some(set)) = read_set(text) else { return };
-    let options = ExportOptions { title: set.title.clone(), hides_hints: !set.allows_hints, ..ExportOptions::default() };
+    let options =
+        ExportOptions { title: set.title.clone(), hides_hints: !set.allows_hints, ..ExportOptions::default() };
     for format in [Format::Set, Format::SetLink] {
         let written = export_with(set.puzzles.clone(), format, &options).unwrap();
         assert_eq!(read_set(&written), Ok(Some(set.clone())), "{written}");
@@ -136,6 +156,7 @@ fn backup(text: &str) {
             }
             Some(Content::Run(_)) => drop(Workbench::open(Some(key), &library)),
             Some(Content::Set(_)) => drop(Series::load(&SeriesName::Set(key), &library)),
+            Some(Content::Differential(_)) => drop(Differential::open(Some(key), &library)),
             None => {}
         }
     }

@@ -44,3 +44,14 @@ test("sets compile with QR codes and worked solutions, at each number to a page 
   if (!hasChinese) context.diagnostic("Chinese is not compiled, as TeX has no font for it");
   for (const language of ["en", "fr", "es", ...(hasChinese ? ["zh"] : [])]) assert.ok(pages("--per-page", "6", "--worked", "--language", language) > 1);
 });
+
+test("solutions of differential equations and symmetries compile", { skip }, (context) => {
+  const folder = scratch(context);
+  for (const [command, system] of [
+    ["differential", "functions: φ(x,y), g_1(x)\nφ_x - x*y*φ_y + x; g_1'' + 2*x*g_1' = sqrt(x)"],
+    ["symmetries", "u_t = u_xx"],
+  ]) {
+    writeFileSync(join(folder, "result.tex"), cli([command, "-", "--export", "latex"], system));
+    assert.doesNotMatch(run("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "result.tex"], { cwd: folder }), /Overfull/);
+  }
+});
