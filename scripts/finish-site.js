@@ -39,7 +39,7 @@ function nameByContents(module, extension) {
   return name;
 }
 
-const modules = ["player", "app", "engine"].map((name) => [name, { script: nameByContents(name, ".js"), wasm: nameByContents(name, ".wasm") }]);
+const modules = ["player", "app", "engine", "differential"].map((name) => [name, { script: nameByContents(name, ".js"), wasm: nameByContents(name, ".wasm") }]);
 
 /** @type {(tag: string) => string} */
 const messagesOf = (tag) => readFileSync(`languages/${tag}.ftl`, "utf8");

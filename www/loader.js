@@ -2,7 +2,7 @@
 //
 // The modules' files are named by their contents and listed in that page, so two releases cannot meet.
 
-/** @typedef {"player" | "app" | "engine"} Name */
+/** @typedef {"player" | "app" | "engine" | "differential"} Name */
 /** @typedef {{ tag: string, messages: string, say: (name: string, values: Record<string, string | number>) => string }} Catalogue */
 /** @typedef {{ start: (unsaved?: string) => void }} Page */
 
@@ -89,9 +89,9 @@ async function loadPage(name) {
   return bindings;
 }
 
-/** @type {() => Promise<{ script: string, module: WebAssembly.Module }>} */
-async function loadEngine() {
-  const [source, module] = await loadModule("engine");
+/** @type {(name: Name) => Promise<{ script: string, module: WebAssembly.Module }>} */
+async function loadEngine(name) {
+  const [source, module] = await loadModule(name);
   return { script: addressOf(source + START_WORKER), module };
 }
 
@@ -151,7 +151,8 @@ async function choose(tag) {
 
 /** What src/ui/platform/loader.rs and language.rs call. */
 const loader = {
-  engine: once(loadEngine),
+  engine: once(() => loadEngine("engine")),
+  differential: once(() => loadEngine("differential")),
   app: once(() => loadPage("app")),
   // One after the other, since a hint is wanted sooner than another page.
   rest: () => loader.engine().then(loader.app),

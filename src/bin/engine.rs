@@ -4,5 +4,5 @@
 static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
 
 fn main() {
-    calcrostic::engine::worker::serve();
+    calcrostic::engine::worker::serve(calcrostic::engine::job::run);
 }

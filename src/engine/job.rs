@@ -77,6 +77,8 @@ pub enum Job {
         budgets: Budgets,
         command: Command,
     },
+    /// For the module of that name, in its own JSON.
+    Differential(String),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -117,6 +119,7 @@ pub enum Reply {
         picture: Option<QrPicture>,
     },
     Steered(Answer),
+    Differential(String),
     Failed(String),
 }
 
@@ -153,6 +156,7 @@ pub fn run(job: Job, milliseconds: fn() -> u64, on_event: &mut dyn FnMut(EventRe
         Job::Steer { setup, budgets, command } => {
             execute(setup, budgets, command, milliseconds, on_event).map(Reply::Steered)
         }
+        Job::Differential(_) => Err("This is work for another module.".to_owned()),
         Job::Export(document) => document.write().map(Reply::Exported),
         Job::QrCode(document) => document.write().map(|link| {
             let link = link.trim_end().to_owned();

@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use super::job::{Reply, run};
+use super::events::EventReport;
+use super::job::{Job, Reply};
 
 /// What a worker posts.
 #[derive(Debug, Serialize, Deserialize)]
@@ -38,10 +39,13 @@ fn post(post: &Post) {
     }
 }
 
+/// Does a job with a clock in milliseconds, reports its events, and gives its last reply.
+pub type Runner = fn(Job, fn() -> u64, &mut dyn FnMut(EventReport)) -> Reply;
+
 /// Waits for jobs.
-pub fn serve() {
+pub fn serve(run: Runner) {
     std::panic::set_hook(Box::new(|panic| post(&Post::Crashed(panic.to_string()))));
-    let on_message = Closure::<dyn Fn(MessageEvent)>::new(|message: MessageEvent| {
+    let on_message = Closure::<dyn Fn(MessageEvent)>::new(move |message: MessageEvent| {
         let reply = match unpack(&message.data()) {
             Ok(job) => {
                 run(job, || js_sys::Date::now() as u64, &mut |event| post(&Post::Reply(Reply::Event(Box::new(event)))))

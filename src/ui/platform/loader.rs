@@ -26,6 +26,9 @@ extern "C" {
     #[wasm_bindgen(js_namespace = loader, js_name = engine)]
     fn load_engine() -> Promise;
 
+    #[wasm_bindgen(js_namespace = loader, js_name = differential)]
+    fn load_differential() -> Promise;
+
     #[wasm_bindgen(js_namespace = loader, js_name = app)]
     fn load_app() -> Promise;
 
@@ -39,8 +42,15 @@ pub(super) async fn loaded<T: JsCast>(promise: Promise) -> Result<T, String> {
     result.map(JsCast::unchecked_into).map_err(|error| error.unchecked_into::<js_sys::Error>().message().into())
 }
 
-pub async fn engine() -> Result<Engine, String> {
-    loaded(load_engine()).await
+/// The modules that run in workers.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Module {
+    Engine,
+    Differential,
+}
+
+pub async fn engine(module: Module) -> Result<Engine, String> {
+    loaded(if module == Module::Engine { load_engine() } else { load_differential() }).await
 }
 
 pub async fn app() -> Result<App, String> {

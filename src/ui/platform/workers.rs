@@ -11,7 +11,7 @@ use web_sys::{MessageEvent, Worker};
 use yew::platform::pinned::oneshot;
 use yew::prelude::*;
 
-use super::loader::{self, Engine};
+use super::loader::{self, Engine, Module};
 use super::notices::notify;
 use crate::engine::job::{Job, Reply};
 use crate::engine::worker::{Post, pack, unpack};
@@ -21,7 +21,7 @@ use crate::ui::state::language::say;
 const BUNCH_MILLISECONDS: u32 = 40;
 
 thread_local! {
-    static IDLE: RefCell<Vec<Worker>> = RefCell::default();
+    static IDLE: RefCell<Vec<(Module, Worker)>> = RefCell::default();
 }
 
 /// A job under way. Dropping it cancels the job.
@@ -41,6 +41,10 @@ struct State {
 }
 
 impl State {
+    fn module(&self) -> Module {
+        if matches!(*self.job, Job::Differential(_)) { Module::Differential } else { Module::Engine }
+    }
+
     fn end_worker(&mut self) {
         if let Some(worker) = self.worker.take() {
             worker.terminate();
@@ -98,13 +102,15 @@ pub fn use_reply<Subject: PartialEq + 'static>(subject: Subject, job: fn(&Subjec
 }
 
 fn start(state: &Rc<RefCell<State>>) {
-    if let Some(worker) = IDLE.with_borrow_mut(Vec::pop) {
+    let module = state.borrow().module();
+    let idle = IDLE.with_borrow_mut(|idle| Some(idle.remove(idle.iter().rposition(|(own, _)| *own == module)?)));
+    if let Some((_, worker)) = idle {
         attach(state, worker);
         return send(state);
     }
     let state = Rc::downgrade(state);
     spawn_local(async move {
-        let engine = loader::engine().await;
+        let engine = loader::engine(module).await;
         let Some(state) = state.upgrade() else { return };
         match engine.and_then(|engine| spawn(&engine)) {
             Ok(worker) => attach(&state, worker),
@@ -139,7 +145,7 @@ fn attach(state: &Rc<RefCell<State>>, worker: Worker) {
 
 /// For when the page is about to be replaced.
 pub fn end_idle_workers() {
-    IDLE.take().iter().for_each(Worker::terminate);
+    IDLE.take().iter().for_each(|(_, worker)| worker.terminate());
 }
 
 fn send(state: &Rc<RefCell<State>>) {
@@ -169,7 +175,8 @@ fn pass_on(state: &Rc<RefCell<State>>, reply: Reply) {
     inner.events_seen += usize::from(!is_last);
     if is_last {
         inner.listeners.clear();
-        IDLE.with_borrow_mut(|idle| idle.extend(inner.worker.take()));
+        let module = inner.module();
+        IDLE.with_borrow_mut(|idle| idle.extend(inner.worker.take().map(|worker| (module, worker))));
     } else if inner.events_seen <= inner.events_passed {
         return;
     }
