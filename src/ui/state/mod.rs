@@ -6,6 +6,7 @@ pub mod batch;
 pub mod canvas;
 pub mod catalogue;
 pub mod date;
+pub mod differential;
 pub mod draft;
 pub mod event_log;
 pub mod examination;

@@ -17,6 +17,8 @@ pub enum Route {
     Studio(Option<StudioPlace>),
     /// A run, or a draft whose grid is to be solved; without either, the latest run.
     Workbench(Option<String>),
+    /// A run on differential equations; without one, the latest.
+    Differential(Option<String>),
     Batch,
     /// With a share link that cannot just be played, to say why.
     Open(Option<String>),
@@ -81,6 +83,7 @@ impl Route {
             }
             ["studio", ..] => Self::Studio(None),
             ["solver"] => Self::Workbench(None),
+            ["solver", "differential", ref key @ ..] => Self::Differential(key.first().map(|&key| key.to_owned())),
             ["solver", key] => Self::Workbench(Some(key.to_owned())),
             ["open"] => Self::Open(None),
             ["open", "p" | "s", ..] => Self::Open(Some(link(&parts[1..]))),
@@ -117,6 +120,8 @@ impl fmt::Display for Route {
             Self::Open(Some(link)) => write!(f, "#/open{}", link.trim_start_matches('#')),
             Self::Workbench(None) => write!(f, "#/solver"),
             Self::Workbench(Some(key)) => write!(f, "#/solver/{key}"),
+            Self::Differential(None) => write!(f, "#/solver/differential"),
+            Self::Differential(Some(key)) => write!(f, "#/solver/differential/{key}"),
             Self::Batch => write!(f, "#/batch"),
             Self::Library => write!(f, "#/library"),
         }

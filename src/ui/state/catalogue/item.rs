@@ -44,6 +44,11 @@ impl Item {
                 let facts = format!("Solver run · {}", counted(run.moves.len(), "step", "steps"));
                 (Kind::Run, Route::Workbench(Some(key.clone())), facts, None, run.setup.problem.to_string())
             }
+            Content::Differential(run) => {
+                let facts =
+                    format!("Solver run · differential equations · {}", counted(run.moves.len(), "step", "steps"));
+                (Kind::Run, Route::Differential(Some(key.clone())), facts, None, run.problem.to_string())
+            }
             Content::Set(set) => {
                 name = set_title(&name);
                 let route = if set.is_received {

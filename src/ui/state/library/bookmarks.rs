@@ -20,6 +20,7 @@ pub enum Page<'a> {
     /// With the draft's key.
     Studio(&'a str),
     Workbench,
+    Differential,
     Batch,
     /// The batch that a new one has replaced.
     EarlierBatch,
@@ -37,6 +38,7 @@ impl Page<'_> {
             Self::Play => "play".to_owned(),
             Self::Studio(draft) => format!("studio/{draft}"),
             Self::Workbench => "solver".to_owned(),
+            Self::Differential => "solver/differential".to_owned(),
             Self::Batch => "batch".to_owned(),
             Self::EarlierBatch => "batch/earlier".to_owned(),
             Self::Open => "open".to_owned(),

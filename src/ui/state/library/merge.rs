@@ -15,6 +15,13 @@ pub(super) fn merged(ours: &Record, theirs: &Record) -> Option<Record> {
             )?;
             longer.content.clone()
         }
+        (Content::Differential(our), Content::Differential(their))
+            if (our.goal, &our.problem) == (their.goal, &their.problem) =>
+        {
+            further(ours, theirs, our.moves.starts_with(&their.moves), their.moves.starts_with(&our.moves))?
+                .content
+                .clone()
+        }
         (ours, theirs) => (ours == theirs).then(|| ours.clone())?,
     };
     Some(Record { content, ..ours.clone() })

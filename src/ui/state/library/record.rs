@@ -28,6 +28,7 @@ pub enum Content {
     Draft(Box<Draft>),
     Run(Box<SavedRun>),
     Set(SavedSet),
+    Differential(Box<crate::differential::SavedRun>),
 }
 
 /// The part of [`Content`] that is played. Reading only this keeps drafts and runs out of the students' module.

@@ -1,0 +1,79 @@
+use super::{Action, Differential};
+use crate::differential::job::{Command, answer_text};
+use crate::engine::job::{Job, Reply};
+use crate::ui::state::Reducer;
+use crate::ui::state::library::Library;
+use crate::ui::state::library::tests::Browser;
+
+/// Applies the actions, and does the work that each asks for.
+fn act(page: &mut Differential, library: &mut Library, actions: impl IntoIterator<Item = Action>) {
+    for action in actions {
+        page.apply(action, library);
+        if let Some(task) = page.task.clone() {
+            let Job::Differential(request) = &*task.job else { panic!("{:?}", task.job) };
+            let reply = answer_text(request).map_or_else(Reply::Failed, Reply::Differential);
+            page.apply(Action::Replies(task.ticket, vec![reply]), library);
+        }
+    }
+}
+
+const RUN: Action = Action::Ask(Command::GoOn(u32::MAX));
+
+fn typed(text: &str) -> Action {
+    Action::Type(text.to_owned())
+}
+
+fn summary(page: &Differential) -> String {
+    page.answer.as_ref().unwrap().findings.summary()
+}
+
+#[test]
+fn typing_and_steps_survive_examples_and_a_reload() {
+    let browser = Browser::default();
+    let library = &mut browser.reload();
+    let page = &mut Differential::open(None, library);
+    act(page, library, [typed("y'"), typed("y'' = 0"), RUN, typed("y''' = 0"), Action::Example(0)]);
+    assert_eq!(library.list().len(), 2);
+    page.bookmark(library);
+
+    let library = &mut browser.reload();
+    let page = &mut Differential::open(None, library);
+    act(page, library, [Action::Undo]);
+    assert_eq!(&*page.run().problem, "y''' = 0");
+    act(page, library, [Action::Undo]);
+    assert!(summary(page).starts_with("8 generators"));
+    assert_eq!(library.list().len(), 2);
+}
+
+#[test]
+fn a_run_that_another_tab_has_changed_is_not_overwritten() {
+    let browser = Browser::default();
+    let (one, other) = (&mut browser.tab(), &mut browser.tab());
+    let first = &mut Differential::open(None, one);
+    act(first, one, [typed("y' = 1")]);
+    let second = &mut Differential::open(first.record_key().cloned(), other);
+    act(second, other, [typed("y' = 2")]);
+    act(first, one, [typed("y' = 3")]);
+    let mut names: Vec<String> = one.list().iter().map(|(_, slot)| slot.as_ref().unwrap().name.clone()).collect();
+    names.sort();
+    assert_eq!(names, ["y' = 2", "y' = 3"]);
+}
+
+#[test]
+fn going_back_drops_the_later_steps_until_it_is_undone() {
+    let library = &mut Browser::default().tab();
+    let page = &mut Differential::open(None, library);
+    act(page, library, [RUN, Action::Select(2), Action::GoBack]);
+    assert_eq!((page.run().moves.len(), page.answer.as_ref().unwrap().next_case.is_some()), (2, true));
+    act(page, library, [Action::Undo]);
+    assert!(summary(page).starts_with("5 generators"));
+}
+
+#[test]
+fn a_stored_run_of_version_1_opens() {
+    let library = &mut Browser::default().tab();
+    library.restore(include_str!("../../../../tests/fixtures/backup-differential-v1.json")).unwrap();
+    let page = &mut Differential::open(None, library);
+    act(page, library, [Action::Select(0)]);
+    assert_eq!(summary(page), "All solutions, in 1 case.");
+}
