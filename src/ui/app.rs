@@ -3,7 +3,9 @@
 use yew::prelude::*;
 
 use super::frame;
-use super::pages::{BatchPage, ImportPage, LearnPage, LibraryPage, PlayPage, SetsPage, StudioPage, WorkbenchPage};
+use super::pages::{
+    BatchPage, DifferentialPage, ImportPage, LearnPage, LibraryPage, PlayPage, SetsPage, StudioPage, WorkbenchPage,
+};
 use super::platform::{browser, storage};
 use super::state::route::Route;
 
@@ -25,6 +27,7 @@ fn page((route, visit): (Route, u32)) -> Html {
         Route::Play(source) => html! { <PlayPage {source} {visit} /> },
         Route::Studio(place) => html! { <StudioPage key={visit} {place} /> },
         Route::Workbench(record) => html! { <WorkbenchPage key={visit} {record} /> },
+        Route::Differential(record) => html! { <DifferentialPage key={visit} {record} /> },
         Route::Learn => html! { <LearnPage /> },
         Route::Sets(record) => html! { <SetsPage key={visit} {record} /> },
         Route::Batch => html! { <BatchPage /> },

@@ -24,6 +24,7 @@ const SECTIONS: [(&str, Route); 8] = [
 
 fn is_within(route: &Route, section: &Route) -> bool {
     std::mem::discriminant(route) == std::mem::discriminant(section)
+        || matches!((route, section), (Route::Differential(_), Route::Workbench(_)))
 }
 
 pub fn section_title(route: &Route) -> String {

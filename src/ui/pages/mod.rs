@@ -1,6 +1,7 @@
 //! The pages.
 
 mod batch;
+mod differential;
 mod import;
 mod learn;
 mod library;
@@ -11,6 +12,7 @@ mod studio;
 mod workbench;
 
 pub use batch::BatchPage;
+pub use differential::DifferentialPage;
 pub use import::ImportPage;
 pub use learn::LearnPage;
 pub use library::LibraryPage;

@@ -13,7 +13,7 @@ use yew::prelude::*;
 use crate::solver::Conclusion;
 use crate::ui::components::controls::{button, file_button, icon_button, message};
 use crate::ui::components::text::{aside, block};
-use crate::ui::components::{Icon, Pickable, PickedCase, event_card, memo, tree};
+use crate::ui::components::{Icon, Pickable, PickedCase, event_card, memo, solver_tabs, tree};
 use crate::ui::platform::browser::{self, download, file_reader};
 use crate::ui::platform::storage::with_library;
 use crate::ui::platform::store::{Store, use_store};
@@ -87,6 +87,7 @@ pub fn WorkbenchPage(PageProps { record }: &PageProps) -> Html {
                 </div>
                 { block("row", buttons) }
             </div>
+            { solver_tabs(&Route::Workbench(None)) }
             { part(&workbench, settings_shown, settings::view) }
             { steering::playback(&workbench) }
             { message(workbench.message.as_ref()) }

@@ -6,9 +6,9 @@ use super::WorkbenchStore;
 use crate::engine::steering::Budgets;
 use crate::format::{Setup, read_unknowns};
 use crate::solver::{Step, Strategy};
-use crate::ui::components::controls::{button, checkbox, icon_button, menu, number_field, select, typed};
+use crate::ui::components::controls::{button, checkbox, menu, number_field, select, typed};
 use crate::ui::components::text::{aside, block, small};
-use crate::ui::components::{Icon, warnings};
+use crate::ui::components::{PriorityEntry, priority_list, warnings};
 use crate::ui::platform::hooks::changing;
 use crate::ui::state::words::{counted, unknowns};
 use crate::ui::state::workbench::{Action, EXAMPLES};
@@ -21,7 +21,7 @@ pub(super) fn view(workbench: &WorkbenchStore) -> Html {
     let details = html! {
         <details>
             <summary>{ "Priority list and budgets " }{ small(&numbers.join(" ")) }</summary>
-            { priority_list(workbench) }
+            { steps(workbench) }
             { budgets(workbench) }
         </details>
     };
@@ -87,37 +87,12 @@ pub(super) fn titled(step: Step) -> String {
     format!("{} ({})", step.title(), step.number())
 }
 
-fn priority_list(workbench: &WorkbenchStore) -> Html {
-    let rows = workbench.steps.iter().enumerate().map(|(place, step)| {
-        let edit = |icon, label, is_enabled, edit: fn(&mut Vec<Step>, usize)| {
-            let onclick = changing(&workbench.steps, workbench.on(Action::Steps), move |steps, _| edit(steps, place));
-            icon_button(icon, label, is_enabled, onclick)
-        };
-        let has_later = place + 1 < workbench.steps.len();
-        html! {
-            <li key={step.number()}>
-                <div role="group" aria-label={step.title()}>
-                    <span>{ step.title() }{ " " }{ small(&format!("module {}", step.number())) }</span>
-                    { edit(Icon::Up, "Earlier", place > 0, |steps, place| steps.swap(place, place - 1)) }
-                    { edit(Icon::Down, "Later", has_later, |steps, place| steps.swap(place, place + 1)) }
-                    { edit(Icon::Close, "Remove", true, |steps, place| _ = steps.remove(place)) }
-                </div>
-            </li>
-        }
-    });
-    let others: Vec<Step> = Step::ALL.iter().copied().filter(|step| !workbench.steps.contains(step)).collect();
-    let (labels, steps) = (others.iter().copied().map(titled).collect(), workbench.steps.clone());
-    // Nothing after a stop is ever reached.
-    let end = steps.iter().position(|&step| step == Step::Stop).unwrap_or(steps.len());
-    let add = workbench
-        .on(move |index: usize| Action::Steps([&steps[..end], &others[index..=index], &steps[end..]].concat()));
-    html! {
-        <>
-            { aside("In each case the first step that applies is taken, and the list starts again.") }
-            <ol class="priorities" aria-label="Priority list">{ for rows }</ol>
-            { block("fields", vec![menu("Add a step", labels, add)]) }
-        </>
-    }
+fn steps(workbench: &WorkbenchStore) -> Html {
+    let numbers: Vec<u16> = workbench.steps.iter().map(|step| step.number()).collect();
+    let all: Vec<PriorityEntry> = Step::ALL.iter().map(|step| (step.number(), step.title())).collect();
+    let on_change =
+        workbench.on(|numbers: Vec<u16>| Action::Steps(numbers.into_iter().filter_map(Step::from_number).collect()));
+    priority_list(&numbers, &all, Some(Step::Stop.number()), on_change)
 }
 
 fn budgets(workbench: &WorkbenchStore) -> Html {
