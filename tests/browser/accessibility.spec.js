@@ -45,6 +45,10 @@ for (const [colorScheme, device, options] of [["light", "desktop", {}], ["dark",
       await button(page, "Equation 1 by x").click();
       await page.getByText("Priority list and budgets").click();
       await check("workbench", button(page, "Use method 2"));
+      await page.getByRole("link", { name: "Differential equations" }).click();
+      await page.getByText("How to write a system").click();
+      await button(page, "Run").click();
+      await check("differential", button(page, "SymPy"));
 
       await page.goto("./#/batch");
       await page.getByLabel("How many").fill("2");

@@ -59,7 +59,7 @@ scenario("a batch on several workers is the command line's batch", async (page) 
   assert.equal(await page.download("Text"), COMMAND_LINES_BATCH);
 });
 
-scenario("after one visit, a batch, the Studio and hints work without a network", async (page, site) => {
+scenario("after one visit, a batch, the Studio, hints and symmetries work without a network", async (page, site) => {
   await page.visit("#/batch");
   await until("the service worker", () => page.evaluate(() => Boolean(navigator.serviceWorker.controller)));
   await page.sees("button", "Make the puzzles");
@@ -76,6 +76,12 @@ scenario("after one visit, a batch, the Studio and hints work without a network"
   await makePuzzle(page);
   await page.click("button", "Try it as a student");
   await takeHint(page);
+
+  await page.click("link", "Solver");
+  await page.click("link", "Differential equations");
+  await page.seesText("How to write a system");
+  await page.click("button", "Run");
+  await page.seesText("5 generators.");
 });
 
 scenario("text on the Open page and a finished batch survive a reload", async (page) => {
