@@ -121,8 +121,17 @@ pub(crate) fn read_versioned<T: serde::de::DeserializeOwned>(
     file.whole().map(Some)
 }
 
+/// Without the comments above it, and without a code fence round it.
+fn body(text: &str) -> &str {
+    let mut rest = text.trim_start_matches(is_blank);
+    while ["```", "#", "//"].iter().any(|mark| rest.starts_with(mark)) {
+        rest = rest.split_once(['\n', '\r']).map_or("", |(_, rest)| rest).trim_start_matches(is_blank);
+    }
+    rest.trim_end().strip_suffix("```").unwrap_or(rest)
+}
+
 pub(super) fn is_json(text: &str) -> bool {
-    let start = text.trim_start_matches(is_blank);
+    let start = body(text);
     let inner = start.strip_prefix('[').map_or(start, str::trim_start);
     inner.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '}']))
 }
@@ -133,8 +142,8 @@ pub(super) fn read(text: &str) -> Result<Vec<Document>, ReadError> {
     let file = File::new(text);
     let mut places = Places { rest: file.0, place: Place::START };
     let mut boards = Vec::new();
-    for value in serde_json::Deserializer::from_str(file.0).into_iter::<&RawValue>() {
-        let value = value.map_err(|error| file.refusal(file.0, &error))?;
+    for value in serde_json::Deserializer::from_str(file.body()).into_iter::<&RawValue>() {
+        let value = value.map_err(|error| file.refusal(file.body(), &error))?;
         let objects = if value.get().starts_with('[') {
             // A list is counted first, so that one that is too long is not gathered.
             let length = file.parse::<Counted>(value.get())?.len();
@@ -188,9 +197,14 @@ impl<'a> File<'a> {
         Self(text.trim_start_matches('\u{feff}'))
     }
 
+    /// Always a part of the file, so that places in it can be found.
+    fn body(&self) -> &'a str {
+        Some(body(self.0)).filter(|body| !body.is_empty()).unwrap_or(self.0)
+    }
+
     /// The file as one value.
     pub fn whole<T: Deserialize<'a>>(&self) -> Result<T, ReadError> {
-        self.parse(self.0)
+        self.parse(self.body())
     }
 
     fn document(&self, object: &'a RawValue, places: &mut Places<'_>) -> Result<Document, ReadError> {

@@ -77,3 +77,14 @@ fn only_a_worked_key_has_the_steps() {
         );
     }
 }
+
+#[test]
+fn json_is_read_within_a_fence_and_below_comments() {
+    let puzzles = |text: &str| calcrostic::format::read_any_puzzles(text).map(|read| read.value);
+    for file in [include_str!("../fixtures/set-v1.json"), include_str!("../fixtures/puzzle-v1.json")] {
+        for wrapped in [format!("```json\n{file}```\n"), format!("// saved today\r\n# by me\n\n{file}")] {
+            assert_eq!(puzzles(&wrapped).unwrap(), puzzles(file).unwrap());
+        }
+    }
+    assert_eq!(puzzles("```\n{\"format\": 3}\n```").unwrap_err().line, 2);
+}
