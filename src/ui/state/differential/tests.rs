@@ -77,3 +77,15 @@ fn a_stored_run_of_version_1_opens() {
     act(page, library, [Action::Select(0)]);
     assert_eq!(summary(page), "All solutions, in 1 case.");
 }
+
+#[test]
+fn a_bookmark_of_version_1_brings_back_the_history() {
+    let browser = Browser::default();
+    let stored = include_str!("../../../../tests/fixtures/bookmarks-differential-v1.json");
+    browser.this_tab.items.replace(serde_json::from_str(stored).unwrap());
+    let library = &mut browser.reload();
+    let page = &mut Differential::open(None, library);
+    assert_eq!(&*page.run().problem, "y' = y");
+    act(page, library, [Action::Undo]);
+    assert!(page.run().problem.contains("f_xx"));
+}
