@@ -55,7 +55,10 @@ impl Session {
             let refusal =
                 |cause: &str| Place::START.error(format!("the conditions for symmetries cannot be formed: {cause}"));
             let found = found.map_err(|fault| refusal(&fault.to_string()))?.ok_or_else(|| {
-                refusal("each equation must be linear or quadratic in a highest derivative, and they must not contradict each other")
+                refusal(
+                    "each equation must have one factor with derivatives, linear or quadratic in a highest one, \
+                     and they must not contradict each other",
+                )
             })?;
             (problem, directions) = (found.problem, found.directions);
         }

@@ -123,6 +123,7 @@ fn symmetry_algebras_have_their_known_dimensions() {
         (example("T11"), 2, 0),
         ("y'' = 0", 8, 0),
         ("y'' + y = 0", 8, 0),
+        ("y*(y'' + y)^2 = 0", 8, 0),
         ("y'' + y' + y = 0", 8, 0),
         ("y'' + 3*y*y' + y^3", 8, 0),
         ("y''' + y*y'' = 0", 2, 0),

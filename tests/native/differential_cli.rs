@@ -30,6 +30,7 @@ fn the_exit_status_tells_no_solution_from_bad_input() {
     assert_eq!(calcrostic(&["differential", "-"], "f_x = ").status, 2);
     assert_eq!(calcrostic(&["symmetries", "-"], RUN_V1).status, 2);
     assert_eq!(calcrostic(&["symmetries", "-"], "y''^3 + y'' = y").status, 2);
+    assert!(calcrostic(&["symmetries", "-"], "u_x*u_y").stderr.contains("one factor with derivatives"));
     assert_eq!(calcrostic(&["symmetries", "-", "--time-limit", "0"], "y''").status, 1);
 }
 

@@ -5,7 +5,7 @@
 
 use itertools::Itertools;
 
-use super::solved_form::SolvedForm;
+use super::solved_form::{SolvedForm, jets_in};
 use crate::algebra::{Poly, Var};
 use crate::differential::expression::{Atom, Calculator, Derivative, Done, Expr, Function, FunctionId};
 use crate::differential::solver::Problem;
@@ -20,6 +20,11 @@ pub struct Conditions {
 /// `None` if the equations cannot be solved for their highest derivatives. All functions must have the same variables.
 pub fn conditions(calc: &Calculator, functions: &[FunctionId], equations: &[Poly]) -> Done<Option<Conditions>> {
     let independent = calc.function(functions[0]).variables.clone();
+    let cores = equations.iter().filter(|equation| !equation.is_zero()).map(|equation| core(calc, equation));
+    let mut dropped: Vec<Poly> =
+        equations.iter().filter(|own| !own.is_zero()).map(|own| calc.factors(own)).flatten_ok().try_collect()?;
+    let Some(equations) = &cores.collect::<Done<Option<Vec<Poly>>>>()? else { return Ok(None) };
+    dropped.retain(|factor| !equations.contains(factor));
     let Some(form) = SolvedForm::new(calc, equations, independent.len())? else { return Ok(None) };
     let plain: Vec<Var> = functions.iter().map(|&function| calc.plain(function)).try_collect()?;
     let point = [&independent[..], &plain].concat();
@@ -57,10 +62,26 @@ pub fn conditions(calc: &Calculator, functions: &[FunctionId], equations: &[Poly
         found.push(calc.replace(&form.reduce(calc, &linearised)?, &as_variable)?.into_numerator());
     }
     let mut nonzero = Vec::new();
-    for divisor in form.divisors.iter().filter(|divisor| calc.has_given(divisor)) {
+    for divisor in form.divisors.iter().chain(&dropped).filter(|divisor| calc.has_given(divisor)) {
         nonzero.push(calc.replace(&divisor.clone().into(), &as_variable)?.into_numerator());
     }
     Ok(Some(Conditions { problem: Problem { table: calc.table(), unknowns, equations: found, nonzero }, directions }))
+}
+
+/// The one factor with derivatives. A square would make the linearised equation 0 on every solution, and the
+/// symmetries of one factor need not be those of another.
+fn core(calc: &Calculator, equation: &Poly) -> Done<Option<Poly>> {
+    let has_derivative =
+        |factor: &Poly| factor.vars().iter().flat_map(|&var| jets_in(calc, var)).any(|(_, jet)| jet.order() > 0);
+    let can_vanish = |factor: &Poly| {
+        factor.term_count() > 1 || !matches!(calc.entry(factor.vars()[0]).atom, Atom::Exp(_) | Atom::Root(..))
+    };
+    Ok(calc
+        .factors(equation)?
+        .into_iter()
+        .filter(|factor| has_derivative(factor) && can_vanish(factor))
+        .exactly_one()
+        .ok())
 }
 
 /// `x`, `u` or `u_xxy`.

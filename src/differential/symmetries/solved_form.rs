@@ -120,7 +120,7 @@ fn prolonged(calc: &Calculator, jet: &Derivative, value: &Expr, top: &Derivative
 }
 
 /// The derivatives of unknown functions that the atom is, or holds.
-fn jets_in(calc: &Calculator, var: Var) -> Vec<(Var, Derivative)> {
+pub(super) fn jets_in(calc: &Calculator, var: Var) -> Vec<(Var, Derivative)> {
     match &calc.entry(var).atom {
         Atom::Derivative(jet) if !calc.function(jet.function).is_given => vec![(var, jet.clone())],
         atom => atom.inner_atoms().into_iter().flat_map(|inner| jets_in(calc, inner)).collect(),
