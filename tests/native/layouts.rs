@@ -294,3 +294,10 @@ fn a_dash_that_makes_a_proper_puzzle_stays_a_minus() {
     assert_eq!(solved("- A + 20 = 13"), solved("A = 7"));
     assert!(reading("- A + 20 = 13").1.contains("read as a minus"));
 }
+
+#[test]
+fn a_rule_alone_is_no_puzzle() {
+    for text in ["~", "---", "title: Empty\n____"] {
+        assert!(calcrostic::format::read_any_puzzles(text).is_err(), "{text}");
+    }
+}

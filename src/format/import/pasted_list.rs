@@ -51,6 +51,9 @@ pub(super) fn read(lines: &[Span<'_>], warnings: &mut Warnings) -> Result<Docume
     let equations = respelled(&equations, are_dashes_bullets, warnings);
     let equations = equations.iter().map(Token::span).collect_vec();
     list.read(&equations).map_err(|error| with_advice_on_lines(error, &equations))?;
+    if list.conditions.is_empty() {
+        return Err(first.place.error("the puzzle is missing: no line has an equation"));
+    }
     Ok(Document { header, body: Body::List(list.finish()?, start) })
 }
 
