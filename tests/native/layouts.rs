@@ -298,6 +298,6 @@ fn a_dash_that_makes_a_proper_puzzle_stays_a_minus() {
 #[test]
 fn a_rule_alone_is_no_puzzle() {
     for text in ["~", "---", "title: Empty\n____"] {
-        assert!(calcrostic::format::read_any_puzzles(text).is_err(), "{text}");
+        assert!(calcrostic::format::read_any_puzzle(text).is_err(), "{text}");
     }
 }
