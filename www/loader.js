@@ -162,6 +162,11 @@ const loader = {
   languages: () => Object.entries(LANGUAGES).map(([tag, { name }]) => `${tag} ${name}`).join("\n"),
 };
 
+// A page may rewrite its address just after the visitor has left it, and before it is told. The visitor's move counts.
+addEventListener("hashchange", ({ newURL }) => {
+  if (newURL && newURL !== location.href) history.replaceState(null, "", newURL);
+});
+
 statusLine.textContent = "Calcrostic Studio…";
 // A language that does not arrive leaves the page in English.
 const language = loadLanguage(preferredLanguage()).catch(() => {});

@@ -101,3 +101,13 @@ test("damaged and newer records are kept aside", async ({ page }) => {
   await expect(page.getByText("From a newer release")).toBeVisible();
   expect(await page.evaluate(() => ({ ...localStorage }))).toMatchObject(records);
 });
+
+test("a move to another page is not undone by the old page's rewriting its address", async ({ page }) => {
+  await play(page, CLASSIC);
+  await page.evaluate(() => {
+    const old = location.href;
+    location.hash = "#/studio";
+    history.replaceState(null, "", old);
+  });
+  await expect(button(page, "Fill at random")).toBeVisible();
+});
