@@ -14,6 +14,7 @@ list-or = { $list } or { $item }
 list-and = { $list } and { $item }
 list-then = { $list }, then { $item }
 list-semicolon = { $list }; { $item }
+list-range = { $low } to { $high }
 
 ## The names of lines. $number is 0 for the only one of its kind.
 
@@ -69,6 +70,7 @@ place-in-line = { $place } of { $line }
 ## Quoting a line, and simplifying it
 
 quote = { $line }: { $equation }.
+quote-alone = { $equation }.
 now = Now { $equation }.
 rearranged = That is { $equation }.
 cancelled = { $words } { $count ->
@@ -184,6 +186,10 @@ bound-if = If { $letter } were { $digit }{ $beyond ->
     [most] most
    *[least] least
 } { $calculation }.
+carry-bound = A carry is at { $end ->
+    [most] most
+   *[least] least
+} { $calculation } here.
 
 column-bound = That is at { $end ->
     [most] most
@@ -206,15 +212,25 @@ same-digit-carry = { $digit ->
     [0] With no carry in
    *[other] With a carry of { $digit }
 }, { $letters } would be equal.
+multiples-of = { $terms } { $count ->
+    [one] is { $modulus ->
+        [2] even
+       *[other] a multiple of { $modulus }
+    }
+   *[other] are { $modulus ->
+        [2] even
+       *[other] multiples of { $modulus }
+    }
+}
+even-terms = { $multiples }.
 
-even-amount = The other letters add an even amount.
 multiples = { $modulus ->
-    [2] The other letters add an even amount, so { $part } is { $remainder ->
+    [2] { $multiples }, so { $part } is { $remainder ->
         [0] even
        *[other] odd
     }.
-    [10] The other letters add a multiple of 10, so { $part } ends in { $remainder }.
-   *[other] The other letters add a multiple of { $modulus }, so { $remainder ->
+    [10] { $multiples }, so { $part } ends in { $remainder }.
+   *[other] { $multiples }, so { $remainder ->
         [0] { $part } is one too.
        *[other] { $part } is { $remainder } more than a multiple of { $modulus }.
     }
@@ -251,7 +267,7 @@ parity-of-the-rest = Leaving out what is even, { $letters } add up to an { $pari
 parity-follows = Their sum and their difference are both { $parity ->
     [0] even
    *[other] odd
-}, and the other letters add an even amount.
+}.
 
 only-place = There are ten letters, so every digit is used. Only { $letter } can still be { $digit }.
 only-place-of-zero = There are ten letters, so one is 0. All but { $letter } start a number or are divisors.

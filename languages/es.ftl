@@ -10,6 +10,7 @@ list-or = { $list } o { $item }
 list-and = { $list } y { $item }
 list-then = { $list }, luego { $item }
 list-semicolon = { $list }; { $item }
+list-range = { $low } a { $high }
 
 ## The names of lines
 
@@ -64,6 +65,7 @@ place-in-line = { $place } de { $line }
 ## Quoting a line, and simplifying it
 
 quote = { $line }: { $equation }.
+quote-alone = { $equation }.
 now = Ahora, { $equation }.
 rearranged = Es decir, { $equation }.
 cancelled = { $count ->
@@ -178,6 +180,10 @@ bound-if = Si { $letter } valiera { $digit }{ $beyond ->
     [most] máximo
    *[least] mínimo
 } { $calculation }.
+carry-bound = Aquí la llevada vale como { $end ->
+    [most] máximo
+   *[least] mínimo
+} { $calculation }.
 
 column-bound = Eso da como { $end ->
     [most] máximo
@@ -200,15 +206,25 @@ same-digit-carry = { $digit ->
     [0] Sin llevada que sumar
    *[other] Con una llevada de { $digit }
 }, las letras { $letters } valdrían lo mismo.
+multiples-of = { $terms } { $count ->
+    [one] es { $modulus ->
+        [2] par
+       *[other] múltiplo de { $modulus }
+    }
+   *[other] son { $modulus ->
+        [2] pares
+       *[other] múltiplos de { $modulus }
+    }
+}
+even-terms = { $multiples }.
 
-even-amount = Las demás letras suman una cantidad par.
 multiples = { $modulus ->
-    [2] Las demás letras suman una cantidad par, así que { $part } es { $remainder ->
+    [2] { $multiples }, así que { $part } es { $remainder ->
         [0] par
        *[other] impar
     }.
-    [10] Las demás letras suman un múltiplo de 10, así que { $part } termina en { $remainder }.
-   *[other] Las demás letras suman un múltiplo de { $modulus }, así que { $remainder ->
+    [10] { $multiples }, así que { $part } termina en { $remainder }.
+   *[other] { $multiples }, así que { $remainder ->
         [0] { $part } también lo es.
        *[other] { $part } vale { $remainder } más que un múltiplo de { $modulus }.
     }
@@ -245,7 +261,7 @@ parity-of-the-rest = Dejando aparte lo que es par, { $letters } suman un número
 parity-follows = Su suma y su diferencia son ambas { $parity ->
     [0] pares
    *[other] impares
-}, y las demás letras suman una cantidad par.
+}.
 
 only-place = Hay diez letras, así que se usan todas las cifras. Solo la letra { $letter } puede valer todavía { $digit }.
 only-place-of-zero = Hay diez letras, así que una vale 0. Todas, salvo { $letter }, empiezan un número o son divisores.

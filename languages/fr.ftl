@@ -10,6 +10,7 @@ list-or = { $list } ou { $item }
 list-and = { $list } et { $item }
 list-then = { $list }, puis { $item }
 list-semicolon = { $list } ; { $item }
+list-range = { $low } à { $high }
 
 ## The names of lines
 
@@ -64,6 +65,7 @@ place-in-line = { $place } de { $line }
 ## Quoting a line, and simplifying it
 
 quote = { $line } : { $equation }.
+quote-alone = { $equation }.
 now = Maintenant, { $equation }.
 rearranged = Autrement dit, { $equation }.
 cancelled = { $words } { $count ->
@@ -178,6 +180,10 @@ bound-if = Si { $letter } valait { $digit }{ $beyond ->
     [most] plus
    *[least] moins
 } { $calculation }.
+carry-bound = La retenue vaut ici au { $end ->
+    [most] plus
+   *[least] moins
+} { $calculation }.
 
 column-bound = Cela fait au { $end ->
     [most] plus
@@ -200,15 +206,25 @@ same-digit-carry = { $digit ->
     [0] Sans retenue à ajouter
    *[other] Avec une retenue de { $digit }
 }, { $letters } auraient la même valeur.
+multiples-of = { $terms } { $count ->
+    [one] est { $modulus ->
+        [2] pair
+       *[other] un multiple de { $modulus }
+    }
+   *[other] sont { $modulus ->
+        [2] pairs
+       *[other] des multiples de { $modulus }
+    }
+}
+even-terms = { $multiples }.
 
-even-amount = Les autres lettres ajoutent un nombre pair.
 multiples = { $modulus ->
-    [2] Les autres lettres ajoutent un nombre pair, donc { $part } est { $remainder ->
+    [2] { $multiples }, donc { $part } est { $remainder ->
         [0] pair
        *[other] impair
     }.
-    [10] Les autres lettres ajoutent un multiple de 10, donc { $part } se termine par { $remainder }.
-   *[other] Les autres lettres ajoutent un multiple de { $modulus }, donc { $remainder ->
+    [10] { $multiples }, donc { $part } se termine par { $remainder }.
+   *[other] { $multiples }, donc { $remainder ->
         [0] { $part } en est un aussi.
        *[other] { $part } vaut { $remainder } de plus qu’un multiple de { $modulus }.
     }
@@ -245,7 +261,7 @@ parity-of-the-rest = En laissant de côté ce qui est pair, la somme de { $lette
 parity-follows = Leur somme et leur différence sont toutes deux { $parity ->
     [0] paires
    *[other] impaires
-}, et les autres lettres ajoutent un nombre pair.
+}.
 
 only-place = Il y a dix lettres, donc tous les chiffres servent. Seule la lettre { $letter } peut encore valoir { $digit }.
 only-place-of-zero = Il y a dix lettres, donc l’une vaut 0. Toutes sauf { $letter } commencent un nombre ou sont des diviseurs.

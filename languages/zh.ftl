@@ -10,6 +10,7 @@ list-or = { $list }或{ $item }
 list-and = { $list }和{ $item }
 list-then = { $list }，接着{ $item }
 list-semicolon = { $list }；{ $item }
+list-range = { $low }到{ $high }
 
 ## The names of lines
 
@@ -78,6 +79,7 @@ place-in-line = { $line }的{ $place }
 ## Quoting a line, and simplifying it
 
 quote = { $line }：{ $equation }。
+quote-alone = { $equation }。
 now = 现在，{ $equation }。
 rearranged = 也就是{ $equation }。
 cancelled = 消去{ $words }：{ $equation }。
@@ -183,6 +185,10 @@ bound-if = 如果{ $letter }是{ $digit }{ $beyond ->
     [most] 最大
    *[least] 最小
 }是{ $calculation }。
+carry-bound = 这里的进位{ $end ->
+    [most] 最大
+   *[least] 最小
+}是{ $calculation }。
 
 column-bound = 这一位算出来{ $end ->
     [most] 最大
@@ -205,15 +211,19 @@ same-digit-carry = { $digit ->
     [0] 如果没有进上来的数
    *[other] 如果进上来的是{ $digit }
 }，{ $letters }就相等了。
+multiples-of = { $terms }是{ $modulus ->
+    [2] 偶数
+   *[other] { $modulus }的倍数
+}
+even-terms = { $multiples }。
 
-even-amount = 其他字母的部分合起来是偶数。
 multiples = { $modulus ->
-    [2] 其他字母的部分合起来是偶数，所以{ $part }是{ $remainder ->
+    [2] { $multiples }，所以{ $part }是{ $remainder ->
         [0] 偶数
        *[other] 奇数
     }。
-    [10] 其他字母的部分合起来是10的倍数，所以{ $part }的末位是{ $remainder }。
-   *[other] 其他字母的部分合起来是{ $modulus }的倍数，所以{ $remainder ->
+    [10] { $multiples }，所以{ $part }的末位是{ $remainder }。
+   *[other] { $multiples }，所以{ $remainder ->
         [0] { $part }也是{ $modulus }的倍数。
        *[other] { $part }除以{ $modulus }余{ $remainder }。
     }
@@ -250,7 +260,7 @@ parity-of-the-rest = 去掉偶数的部分，可知{ $letters }的和是{ $parit
 parity-follows = 它们的和与差都是{ $parity ->
     [0] 偶数
    *[other] 奇数
-}，而其他字母的部分合起来是偶数。
+}。
 
 only-place = 共有十个字母，所以每个数字都要用到。只有{ $letter }还可能是{ $digit }。
 only-place-of-zero = 共有十个字母，所以必有一个是0。除了{ $letter }，其他字母不是首位就是除数。

@@ -9,6 +9,8 @@ use crate::deduce::clues::{
 };
 use crate::language::{Sentence, Value};
 
+const SHORTEST_RANGE: usize = 4;
+
 #[derive(Clone, Copy)]
 pub struct Notation<'a> {
     pub clues: &'a Clues<'a>,
@@ -30,8 +32,14 @@ impl Notation<'_> {
         Value::all_of(self.sorted(vars).into_iter().map(|var| self.name(var)))
     }
 
+    /// With a longer run as "1 to 8".
     pub fn digits(&self, set: DigitSet) -> Value {
-        Value::any_of(members(set))
+        let runs = members(set).map(|digit| (digit, digit));
+        let runs = runs.coalesce(|run, next| if run.1 + 1 == next.0 { Ok((run.0, next.1)) } else { Err((run, next)) });
+        Value::any_of(runs.flat_map(|(low, high)| match high - low + 1 {
+            SHORTEST_RANGE.. => vec![Sentence::new("list-range").with("low", low).with("high", high).into()],
+            _ => (low..=high).map(Value::from).collect(),
+        }))
     }
 
     pub fn word(&self, word: &Word) -> String {

@@ -1,11 +1,12 @@
 //! All letters but one come in multiples of some number, so that one has to make up the remainder.
 
+use itertools::Itertools;
 use num_integer::Integer;
 
 use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
-use crate::deduce::clues::{DigitSet, Equation, Var, View, is_letter, members};
+use crate::deduce::clues::{Balance, DigitSet, Equation, Var, Vars, View, is_letter, members};
 use crate::deduce::technique::{Level, Technique};
-use crate::language::Sentence;
+use crate::language::{Sentence, Value};
 
 pub static METHOD: Method = Method { technique: Technique::Remainders, level: Level::Medium, find, argue };
 
@@ -45,11 +46,23 @@ fn find(scene: &mut Scene) {
     }
 }
 
+/// Names the terms that have none of these variables, as multiples of the modulus.
+pub(super) fn multiples(brief: &Brief, others: Vars, modulus: i64) -> Sentence {
+    let balance = brief.view().equation.as_ref().map(Equation::balance);
+    let terms = balance.iter().flat_map(Balance::terms).map(|(_, term)| term);
+    let terms = terms.filter(|term| term.vars() & !others != 0).map(|term| brief.notation.term(term)).collect_vec();
+    Sentence::new("multiples-of")
+        .with("count", terms.len())
+        .with("terms", Value::all_of(terms))
+        .with("modulus", modulus)
+}
+
 fn argue(brief: &Brief) -> Argument {
     let var = brief.finding.focus;
     let sentence = Congruence::new(brief.view(), var).map(|Congruence { weight, remainder, modulus }| {
         let name = brief.notation.name(var);
-        Sentence::new(if modulus == 2 && weight == 1 && is_letter(var) { "even-amount" } else { "multiples" })
+        Sentence::new(if modulus == 2 && weight == 1 && is_letter(var) { "even-terms" } else { "multiples" })
+            .with("multiples", multiples(brief, 1 << var, modulus))
             .with("part", if weight == 1 { name } else { format!("{weight} × {name}") })
             .with("modulus", modulus)
             .with("remainder", remainder)

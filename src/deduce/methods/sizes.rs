@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
 use crate::deduce::clues::{
-    ALL_DIGITS, Balance, DigitSet, End, Extreme, Knowledge, MOST_VARS, Side, Var, View, members,
+    ALL_DIGITS, Balance, DigitSet, End, Extreme, Knowledge, LETTERS, MOST_VARS, Side, Var, View, members,
 };
 use crate::deduce::technique::{Level, Technique};
 use crate::language::{Sentence, Value};
@@ -83,6 +83,10 @@ impl<'a> Pushed<'a> {
             .with("calculation", brief.notation.calculation(self.side, &extreme.values))
     }
 
+    fn is_lone_carry(&self) -> bool {
+        self.side.length() == 1 && self.side.vars() & LETTERS == 0
+    }
+
     fn bound_effort(&self) -> u32 {
         if self.side.vars() == 0 { 0 } else { 5 + 2 * self.side.length() }
     }
@@ -156,6 +160,12 @@ fn compare(scene: &mut Scene, view: &Rc<View>, focus: Focus) {
 fn bounds(sides: &[&Pushed], ending: Value, brief: &Brief) -> Option<Sentence> {
     let mut open = sides.iter().filter(|pushed| pushed.side.vars() != 0);
     let (first, second) = (open.next()?, open.next());
+    // The word for a carry cannot start a sentence.
+    let (first, second) = match second {
+        None if first.is_lone_carry() => return Some(first.describe("carry-bound", &first.extreme, brief)),
+        Some(second) if first.is_lone_carry() => (second, Some(first)),
+        _ => (first, second),
+    };
     let rest = match second {
         Some(second) => second.describe("bound-too", &second.extreme, brief).with("rest", ending).into(),
         None => ending,

@@ -102,7 +102,8 @@ impl Teller<'_> {
     }
 
     fn quote(&self, line: usize) -> Stage {
-        let sentence = Sentence::new("quote").with("line", self.clues.lines[line].name.heading());
+        let message = if self.clues.lines.len() == 1 { "quote-alone" } else { "quote" };
+        let sentence = Sentence::new(message).with("line", self.clues.lines[line].name.heading());
         Stage::new(&Source::Line(line), sentence, self.notation.line(line, &self.knowledge))
     }
 
