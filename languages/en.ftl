@@ -83,6 +83,7 @@ cancelled-only = { $words } { $count ->
 }.
 multiplied = Times { $multiplier }, that is { $equation }.
 divided = Divided by { $divisor }, that is { $equation }.
+divided-by-factor = { $divisor } is not 0, so divide by it: { $equation }.
 gathered = { $how ->
     [both] By place value and divided by { $divisor }, that is
     [places] By place value, that is
@@ -162,6 +163,7 @@ makes = That makes { $word } = { $value }.
 makes-but = That makes { $word } = { $value }, { $objection }.
 could-be = That leaves { $digits } for { $letter }, { $objection }.
 could-be-others = That leaves { $digits } for { $letter }, but it cannot be { $lost }.
+not-leading-zero = No number starts with 0.
 carry-fits-nothing = With a carry of { $values }, no digit fits.
 no-digit-fits = No digit fits for { $letter }.
 none-left-fits = None of the digits left for { $letter } fits.
@@ -246,13 +248,31 @@ fits-once = only one case fits
 fits-only = only { $calculation } fits
 fits-cases = { $letters } can only be { $cases }
 
-table-of-digits = Try each { $letter }, and from these work out { $results }.
-table-of-cases = Trying each { $tried } leaves the cases below.
-table-results = For each, work out { $results }.
+table-of-digits = { $start ->
+    [new] Try
+   *[cases] In each case, try
+} each { $tried }, and work out { $results }.
+table-try = { $start ->
+    [new] Try
+   *[cases] In each case, try
+} each { $tried }.
+table-split = { $start ->
+    [new] List
+   *[cases] In each case, list
+} each { $tried } that { $count ->
+    [one] fits
+   *[other] fit
+}.
+table-test = Strike the cases that no { $tried } fits.
+table-check = Strike the cases that do not fit.
+table-results = Work out { $results }.
+table-likewise = Go on likewise.
 table-again = { $heading } again
 table-must-be = must be { $word }
 table-fits = fits
+table-none-fits = no { $tried } fits
 table-no-digit = none
+carry-from = carry from { $place }
 
 order-by-adding = Something is added to { $smaller } to make { $larger }.
 order-by-wrapping = Less than 10 is added to { $larger }, and yet the sum is 10 more than { $smaller }.
@@ -275,12 +295,21 @@ no-place = There are ten letters, so every digit is used. But none can still be 
 shared-digits = { $letters } can only be { $digits }, so they use these up.
 too-few-digits = { $letters } can only be { $digits }, which is too few.
 only-digit = Every other digit is taken or ruled out for { $letter }.
+only-case = Every other case of your table is ruled out.
 suppose = Suppose { $letter } = { $digit }.
 search = From here on, no short argument helps: the rest needs a search. Try the digits that are left, one letter after another, and go back whenever a line turns out false.
+search-table = From here on, no short argument helps: the smallest table that was found grows to { $rows } cases. It begins like this.
+search-go-on = Then take the other calculations through each case, until one is left.
 
 ## Conclusions
 
 so = So { $claims }.
+cases-so-far = { $count ->
+    [0] None of these fits.
+    [one] One of these stays.
+   *[other] { $count } of these stay.
+}
+cases-left = That leaves { $count } cases.
 that-leaves = That leaves { $claims }.
 leaves-only = That leaves only { $claims }.
 by-place-value-leaves = By place value, that leaves { $claims }.
@@ -290,6 +319,7 @@ no-digit-left = That leaves no digit for { $letter }, which is impossible.
 digit-for = { $digit } for { $letter }
 
 claim-is = { $letter } = { $digit }
+claim-cases = one of { $count } cases
 claim = { $letters } { $count ->
     [one] is
    *[other] are
@@ -581,6 +611,8 @@ mistake-digits = { $count ->
 mistake-take-back = Take it back
 mistake-mark = You have struck out the right digit for { $letter }.
 mistake-clear-marks = Clear its marks
+mistake-case = You have struck the right case out of the table.
+mistake-put-back = Put it back
 check-wrong-title = Not quite
 check-wrong = { $number } of your digits { $number ->
     [one] is

@@ -78,6 +78,7 @@ cancelled-only = { $count ->
 } { $words }.
 multiplied = Al multiplicar por { $multiplier }, queda { $equation }.
 divided = Al dividir entre { $divisor }, queda { $equation }.
+divided-by-factor = { $divisor } no es 0, así que se puede dividir: { $equation }.
 gathered = { $how ->
     [both] Al descomponer los números y dividir entre { $divisor }, queda
     [places] Al descomponer los números, queda
@@ -156,6 +157,7 @@ makes = Eso da { $word } = { $value }.
 makes-but = Eso da { $word } = { $value }, { $objection }.
 could-be = Eso deja { $digits } para { $letter }, { $objection }.
 could-be-others = Eso deja { $digits } para { $letter }, pero no puede ser { $lost }.
+not-leading-zero = Ningún número empieza por 0.
 carry-fits-nothing = Con una llevada de { $values }, no sirve ninguna cifra.
 no-digit-fits = Ninguna cifra sirve para { $letter }.
 none-left-fits = No sirve ninguna de las cifras que quedan para { $letter }.
@@ -240,13 +242,28 @@ fits-once = solo sirve un caso
 fits-only = solo sirve { $calculation }
 fits-cases = { $letters } solo puede ser { $cases }
 
-table-of-digits = Prueba cada valor de { $letter }. Con cada uno, calcula { $results }.
-table-of-cases = Al probar cada valor de { $tried }, quedan los casos de abajo.
-table-results = En cada caso, calcula { $results }.
+table-of-digits = { $start ->
+    [new] Prueba
+   *[cases] En cada caso, prueba
+} cada valor de { $tried } y calcula { $results }.
+table-try = { $start ->
+    [new] Prueba
+   *[cases] En cada caso, prueba
+} cada valor de { $tried }.
+table-split = { $start ->
+    [new] Anota
+   *[cases] En cada caso, anota
+} los valores de { $tried } que sirven.
+table-test = Tacha los casos en los que no sirve ningún valor de { $tried }.
+table-check = Tacha los casos que no sirven.
+table-results = Calcula { $results }.
+table-likewise = Sigue igual.
 table-again = { $heading } otra vez
 table-must-be = debe ser { $word }
 table-fits = sirve
+table-none-fits = ningún { $tried } sirve
 table-no-digit = ninguna
+carry-from = llevada de { $place }
 
 order-by-adding = { $smaller } más alguna cantidad da { $larger }.
 order-by-wrapping = A la letra { $larger } se le suma menos de 10, y aun así la suma vale 10 más que { $smaller }.
@@ -269,12 +286,21 @@ no-place = Hay diez letras, así que se usan todas las cifras. Pero ya ninguna l
 shared-digits = Las letras { $letters } solo pueden valer { $digits }, así que ocupan esas cifras.
 too-few-digits = Las letras { $letters } solo pueden valer { $digits }: no hay cifras suficientes.
 only-digit = Las demás cifras están ocupadas o descartadas para { $letter }.
+only-case = Todos los demás casos de tu tabla están descartados.
 suppose = Supongamos que { $letter } = { $digit }.
 search = A partir de aquí no sirve ningún razonamiento corto: hay que ir probando. Prueba las cifras que quedan, letra por letra, y vuelve atrás cada vez que una línea resulte falsa.
+search-table = A partir de aquí no sirve ningún razonamiento corto: la tabla más pequeña que se ha encontrado llega a { $rows } casos. Empieza así.
+search-go-on = Después pasa cada caso por los demás cálculos, hasta que quede uno.
 
 ## Conclusions
 
 so = Por tanto, { $claims }.
+cases-so-far = { $count ->
+    [0] No sirve ninguno de estos.
+    [one] De estos queda uno.
+   *[other] De estos quedan { $count }.
+}
+cases-left = En total quedan { $count } casos.
 that-leaves = Queda { $claims }.
 leaves-only = Eso solo deja { $claims }.
 by-place-value-leaves = Al descomponer los números, queda { $claims }.
@@ -284,6 +310,7 @@ no-digit-left = No queda ninguna cifra para { $letter }, lo cual es imposible.
 digit-for = el { $digit } para { $letter }
 
 claim-is = { $letter } = { $digit }
+claim-cases = uno de { $count } casos
 claim = { $letters } { $count ->
     [one] { $kind ->
         [not] no puede valer { $digits }
@@ -576,6 +603,8 @@ mistake-digits = { $count ->
 mistake-take-back = Quitar el error
 mistake-mark = Has tachado la cifra correcta de la letra { $letter }.
 mistake-clear-marks = Borrar sus marcas
+mistake-case = Has tachado el caso correcto de la tabla.
+mistake-put-back = Recuperarlo
 check-wrong-title = No del todo
 check-wrong = { $number } de tus cifras { $number ->
     [one] está mal. Una pista te dirá cuál.

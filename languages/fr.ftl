@@ -78,6 +78,7 @@ cancelled-only = { $words } { $count ->
 }.
 multiplied = En multipliant par { $multiplier }, on obtient { $equation }.
 divided = En divisant par { $divisor }, on obtient { $equation }.
+divided-by-factor = { $divisor } n’est pas nul, on peut donc diviser par lui : { $equation }.
 gathered = { $how ->
     [both] En décomposant les nombres et en divisant par { $divisor }, on obtient
     [places] En décomposant les nombres, on obtient
@@ -156,6 +157,7 @@ makes = Cela donne { $word } = { $value }.
 makes-but = Cela donne { $word } = { $value }, { $objection }.
 could-be = Il reste { $digits } pour { $letter }, { $objection }.
 could-be-others = Il reste { $digits } pour { $letter }, mais cela ne peut pas être { $lost }.
+not-leading-zero = Aucun nombre ne commence par 0.
 carry-fits-nothing = Avec une retenue de { $values }, aucun chiffre ne convient.
 no-digit-fits = Aucun chiffre ne convient pour { $letter }.
 none-left-fits = Aucun des chiffres qui restent pour { $letter } ne convient.
@@ -240,13 +242,28 @@ fits-once = un seul cas convient
 fits-only = seul { $calculation } convient
 fits-cases = { $letters } ne peut valoir que { $cases }
 
-table-of-digits = Essaie chaque valeur de { $letter }, et calcule à chaque fois { $results }.
-table-of-cases = En essayant chaque valeur de { $tried }, on obtient les cas ci-dessous.
-table-results = Dans chaque cas, calcule { $results }.
+table-of-digits = { $start ->
+    [new] Essaie
+   *[cases] Dans chaque cas, essaie
+} chaque valeur de { $tried }, et calcule { $results }.
+table-try = { $start ->
+    [new] Essaie
+   *[cases] Dans chaque cas, essaie
+} chaque valeur de { $tried }.
+table-split = { $start ->
+    [new] Note
+   *[cases] Dans chaque cas, note
+} les valeurs de { $tried } qui conviennent.
+table-test = Barre les cas où aucune valeur de { $tried } ne convient.
+table-check = Barre les cas qui ne conviennent pas.
+table-results = Calcule { $results }.
+table-likewise = Continue de même.
 table-again = { $heading } à nouveau
 table-must-be = doit être { $word }
 table-fits = convient
+table-none-fits = aucun { $tried } ne convient
 table-no-digit = aucun
+carry-from = retenue ({ $place })
 
 order-by-adding = On ajoute quelque chose à { $smaller } pour obtenir { $larger }.
 order-by-wrapping = On ajoute moins de 10 à { $larger }, et pourtant la somme vaut 10 de plus que { $smaller }.
@@ -269,12 +286,21 @@ no-place = Il y a dix lettres, donc tous les chiffres servent. Mais aucune ne pe
 shared-digits = { $letters } ne peuvent valoir que { $digits } : ces chiffres sont donc pris.
 too-few-digits = { $letters } ne peuvent valoir que { $digits } : cela fait trop peu de chiffres.
 only-digit = Tous les autres chiffres sont pris ou exclus pour { $letter }.
+only-case = Tous les autres cas de ton tableau sont exclus.
 suppose = Supposons que { $letter } = { $digit }.
 search = À partir d’ici, aucun raisonnement court ne suffit : il faut faire des essais. Essaie les chiffres qui restent, lettre après lettre, et reviens en arrière dès qu’un calcul est faux.
+search-table = À partir d’ici, aucun raisonnement court ne suffit : le plus petit tableau trouvé atteint { $rows } cas. Il commence ainsi.
+search-go-on = Fais ensuite passer chaque cas par les autres calculs, jusqu’à ce qu’il n’en reste qu’un.
 
 ## Conclusions
 
 so = Donc { $claims }.
+cases-so-far = { $count ->
+    [0] Aucun de ceux-ci ne convient.
+    [one] On en garde un.
+   *[other] On en garde { $count }.
+}
+cases-left = Il reste { $count } cas en tout.
 that-leaves = Il reste { $claims }.
 leaves-only = Il ne reste que { $claims }.
 by-place-value-leaves = En décomposant les nombres, il reste { $claims }.
@@ -284,6 +310,7 @@ no-digit-left = Il ne reste aucun chiffre pour { $letter }, ce qui est impossibl
 digit-for = { $digit } pour { $letter }
 
 claim-is = { $letter } = { $digit }
+claim-cases = un cas parmi { $count }
 claim = { $letters } { $count ->
     [one] { $kind ->
         [not] ne peut pas valoir { $digits }
@@ -579,6 +606,8 @@ mistake-digits = { $count ->
 mistake-take-back = Retirer l’erreur
 mistake-mark = Tu as barré le bon chiffre pour { $letter }.
 mistake-clear-marks = Effacer ses notes
+mistake-case = Tu as barré le bon cas dans le tableau.
+mistake-put-back = Le remettre
 check-wrong-title = Pas tout à fait
 check-wrong = { $number } de tes chiffres { $number ->
     [one] est faux. Un indice te dira lequel.

@@ -86,6 +86,7 @@ cancelled = 消去{ $words }：{ $equation }。
 cancelled-only = 消去{ $words }。
 multiplied = 两边乘{ $multiplier }，得{ $equation }。
 divided = 两边除以{ $divisor }，得{ $equation }。
+divided-by-factor = { $divisor }不是0，两边除以它，得{ $equation }。
 gathered = { $how ->
     [both] 按数位展开，再除以{ $divisor }，得
     [places] 按数位展开，得
@@ -161,6 +162,7 @@ makes = 算得{ $word } = { $value }。
 makes-but = 算得{ $word } = { $value }，{ $objection }。
 could-be = 这样{ $letter }只能是{ $digits }，{ $objection }。
 could-be-others = 这样{ $letter }只能是{ $digits }，但它不能是{ $lost }。
+not-leading-zero = 首位不能是0。
 carry-fits-nothing = 如果进位是{ $values }，就没有合适的数字。
 no-digit-fits = { $letter }取哪个数字都不行。
 none-left-fits = { $letter }剩下可取的数字都不行。
@@ -239,13 +241,28 @@ fits-once = 只有一种情况符合
 fits-only = 只有{ $calculation }符合
 fits-cases = { $letters }只能是{ $cases }
 
-table-of-digits = 逐一尝试{ $letter }的取值，分别算出{ $results }。
-table-of-cases = 逐一尝试{ $tried }的取值，剩下以下几种情况。
-table-results = 对每种情况，算出{ $results }。
+table-of-digits = { $start ->
+    [new] 逐一尝试
+   *[cases] 对每种情况，逐一尝试
+}{ $tried }的取值，分别算出{ $results }。
+table-try = { $start ->
+    [new] 逐一尝试
+   *[cases] 对每种情况，逐一尝试
+}{ $tried }的取值。
+table-split = { $start ->
+    [new] 列出
+   *[cases] 对每种情况，列出
+}{ $tried }符合的取值。
+table-test = 划掉{ $tried }取什么都不符合的情况。
+table-check = 划掉不符合的情况。
+table-results = 算出{ $results }。
+table-likewise = 照这样继续。
 table-again = 再算{ $heading }
 table-must-be = 应为{ $word }
 table-fits = 符合
+table-none-fits = { $tried }都不符合
 table-no-digit = 无
+carry-from = { $place }的进位
 
 order-by-adding = { $smaller }加上一个数才得到{ $larger }。
 order-by-wrapping = { $larger }加上一个小于10的数，和却比{ $smaller }大10。
@@ -268,12 +285,20 @@ no-place = 共有十个字母，所以每个数字都要用到。但已经没有
 shared-digits = { $letters }只能是{ $digits }，所以这些数字被它们占用了。
 too-few-digits = { $letters }只能是{ $digits }，数字不够分。
 only-digit = 对{ $letter }来说，其他数字都已被占用或排除。
+only-case = 你的表里其他情况都已排除。
 suppose = 假设{ $letter } = { $digit }。
 search = 从这里开始，简短的推理不够用了，需要逐一尝试。一个字母一个字母地试剩下的数字，遇到算式不成立就退回去。
+search-table = 从这里开始，简短的推理不够用了：找到的最小的表也有{ $rows }种情况。可以这样开始。
+search-go-on = 再用其余的算式逐一检验每种情况，直到只剩一种。
 
 ## Conclusions
 
 so = 所以{ $claims }。
+cases-so-far = { $count ->
+    [0] 这些都不符合。
+   *[other] 其中{ $count }种保留。
+}
+cases-left = 一共还剩{ $count }种情况。
 that-leaves = 于是得到{ $claims }。
 leaves-only = 这样就只能是{ $claims }。
 by-place-value-leaves = 按数位展开，得{ $claims }。
@@ -283,6 +308,7 @@ no-digit-left = 这样{ $letter }就没有数字可取，这不可能。
 digit-for = { $letter }取{ $digit }
 
 claim-is = { $letter } = { $digit }
+claim-cases = { $count }种情况之一
 claim = { $letters }{ $kind ->
     [not] 不是{ $digits }
     [most] 最大是{ $digits }
@@ -559,6 +585,8 @@ mistake-digits = { $letters }的数字填错了。
 mistake-take-back = 撤回
 mistake-mark = 你把{ $letter }的正确数字划掉了。
 mistake-clear-marks = 清除它的标记
+mistake-case = 你把表里正确的情况划掉了。
+mistake-put-back = 恢复它
 check-wrong-title = 还不太对
 check-wrong = 你填的数字有{ $number }个不对。提示会告诉你错在哪里。
 check-mark-title = 就差一点

@@ -27,7 +27,7 @@ pub use crate::format::polynomial_run::SavedRun;
 pub use crate::solver::step_table::NumberedStep;
 
 // What the pages and the command line say about their input.
-pub use crate::deduce::lessons::{LESSONS, Practice, practised_by};
+pub use crate::deduce::lessons::{LESSONS, Practice, named_by_hints, practised_by};
 pub use crate::engine::clash::clash_in;
 pub use crate::engine::diagnosis::{DIAGNOSIS_WORK, diagnose};
 pub use crate::engine::verify::{false_lines, verify, verify_line};

@@ -44,8 +44,10 @@ fn describe_grade(grade: &Grade) -> String {
         _ => "(s, t)-rank: infinite; suppositions have to be nested".to_owned(),
     };
     format!(
-        "Level: {}\nComputable Inoue invariant: {}\nVirtual Inoue invariant: {}\n{rank}",
+        "Level: {}\nEffort: {}\nTechniques: {}\nComputable Inoue invariant: {}\nVirtual Inoue invariant: {}\n{rank}",
         grade.level,
+        grade.effort,
+        grade.techniques.iter().map(|technique| technique.name()).join(", "),
         invariant(grade.inoue),
         invariant(grade.virtual_inoue)
     )

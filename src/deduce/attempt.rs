@@ -4,7 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use super::deduction::{Deduction, Fact};
+use super::deduction::{Cases, Deduction, Fact};
+use super::technique::Technique;
 use crate::puzzle::Solution;
 
 /// What a student has written down so far, right or wrong.
@@ -18,6 +19,9 @@ pub struct Attempt {
     /// The relations and carries that hints have shown.
     #[serde(default)]
     pub(crate) known: Vec<Known>,
+    /// The table that hints have begun.
+    #[serde(default)]
+    pub(crate) cases: Option<Cases>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -39,7 +43,7 @@ impl Attempt {
         self.known.iter().any(|own| is_outdated_by(&other.fact, &own.fact))
     }
 
-    /// Writes down what a step has shown: digits, relations and carries.
+    /// Writes down what a step has shown: digits, relations, carries and cases.
     pub fn take(&mut self, step: &Deduction) {
         self.entries.extend(
             step.candidates.iter().filter(|(_, digits)| digits.len() == 1).map(|(&letter, digits)| (letter, digits[0])),
@@ -48,7 +52,12 @@ impl Attempt {
             let is_lost = |digit: &u8| !digits.contains(digit) && !self.entries.values().any(|taken| taken == digit);
             self.struck.entry(letter).or_default().extend((0..10).filter(is_lost));
         }
+        self.cases.take_if(|_| step.technique == Technique::Cases);
         for (fact, text) in step.gained.iter().zip(&step.facts) {
+            if let Fact::Cases(cases) = fact {
+                self.cases = Some(cases.clone());
+                continue;
+            }
             self.known.retain(|known| !is_outdated_by(&known.fact, fact));
             self.known.push(Known { fact: fact.clone(), text: text.clone() });
         }

@@ -1,6 +1,6 @@
 //! A step as it is handed out: to be read, drawn and written down.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
@@ -31,15 +31,21 @@ pub struct Deduction {
     pub conclusion: String,
     /// The digits that each letter can have afterwards.
     pub candidates: BTreeMap<char, Vec<u8>>,
-    /// The relations and carries that it establishes, such as `N = E + 1`.
+    /// The relations, carries and cases that it establishes, such as `N = E + 1`.
     #[serde(default)]
     pub facts: Vec<String>,
     /// The earlier steps that it needs, as indices from 0 into the same list of steps.
     #[serde(default)]
     pub uses: Vec<usize>,
+    /// How many cases it leaves to the reader without listing them. They are at most ten, and of one letter.
+    #[serde(default)]
+    pub unlisted: u32,
     /// All that it establishes: first what `facts` says, in the same order, and then digits.
     #[serde(default)]
     pub(crate) gained: Vec<Fact>,
+    /// The columns of sums that it looks at, each as a line and a place.
+    #[serde(default)]
+    pub(crate) places: Vec<(usize, usize)>,
     /// The open letters that it is about.
     #[serde(default)]
     pub(crate) letters: Vec<char>,
@@ -86,9 +92,22 @@ pub(crate) enum Fact {
         letters: [char; 2],
         is_sum_even: bool,
     },
+    Cases(Cases),
 }
 
-/// A table of cases.
+/// The solution is one of these cases.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Cases {
+    /// Each names a letter or a carry.
+    pub columns: Vec<Fact>,
+    /// A value for each column, where the case has one.
+    pub rows: Vec<Vec<Option<u8>>>,
+    /// The rows that a student has struck out.
+    #[serde(default)]
+    pub struck: BTreeSet<usize>,
+}
+
+/// The rows that one step works through.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Table {
     pub headings: Vec<String>,
@@ -97,7 +116,7 @@ pub(crate) struct Table {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct TableRow {
-    /// They stop where the case fails.
+    /// They stop where the case fails. One that is empty repeats the cell above.
     pub cells: Vec<String>,
     pub verdict: String,
     pub fits: bool,

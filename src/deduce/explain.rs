@@ -5,13 +5,9 @@ use super::deduction::Deduction;
 use super::level::graded_route;
 use super::route::{Planner, Route};
 use super::sole_solution::{Unexplained, sole_solution};
-use super::technique::Level;
 use super::telling::{Audience, tell};
 use crate::language::Language;
 use crate::puzzle::Cryptarithm;
-
-/// How many refutations are compared for each supposition.
-const SUPPOSITIONS_COMPARED: usize = 4;
 
 /// The steps from nothing known to the solution, by the route of least effort that a bounded search finds.
 pub fn explain(puzzle: &Cryptarithm) -> Result<Vec<Deduction>, Unexplained> {
@@ -20,13 +16,21 @@ pub fn explain(puzzle: &Cryptarithm) -> Result<Vec<Deduction>, Unexplained> {
 
 /// The same in another language.
 pub fn explain_in(puzzle: &Cryptarithm, language: &Language) -> Result<Vec<Deduction>, Unexplained> {
+    explain_to(Audience::Reader, puzzle, language)
+}
+
+/// The same for a screen that shows one step at a time.
+pub(crate) fn walk_through(puzzle: &Cryptarithm, language: &Language) -> Result<Vec<Deduction>, Unexplained> {
+    explain_to(Audience::Viewer, puzzle, language)
+}
+
+fn explain_to(audience: Audience, puzzle: &Cryptarithm, language: &Language) -> Result<Vec<Deduction>, Unexplained> {
     let solution = sole_solution(puzzle)?;
     let clues = Clues::new(puzzle);
     let (planner, solution) = (Planner::new(&clues), clues.solved_by(&solution));
-    Ok(tell(&clues, planner.start, &best_route(&planner, &solution), &solution, Audience::Reader, language))
+    Ok(tell(&planner, &best_route(&planner, &solution), &solution, audience, language))
 }
 
 pub(super) fn best_route(planner: &Planner, solution: &Knowledge) -> Route {
-    let route = graded_route(planner, Level::Hard);
-    planner.shortest(&planner.with_suppositions(route, solution, SUPPOSITIONS_COMPARED))
+    planner.shortest(&graded_route(planner), solution)
 }

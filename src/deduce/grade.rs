@@ -1,13 +1,15 @@
 //! How hard a puzzle is.
 
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use super::clues::{ALL_DIGITS, Clues};
+use super::explain::explain;
 use super::inoue::{BasicStep, Invariant, Measures, Ranks};
-use super::level::demand;
-use super::methods::findings_without_tables;
-use super::sole_solution::{Unexplained, sole_solution};
-use super::technique::Level;
+use super::level::{Rating, rate};
+use super::methods::findings;
+use super::sole_solution::Unexplained;
+use super::technique::{Level, Technique};
 use crate::puzzle::Cryptarithm;
 
 /// The states that each measure may look at. The virtual invariant is meant for small searches only.
@@ -21,6 +23,13 @@ const MOST_STATES_FOR_VIRTUAL: usize = 1000;
 pub struct Grade {
     /// By the hardest technique needed, and the effort of the whole route.
     pub level: Level,
+    /// A finer mark, which orders puzzles within a level and across levels. Medium starts at 100, hard at 200 and expert
+    /// at 300.
+    #[serde(default)]
+    pub effort: u32,
+    /// Those that its explanation needs, in the order in which they first come up.
+    #[serde(default)]
+    pub techniques: Vec<Technique>,
     /// The computable Inoue invariant.
     pub inoue: Option<Invariant>,
     /// The virtual Inoue invariant.
@@ -37,7 +46,8 @@ pub struct Grade {
 
 /// Grades a puzzle that has exactly one solution. Renaming its letters changes nothing.
 pub fn grade(puzzle: &Cryptarithm) -> Result<Grade, Unexplained> {
-    sole_solution(puzzle)?;
+    let techniques = explain(puzzle)?.iter().map(|step| step.technique).unique().collect();
+    let Rating { level, effort } = rate(puzzle);
     let rounds = Rounds(Clues::new(puzzle));
     let mut measures = Measures::new(&rounds, &vec![ALL_DIGITS; puzzle.letters().len()]);
     let inoue = measures.computable(MOST_STATES);
@@ -51,15 +61,7 @@ pub fn grade(puzzle: &Cryptarithm) -> Result<Grade, Unexplained> {
     let searches =
         [("inoue", inoue.is_none()), ("strategy_rank", ranks.is_none()), ("virtual_inoue", virtual_inoue.is_none())];
     let cut_short = searches.into_iter().filter(|search| search.1).map(|search| search.0.to_owned()).collect();
-    Ok(Grade {
-        level: demand(puzzle, Level::Hard).level,
-        inoue,
-        virtual_inoue,
-        basic_rank,
-        strategy_rank,
-        strategy_rounds,
-        cut_short,
-    })
+    Ok(Grade { level, effort, techniques, inoue, virtual_inoue, basic_rank, strategy_rank, strategy_rounds, cut_short })
 }
 
 /// The puzzle as the measures see it: sets of digits, which the easy and medium techniques narrow.
@@ -72,7 +74,7 @@ impl BasicStep for Rounds<'_> {
         let mut knowledge = clues.settled(given);
         // The measures keep no carries, so these are found again until the letters learn something.
         while !knowledge.is_impossible() {
-            let findings = findings_without_tables(clues, &knowledge, Level::Medium);
+            let findings = findings(clues, &knowledge, Level::Medium);
             let all = findings.iter().fold(knowledge, |all, finding| all.learning(&finding.after, knowledge.open()));
             let before = std::mem::replace(&mut knowledge, clues.settled(all));
             if knowledge == before || knowledge.letter_sets() != before.letter_sets() {

@@ -1,10 +1,13 @@
 //! The order in which the techniques are taught, and what a puzzle has to be like to practise one.
 
+use super::attempt::Attempt;
 use super::clues::Clues;
 use super::deduction::Deduction;
-use super::explain::explain;
+use super::explain::walk_through;
+use super::hint::{Hint, hint};
 use super::route::Planner;
 use super::technique::{Level, Technique};
+use crate::language::Language;
 use crate::puzzle::Cryptarithm;
 
 /// The techniques that have a lesson, from the first on.
@@ -44,9 +47,26 @@ pub struct Practice {
 
 /// `None` if it has no explanation without a search.
 pub fn practised_by(puzzle: &Cryptarithm) -> Option<Practice> {
-    let steps = explain(puzzle).ok()?;
-    let lesson = steps.iter().map(lesson_of).collect::<Option<Vec<_>>>()?.into_iter().max()?;
+    let steps = walk_through(puzzle, &Language::default()).ok()?;
+    let lesson = last_lesson(&steps)?;
     let level = steps.iter().map(|step| step.level).max().unwrap_or(Level::Easy);
     let clues = Clues::new(puzzle).without(&LESSONS[lesson..]);
     Some(Practice { technique: LESSONS[lesson], is_needed: !Planner::new(&clues).first(level).end.is_solved() })
+}
+
+/// The last technique in the order of the lessons that a student meets who takes hint after hint.
+///
+/// Each hint plans anew, so it need not be that of the explanation.
+pub fn named_by_hints(puzzle: &Cryptarithm) -> Option<Technique> {
+    let (mut attempt, mut steps) = (Attempt::default(), Vec::new());
+    while let Hint::Step(step) = hint(puzzle, &attempt).ok()? {
+        attempt.take(&step);
+        steps.push(*step);
+    }
+    steps.retain(|step| step.technique != Technique::OnlyDigit);
+    Some(LESSONS[last_lesson(&steps)?])
+}
+
+fn last_lesson(steps: &[Deduction]) -> Option<usize> {
+    steps.iter().map(lesson_of).collect::<Option<Vec<_>>>()?.into_iter().max()
 }

@@ -1,19 +1,46 @@
 //! A puzzle's level: the lowest whose techniques solve it within that level's effort.
 
+use serde::{Deserialize, Serialize};
+
 use super::clues::Clues;
 use super::route::{Planner, Route};
-use super::sole_solution::sole_solution;
 use super::technique::Level;
 use crate::puzzle::Cryptarithm;
 
 /// The most effort of an easy, a medium and a hard puzzle. A longer one is for experts, whatever its techniques.
 const MOST_EFFORT: [u32; 3] = [300, 400, 520];
+/// For a puzzle for which not even a large table was found. It is that of the largest that is looked for.
+const EFFORT_OF_SEARCH: u32 = 100_000;
+
+/// A level, and a finer mark.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Rating {
+    pub level: Level,
+    /// Below 100 for easy puzzles, below 200 for medium and below 300 for hard ones. Experts' have no bound.
+    pub effort: u32,
+}
+
+/// The rating of a unique puzzle.
+pub fn rate(puzzle: &Cryptarithm) -> Rating {
+    let clues = Clues::new(puzzle);
+    let planner = Planner::new(&clues);
+    let route = graded_route(&planner);
+    let route = if route.end.is_solved() { planner.quick(&route) } else { planner.measured(&route) };
+    let rest = route.too_large.as_ref().map_or(EFFORT_OF_SEARCH, |table| table.effort);
+    let effort = planner.effort(&route.moves) + if route.end.is_solved() { 0 } else { rest };
+    // Within each level, the mark is the share of that level's most effort. Beyond hard, it counts what is above that.
+    let within = match MOST_EFFORT.get(route.level as usize) {
+        Some(&most) => 99 * effort.min(most) / most,
+        None => effort.saturating_sub(MOST_EFFORT[Level::Hard as usize]) / 10,
+    };
+    Rating { level: route.level, effort: 100 * route.level as u32 + within }
+}
 
 /// What the generator needs to know of a unique puzzle.
 pub(crate) struct Demand {
-    /// At most one above the level that was asked about.
+    /// Exact if no level was wanted. Otherwise it only lies on the right side of that one.
     pub level: Level,
-    /// Whether single suppositions are not enough. Only looked into when asked about experts.
+    /// Whether the techniques that were asked about are not enough.
     pub needs_search: bool,
     /// About the words of a quick explanation, up to where the techniques that were asked about stop.
     pub effort: u32,
@@ -23,17 +50,16 @@ pub(crate) struct Demand {
     pub first_digit: Option<u8>,
 }
 
-pub(crate) fn demand(puzzle: &Cryptarithm, hardest: Level) -> Demand {
+/// Where a level is wanted, a puzzle that plainly misses it is not graded to the end.
+pub(crate) fn demand(puzzle: &Cryptarithm, wanted: Option<Level>) -> Demand {
     let clues = Clues::new(puzzle);
     let planner = Planner::new(&clues);
-    let mut route = graded_route(&planner, hardest);
+    let hardest = wanted.unwrap_or(Level::Hard);
+    let first = planner.first(hardest);
+    let below = wanted.filter(|&wanted| first.level < wanted).map(|wanted| MOST_EFFORT[wanted as usize - 1]);
+    let is_too_easy = below.is_some_and(|most| planner.effort(&first.moves) <= most);
+    let route = if is_too_easy { first } else { graded(&planner, first, hardest) };
     let effort = planner.effort(&route.moves);
-    if !route.end.is_solved()
-        && hardest == Level::Expert
-        && let Ok(solution) = sole_solution(puzzle)
-    {
-        route = planner.with_suppositions(route, &clues.solved_by(&solution), 1);
-    }
     let first_digit = first_digit(&planner, &route);
     Demand { level: route.level, needs_search: !route.end.is_solved(), effort, work: clues.work(), first_digit }
 }
@@ -46,14 +72,17 @@ fn first_digit(planner: &Planner, route: &Route) -> Option<u8> {
     })
 }
 
-/// A route without suppositions that has the puzzle's level, or the one above `hardest` if that is not enough.
-pub(super) fn graded_route(planner: &Planner, hardest: Level) -> Route {
-    let mut route = planner.first(hardest);
+/// A route that has the puzzle's level.
+pub(super) fn graded_route(planner: &Planner) -> Route {
+    graded(planner, planner.first(Level::Hard), Level::Hard)
+}
+
+/// The route, shortened where it is too long for its level, or else with a higher one: at most that above `hardest`.
+fn graded(planner: &Planner, mut route: Route, hardest: Level) -> Route {
     let is_too_long =
         |route: &Route| MOST_EFFORT.get(route.level as usize).is_some_and(|&most| planner.effort(&route.moves) > most);
     while route.end.is_solved() && route.level <= hardest && is_too_long(&route) {
-        let quick = planner.quick(route.level);
-        route = quick.filter(|quick| planner.effort(&quick.moves) < planner.effort(&route.moves)).unwrap_or(route);
+        route = planner.quick(&route);
         if is_too_long(&route) {
             route.level = Level::EACH[route.level as usize + 1];
         }

@@ -4,7 +4,8 @@
 //! - `explain`, `hint`, `level`, `grade` and `lessons` are what is asked for.
 //! - `sole_solution` refuses a puzzle that has none or several.
 //! - `telling` makes steps of a route.
-//! - `route` chooses among findings.
+//! - `route` chooses among findings and tables.
+//! - `table` goes through cases until one is left.
 //! - `methods` find what can be learned from one or a few equations.
 //! - `notation` writes letters and equations for the sentences of [`crate::language`].
 //! - `clues` has the equations that a puzzle gives, and what is known of its letters and carries.
@@ -22,6 +23,7 @@ mod methods;
 mod notation;
 mod route;
 mod sole_solution;
+mod table;
 mod technique;
 mod telling;
 
@@ -30,11 +32,12 @@ pub use deduction::Deduction;
 pub(crate) use deduction::Table;
 #[cfg(feature = "web")]
 pub(crate) use deduction::{Fact, WrittenSum};
+pub(crate) use explain::walk_through;
 pub use explain::{explain, explain_in};
 pub use grade::{Grade, grade};
 pub use hint::{Hint, hint, hint_in};
 #[cfg(any(feature = "web", feature = "fuzz", test))]
 pub(crate) use lessons::LESSONS;
-pub(crate) use level::{Demand, demand};
+pub(crate) use level::{Demand, Rating, demand, rate};
 pub use sole_solution::Unexplained;
 pub use technique::{Level, Technique};

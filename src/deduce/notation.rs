@@ -145,3 +145,8 @@ fn product(term: &Term, word: impl Fn(&Word) -> String) -> String {
 fn sum(side: &Side, word: impl Fn(&Word) -> String) -> String {
     if side.0.is_empty() { "0".to_owned() } else { side.0.iter().map(|term| product(term, &word)).join(" + ") }
 }
+
+/// A division that leaves a remainder.
+pub fn quotient(above: i64, below: i64) -> Value {
+    format!("{above}/{below}").replace('-', "−").into()
+}

@@ -12,9 +12,9 @@ pub enum Level {
     Easy,
     /// Trying a letter's digits, divisibility, small tables, and a short relation put into another.
     Medium,
-    /// Larger tables, and longer relations put into each other.
+    /// Larger tables, suppositions, and longer relations put into each other.
     Hard,
-    /// Suppositions.
+    /// More effort than a hard puzzle may take.
     Expert,
 }
 
@@ -45,7 +45,7 @@ impl fmt::Display for Level {
 }
 
 /// A kind of reasoning.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Technique {
@@ -83,7 +83,7 @@ pub enum Technique {
     Order,
     /// Two letters add up to an even or an odd number.
     Parity,
-    /// A table of at most six cases.
+    /// A table of cases, which is kept until one is left.
     Cases,
     /// No short argument helps, and the digits come from a complete search.
     Search,

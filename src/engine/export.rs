@@ -1,6 +1,6 @@
 //! Documents with an answer key that the search has proven.
 
-use crate::deduce::{Level, Unexplained, demand, explain_in};
+use crate::deduce::{Unexplained, demand, explain_in};
 use crate::format::{ExportOptions, Format, Item, MAX_SET_PUZZLES, export_items};
 use crate::puzzle::{AnyPuzzle, Puzzle};
 
@@ -71,7 +71,7 @@ fn item(puzzle: AnyPuzzle, format: Format, options: &ExportOptions) -> Result<It
         _ => return Err(Unexplained::SeveralSolutions),
     };
     if format.is_worksheet() {
-        item.level = Some(demand(&conditions, Level::Hard).level);
+        item.level = Some(demand(&conditions, None).level);
         item.steps = if options.with_steps { explain_in(&conditions, &options.language)? } else { Vec::new() };
     }
     Ok(item)

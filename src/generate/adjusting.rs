@@ -83,7 +83,7 @@ fn first_that(
         let conditions = design.puzzle.cryptarithm();
         work += PROOF_WORK;
         if !design.solution.is_empty() && conditions.some_solutions(2) == std::slice::from_ref(&design.solution) {
-            let demand = demand(&conditions, Level::Hard);
+            let demand = demand(&conditions, None);
             if is_wanted(demand.level) {
                 return Some(Adjustment { design, difference, level: demand.level });
             }

@@ -112,7 +112,7 @@ pub(super) fn examine(
     if cryptarithm.some_solutions(2) != std::slice::from_ref(&solution) {
         return refusal(Obstacle::NotUnique);
     }
-    let demand = demand(&cryptarithm, request.level.unwrap_or(Level::Hard));
+    let demand = demand(&cryptarithm, request.level);
     *work += 80 * demand.work;
     let miss = Miss::new(&demand, request.level);
     if request.level.is_some_and(|wanted| wanted != demand.level) {

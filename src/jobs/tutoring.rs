@@ -55,7 +55,7 @@ impl Job for Explain {
     type Reply = Vec<Deduction>;
 
     fn run(self, _: &mut Context<'_>) -> Result<Vec<Deduction>, Failure> {
-        deduce::explain_in(&self.puzzle.cryptarithm(), &self.language)
+        deduce::walk_through(&self.puzzle.cryptarithm(), &self.language)
             .map_err(|cause| unexplained("failure-no-walkthrough", cause))
     }
 }

@@ -72,6 +72,11 @@ impl Knowledge {
         self.sets[var].count_ones()
     }
 
+    /// The ways to give these variables values, even if two letters then share a digit.
+    pub fn choices(&self, vars: Vars) -> u32 {
+        members(vars).map(|var| self.count(var)).fold(1, u32::saturating_mul)
+    }
+
     pub fn allows(&self, var: Var, value: i64) -> bool {
         (0..16).contains(&value) && self.sets[var] >> value & 1 == 1
     }

@@ -26,6 +26,10 @@ pub struct Line {
     pub parts: Option<Vec<Part>>,
     /// Whether nothing in it is subtracted, divided, bracketed or raised to a power.
     pub is_plain: bool,
+    /// How many digits are multiplied by digits when it is worked out on paper.
+    pub digit_products: u32,
+    /// Whether it takes a long multiplication or a long division.
+    pub has_long_product: bool,
     pub columns: Option<Columns>,
 }
 
@@ -34,8 +38,11 @@ impl Line {
         let words: Vec<Word> = condition.words().into_iter().map(|word| in_symbols(word, letters)).collect();
         let parts = parts(condition, letters);
         let divisors = parts.iter().flatten().flat_map(|part| &part.divisors);
+        let products = parts.iter().flatten().flat_map(products_in).collect::<Vec<_>>();
         Self {
             name,
+            digit_products: products.iter().map(|(first, second)| first * second).sum(),
+            has_long_product: products.iter().any(|&(first, second)| first.min(second) > 1),
             length: written.split(' ').count() as u32,
             letters: words.iter().fold(0, |letters, word| letters | word.vars()),
             leading: words.iter().filter(|word| word.length() > 1).fold(0, |letters, word| letters | word.0[0].vars()),
@@ -46,6 +53,21 @@ impl Line {
             columns: None,
         }
     }
+}
+
+/// The lengths of the two factors of each multiplication. A division is checked by one.
+fn products_in(part: &Part) -> Vec<(u32, u32)> {
+    let mut factors = part.factors.iter().map(|word| word.length() as u32);
+    let (mut length, mut products) = (factors.next().unwrap_or(1), Vec::new());
+    for factor in factors {
+        products.push((length, factor));
+        length += factor - 1;
+    }
+    for divisor in part.divisors.iter().map(|word| word.length() as u32) {
+        length = length.saturating_sub(divisor).max(1);
+        products.push((length, divisor));
+    }
+    products
 }
 
 fn in_symbols(word: &puzzle::Word, letters: &[char]) -> Word {

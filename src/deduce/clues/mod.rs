@@ -7,6 +7,7 @@ mod equation;
 mod extremes;
 mod knowledge;
 mod line;
+mod substitute;
 mod target;
 mod tidy;
 mod trial;
@@ -25,6 +26,7 @@ pub use equation::{Equation, Product};
 pub use extremes::{End, Extreme};
 pub use knowledge::*;
 pub use line::Line;
+pub use substitute::Substitution;
 pub use target::Target;
 pub use tidy::{Part, Tidied};
 pub use trial::{Clash, Worked};
@@ -42,6 +44,8 @@ pub struct Clues<'a> {
     in_use: Vec<usize>,
     /// What the rules say before any line is looked at: no number starts with 0, and none is divided by it.
     pub start: Knowledge,
+    /// The letters that those rules keep from being 0.
+    nonzero: Vars,
     /// The techniques that a route must do without.
     pub withheld: &'static [Technique],
     cache: RefCell<views::Cache>,
@@ -69,7 +73,17 @@ impl<'a> Clues<'a> {
                 next_carry += columns.count() - 1;
             }
         }
-        Self { puzzle, letters, lines, in_use, start, withheld: &[], cache: RefCell::default(), work: Cell::default() }
+        Self {
+            puzzle,
+            letters,
+            lines,
+            in_use,
+            start,
+            nonzero,
+            withheld: &[],
+            cache: RefCell::default(),
+            work: Cell::default(),
+        }
     }
 
     pub fn without(self, withheld: &'static [Technique]) -> Self {
@@ -127,6 +141,11 @@ impl<'a> Clues<'a> {
     /// Counts work, in about microseconds, but the same on every machine.
     pub fn spend(&self, work: usize) {
         self.work.set(self.work.get() + work as u64);
+    }
+
+    /// For digits that are tried in an equation.
+    pub fn spend_on_tries(&self, count: usize) {
+        self.spend(count.div_ceil(4));
     }
 
     pub fn work(&self) -> u64 {

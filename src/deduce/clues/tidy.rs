@@ -115,7 +115,7 @@ impl Tidied {
 }
 
 /// The words, less one copy of each of the others.
-fn without(words: &[Word], others: &[Word]) -> Vec<Word> {
+pub(super) fn without(words: &[Word], others: &[Word]) -> Vec<Word> {
     let mut rest = words.to_vec();
     for other in others {
         if let Some(index) = rest.iter().position(|word| word == other) {

@@ -55,7 +55,7 @@ impl View {
     }
 
     /// The target's value, given all that it does not cover.
-    pub fn work_out(&self, clues: &Clues, target: &Target, values: &Values) -> Worked {
+    pub fn work_out(&self, target: &Target, values: &Values) -> Worked {
         let with = |var: Var, value: u8| {
             let mut values = *values;
             values[var] = value;
@@ -64,9 +64,9 @@ impl View {
         // The difference of the sides is `slope × target + rest`.
         let (slope, rest) = match (&target.word.0[..], &self.balance) {
             (&[Symbol::Open(var)], _) if self.is_ending => {
-                let fitting = (0..10).filter(|&digit| self.holds(clues, &mut with(var, digit))).at_most_one();
-                return fitting
-                    .map_or(Worked::Open, |digit| digit.map_or(Worked::Nothing, |d| Worked::Whole(d.into())));
+                let [at_0, at_1] = [0, 1].map(|value| self.difference(&with(var, value)).unwrap_or(0));
+                let fitting = (0..10).filter(|digit| (at_0 + digit * (at_1 - at_0)) % 10 == 0).at_most_one();
+                return fitting.map_or(Worked::Open, |digit| digit.map_or(Worked::Nothing, Worked::Whole));
             }
             (&[Symbol::Open(var)], _) => {
                 let [at_0, at_1] = [0, 1].map(|value| self.difference(&with(var, value)).unwrap_or(0));
@@ -99,7 +99,7 @@ impl View {
         };
         each_choice(knowledge, tried, 0, &mut knowledge.lowest_values(), &mut |values, used| {
             let Some(target) = target else { return keep(*values) };
-            match self.work_out(clues, target, values) {
+            match self.work_out(target, values) {
                 Worked::Whole(value) => {
                     let mut values = *values;
                     if target.word.place(value, &mut values, tried, knowledge).is_ok() {

@@ -5,9 +5,11 @@ use std::rc::Rc;
 use super::Clues;
 use super::balance::{Balance, Side, Symbol, Term, Word};
 use super::equation::Equation;
-use super::knowledge::{Knowledge, LETTERS, Var, Vars, members};
+use super::knowledge::{Knowledge, LETTERS, Var, Vars};
+use super::substitute::Substitution;
 use super::target::Target;
 use super::tidy::Tidied;
+use crate::deduce::technique::Level;
 
 /// Longer than this, a simplified line is harder to use than the line itself.
 const LONGEST_BALANCE: u32 = 41;
@@ -24,6 +26,8 @@ pub enum Source {
     Ending(usize),
     /// The first with the second put in, so that this letter drops out.
     Combined(Rc<(Source, Source)>, Var),
+    /// The first with a whole side of the second replaced by its other side. It is the left one, or else the right.
+    Substituted(Rc<(Source, Source)>, bool),
 }
 
 /// How a view was arrived at.
@@ -45,6 +49,7 @@ pub enum Origin {
         letter: Var,
         factor: i64,
     },
+    Substituted(Box<Substitution>),
 }
 
 #[derive(Debug)]
@@ -73,7 +78,7 @@ pub struct View {
 
 impl View {
     /// `None` if it is true whatever the open letters are.
-    fn new(source: Source, origin: Origin, line: usize, balance: Balance, is_ending: bool) -> Option<Self> {
+    pub(super) fn new(source: Source, origin: Origin, line: usize, balance: Balance, is_ending: bool) -> Option<Self> {
         let (equation, divisor) = match Equation::by_place_value(&balance) {
             Some(equation) if is_ending => (Some(equation), 1),
             Some(equation) => Some(equation.reduced()).map(|(equation, divisor)| (Some(equation), divisor))?,
@@ -104,8 +109,7 @@ impl View {
 
     pub(super) fn of_line(clues: &Clues, index: usize, knowledge: &Knowledge) -> Option<Self> {
         let line = &clues.lines[index];
-        let nonzero = members(line.letters).filter(|&letter| !clues.start.allows(letter, 0)).map(|letter| 1 << letter);
-        let tidied = line.parts.as_ref().and_then(|parts| Tidied::new(parts, knowledge, nonzero.sum()));
+        let tidied = line.parts.as_ref().and_then(|parts| Tidied::new(parts, knowledge, clues.nonzero));
         if let Some(tidied) = tidied.filter(|tidied| tidied.balance.length() <= LONGEST_BALANCE) {
             let balance = tidied.balance.clone();
             return Self::new(Source::Line(index), Origin::Line(Some(tidied)), index, balance, false);
@@ -184,6 +188,12 @@ impl View {
         self.vars | self.carry_out.map_or(0, |carry| 1 << carry)
     }
 
+    /// Whether it is a column that has nothing but the carry above the rule.
+    pub fn is_only_the_carry(&self) -> bool {
+        let Origin::Column { written, .. } = &self.origin else { return false };
+        written.left.length() == 1 && written.left.vars() & !LETTERS != 0
+    }
+
     pub fn is_linear(&self) -> bool {
         self.equation.as_ref().is_some_and(Equation::is_linear)
     }
@@ -210,7 +220,8 @@ impl View {
     /// Whether the gathered form says more than the form in words.
     pub fn gathering_differs(&self) -> bool {
         let Some((balance, gathered)) = self.balance.as_ref().zip(self.gathered.as_ref()) else { return false };
-        self.depth() == 0 && (balance.has_long_word() || self.divisor > 1 || balance.length() != gathered.length())
+        !matches!(self.origin, Origin::Combined { .. })
+            && (balance.has_long_word() || self.divisor > 1 || balance.length() != gathered.length())
     }
 
     /// Whether it comes from the same place, with the same values known.
@@ -220,6 +231,9 @@ impl View {
                 Origin::Combined { main, helper, .. },
                 Origin::Combined { main: their_main, helper: their_helper, .. },
             ) => main.is_same_as(their_main) && helper.is_same_as(their_helper),
+            (Origin::Substituted(own), Origin::Substituted(theirs)) => {
+                own.main.is_same_as(&theirs.main) && own.helper.is_same_as(&theirs.helper)
+            }
             _ => true,
         };
         self.source == other.source
@@ -232,7 +246,19 @@ impl View {
     pub fn depth(&self) -> u32 {
         match &self.origin {
             Origin::Combined { helper, .. } => 1 + helper.depth(),
+            Origin::Substituted(substitution) => 1 + substitution.main.depth(),
             _ => 0,
+        }
+    }
+
+    /// How hard it is to think of.
+    pub fn level(&self) -> Level {
+        match &self.origin {
+            Origin::Combined { helper, factor: 1, .. } if helper.depth() == 0 && helper.letter_count() <= 3 => {
+                Level::Medium
+            }
+            Origin::Combined { .. } | Origin::Substituted(_) => Level::Hard,
+            _ => Level::Easy,
         }
     }
 
@@ -240,6 +266,7 @@ impl View {
     pub fn root(&self) -> &Self {
         match &self.origin {
             Origin::Combined { main, .. } => main,
+            Origin::Substituted(substitution) => substitution.main.root(),
             _ => self,
         }
     }
@@ -264,6 +291,11 @@ impl View {
                 let helper_length = helper.gathered.as_ref().or(helper.balance.as_ref()).map_or(0, Balance::length);
                 let scaling = if *factor == 1 { 0 } else { 8 };
                 main.gathered_reading(clues) + helper.gathered_reading(clues) + helper_length + scaling + 6 + own
+            }
+            Origin::Substituted(substitution) => {
+                let Substitution { main, helper, put, .. } = &**substitution;
+                let tidying = if put.length() == own { 0 } else { 4 + own };
+                main.reading(clues) + helper.reading(clues) + 4 + put.length() + tidying
             }
         }
     }

@@ -7,7 +7,9 @@ use rustc_hash::FxHashMap;
 use super::Clues;
 use super::combine::{combinations, combined};
 use super::knowledge::{Knowledge, Values, Vars, members};
+use super::substitute::{substituted, substitutions};
 use super::view::{Source, View};
+use crate::deduce::technique::Level;
 
 /// The most unknowns after one relation was put in, and after two.
 const MOST_VARS_BY_DEPTH: [u32; 2] = [4, 2];
@@ -35,6 +37,10 @@ impl Clues<'_> {
                 let (main, helper) = (self.view(&parts.0, knowledge)?, self.view(&parts.1, knowledge)?);
                 return combined(&main, &helper, letter).map(Rc::new);
             }
+            Source::Substituted(ref parts, is_left) => {
+                let (main, helper) = (self.view(&parts.0, knowledge)?, self.view(&parts.1, knowledge)?);
+                return substituted(self, &main, &helper, is_left).map(Rc::new);
+            }
         };
         let known = members(vars).fold(0, |key, var| key << 4 | knowledge.value(var).map_or(15, u64::from));
         let key = (source.clone(), known);
@@ -46,7 +52,7 @@ impl Clues<'_> {
             Source::Column(line, place) => View::of_column(self, line, place, knowledge),
             Source::Ending(line) => self.view(&Source::Line(line), knowledge).as_ref().and_then(View::of_ending),
             Source::Line(line) => View::of_line(self, line, knowledge),
-            Source::Combined(..) => None,
+            Source::Combined(..) | Source::Substituted(..) => None,
         };
         self.cache.borrow_mut().single.entry(key).or_insert(view.map(Rc::new)).clone()
     }
@@ -59,8 +65,14 @@ impl Clues<'_> {
         symbols.map(|symbol| symbol.vars()).chain(carries.map(|carry| 1 << carry)).fold(0, |all, vars| all | vars)
     }
 
+    /// Each level allows one more relation to be put in.
+    pub fn views_up_to(&self, ceiling: Level, knowledge: &Knowledge) -> Vec<Rc<View>> {
+        let views = self.views(knowledge, ceiling.min(Level::Hard) as usize);
+        views.iter().filter(|view| view.level() <= ceiling).cloned().collect()
+    }
+
     /// With up to `depth` relations put into each other.
-    pub fn views(&self, knowledge: &Knowledge, depth: usize) -> Views {
+    fn views(&self, knowledge: &Knowledge, depth: usize) -> Views {
         let key = (std::array::from_fn(|var| knowledge.value(var).unwrap_or(u8::MAX)), depth);
         if let Some(views) = self.cache.borrow().lists.get(&key) {
             return views.clone();
@@ -70,7 +82,9 @@ impl Clues<'_> {
             Some(less) => {
                 let (mains, earlier) = (self.views(knowledge, 0), self.views(knowledge, less));
                 let helpers = if less == 0 { &earlier } else { &earlier[mains.len()..] };
-                earlier.iter().cloned().chain(combinations(self, &mains, helpers, MOST_VARS_BY_DEPTH[less])).collect()
+                let combined = combinations(self, &mains, helpers, MOST_VARS_BY_DEPTH[less]);
+                let substituted = if less == 0 { Vec::new() } else { substitutions(self, &mains) };
+                earlier.iter().cloned().chain(combined).chain(substituted).collect()
             }
         };
         let mut cache = self.cache.borrow_mut();

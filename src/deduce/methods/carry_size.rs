@@ -1,6 +1,6 @@
 //! How large a column's sum can be decides what it carries.
 
-use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
+use super::finding::{Brief, Method, Reading, Report, Scene};
 use super::sizes::name_of_end;
 use crate::deduce::clues::{End, Extreme, Knowledge, View, between};
 use crate::deduce::technique::{Level, Technique};
@@ -38,7 +38,7 @@ fn find(scene: &mut Scene) {
     }
 }
 
-fn argue(brief: &Brief) -> Argument {
+fn argue(brief: &Brief) -> Vec<Sentence> {
     let (view, end) = (brief.view(), ENDS[brief.finding.focus]);
     let sentence = bound(view, end, brief.before).zip(view.balance.as_ref()).map(|(bound, balance)| {
         let message = match balance.right.vars() {
@@ -53,5 +53,5 @@ fn argue(brief: &Brief) -> Argument {
             .with("calculation", brief.notation.calculation(&balance.left, &bound.sum.values))
             .with("digit", bound.digit)
     });
-    sentence.into()
+    Vec::from_iter(sentence)
 }

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use num_integer::Integer;
 
-use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
+use super::finding::{Brief, Method, Reading, Report, Scene};
 use crate::deduce::clues::{Balance, DigitSet, Equation, Var, Vars, View, is_letter, members};
 use crate::deduce::technique::{Level, Technique};
 use crate::language::{Sentence, Value};
@@ -57,7 +57,7 @@ pub(super) fn multiples(brief: &Brief, others: Vars, modulus: i64) -> Sentence {
         .with("modulus", modulus)
 }
 
-fn argue(brief: &Brief) -> Argument {
+fn argue(brief: &Brief) -> Vec<Sentence> {
     let var = brief.finding.focus;
     let sentence = Congruence::new(brief.view(), var).map(|Congruence { weight, remainder, modulus }| {
         let name = brief.notation.name(var);
@@ -67,5 +67,5 @@ fn argue(brief: &Brief) -> Argument {
             .with("modulus", modulus)
             .with("remainder", remainder)
     });
-    sentence.into()
+    Vec::from_iter(sentence)
 }

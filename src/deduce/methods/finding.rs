@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use crate::deduce::clues::{Clues, Knowledge, Origin, Var, Vars, View};
+use crate::deduce::clues::{Clues, Knowledge, Var, Vars, View};
 use crate::deduce::notation::Notation;
 use crate::deduce::technique::{Level, Technique};
-use crate::language::{Sentence, Value};
+use crate::language::Sentence;
 
 pub struct Method {
     /// What a step is called, unless its view is more telling.
@@ -15,13 +15,7 @@ pub struct Method {
     /// Reports each use of the method to the scene.
     pub find: fn(&mut Scene),
     /// The reasons for one finding. The lines were quoted before, and the conclusion is drawn after.
-    pub argue: fn(&Brief) -> Argument,
-}
-
-impl Method {
-    pub fn is(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other)
-    }
+    pub argue: fn(&Brief) -> Vec<Sentence>,
 }
 
 /// The form in which a reader needs a view.
@@ -68,6 +62,8 @@ pub struct Finding {
     pub after: Knowledge,
     /// About the words of the argument and the sums that a reader has to do, without quotes and conclusion.
     pub effort: u32,
+    /// The digits that a reader has to try, and that are not listed.
+    pub unlisted: u32,
 }
 
 impl Finding {
@@ -82,17 +78,6 @@ impl Finding {
         let main = |finding: &Self| finding.uses.first().map(|used| used.view.source.clone());
         let alike = scene.findings.into_iter().filter(|other| main(other) == main(self));
         alike.min_by_key(|other| (!other.after.is_impossible(), other.after.doubt()))
-    }
-}
-
-/// How hard it is to think of this view.
-pub(super) fn level_of(view: &View) -> Level {
-    match &view.origin {
-        Origin::Combined { helper, factor: 1, .. } if helper.depth() == 0 && helper.letter_count() <= 3 => {
-            Level::Medium
-        }
-        Origin::Combined { .. } => Level::Hard,
-        _ => Level::Easy,
     }
 }
 
@@ -130,13 +115,13 @@ impl<'a> Scene<'a> {
 
     /// Notes a finding, unless it tells nothing new or is too hard.
     pub fn report(&mut self, uses: &[(&Rc<View>, Reading)], report: Report) {
-        let Report { focus, after, level, effort, technique } = report;
+        let Report { focus, after, level, effort, unlisted, technique } = report;
         let Some(method) = self.method.filter(|_| after != *self.knowledge && self.wants(focus)) else { return };
-        let level = uses.iter().map(|used| level_of(used.0)).fold(level.max(method.level), Level::max);
+        let level = uses.iter().map(|used| used.0.level()).fold(level.max(method.level), Level::max);
         if level <= self.ceiling {
             let uses = uses.iter().map(|&(view, reading)| Use { view: view.clone(), reading }).collect();
             let technique = technique.unwrap_or(method.technique);
-            self.findings.push(Finding { method, technique, level, uses, focus, after, effort });
+            self.findings.push(Finding { method, technique, level, uses, focus, after, effort, unlisted });
         }
     }
 }
@@ -147,13 +132,14 @@ pub struct Report {
     pub after: Knowledge,
     pub level: Level,
     pub effort: u32,
+    pub unlisted: u32,
     /// In place of the method's.
     pub technique: Option<Technique>,
 }
 
 impl Report {
     pub fn new(after: Knowledge, effort: u32) -> Self {
-        Self { focus: 0, after, level: Level::Easy, effort, technique: None }
+        Self { focus: 0, after, level: Level::Easy, effort, unlisted: 0, technique: None }
     }
 }
 
@@ -171,30 +157,4 @@ impl Brief<'_> {
     pub fn view(&self) -> &View {
         &self.finding.uses[0].view
     }
-}
-
-#[derive(Default)]
-pub struct Argument {
-    /// Said as soon as the first view is in sight.
-    pub lead: Option<Sentence>,
-    pub sentences: Vec<Sentence>,
-    pub table: Option<CaseTable>,
-}
-
-impl<Sentences: IntoIterator<Item = Sentence>> From<Sentences> for Argument {
-    fn from(sentences: Sentences) -> Self {
-        Self { sentences: sentences.into_iter().collect(), ..Self::default() }
-    }
-}
-
-pub struct CaseTable {
-    pub headings: Vec<Value>,
-    pub rows: Vec<CaseRow>,
-}
-
-pub struct CaseRow {
-    /// They stop where the case fails.
-    pub cells: Vec<Value>,
-    /// `None` if the case fits.
-    pub objection: Option<Sentence>,
 }

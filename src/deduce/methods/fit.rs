@@ -2,80 +2,45 @@
 
 use itertools::Itertools;
 
-use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
-use crate::deduce::clues::{Clues, Knowledge, LETTERS, Source, Target, Values, Vars, View, members};
+use super::finding::{Brief, Method, Report, Scene};
+use super::trying::{LONGEST_SHOWN, MOST_UNLISTED, allowed_by, case_effort, level_of_sum, reading_for};
+use crate::deduce::clues::{Knowledge, LETTERS, Source, Target, Vars, View, members};
 use crate::deduce::technique::{Level, Technique};
 use crate::language::{Sentence, Value};
 
 pub static METHOD: Method = Method { technique: Technique::FewOpenLetters, level: Level::Easy, find, argue };
 
-const MOST_TRIALS: u32 = 12;
 const MOST_EASY_TRIALS: u32 = 3;
-pub(super) const MOST_CASES: usize = 6;
+const MOST_CASES: usize = 6;
 /// The times table is known by heart, so a longer list of its last digits can be checked.
 const MOST_CASES_OF_ENDING: usize = 8;
 /// A word that is multiplied by 0 can be anything, and all its values are then listed.
 const MOST_LETTERS_WORKED_OUT: u32 = 4;
-const LONGEST_SHOWN: u32 = 7;
 
 /// The shortest way to find all cases of a view.
-pub(super) struct Trials<'a> {
-    pub target: Option<&'a Target>,
-    /// The variables that are tried. The target follows from them.
-    pub tried: Vars,
-    pub count: u32,
+struct Trials<'a> {
+    target: Option<&'a Target>,
+    /// The one variable that is tried. The target follows from it.
+    tried: Vars,
+    count: u32,
 }
 
 impl<'a> Trials<'a> {
-    /// `None` if there would be too many, or nothing to try.
-    pub fn new(view: &'a View, knowledge: &Knowledge) -> Option<Self> {
+    /// `None` unless one variable is enough to try.
+    fn new(view: &'a View, knowledge: &Knowledge) -> Option<Self> {
         let with = |target: Option<&'a Target>| {
             let tried = view.vars & !target.map_or(0, |target| target.vars);
-            Self { target, tried, count: members(tried).map(|var| knowledge.count(var)).fold(1, u32::saturating_mul) }
+            Self { target, tried, count: knowledge.choices(tried) }
         };
         let is_short = |target: &&Target| (1..=MOST_LETTERS_WORKED_OUT).contains(&(target.vars & LETTERS).count_ones());
-        let of_letters = view.targets.iter().filter(is_short);
-        let fewest = of_letters.map(Some).chain([None]).map(with).min_by_key(|trials| trials.count)?;
-        (view.letter_count() > 1 && fewest.tried != 0 && fewest.count <= MOST_TRIALS).then_some(fewest)
+        let ways = view.targets.iter().filter(is_short).map(Some).chain([None]).map(with);
+        let fewest = ways.filter(|trials| trials.tried.count_ones() <= 1).min_by_key(|trials| trials.count)?;
+        (view.letter_count() > 1 && fewest.tried != 0 && fewest.count <= MOST_UNLISTED).then_some(fewest)
     }
 
-    pub fn reading(&self) -> Reading {
-        reading_for(self.target)
+    fn level(&self, view: &View) -> Level {
+        if self.count <= MOST_EASY_TRIALS && view.is_linear() { Level::Easy } else { Level::Medium }
     }
-
-    pub fn level(&self, view: &View) -> Level {
-        match (self.tried & LETTERS).count_ones() {
-            ..=1 if self.count <= MOST_EASY_TRIALS && view.is_linear() => Level::Easy,
-            ..=1 => Level::Medium,
-            _ => Level::Hard,
-        }
-    }
-}
-
-/// A word can be worked out only from a form that has it.
-pub(super) fn reading_for(target: Option<&Target>) -> Reading {
-    if target.is_some_and(|target| target.word.length() > 1) { Reading::Words } else { Reading::Any }
-}
-
-/// What it takes to work the view through once.
-pub(super) fn trial_effort(view: &View, clues: &Clues) -> u32 {
-    let Some(balance) = &view.balance else { return clues.lines[view.line].length };
-    let is_long_product = balance.terms().any(|(_, term)| {
-        let length = |digits: usize| u32::from(digits > 1);
-        term.words.iter().map(|word| length(word.length())).sum::<u32>() + u32::from(term.coefficient > 12) > 1
-    });
-    let has_to_be_rearranged = balance.has_product() && balance.length() > LONGEST_SHOWN;
-    let hardships = u32::from(is_long_product) + u32::from(has_to_be_rearranged);
-    1 + balance.length() / 6 + u32::from(balance.has_long_word()) + 3 * hardships
-}
-
-/// With these variables held to the values that they have in some case.
-pub(super) fn allowed_by(cases: &[Values], vars: Vars, knowledge: &Knowledge) -> Knowledge {
-    if cases.is_empty() {
-        return knowledge.refuted();
-    }
-    members(vars)
-        .fold(*knowledge, |after, var| after.within(var, cases.iter().fold(0, |set, case| set | 1 << case[var])))
 }
 
 fn find(scene: &mut Scene) {
@@ -89,19 +54,21 @@ fn find(scene: &mut Scene) {
         if cases.len() <= if view.is_ending { MOST_CASES_OF_ENDING } else { MOST_CASES } {
             let listing = (cases.len() as u32 + 1) * view.vars.count_ones();
             let carry = if view.vars & !LETTERS == 0 { 0 } else { 14 };
-            let effort = 6 + listing + carry + trials.count * trial_effort(view, scene.clues);
-            let after = allowed_by(&cases, view.all_vars(), scene.knowledge);
-            scene.report(
-                &[(view, trials.reading())],
-                Report { level: trials.level(view), ..Report::new(after, effort) },
-            );
+            let effort = 4 + listing + carry + trials.count * case_effort(view, trials.target, scene.clues);
+            let tried = trials.tried.trailing_zeros() as usize;
+            let report = Report {
+                level: trials.level(view).max(level_of_sum(view, scene.clues)),
+                unlisted: trials.count - cases.iter().map(|case| case[tried]).unique().count() as u32,
+                ..Report::new(allowed_by(&cases, view.all_vars(), scene.knowledge), effort)
+            };
+            scene.report(&[(view, reading_for(trials.target))], report);
         }
     }
 }
 
-fn argue(brief: &Brief) -> Argument {
+fn argue(brief: &Brief) -> Vec<Sentence> {
     let (view, notation) = (brief.view(), brief.notation);
-    let Some(trials) = Trials::new(view, brief.before) else { return Argument::default() };
+    let Some(trials) = Trials::new(view, brief.before) else { return Vec::new() };
     let vars = notation.sorted(view.vars);
     let short = view.balance.as_ref().filter(|balance| balance.length() <= LONGEST_SHOWN && !view.hides_cancelling());
     let is_as_written = view.source == Source::Line(view.line)

@@ -12,16 +12,17 @@ mod partner;
 mod same_digit;
 mod shared_digits;
 mod sizes;
-mod table;
+mod trying;
 mod work_out;
 
 use super::clues::{Clues, Knowledge};
 use super::technique::Level;
-pub use finding::{Brief, CaseTable, Finding, Reading};
+pub use finding::{Brief, Finding, Reading};
 use finding::{Method, Scene};
 pub use naming::{name_of, technique_of};
 pub use order::reason as reason_for_order;
 pub use parity::{of_pair as parity_of_pair, reason as reason_for_parity};
+pub use trying::{MOST_UNLISTED, case_effort, reading_for};
 
 /// Of two findings that are equally good, the earlier is taken.
 static METHODS: &[&Method] = &[
@@ -36,31 +37,14 @@ static METHODS: &[&Method] = &[
     &order::METHOD,
     &parity::METHOD,
     &shared_digits::METHOD,
-    &table::METHOD,
 ];
 
 /// All that any method up to this level can tell.
 pub fn findings(clues: &Clues, knowledge: &Knowledge, ceiling: Level) -> Vec<Finding> {
-    find_with(METHODS.iter().copied(), clues, knowledge, ceiling)
-}
-
-/// The same without tables of cases, which are trials in all but name.
-pub fn findings_without_tables(clues: &Clues, knowledge: &Knowledge, ceiling: Level) -> Vec<Finding> {
-    find_with(METHODS.iter().copied().filter(|method| !method.is(&table::METHOD)), clues, knowledge, ceiling)
-}
-
-fn find_with(
-    methods: impl Iterator<Item = &'static Method>,
-    clues: &Clues,
-    knowledge: &Knowledge,
-    ceiling: Level,
-) -> Vec<Finding> {
-    // Each level allows one more relation to be put in.
-    let views = clues.views(knowledge, ceiling.min(Level::Hard) as usize);
-    let views: Vec<_> = views.iter().filter(|view| finding::level_of(view) <= ceiling).cloned().collect();
+    let views = clues.views_up_to(ceiling, knowledge);
     clues.spend(2 * views.len());
     let mut scene = Scene::new(clues, knowledge, &views, ceiling);
-    methods.for_each(|method| scene.search(method));
+    METHODS.iter().for_each(|method| scene.search(method));
     let mut findings = scene.into_findings();
     findings.retain(|finding| clues.withheld.is_empty() || !clues.withheld.contains(&name_of(clues, finding)));
     findings

@@ -21,7 +21,7 @@ pub fn name_of(clues: &Clues, finding: &Finding) -> Technique {
 /// What it is called to arrive at this view, if that has a name.
 pub fn technique_of(view: &View) -> Option<Technique> {
     match &view.origin {
-        Origin::Combined { .. } => Some(Technique::TwoLines),
+        Origin::Combined { .. } | Origin::Substituted(_) => Some(Technique::TwoLines),
         Origin::Column { .. } => Some(Technique::Carries),
         Origin::Ending(_) => Some(Technique::LastDigits),
         Origin::Line(tidied) => {

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::finding::{Argument, Brief, Method, Report, Scene};
+use super::finding::{Brief, Method, Report, Scene};
 use crate::deduce::clues::{Knowledge, Var};
 use crate::deduce::technique::{Level, Technique};
 use crate::language::Sentence;
@@ -25,7 +25,7 @@ fn find(scene: &mut Scene) {
     }
 }
 
-fn argue(brief: &Brief) -> Argument {
+fn argue(brief: &Brief) -> Vec<Sentence> {
     let digit = brief.finding.focus;
     let is_by_the_rules = places(&brief.clues.start, digit).count() == 1;
     let sentence = match places(brief.before, digit).next() {

@@ -3,7 +3,7 @@
 
 use itertools::Itertools;
 
-use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
+use super::finding::{Brief, Method, Reading, Report, Scene};
 use crate::deduce::clues::{Equation, LETTERS, Product, Var, View, is_letter, members};
 use crate::deduce::notation::Notation;
 use crate::deduce::technique::{Level, Technique};
@@ -77,6 +77,6 @@ fn find(scene: &mut Scene) {
     }
 }
 
-fn argue(brief: &Brief) -> Argument {
+fn argue(brief: &Brief) -> Vec<Sentence> {
     [Sentence::new("order-carries").with("carries", brief.finding.focus)].into()
 }

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::divisibility::multiples;
-use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
+use super::finding::{Brief, Method, Reading, Report, Scene};
 use crate::deduce::clues::{EVEN, LETTERS, Vars, View, members};
 use crate::deduce::notation::Notation;
 use crate::deduce::technique::{Level, Technique};
@@ -43,10 +43,10 @@ fn find(scene: &mut Scene) {
     }
 }
 
-fn argue(brief: &Brief) -> Argument {
+fn argue(brief: &Brief) -> Vec<Sentence> {
     let follows = Sentence::new("parity-follows").with("parity", of_pair(&brief.finding.uses[1].view));
     let odd = odd_part(brief.view()).map_or(0, |part| part.0);
     let rest =
         (brief.view().vars != odd).then(|| Sentence::new("even-terms").with("multiples", multiples(brief, odd, 2)));
-    [follows].into_iter().chain(rest).into()
+    [follows].into_iter().chain(rest).collect()
 }

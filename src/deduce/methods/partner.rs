@@ -1,8 +1,10 @@
 //! A relation between two letters takes a digit from one where the other cannot follow: with `n = e + 1` and 8
 //! taken, e is not 7.
 
-use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
-use crate::deduce::clues::{Clash, Clues, Knowledge, Target, Var, View, Worked, members};
+use super::finding::{Brief, Method, Reading, Report, Scene};
+use super::trying::case_effort;
+use crate::deduce::clues::{Clash, Knowledge, Target, Var, View, Worked, members};
+use crate::deduce::notation::quotient;
 use crate::deduce::technique::{Level, Technique};
 use crate::language::{Sentence, Value};
 
@@ -15,16 +17,16 @@ fn other(view: &View, letter: Var) -> Option<&Target> {
 }
 
 /// The letter's digits that have no partner, each with what the other letter would be, and why it cannot.
-fn lost(clues: &Clues, view: &View, letter: Var, knowledge: &Knowledge) -> Vec<(u8, Option<(Value, Clash)>)> {
+fn lost(view: &View, letter: Var, knowledge: &Knowledge) -> Vec<(u8, Option<(Value, Clash)>)> {
     let Some(target) = other(view, letter) else { return Vec::new() };
     let objection = |digit: usize| {
         let mut values = knowledge.lowest_values();
         values[letter] = digit as u8;
-        let objection = match view.work_out(clues, target, &values) {
+        let objection = match view.work_out(target, &values) {
             Worked::Whole(value) => {
                 Some((value.into(), target.word.place(value, &mut values, 1 << letter, knowledge).err()?))
             }
-            Worked::Fraction(above, below) => Some((super::table::quotient(above, below), Clash::NotWhole)),
+            Worked::Fraction(above, below) => Some((quotient(above, below), Clash::NotWhole)),
             Worked::Nothing => None,
             Worked::Open => return None,
         };
@@ -36,17 +38,18 @@ fn lost(clues: &Clues, view: &View, letter: Var, knowledge: &Knowledge) -> Vec<(
 fn find(scene: &mut Scene) {
     for view in scene.views.iter().filter(|view| view.vars.count_ones() == 2 && view.letter_count() == 2) {
         for letter in members(view.vars).filter(|_| view.is_linear()) {
-            let lost = lost(scene.clues, view, letter, scene.knowledge);
+            let lost = lost(view, letter, scene.knowledge);
             if lost.len() <= MOST_LOST {
                 let after = lost.iter().fold(*scene.knowledge, |after, lost| after.within(letter, !(1 << lost.0)));
-                let report = Report { focus: letter, ..Report::new(after, 10 * lost.len() as u32) };
+                let effort_each = 8 + case_effort(view, other(view, letter), scene.clues);
+                let report = Report { focus: letter, ..Report::new(after, effort_each * lost.len() as u32) };
                 scene.report(&[(view, Reading::Any)], report);
             }
         }
     }
 }
 
-fn argue(brief: &Brief) -> Argument {
+fn argue(brief: &Brief) -> Vec<Sentence> {
     let (view, letter, notation) = (brief.view(), brief.finding.focus, brief.notation);
     let sentence = |(digit, objection): (u8, Option<(Value, Clash)>)| {
         let sentence = match objection {
@@ -59,5 +62,5 @@ fn argue(brief: &Brief) -> Argument {
         let other = notation.names(view.vars & !(1 << letter));
         sentence.with("letter", notation.name(letter)).with("digit", digit).with("other", other)
     };
-    lost(brief.clues, view, letter, brief.before).into_iter().map(sentence).into()
+    lost(view, letter, brief.before).into_iter().map(sentence).collect()
 }

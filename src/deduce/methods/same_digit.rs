@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
+use super::finding::{Brief, Method, Reading, Report, Scene};
 use crate::deduce::clues::{Knowledge, LETTERS, MOST_VARS, Var, Vars, View, is_letter, members};
 use crate::deduce::technique::{Level, Technique};
 use crate::language::Sentence;
@@ -50,7 +50,7 @@ fn find(scene: &mut Scene) {
     }
 }
 
-fn argue(brief: &Brief) -> Argument {
+fn argue(brief: &Brief) -> Vec<Sentence> {
     let var = brief.finding.focus;
     let sentence = |(value, letters): (u8, Vars)| {
         Sentence::new(if is_letter(var) { "same-digit" } else { "same-digit-carry" })
@@ -58,5 +58,5 @@ fn argue(brief: &Brief) -> Argument {
             .with("digit", value)
             .with("letters", brief.notation.names(letters))
     };
-    objections(brief.view(), var, brief.before).map(sentence).into()
+    objections(brief.view(), var, brief.before).map(sentence).collect()
 }

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::finding::{Argument, Brief, Method, Report, Scene};
+use super::finding::{Brief, Method, Report, Scene};
 use crate::deduce::clues::{DigitSet, Knowledge, LETTERS, Vars, members};
 use crate::deduce::technique::{Level, Technique};
 use crate::language::Sentence;
@@ -30,7 +30,7 @@ fn find(scene: &mut Scene) {
     }
 }
 
-fn argue(brief: &Brief) -> Argument {
+fn argue(brief: &Brief) -> Vec<Sentence> {
     let letters = brief.finding.focus as Vars;
     let sentence = Sentence::new(if brief.finding.after.is_refuted() { "too-few-digits" } else { "shared-digits" })
         .with("letters", brief.notation.names(letters))

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
+use super::finding::{Brief, Method, Reading, Report, Scene};
 use crate::deduce::clues::{
     ALL_DIGITS, Balance, DigitSet, End, Extreme, Knowledge, LETTERS, MOST_VARS, Side, Var, View, members,
 };
@@ -133,7 +133,8 @@ fn compare(scene: &mut Scene, view: &Rc<View>, focus: Focus) {
     let reading = if focus.is_gathered { Reading::Gathered } else { Reading::Balance };
     let mut report = |letter, after, effort| {
         let technique = multiplies.then_some(Technique::ProductSize);
-        let report = Report { focus: Focus { letter, ..focus }.packed(), after, level, effort, technique };
+        let report =
+            Report { focus: Focus { letter, ..focus }.packed(), level, technique, ..Report::new(after, effort) };
         scene.report(&[(view, reading)], report);
     };
     let [left, right] = Pushed::both(balance, focus.left_end, knowledge);
@@ -173,16 +174,16 @@ fn bounds(sides: &[&Pushed], ending: Value, brief: &Brief) -> Option<Sentence> {
     Some(first.describe("bound", &first.extreme, brief).with("rest", rest))
 }
 
-fn argue(brief: &Brief) -> Argument {
+fn argue(brief: &Brief) -> Vec<Sentence> {
     let focus = Focus::unpacked(brief.finding.focus);
-    let Some(balance) = form(brief.view(), focus.is_gathered) else { return Argument::default() };
+    let Some(balance) = form(brief.view(), focus.is_gathered) else { return Vec::new() };
     let [left, right] = Pushed::both(balance, focus.left_end, brief.before);
     if brief.finding.after.is_refuted() {
-        return bounds(&[&left, &right], "".into(), brief).into();
+        return bounds(&[&left, &right], "".into(), brief).into_iter().collect();
     }
     if brief.concluded.count_ones() > 1 {
         let spare = Sentence::new("bound-spare").with("spare", (left.extreme.value - right.extreme.value).abs());
-        return bounds(&[&left, &right], spare.into(), brief).into();
+        return bounds(&[&left, &right], spare.into(), brief).into_iter().collect();
     }
     let var = brief.concluded.trailing_zeros() as usize;
     let sentences = |(own, other): (&Pushed, &Pushed)| {
@@ -196,5 +197,5 @@ fn argue(brief: &Brief) -> Argument {
         });
         Some(bounds(&[other], "".into(), brief).into_iter().chain(trial))
     };
-    [(&left, &right), (&right, &left)].into_iter().filter_map(sentences).flatten().into()
+    [(&left, &right), (&right, &left)].into_iter().filter_map(sentences).flatten().collect()
 }

@@ -1,8 +1,9 @@
 //! One letter or one word is open, so it can simply be worked out: `2 + 3 = e`, `14 × 6 = cd`.
 
-use super::finding::{Argument, Brief, Method, Reading, Report, Scene};
-use super::fit::{allowed_by, trial_effort};
+use super::finding::{Brief, Method, Reading, Report, Scene};
+use super::trying::{allowed_by, case_effort, level_of_sum, sum_effort};
 use crate::deduce::clues::{ALL_DIGITS, Clash, LETTERS, Target, Var, View, Worked, lowest, members};
+use crate::deduce::notation::quotient;
 use crate::deduce::technique::{Level, Technique};
 use crate::language::{Sentence, Value};
 
@@ -23,33 +24,37 @@ fn find(scene: &mut Scene) {
         let after = allowed_by(&cases, view.all_vars(), scene.knowledge);
         // An equation that cannot be solved for its letter has to be tried.
         let is_direct = view.is_linear() || word.is_some();
-        let tried = || members(view.vars).map(|var| scene.knowledge.count(var)).product::<u32>();
+        let tried = view.vars & if is_direct { !LETTERS } else { LETTERS };
+        let tries = if view.vars == 0 { 1 } else { scene.knowledge.choices(tried) };
         let effort = match () {
-            () if !is_direct => tried() * trial_effort(view, scene.clues),
-            () if view.vars.count_ones() > 1 => 6,
-            () => trial_effort(view, scene.clues),
+            () if !is_direct => tries * case_effort(view, None, scene.clues),
+            () if view.vars.count_ones() > 1 => 4 + tries,
+            () => sum_effort(view, scene.clues),
         };
+        let unlisted =
+            if tried == 0 || tried == view.vars && is_direct { 0 } else { tries.saturating_sub(cases.len() as u32) };
         let reading = if word.is_some() { Reading::Words } else { Reading::Any };
-        scene.report(&[(view, reading)], Report::new(after, effort));
+        let report = Report { level: level_of_sum(view, scene.clues), unlisted, ..Report::new(after, effort) };
+        scene.report(&[(view, reading)], report);
     }
 }
 
-fn argue(brief: &Brief) -> Argument {
+fn argue(brief: &Brief) -> Vec<Sentence> {
     let view = brief.view();
     let is_solvable = |target: &&Target| target.vars == view.vars && brief.finding.after.is_impossible();
     let failing = view.targets.iter().rfind(is_solvable);
     match (open_word(view).or(failing), members(view.vars & LETTERS).next()) {
-        (Some(target), _) => value_of(brief, target).into(),
-        (None, Some(letter)) => hopeless_carries(brief, letter).into_iter().chain(digits_for(brief, letter)).into(),
-        (None, None) => Argument::default(),
+        (Some(target), _) => Vec::from_iter(value_of(brief, target)),
+        (None, Some(letter)) => hopeless_carries(brief, letter).into_iter().chain(digits_for(brief, letter)).collect(),
+        (None, None) => Vec::new(),
     }
 }
 
 fn value_of(brief: &Brief, target: &Target) -> Option<Sentence> {
     let mut values = brief.before.lowest_values();
-    let (value, clash): (Value, _) = match brief.view().work_out(brief.clues, target, &values) {
+    let (value, clash): (Value, _) = match brief.view().work_out(target, &values) {
         Worked::Whole(value) => (value.into(), target.word.place(value, &mut values, 0, brief.before).err()),
-        Worked::Fraction(above, below) => (super::table::quotient(above, below), Some(Clash::NotWhole)),
+        Worked::Fraction(above, below) => (quotient(above, below), Some(Clash::NotWhole)),
         Worked::Nothing | Worked::Open => return digits_for(brief, members(target.vars & LETTERS).next()?),
     };
     let sentence = match clash {
@@ -84,6 +89,10 @@ fn digits_for(brief: &Brief, letter: Var) -> Option<Sentence> {
     let lost = fitting & !left;
     if lost == 0 || (follows_anyway && brief.concluded >> letter & 1 == 0 && !brief.finding.after.is_impossible()) {
         return None;
+    }
+    let is_leading = brief.clues.lines[view.line].leading >> letter & 1 == 1;
+    if fitting == 0b11 && is_leading && view.is_only_the_carry() {
+        return Some(Sentence::new("not-leading-zero"));
     }
     let sentence = match brief.before.owner(lowest(lost)).filter(|_| lost.is_power_of_two()) {
         Some(owner) => {

@@ -10,10 +10,9 @@ use std::rc::Rc;
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use super::Move;
-use super::effort::Trail;
-use super::greedy::{Goal, choices};
-use crate::deduce::clues::{Clues, Knowledge};
+use super::greedy::{Choice, Goal, choices};
+use super::{Move, Planner};
+use crate::deduce::clues::Knowledge;
 use crate::deduce::technique::Level;
 
 /// Within a stage, this much effort is worth one of doubt.
@@ -53,15 +52,9 @@ impl Node {
     }
 }
 
-/// Some routes to the goal, the cheapest first.
-pub fn routes(
-    clues: &Clues,
-    start: Knowledge,
-    trail: &Trail,
-    goal: Goal,
-    ceiling: Level,
-    breadth: Breadth,
-) -> Vec<Vec<Move>> {
+/// Some routes to the goal, the cheapest first. At each turn a route may also go through the equations of `table`.
+pub fn routes(planner: &Planner, goal: Goal, ceiling: Level, breadth: Breadth, table: Option<&Move>) -> Vec<Vec<Move>> {
+    let &Planner { clues, start, ref trail } = planner;
     let deadline = clues.work() + PATIENCE;
     let mut stages = BTreeMap::from([(0, vec![Node { from: None, knowledge: start, effort: 0 }])]);
     let mut seen = FxHashSet::default();
@@ -74,8 +67,10 @@ pub fn routes(
         for node in hopeful.take(width).map(Rc::new) {
             let mut trail = trail.clone();
             node.moves().iter().for_each(|earlier| trail.push(clues, earlier));
-            for choice in choices(clues, &node.knowledge, &trail, ceiling) {
-                let from = Some((node.clone(), Move::whole(choice.finding)));
+            let table = table.and_then(|table| table.repeated(clues, &node.knowledge, ceiling));
+            let table = table.map(|table| Choice::new(table, clues, &node.knowledge, &trail));
+            for choice in choices(clues, &node.knowledge, &trail, goal, ceiling).into_iter().chain(table) {
+                let from = Some((node.clone(), choice.next));
                 let next = Node { from, knowledge: choice.after, effort: node.effort + choice.effort };
                 let reached = (start.doubt().saturating_sub(next.knowledge.doubt()) / breadth.stage).max(stage + 1);
                 if goal.is_reached(&next.knowledge) { &mut finished } else { stages.entry(reached).or_default() }

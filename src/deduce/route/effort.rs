@@ -3,9 +3,8 @@
 use std::rc::Rc;
 
 use super::Move;
-use crate::deduce::clues::{Balance, Clues, Equation, Knowledge, Origin, Source, View};
+use crate::deduce::clues::{Balance, Clues, Equation, Knowledge, LETTERS, Origin, Source, View};
 use crate::deduce::methods::{Finding, Reading};
-use crate::deduce::technique::Technique;
 
 /// Turning to another line.
 const NEW_STEP: u32 = 6;
@@ -26,9 +25,10 @@ pub struct Trail {
 
 /// Whether the finding is told in one step with the one before, which had this many before it.
 pub fn continues_step(clues: &Clues, before: &Finding, earlier: usize, finding: &Finding) -> bool {
-    let main = |finding: &Finding| finding.uses.first().filter(|_| finding.technique != Technique::Cases).cloned();
+    let main = |finding: &Finding| finding.uses.first().cloned();
     // An order or a parity is stated in a step before, which cannot stand in the middle of this one.
-    if finding.uses.len() > 1 {
+    // And what one step leaves to the reader must not add up.
+    if finding.uses.len() > 1 || before.unlisted > 0 {
         return false;
     }
     let Some((before, now)) = main(before).zip(main(finding)) else { return false };
@@ -61,6 +61,10 @@ impl Trail {
         self.last = Some((finding.clone(), earlier));
     }
 
+    pub fn reading_of_column(&self, clues: &Clues, view: &View) -> u32 {
+        self.reading(clues, view, Reading::Any, None)
+    }
+
     fn step_so_far(&self, clues: &Clues, finding: &Finding) -> Option<&(Rc<Finding>, usize)> {
         self.last.as_ref().filter(|(before, earlier)| continues_step(clues, before, *earlier, finding))
     }
@@ -68,6 +72,11 @@ impl Trail {
     pub fn effort(&self, clues: &Clues, next: &Move, before: &Knowledge) -> u32 {
         match next {
             Move::Apply { finding, .. } => self.effort_of(clues, finding, before, &next.concluding(before)),
+            Move::Table(table) => {
+                let reading = table.readings().map(|(view, reading)| self.reading(clues, view, reading, None));
+                let letters = before.wider_than(&table.conclusion(before)) & LETTERS;
+                reading.sum::<u32>() + table.effort + CONCLUSION * letters.count_ones()
+            }
             Move::Suppose { letter, digit, chain } => {
                 let mut inner = Self { last: None, ..self.clone() };
                 SUPPOSITION + inner.follow(clues, chain, clues.supposing(before, *letter, *digit))
@@ -75,7 +84,7 @@ impl Trail {
         }
     }
 
-    pub fn effort_of(&self, clues: &Clues, finding: &Finding, before: &Knowledge, concluded: &Knowledge) -> u32 {
+    fn effort_of(&self, clues: &Clues, finding: &Finding, before: &Knowledge, concluded: &Knowledge) -> u32 {
         let in_sight = self.step_so_far(clues, finding).map(|(before, _)| &before.uses[0]);
         let reading = finding.uses.iter().enumerate().map(|(index, used)| {
             let in_sight = in_sight.filter(|_| index == 0).map(|before| (&*before.view, before.reading));

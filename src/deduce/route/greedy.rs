@@ -2,8 +2,10 @@
 
 use super::Move;
 use super::effort::Trail;
+use super::tables::{self, Reach};
 use crate::deduce::clues::{Clues, Knowledge, LETTERS, members};
-use crate::deduce::methods::{Finding, findings};
+use crate::deduce::methods::findings;
+use crate::deduce::table::Table;
 use crate::deduce::technique::Level;
 
 /// One argument that takes more than this is no explanation.
@@ -28,19 +30,26 @@ impl Goal {
     }
 }
 
-/// A finding with what it costs and where it leads.
+/// A move with what it costs and where it leads.
 pub struct Choice {
-    pub finding: Finding,
+    pub next: Move,
     pub effort: u32,
     pub after: Knowledge,
 }
 
-pub fn choices(clues: &Clues, knowledge: &Knowledge, trail: &Trail, ceiling: Level) -> Vec<Choice> {
-    let choice = |finding: Finding| {
-        let effort = trail.effort_of(clues, &finding, knowledge, &finding.after);
-        (effort <= MOST_EFFORT_OF_MOVE).then(|| Choice { after: clues.settled(finding.after), finding, effort })
-    };
-    let choices: Vec<Choice> = findings(clues, knowledge, ceiling).into_iter().filter_map(choice).collect();
+impl Choice {
+    pub fn new(next: Move, clues: &Clues, knowledge: &Knowledge, trail: &Trail) -> Self {
+        Self { effort: trail.effort(clues, &next, knowledge), after: next.after(clues, knowledge), next }
+    }
+}
+
+/// The findings, and a small table if there is one.
+pub fn choices(clues: &Clues, knowledge: &Knowledge, trail: &Trail, goal: Goal, ceiling: Level) -> Vec<Choice> {
+    let table = || tables::smallest(Table::blank(knowledge), clues, knowledge, trail, ceiling, Reach::SMALL);
+    let table = matches!(goal, Goal::Solution).then(table).flatten().map(Move::Table);
+    let moves = findings(clues, knowledge, ceiling).into_iter().map(Move::whole).chain(table);
+    let choices = moves.map(|next| Choice::new(next, clues, knowledge, trail));
+    let choices: Vec<Choice> = choices.filter(|choice| choice.effort <= MOST_EFFORT_OF_MOVE).collect();
     clues.spend(choices.len() / 2);
     choices
 }
@@ -61,16 +70,16 @@ pub fn simplest_first(
             true => (false, choice.effort),
             false => (true, 256 * choice.effort / doubt.saturating_sub(choice.after.doubt()).max(1)),
         };
-        let best_at = |level| Some((choices(clues, &knowledge, &trail, level).into_iter().min_by_key(price)?, level));
+        let best_at =
+            |level| Some((choices(clues, &knowledge, &trail, goal, level).into_iter().min_by_key(price)?, level));
         let Some((best, level)) = Level::EACH.into_iter().take_while(|&level| level <= ceiling).find_map(best_at)
         else {
             break;
         };
         needs = needs.max(level);
         knowledge = best.after;
-        let next = Move::whole(best.finding);
-        trail.push(clues, &next);
-        moves.push(next);
+        trail.push(clues, &best.next);
+        moves.push(best.next);
     }
     (moves, knowledge, needs)
 }

@@ -76,7 +76,7 @@ impl<'a> Draft<'a> {
             };
             if let Move::Suppose { letter, digit, chain } = self.moves[index].clone() {
                 let inner = self.planner.from(self.planner.clues.supposing(&before, letter, digit));
-                let chain = inner.shortest_to(Goal::Contradiction, &chain, Level::Hard);
+                let chain = inner.shortest_chain(chain);
                 self.offer_in_place(index, Move::Suppose { letter, digit, chain });
             }
             // A digit that is found is always said.
@@ -94,7 +94,7 @@ impl<'a> Draft<'a> {
     fn bring_together(&mut self) {
         let line = |next: &Move| match next {
             Move::Apply { finding, .. } => finding.uses.first().map(|used| used.view.line),
-            Move::Suppose { .. } => None,
+            _ => None,
         };
         let mut later = 2;
         while later < self.moves.len() {

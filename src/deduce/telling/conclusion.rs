@@ -27,14 +27,17 @@ fn shortest_claim(before: DigitSet, after: DigitSet) -> (&'static str, DigitSet)
     }
 }
 
-/// `at_hand` is the line whose name goes without saying.
-pub fn carry_claim(carry: Var, values: DigitSet, at_hand: Option<usize>, notation: Notation) -> Sentence {
+/// The column that a carry comes out of. `at_hand` is the line whose name goes without saying.
+pub fn place_of(carry: Var, at_hand: Option<usize>, notation: Notation) -> Sentence {
     let (line, place) = notation.clues.place_of(carry);
-    let mut place = Sentence::new("place").with("place", place).with("ordinal", place + 1);
-    if at_hand != Some(line) && notation.clues.lines.len() > 1 {
-        place =
-            Sentence::new("place-in-line").with("place", place).with("line", notation.clues.lines[line].name.phrase());
+    let place = Sentence::new("place").with("place", place).with("ordinal", place + 1);
+    if at_hand == Some(line) || notation.clues.lines.len() == 1 {
+        return place;
     }
+    Sentence::new("place-in-line").with("place", place).with("line", notation.clues.lines[line].name.phrase())
+}
+
+pub fn carry_claim(carry: Var, values: DigitSet, at_hand: Option<usize>, notation: Notation) -> Sentence {
     let (low, high) = (lowest(values), highest(values));
     let claim = match values.count_ones() {
         1 => Sentence::new("claim-carry").with("values", low),
@@ -43,12 +46,12 @@ pub fn carry_claim(carry: Var, values: DigitSet, at_hand: Option<usize>, notatio
         }
         _ => Sentence::new("claim-carry").with("values", notation.digits(values)),
     };
-    claim.with("place", place)
+    claim.with("place", place_of(carry, at_hand, notation))
 }
 
 impl Teller<'_> {
-    /// Ends an argument with what it concludes, and with what follows from that.
-    pub(super) fn conclude(&mut self, step: &mut Step, concluded: &Knowledge) {
+    /// Ends an argument with what it concludes of `said`, and with what follows from that.
+    pub(super) fn conclude(&mut self, step: &mut Step, concluded: &Knowledge, said: Vars) {
         let before = self.knowledge;
         let vars = before.wider_than(concluded);
         let emptied = members(vars & LETTERS).find(|&letter| concluded.count(letter) == 0);
@@ -56,12 +59,12 @@ impl Teller<'_> {
         step.conclude(match emptied {
             Some(letter) => Sentence::new("no-digit-left").with("letter", self.notation.name(letter)),
             None if concluded.is_impossible() => Sentence::new("impossible"),
-            None => self.claims("so", vars, &before, concluded, at_hand),
+            None => self.claims("so", vars & said, &before, concluded, at_hand),
         });
         self.knock_on(concluded).into_iter().for_each(|sentence| step.conclude(sentence));
         self.knowledge = self.clues.settled(*concluded);
         step.after = self.knowledge;
-        step.gained |= vars | (before.open() & !self.knowledge.open() & LETTERS);
+        step.gained |= (vars & said) | (before.open() & !self.knowledge.open() & LETTERS);
         step.letters |= vars & LETTERS;
         let rules_out_zero = |&letter: &Var| {
             matches!(shortest_claim(before.of(letter), concluded.of(letter)).0, "among" | "least" | "odd")

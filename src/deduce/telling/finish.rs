@@ -5,12 +5,12 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 
 use super::conclusion::carry_claim;
-use super::step::{Relation, Step};
+use super::step::{CaseTable, Relation, Step};
 use super::uses::uses;
 use crate::deduce::clues::{Clues, DigitSet, Equation, Knowledge, LETTERS, Symbol, Var, Word, is_letter, members};
-use crate::deduce::deduction::{Deduction, Fact, Table, TableRow, WrittenSum};
-use crate::deduce::methods::CaseTable;
+use crate::deduce::deduction::{Cases, Deduction, Fact, Table, TableRow, WrittenSum};
 use crate::deduce::notation::Notation;
+use crate::deduce::table::Case;
 use crate::language::{Catalogue, Sentence, Value, Words};
 
 pub fn deductions(steps: &[Step], start: Knowledge, notation: Notation, catalogue: &Catalogue) -> Vec<Deduction> {
@@ -86,7 +86,9 @@ impl Finisher<'_> {
             candidates: sets.map(|(letter, &set)| (letter, listed(set))).collect::<BTreeMap<_, _>>(),
             facts,
             uses,
+            unlisted: step.unlisted,
             gained,
+            places: step.columns.clone(),
             letters: members(step.letters & LETTERS).map(|var| clues.letters[var]).sorted().collect(),
             table,
             sum: self.written_sum(step),
@@ -104,10 +106,30 @@ impl Finisher<'_> {
             let values = step.after.of(carry);
             (self.carry_fact(carry, values), carry_claim(carry, values, None, self.notation).into())
         });
-        let (mut gained, claims): (Vec<Fact>, Vec<Value>) = relations.chain(carries).unzip();
-        let digits = |var: Var| Fact::Digits { letter: self.clues.letters[var], digits: listed(step.after.of(var)) };
-        gained.extend(letters.into_iter().map(digits));
+        let cases = (!step.cases.is_empty()).then(|| {
+            (Fact::Cases(self.cases(&step.cases)), Sentence::new("claim-cases").with("count", step.cases.len()).into())
+        });
+        let (mut gained, claims): (Vec<Fact>, Vec<Value>) = relations.chain(carries).chain(cases).unzip();
+        gained.extend(letters.into_iter().map(|letter| self.digits_fact(letter, step.after.of(letter))));
         (gained, claims.iter().map(|claim| self.catalogue.text(claim)).collect())
+    }
+
+    fn digits_fact(&self, letter: Var, digits: DigitSet) -> Fact {
+        Fact::Digits { letter: self.clues.letters[letter], digits: listed(digits) }
+    }
+
+    fn cases(&self, cases: &[Case]) -> Cases {
+        let vars = self.notation.sorted(cases.iter().fold(0, |vars, case| vars | case.chosen));
+        let column = |&var: &Var| {
+            let all = self.clues.start.of(var);
+            if is_letter(var) { self.digits_fact(var, all) } else { self.carry_fact(var, all) }
+        };
+        let row = |case: &Case| vars.iter().map(|&var| case.has(1 << var).then_some(case.values[var])).collect();
+        Cases {
+            columns: vars.iter().map(column).collect(),
+            rows: cases.iter().map(row).collect(),
+            struck: Default::default(),
+        }
     }
 
     fn carry_fact(&self, carry: Var, values: DigitSet) -> Fact {
@@ -127,8 +149,8 @@ impl Finisher<'_> {
     fn table(&self, table: &CaseTable) -> Table {
         let rows = table.rows.iter().map(|row| TableRow {
             cells: row.cells.iter().map(|cell| self.catalogue.text(cell)).collect(),
-            verdict: self.catalogue.say(row.objection.as_ref().unwrap_or(&Sentence::new("table-fits"))),
-            fits: row.objection.is_none(),
+            verdict: self.catalogue.text(&row.verdict),
+            fits: row.fits,
         });
         Table {
             headings: table.headings.iter().map(|heading| self.catalogue.text(heading)).collect(),

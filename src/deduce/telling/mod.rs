@@ -5,13 +5,15 @@ mod finish;
 mod quote;
 mod relations;
 mod step;
+mod tables;
 mod uses;
 
-use super::clues::{Clues, Knowledge, LETTERS, Var, Vars, members};
+use super::clues::{Clues, Knowledge, LETTERS, Var, Vars, View, members};
 use super::deduction::{Deduction, Fact};
-use super::methods::{Brief, Finding, name_of};
+use super::methods::{Brief, name_of};
 use super::notation::Notation;
-use super::route::{Move, Route, continues_step};
+use super::route::{Move, Planner, Route, continues_step};
+use super::table::{Case, Table};
 use super::technique::{Level, Technique};
 use crate::language::{Catalogue, Language, Sentence, Words};
 use relations::Stated;
@@ -23,23 +25,24 @@ use step::Step;
 pub enum Audience<'a> {
     /// Someone who has all the steps, and can look one up by its number.
     Reader,
+    /// Someone who is shown all the steps, but one at a time.
+    Viewer,
     /// A student who gets one step, and has written these facts down.
     Student(&'a [Fact]),
 }
 
 /// The steps of a route. Where it stops short of the solution, the last says so.
 pub fn tell(
-    clues: &Clues,
-    start: Knowledge,
+    planner: &Planner,
     route: &Route,
     solution: &Knowledge,
     audience: Audience,
     language: &Language,
 ) -> Vec<Deduction> {
-    with_teller(clues, start, audience, language, |teller| {
+    with_teller(planner.clues, planner.start, audience, language, |teller| {
         teller.tell(&route.moves);
         if !route.end.is_solved() {
-            teller.search(solution);
+            teller.search(route.too_large.as_deref(), solution);
         }
     })
 }
@@ -51,6 +54,16 @@ pub fn tell_only_digit(clues: &Clues, knowledge: Knowledge, letter: Var, languag
         step.say(Sentence::new("only-digit").with("letter", teller.notation.name(letter)));
         step.conclude(teller.claims("so", 1 << letter, &clues.start, &knowledge, None));
         (step.gained, step.letters) = (1 << letter, 1 << letter);
+        teller.steps.push(step);
+    })
+}
+
+/// The step for a student's table in which one case is left.
+pub fn tell_only_case(clues: &Clues, knowledge: Knowledge, case: &Case, language: &Language) -> Vec<Deduction> {
+    with_teller(clues, knowledge, Audience::Student(&[]), language, |teller| {
+        let mut step = Step::new(Technique::Cases, Level::Easy, knowledge);
+        step.say(Sentence::new("only-case"));
+        teller.conclude(&mut step, &case.added_to(&knowledge), LETTERS);
         teller.steps.push(step);
     })
 }
@@ -97,14 +110,20 @@ struct Teller<'a> {
 impl Teller<'_> {
     fn tell(&mut self, mut moves: &[Move]) {
         while let Some(first) = moves.first() {
+            if let Move::Table(table) = first {
+                self.tell_table(table, first);
+                moves = &moves[1..];
+                continue;
+            }
             let goes_on = |(earlier, pair): &(usize, &[Move])| match pair {
                 [Move::Apply { finding: before, .. }, Move::Apply { finding, .. }] => {
-                    continues_step(self.clues, before, *earlier, finding)
+                    // On a screen, each deduction takes a tap of its own.
+                    matches!(self.audience, Audience::Reader) && continues_step(self.clues, before, *earlier, finding)
                 }
                 _ => false,
             };
             let count = 1 + moves.windows(2).enumerate().take_while(goes_on).count();
-            let mut step = Step::new(Technique::Supposition, Level::Expert, self.knowledge);
+            let mut step = Step::new(Technique::Supposition, first.level(), self.knowledge);
             if let Some(hardest) = moves[..count].iter().rev().max_by_key(|next| next.level())
                 && let Move::Apply { finding, .. } = hardest
             {
@@ -129,16 +148,13 @@ impl Teller<'_> {
         if let Move::Apply { finding, .. } = next {
             let concluded = before.wider_than(&concluded);
             let brief = Brief { clues: self.clues, notation: self.notation, finding, before: &before, concluded };
-            let mut argument = (finding.method.argue)(&brief);
-            self.remind_of_zero(step, next, finding);
-            for used in &finding.uses {
-                self.introduce(step, &used.view, used.reading);
-                argument.lead.take().into_iter().for_each(|sentence| step.say(sentence));
-            }
-            argument.sentences.into_iter().for_each(|sentence| step.say(sentence));
-            step.table = argument.table;
+            let argument = (finding.method.argue)(&brief);
+            self.remind_of_zero(step, next, finding.uses.iter().map(|used| &*used.view));
+            finding.uses.iter().for_each(|used| self.introduce(step, &used.view, used.reading));
+            argument.into_iter().for_each(|sentence| step.say(sentence));
+            step.unlisted += finding.unlisted;
         }
-        self.conclude(step, &concluded);
+        self.conclude(step, &concluded, Vars::MAX);
         step.moves.push(next.clone());
     }
 
@@ -159,10 +175,10 @@ impl Teller<'_> {
     }
 
     /// That a letter is not 0 goes without saying only where it starts a word of the line at hand.
-    fn remind_of_zero(&mut self, step: &mut Step, next: &Move, finding: &Finding) {
+    fn remind_of_zero<'a>(&mut self, step: &mut Step, next: &Move, views: impl Iterator<Item = &'a View> + Clone) {
         let (clues, before) = (self.clues, self.knowledge);
-        let in_sight = finding.uses.iter().fold(0, |letters, used| letters | clues.lines[used.view.line].leading);
-        let in_play = finding.uses.iter().fold(0, |vars, used| vars | used.view.vars);
+        let in_sight = views.clone().fold(0, |letters, view| letters | clues.lines[view.line].leading);
+        let in_play = views.fold(0, |vars, view| vars | view.vars);
         let wanted = next.concluding(&before);
         let relies_on_it = |&letter: &Var| {
             let mut doubting = before;
@@ -170,7 +186,9 @@ impl Teller<'_> {
             let is_enough = |other: Move| {
                 let after = other.concluding(&doubting);
                 let is_wider = after.wider_than(&wanted) & before.wider_than(&wanted) != 0;
-                !is_wider && after.is_impossible() == wanted.is_impossible()
+                let has_grown =
+                    matches!((next, &other), (Move::Table(old), Move::Table(new)) if old.effort != new.effort);
+                !is_wider && !has_grown && after.is_impossible() == wanted.is_impossible()
             };
             !next.repeated(clues, &doubting, Level::Hard).is_some_and(is_enough)
         };
@@ -187,16 +205,19 @@ impl Teller<'_> {
         self.reminded |= needed;
     }
 
-    /// A student is given one letter, and may get further from there.
-    fn search(&mut self, solution: &Knowledge) {
+    /// Says how large the table would be, if one was found. A student is given one letter, and may get further.
+    fn search(&mut self, table: Option<&Table>, solution: &Knowledge) {
         let before = self.knowledge;
         let open = before.open() & LETTERS;
         let given = match self.audience {
-            Audience::Reader => open,
+            Audience::Reader | Audience::Viewer => open,
             Audience::Student(_) => members(open).min_by_key(|&letter| before.count(letter)).map_or(0, |one| 1 << one),
         };
         let mut step = Step::new(Technique::Search, Level::Expert, before);
-        step.say(Sentence::new("search"));
+        match table {
+            Some(table) => self.begin_table(&mut step, table),
+            None => step.say(Sentence::new("search")),
+        }
         step.after = before.learning(solution, given).struck();
         step.conclude(self.claims("search-gives", given, &before, &step.after, None));
         (step.gained, step.letters) = (given, given);

@@ -6,7 +6,9 @@ use itertools::Itertools;
 
 use super::Teller;
 use super::step::{Shown, Step};
-use crate::deduce::clues::{Balance, LETTERS, Origin, Side, Source, Term, Tidied, View, Word, is_letter, members};
+use crate::deduce::clues::{
+    Balance, LETTERS, Origin, Side, Source, Substitution, Term, Tidied, View, Word, is_letter, members,
+};
 use crate::deduce::methods::Reading;
 use crate::language::{Sentence, Value};
 
@@ -94,10 +96,39 @@ impl Teller<'_> {
                 stages.extend(self.put_in(step, view, helper, *letter, *factor));
                 stages
             }
+            Origin::Substituted(substitution) => {
+                let mut stages = self.stages(step, &substitution.main, Reading::Balance);
+                stages.extend(self.substituted(step, view, substitution));
+                stages
+            }
         };
         if reading == Reading::Gathered || view.hides_cancelling() && reading == Reading::Any {
             stages.extend(self.gathered(view));
         }
+        stages
+    }
+
+    /// The stages in which a word or a product is replaced, and what then cancels.
+    fn substituted(&mut self, step: &mut Step, view: &View, substitution: &Substitution) -> Vec<Stage> {
+        let Substitution { helper, rule, put, tidied, .. } = substitution;
+        let line = &self.clues.lines[helper.line];
+        step.cite(helper.line);
+        step.letters |= helper.vars;
+        let is_short = line.length <= SHORT_LINE;
+        let mut stages = if is_short { Vec::new() } else { self.stages(step, helper, Reading::Balance) };
+        let from = is_short.then(|| Sentence::new("from-line").with("line", line.name.phrase()));
+        let sentence = Sentence::new("put-in")
+            .with("factor", 1_u8)
+            .with("replaced", self.notation.side(&rule.left))
+            .with("value", self.notation.side(&rule.right))
+            .with("into", if is_short { "last" } else { "earlier" })
+            .with("from", from.map_or("".into(), Value::from));
+        stages.push(self.stage(view, sentence, put));
+        let tidying = match &tidied.common {
+            Some(word) => Sentence::new("divided-by-factor").with("divisor", self.notation.word(word)),
+            None => Sentence::new("rearranged"),
+        };
+        stages.extend((put.length() != tidied.balance.length()).then(|| self.stage(view, tidying, &tidied.balance)));
         stages
     }
 

@@ -64,7 +64,7 @@ impl Teller<'_> {
 
     /// The number that the reader can look up, or 0.
     fn number(&self, stated: &Stated) -> usize {
-        let numbered = stated.step.filter(|step| !step.is_in_chain && matches!(self.audience, Audience::Reader));
+        let numbered = stated.step.filter(|step| !step.is_in_chain && !matches!(self.audience, Audience::Student(_)));
         numbered.map_or(0, |step| step.index + 1)
     }
 

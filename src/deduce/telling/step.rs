@@ -1,10 +1,10 @@
 //! A step as data, before it is put into words.
 
 use crate::deduce::clues::{Balance, Knowledge, Source, Var, Vars};
-use crate::deduce::methods::CaseTable;
 use crate::deduce::route::Move;
+use crate::deduce::table::Case;
 use crate::deduce::technique::{Level, Technique};
-use crate::language::{Name, Sentence};
+use crate::language::{Name, Sentence, Value};
 
 /// Something about two or more letters.
 #[derive(Clone, PartialEq)]
@@ -32,6 +32,18 @@ pub struct Shown {
     pub text: String,
 }
 
+pub struct CaseTable {
+    pub headings: Vec<Value>,
+    pub rows: Vec<CaseRow>,
+}
+
+pub struct CaseRow {
+    /// They stop where the case fails.
+    pub cells: Vec<Value>,
+    pub verdict: Value,
+    pub fits: bool,
+}
+
 pub struct Step {
     pub technique: Technique,
     pub level: Level,
@@ -46,6 +58,9 @@ pub struct Step {
     /// Up to the first conclusion.
     pub reason: Vec<Sentence>,
     pub table: Option<CaseTable>,
+    /// Those that the table still has, if they are several.
+    pub cases: Vec<Case>,
+    pub unlisted: u32,
     pub chain: Vec<Step>,
     /// From the first conclusion on.
     pub conclusion: Vec<Sentence>,
@@ -70,6 +85,8 @@ impl Step {
             shown: Vec::new(),
             reason: Vec::new(),
             table: None,
+            cases: Vec::new(),
+            unlisted: 0,
             chain: Vec::new(),
             conclusion: Vec::new(),
             before,
@@ -85,6 +102,12 @@ impl Step {
 
     pub fn conclude(&mut self, sentence: Sentence) {
         self.conclusion.push(sentence);
+    }
+
+    /// Looks at the same equations as that step, without quoting them.
+    pub fn goes_on_from(&mut self, before: &Self) {
+        (self.lines, self.columns, self.letters) = (before.lines.clone(), before.columns.clone(), before.letters);
+        self.recalled.clone_from(&before.recalled);
     }
 
     pub fn cite(&mut self, line: usize) {

@@ -5,6 +5,7 @@ use itertools::Itertools;
 use super::step::Step;
 use crate::deduce::clues::{Clues, Knowledge};
 use crate::deduce::route::Move;
+use crate::deduce::table::Column;
 use crate::deduce::technique::Level;
 
 /// The indices of the earlier steps that the last of these needs. `start` is what was known before the first.
@@ -49,6 +50,11 @@ fn has_same_views(old: &Move, new: &Move) -> bool {
         }
         (Move::Suppose { chain: old, .. }, Move::Suppose { chain: new, .. }) => {
             old.len() == new.len() && old.iter().zip(new).all(|(old, new)| has_same_views(old, new))
+        }
+        (Move::Table(old), Move::Table(new)) => {
+            let is_same = |(old, new): (&Column, &Column)| old.view.is_same_as(&new.view);
+            let has_same_size = (old.effort, old.columns.len()) == (new.effort, new.columns.len());
+            has_same_size && old.columns.iter().zip(&new.columns).all(is_same)
         }
         _ => false,
     }

@@ -53,6 +53,7 @@ fn hint_card(play: &Store<Play>, hint: &Hint, shown: Detail) -> Option<Card> {
         Hint::WrongMark(letter, _) => {
             (Card::saying("mistake", &say!("mistake-mark", letter = spelled(letter))), "mistake-clear-marks")
         }
+        Hint::WrongCase(_) => (Card::saying("mistake", &say!("mistake-case")), "mistake-put-back"),
         Hint::Done => return None,
     };
     Some(Card { buttons: primary(&say!(next), play.sends(Action::Hint)), ..card })
@@ -61,7 +62,7 @@ fn hint_card(play: &Store<Play>, hint: &Hint, shown: Detail) -> Option<Card> {
 fn check(hint: &Hint) -> Option<Card> {
     Some(match hint {
         Hint::WrongEntries(letters) => Card::saying("check-wrong-title", &say!("check-wrong", number = letters.len())),
-        Hint::WrongMark(..) => Card::saying("check-mark-title", &say!("check-mark")),
+        Hint::WrongMark(..) | Hint::WrongCase(_) => Card::saying("check-mark-title", &say!("check-mark")),
         Hint::Step(_) => Card::saying("check-right-title", &say!("check-right")),
         Hint::Done => return None,
     })

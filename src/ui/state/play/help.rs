@@ -103,6 +103,9 @@ impl Play {
                 self.write(|attempt| attempt.entries.retain(|letter, _| !letters.contains(letter)))
             }
             (Hint::WrongMark(letter, _), _) => self.write(|attempt| _ = attempt.struck.remove(&letter)),
+            (Hint::WrongCase(row), _) => {
+                self.write(|attempt| attempt.cases.iter_mut().for_each(|own| _ = own.struck.remove(&row)))
+            }
             (Hint::Done, _) => self.ask(Purpose::Hint),
         }
     }

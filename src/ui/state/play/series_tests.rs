@@ -58,7 +58,7 @@ fn a_year_of_daily_puzzles_is_unique_and_different_and_has_its_levels() {
     for (one, day) in year.iter().zip(days(2027)) {
         let (conditions, level) = (one.puzzle.cryptarithm(), one.level.unwrap());
         assert!(conditions.verify().is_unique(), "{day}");
-        assert_eq!(demand(&conditions, level).level, level, "{day}");
+        assert_eq!(demand(&conditions, Some(level)).level, level, "{day}");
     }
     // Or else the work on a puzzle would come back with it a year later.
     let boards = (2026..2032).flat_map(days).map(|day| stock::daily(day).puzzle.credited("", ""));

@@ -1,0 +1,64 @@
+//! One move of a route.
+
+use std::rc::Rc;
+
+use super::greedy::Goal;
+use super::trim::replay;
+use crate::deduce::clues::{Clues, Knowledge, Var, Vars};
+use crate::deduce::methods::Finding;
+use crate::deduce::table::Table;
+use crate::deduce::technique::Level;
+
+#[derive(Clone)]
+pub enum Move {
+    /// Of what the finding tells, only that about `kept` is concluded.
+    Apply { finding: Rc<Finding>, kept: Vars },
+    /// It leaves one case.
+    Table(Rc<Table>),
+    /// The chain leads from this digit to a contradiction.
+    Suppose { letter: Var, digit: u8, chain: Vec<Move> },
+}
+
+impl Move {
+    pub(super) fn whole(finding: Finding) -> Self {
+        Self::Apply { finding: Rc::new(finding), kept: Vars::MAX }
+    }
+
+    /// With its conclusion, but not yet what follows from that.
+    pub fn concluding(&self, before: &Knowledge) -> Knowledge {
+        match self {
+            Self::Apply { finding, kept } => before.learning(&finding.after, *kept & before.wider_than(&finding.after)),
+            Self::Table(table) => table.conclusion(before),
+            Self::Suppose { letter, digit, .. } => before.within(*letter, !(1 << digit)),
+        }
+    }
+
+    pub fn after(&self, clues: &Clues, before: &Knowledge) -> Knowledge {
+        clues.settled(self.concluding(before))
+    }
+
+    pub fn level(&self) -> Level {
+        match self {
+            Self::Apply { finding, .. } => finding.level,
+            Self::Table(table) => table.level(),
+            Self::Suppose { .. } => Level::Hard,
+        }
+    }
+
+    /// The same argument where other things are known, if it still tells something.
+    pub fn repeated(&self, clues: &Clues, knowledge: &Knowledge, ceiling: Level) -> Option<Self> {
+        let repeated = match *self {
+            Self::Apply { ref finding, kept } => {
+                Self::Apply { finding: Rc::new(finding.repeated(clues, knowledge, ceiling)?), kept }
+            }
+            Self::Table(ref table) => {
+                Self::Table(Rc::new(table.repeated(clues, knowledge).filter(|table| table.level() <= ceiling)?))
+            }
+            Self::Suppose { letter, digit, ref chain } => {
+                let start = clues.supposing(knowledge, letter, digit);
+                Self::Suppose { letter, digit, chain: replay(clues, chain, start, Goal::Contradiction, Level::Hard)? }
+            }
+        };
+        (repeated.concluding(knowledge) != *knowledge).then_some(repeated)
+    }
+}
