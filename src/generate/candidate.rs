@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::obstacle::Obstacle;
 use super::request::Request;
 use super::starter;
-use super::taste::lines_that_undo_themselves;
+use super::taste::{lines_that_undo_themselves, repeated_calculations};
 use crate::algebra::Random;
 use crate::deduce::{Demand, Level, demand};
 use crate::puzzle::{Lettering, Numbers, Puzzle, Solution};
@@ -28,6 +28,9 @@ pub struct Made {
     pub seed: u64,
     /// How hard it is.
     pub level: Level,
+    /// The finer mark of [`Grade::effort`](crate::deduce::Grade::effort). It is 0 where an earlier release stored none.
+    #[serde(default)]
+    pub effort: u32,
 }
 
 /// A puzzle that meets the request.
@@ -39,8 +42,10 @@ pub(super) struct Candidate {
 /// Reasons to look for a better puzzle, the weightiest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Blemishes {
-    /// It needs suppositions unasked, or nested ones.
+    /// Its smallest table is too large to be told.
     is_inhumane: bool,
+    /// An author's operators may force some, and so may a starter's small numbers.
+    repeated_calculations: usize,
     /// An author's operators may force some.
     lines_that_undo_themselves: usize,
     /// Left to chance, five puzzles in six give away 0 or 1 first. So every second seed looks for another opening.
@@ -52,6 +57,7 @@ impl Blemishes {
     pub fn patience(self) -> u64 {
         match self {
             Self { is_inhumane: true, .. } => 20_000_000,
+            Self { repeated_calculations: 1.., .. } => 10_000_000,
             Self { lines_that_undo_themselves: 1.., .. } => 2_000_000,
             Self { opens_as_usual: true, .. } => 3_000_000,
             Self { .. } => 0,
@@ -99,6 +105,10 @@ pub(super) fn examine(
     work: &mut u64,
 ) -> Examination {
     let refusal = |obstacle| Examination { outcome: Err(obstacle), miss: Miss::WIDE };
+    let repeated_calculations = if request.allow_dull { 0 } else { repeated_calculations(numbers) };
+    if repeated_calculations > 0 && request.grid.is_none() && !request.starter {
+        return refusal(Obstacle::Repeats);
+    }
     let (puzzle, solution) = Puzzle::encode(numbers, random);
     if solution.len() < request.fewest_digits() {
         return refusal(Obstacle::FewLetters);
@@ -120,14 +130,19 @@ pub(super) fn examine(
     }
     let lines_that_undo_themselves = if request.allow_dull { 0 } else { lines_that_undo_themselves(numbers) };
     let opens_as_usual = seed.is_multiple_of(2) && !request.starter && matches!(demand.first_digit, Some(0 | 1));
-    let blemishes = Blemishes { is_inhumane: demand.needs_search, lines_that_undo_themselves, opens_as_usual };
+    let blemishes = Blemishes {
+        is_inhumane: demand.needs_search,
+        repeated_calculations,
+        lines_that_undo_themselves,
+        opens_as_usual,
+    };
     // A request whose lettering is bad has been refused before any search.
     let (puzzle, solution) = match Lettering::new(request.key.as_deref(), request.symbols) {
         Ok(lettering) => lettering.apply(&puzzle, &solution, random),
         Err(_) => (puzzle, solution),
     };
     Examination {
-        outcome: Ok(Candidate { made: Made { puzzle, solution, seed, level: demand.level }, blemishes }),
+        outcome: Ok(Candidate { made: Made { puzzle, solution, seed, level: demand.level, effort: 0 }, blemishes }),
         miss,
     }
 }

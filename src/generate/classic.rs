@@ -20,6 +20,7 @@ const KEPT_PER_SETTING: usize = 6;
 /// The first operators of the rows, the columns, and the two diagonals.
 type Setting = [Operator; 8];
 const PLACES: [(usize, usize); 8] = [(0, 1), (2, 1), (4, 1), (1, 0), (1, 2), (1, 4), (1, 1), (1, 3)];
+const LINES: [[usize; 3]; 8] = [[0, 1, 2], [3, 4, 5], [6, 7, 8], [0, 3, 6], [1, 4, 7], [2, 5, 8], [0, 4, 8], [2, 4, 6]];
 
 /// Boards with cells in `range` and a number of `×` and `÷` that `accepts` allows: a few for each of some
 /// random settings, the best last.
@@ -27,10 +28,11 @@ pub(super) fn sample(
     frame: &Frame,
     range: RangeInclusive<u32>,
     accepts: impl Fn(usize) -> bool,
+    allows_repeats: bool,
     random: &mut Random,
 ) -> Vec<Numbers> {
     let (smallest, largest) = range.into_inner();
-    let mut found = BoardsBySetting { smallest, largest, boards: BTreeMap::new() };
+    let mut found = BoardsBySetting { smallest, largest, allows_repeats, boards: BTreeMap::new() };
     let has_diagonals = frame.diagonals() == Diagonals::Main;
     // Small numbers divide each other more often, so each number of binary digits is about as likely.
     let mut draw = || {
@@ -66,6 +68,7 @@ pub(super) fn sample(
 struct BoardsBySetting {
     smallest: u32,
     largest: u32,
+    allows_repeats: bool,
     /// Those with most different digits first.
     boards: BTreeMap<Setting, Vec<Filling>>,
 }
@@ -115,7 +118,10 @@ impl BoardsBySetting {
                 for (column_2, h) in self.results(b, e) {
                     if let Some((row_3, down_left)) = operator(g, h, i).zip(diagonal(c, g)) {
                         let setting = [row_1, row_2, row_3, column_1, column_2, column_3, down_right, down_left];
-                        self.keep(setting, [a, b, c, d, e, f, g, h, i]);
+                        let cells = [a, b, c, d, e, f, g, h, i];
+                        if self.allows_repeats || !has_repeat(&cells, has_diagonals) {
+                            self.keep(setting, cells);
+                        }
                     }
                 }
             }
@@ -132,6 +138,17 @@ impl BoardsBySetting {
             boards.truncate(KEPT_PER_SETTING);
         }
     }
+}
+
+/// Whether two lines have the same three numbers. Such boards are so common that they would crowd out the others.
+fn has_repeat(cells: &[u32; 9], has_diagonals: bool) -> bool {
+    let lines = LINES.map(|line| {
+        let mut numbers = line.map(|cell| cells[cell]);
+        numbers.sort_unstable();
+        numbers
+    });
+    let lines = &lines[..if has_diagonals { 8 } else { 6 }];
+    (1..lines.len()).any(|later| lines[..later].contains(&lines[later]))
 }
 
 /// 0 if the division leaves a remainder.

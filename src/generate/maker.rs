@@ -7,6 +7,7 @@ use super::request::Request;
 use super::requirements::lengths;
 use super::shortfall::Shortfall;
 use super::starter;
+use crate::deduce::rate;
 use crate::puzzle::{Numbers, Puzzle};
 
 /// All the work for one puzzle: some seconds.
@@ -43,7 +44,8 @@ pub(super) fn search(request: &Request, seed: u64, budget: u64) -> Result<Made, 
             Err(obstacle) => obstacles.push(obstacle),
         }
     }
-    best.map(|best| best.made).ok_or_else(|| diagnose(&obstacles, request))
+    let made = best.ok_or_else(|| diagnose(&obstacles, request))?.made;
+    Ok(Made { effort: rate(&made.puzzle.cryptarithm()).effort, ..made })
 }
 
 /// The smallest numbers that a short search finds for the request, whose level is not used. It prefers

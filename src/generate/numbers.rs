@@ -205,7 +205,9 @@ impl<'a> BoardSupply<'a> {
             let smallest = if self.request.allow_dull { 1 } else { 2 };
             let nonlinear = self.request.nonlinear;
             let accepts = |count: usize| nonlinear.map_or(count > 0, |wanted| count == wanted);
-            self.classic_boards = classic::sample(self.grid.frame(), smallest..=largest, accepts, &mut self.random);
+            let allows_repeats = self.request.allow_dull || self.request.starter;
+            self.classic_boards =
+                classic::sample(self.grid.frame(), smallest..=largest, accepts, allows_repeats, &mut self.random);
         }
         self.classic_boards.pop().ok_or(Obstacle::NoSolution)
     }

@@ -16,6 +16,8 @@ pub(super) enum Obstacle {
     NotWhole,
     TooManyDigits,
     NoFraction,
+    /// Two lines state the same calculation.
+    Repeats,
     FewLetters,
     NotUnique,
     Level(Level),
@@ -62,6 +64,9 @@ pub(super) fn diagnose(obstacles: &[Obstacle], request: &Request) -> Shortfall {
             ("the numbers always had too many digits".to_owned(), format!("{more_digits}{fractions}{loosen}"))
         }
         Obstacle::NoFraction => ("the numbers were always whole".to_owned(), "ask for whole numbers".to_owned()),
+        Obstacle::Repeats => {
+            ("two lines always stated the same calculation".to_owned(), format!("{more_digits}allow dull puzzles"))
+        }
         Obstacle::FewLetters if request.key.is_some() => {
             ("the numbers never used all ten digits".to_owned(), format!("{more_digits}do without a key word"))
         }

@@ -50,9 +50,10 @@ pub struct Request {
     pub signs: Option<Signs>,
     /// The most digits of any word. Without it the search starts small and allows more when it has to.
     pub max_digits: Option<u32>,
-    /// Without it, any level, but rather one that needs no supposition.
+    /// Without it, any level, but rather one that can be explained to the end.
     pub level: Option<Level>,
-    /// Allows zero cells, `×` or `÷` by ±1, operators that undo each other, and fewer than five letters.
+    /// Allows zero cells, `×` or `÷` by ±1, operators that undo each other, a calculation that
+    /// is stated twice, and fewer than five letters.
     pub allow_dull: bool,
     /// With [`Strategy::Paper`] the numbers always come from a family that the paper's solver found.
     pub strategy: Strategy,
