@@ -162,6 +162,55 @@ fn what_has_no_humane_explanation_is_said_to_need_a_search() {
 }
 
 #[test]
+fn a_table_that_is_too_large_is_measured_and_begun() {
+    let last = explain(&read_cryptarithm("cjhdce + diggii = gieabc").unwrap()).unwrap().pop().unwrap();
+    assert_eq!(last.technique, Technique::Search);
+    assert!(last.reason.contains("the smallest table that was found grows to") && !last.lines.is_empty(), "{last:?}");
+}
+
+#[test]
+fn a_product_is_put_into_another() {
+    let board = "i - h = b\n× × × × ×\nb × i = cg\n= = = = =\ncg + fe = ad";
+    let steps = explain(&read_cryptarithm(board).unwrap()).unwrap();
+    assert!(steps[0].text.contains("b × b × i = i × i. i is not 0, so divide by it: b × b = i."), "{}", steps[0].text);
+    assert!(steps.len() <= 4);
+}
+
+#[test]
+fn even_terms_are_named_and_runs_of_digits_are_ranges() {
+    for text in samples() {
+        let all = explain(&read_cryptarithm(&text).unwrap()).unwrap().into_iter().map(|step| step.text).join(" ");
+        assert!(!all.contains("other letters add") && !all.contains("of 1, 2, 3"), "{all}");
+    }
+}
+
+#[test]
+fn effort_orders_puzzles_within_and_across_levels() {
+    let grades = samples().into_iter().map(|text| grade(&read_cryptarithm(&text).unwrap()).unwrap());
+    let grades = grades.sorted_by_key(|grade| grade.effort).collect_vec();
+    assert!(grades.is_sorted_by_key(|grade| grade.level));
+    assert!(grades.iter().map(|grade| grade.effort).dedup().count() > grades.len() / 2);
+    let hard = grade(&read_cryptarithm("CROSS + ROADS = DANGER").unwrap()).unwrap();
+    assert!(hard.techniques.contains(&Technique::Cases) && !hard.techniques.contains(&Technique::Supposition));
+}
+
+#[test]
+fn long_multiplication_is_not_easy() {
+    let level = |text: &str| grade(&read_cryptarithm(text).unwrap()).unwrap().level;
+    assert_eq!((level("22 * 144 = abcd"), level("7 * 144 = abbc")), (Level::Medium, Level::Easy));
+}
+
+#[test]
+fn a_hint_is_one_deduction() {
+    let puzzle = read_cryptarithm("SEND + MORE = MONEY").unwrap();
+    let mut attempt = Attempt::default();
+    while let Hint::Step(step) = hint(&puzzle, &attempt).unwrap() {
+        assert!(step.text.matches("So ").count() <= 1, "{}", step.text);
+        attempt.take(&step);
+    }
+}
+
+#[test]
 fn a_hint_builds_on_the_relations_that_were_written_down() {
     let puzzle = read_cryptarithm("SEND + MORE = MONEY").unwrap();
     let (mut attempt, mut facts) = (Attempt::default(), Vec::new());

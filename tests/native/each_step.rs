@@ -132,6 +132,21 @@ fn fact(json: &Value) -> Condition {
                 |letters: &str, digits: &Digits| letters.bytes().map(|one| digits[usize::from(one)]).sum::<i128>();
             condition(letters.clone(), Box::new(move |digits| (sum(&letters, digits) % 2 == 0) == is_even))
         }
+        "cases" => {
+            // Each cell is a fact of its column's kind, with just that value.
+            let cell = |(column, value): (&Value, &Value)| {
+                let mut own = column.clone();
+                let kind = own.as_object_mut().unwrap().values_mut().next().unwrap();
+                let field = if kind.get("digits").is_some() { "digits" } else { "values" };
+                kind[field] = json!([value.as_u64()?]);
+                Some(fact(&own))
+            };
+            let row = |row: &Value| list("columns").zip(row.as_array().unwrap()).filter_map(cell).collect_vec();
+            let rows = list("rows").map(row).collect_vec();
+            let letters = rows.iter().flatten().flat_map(|cell| cell.letters.clone()).collect();
+            let holds = move |digits: &Digits| rows.iter().any(|row| row.iter().all(|cell| (cell.holds)(digits)));
+            Condition { letters, holds: Box::new(holds) }
+        }
         other => panic!("unknown kind of fact: {other}"),
     }
 }
@@ -228,7 +243,8 @@ fn check(puzzles: impl Iterator<Item = String>) -> BTreeSet<String> {
         }
         checker.check_candidates(&steps);
         for step in &steps {
-            assert!(step["table"]["rows"].as_array().is_none_or(|rows| rows.len() <= 6), "{text}\n{step:#}");
+            assert!(step["table"]["rows"].as_array().is_none_or(|rows| rows.len() <= 12), "{text}\n{step:#}");
+            assert!(step["unlisted"].as_u64().unwrap() <= 10, "{text}\n{step:#}");
             techniques.insert(step["technique"].as_str().unwrap().to_owned());
         }
     }
@@ -309,7 +325,7 @@ fn each_step_of_published_puzzles_follows() {
 #[ignore = "takes minutes; `scripts/bench agree` runs it"]
 fn each_step_of_many_large_puzzles_follows() {
     let lists = (0..1000).map(|seed| random_list(seed, 10));
-    assert!(check(boards(100).chain(lists)).contains("supposition"));
+    assert!(check(boards(100).chain(lists)).contains("cases"));
 }
 
 #[test]

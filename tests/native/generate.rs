@@ -9,6 +9,7 @@ use calcrostic::generate::{
     Batch, Made, NumberKind, Request, Shortfall, Signs, generate, mend, paper_grid, small_numbers,
 };
 use calcrostic::puzzle::{Diagonals, Form, Frame, Grid, Line, Numbers, Numeral, Operator};
+use itertools::Itertools;
 use num_traits::{One, Signed, Zero};
 use proptest::prelude::*;
 use serde_json::json;
@@ -407,4 +408,18 @@ fn mending_signs_gives_positive_numbers_and_leaves_the_pattern_as_drawn() {
         places.iter().map(|&place| frame.operator(place).filter(|operator| operator.is_nonlinear())).collect()
     };
     assert_eq!(pattern(numbers.frame()), pattern(&frame));
+}
+
+#[test]
+fn no_board_states_a_calculation_twice() {
+    let shapes = [json!({"form": "classic"}), json!({"form": "classic", "diagonals": "none"}), json!({"size": 4})];
+    for (mut fields, level, seed) in itertools::iproduct!(shapes, ["easy", "expert"], 0..2) {
+        fields["level"] = json!(level);
+        let made = generate(&request(fields), seed).unwrap();
+        let board = made.puzzle.board();
+        let numbers =
+            |cells: &[usize]| cells.iter().map(|&cell| board.cells()[cell].to_string()).sorted().collect_vec();
+        assert!(board.frame().lines().iter().map(|line| numbers(&line.cells)).all_unique(), "{made:?}");
+        assert_eq!(made.effort, calcrostic::deduce::grade(&made.puzzle.cryptarithm()).unwrap().effort);
+    }
 }

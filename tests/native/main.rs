@@ -9,6 +9,7 @@ mod differential_cli;
 mod differential_laws;
 mod differential_reading;
 mod each_step;
+mod each_table;
 mod editing;
 mod export;
 mod factor;

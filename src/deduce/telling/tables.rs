@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::conclusion::place_of;
 use super::step::{CaseRow, CaseTable, Reference, Step};
 use super::{Audience, Teller};
-use crate::deduce::clues::{LETTERS, Origin, Var, Vars, Worked, is_letter};
+use crate::deduce::clues::{LETTERS, Origin, Target, Var, Vars, Worked, is_letter};
 use crate::deduce::methods::reading_for;
 use crate::deduce::notation::quotient;
 use crate::deduce::route::Move;
@@ -66,8 +66,8 @@ impl Teller<'_> {
         }
         rest.iter().for_each(|column| self.introduce_column(step, column));
         let worked = if is_split { rest } else { page.columns };
-        let results = worked.iter().filter_map(Column::target).map(|target| self.notation.word(&target.word));
-        let results = results.unique().map(Value::from).collect_vec();
+        let targets = worked.iter().filter_map(Column::target).unique_by(|target| target.vars);
+        let results = targets.map(|target| self.name_of_result(target)).collect_vec();
         let sentence = match () {
             () if first.is_test && !page.is_whole => self.trying("table-test", page),
             () if first.is_test || (results.is_empty() && !worked.is_empty() && first.tried.is_empty()) => {
@@ -101,10 +101,7 @@ impl Teller<'_> {
 
         let mut headings = leading.iter().chain(tried).map(|&var| self.heading(var, first)).collect_vec();
         for target in worked.iter().filter_map(Column::target) {
-            let name = match target.vars & LETTERS {
-                0 => self.heading(target.vars.trailing_zeros() as usize, first),
-                _ => self.notation.word(&target.word).into(),
-            };
+            let name = self.name_of_result(target);
             let again = headings.contains(&name).then(|| Sentence::new("table-again").with("heading", name.clone()));
             headings.push(again.map_or(name, Value::from));
         }
@@ -128,7 +125,18 @@ impl Teller<'_> {
         if is_letter(var) || is_at_hand {
             return self.notation.name(var).into();
         }
-        Sentence::new("carry-from").with("place", place_of(var, None, self.notation)).into()
+        self.name_of_carry(var)
+    }
+
+    fn name_of_result(&self, target: &Target) -> Value {
+        match target.vars & LETTERS {
+            0 => self.name_of_carry(target.vars.trailing_zeros() as usize),
+            _ => self.notation.word(&target.word).into(),
+        }
+    }
+
+    fn name_of_carry(&self, carry: Var) -> Value {
+        Sentence::new("carry-from").with("place", place_of(carry, None, self.notation)).into()
     }
 
     fn verdict(&self, verdict: &Verdict, tried: &[Var], is_last: bool) -> Value {
