@@ -551,6 +551,7 @@ verdict-starts-with-zero = False: a number starts with 0.
 keypad = Keypad
 letter-open = Letter { $letter }
 letter-is = Letter { $letter }, is { $digit }
+letter-supposed = Letter { $letter }, supposed to be { $digit }
 letter-clashes = Letter { $letter }, is { $digit }, clashes
 digit-free = Digit { $digit }
 digit-given = Digit { $digit }, given to { $letter }
@@ -587,6 +588,7 @@ keys-letter = pick a letter
 keys-digit = give it a digit
 keys-erase = take the digit away
 keys-pencil = pencil on or off
+keys-suppose = suppose the next digit
 keys-hint = a hint, or more of it
 keys-undo = undo, redo
 
@@ -637,7 +639,18 @@ step-back = Step back
 step-forward = Next step
 # The heading of a table's last column, for screen readers.
 cases-verdict = Verdict
+cases-out = out
+cases-strike = Strike out case { $number }
 the-solution = The solution
+trial-start = Suppose
+trial-pick = Pick a letter, and give it a digit to try.
+trial-heading = Suppose { $digits }
+trial-go-on = Fill in what follows, and see whether it holds.
+trial-keep = Keep
+trial-take-back = Take back
+trial-strike = Strike it out
+trial-false = { $letter } is not { $digit }: that made a line false. { $line }: { $calculation }.
+trial-clash = { $letter } is not { $digit }: that gave { $letters } the same digit.
 
 ## What a screen reader says
 
@@ -788,13 +801,13 @@ lesson-two-lines = A line that settles no digit may still tell you how two lette
 example-two-lines = One line gives b = a + 3, and another a + b = 11. Together they say that a + a + 3 = 11, so a is 4.
 lesson-remainders = If one side of a line is a multiple of a number, so is the other. Multiples of 2, 3, 5 and 9 are the easiest to spot.
 example-remainders = In 9 × a = 5b, the two-digit number 5b is a multiple of 9. So it is 54, and b is 4.
-lesson-cases = When a letter has only a few digits left, try them all in a small table. For each, work out the other letters, and cross the row out as soon as something clashes.
-example-cases = In a × a = bc, let a be 5, 6 or 7. Both 25 and 36 end in a itself, which clashes. Only 7 × 7 = 49 is left.
+lesson-cases = When a letter has few digits left, list them in a table, and keep that table. Take the next calculation through each row: work out a letter, or split the row if you have to try one more. Strike a row as soon as something clashes, until one is left.
+example-cases = a × a = bc leaves the rows (a, bc) = (4, 16), (7, 49), (8, 64) and (9, 81). If also b + c = d, only the first and the last give one digit: 7 and 9. But 9 is a there, so a is 4.
 lesson-shared-digits = If two letters can only have the same two digits, they use up both. You need not know which has which. The same goes for three letters and three digits.
 example-shared-digits = If a and b are each 3 or 7, and c is 3, 5 or 7, then c is 5.
 lesson-order = A column can tell you which of two letters is larger, before you know either. Without a carry out, adding makes a digit larger. With one, it comes out smaller.
 example-order = If a + b ends in c, and c is less than a, the column has passed 10. So it carries 1.
 lesson-parity = The sum and the difference of two digits are both even or both odd. And twice anything is even. That often rules out half the digits, or settles a carry.
 example-parity = A column holds e + e and a carry, and ends in 7. As e + e is even, the carry is 1.
-lesson-supposition = When nothing else helps, take a letter with few digits left and suppose one of them. Follow it up in pencil. If it leads to a clash, that digit is out.
+lesson-supposition = Take a letter that has two digits left, press “Suppose”, and give it one of them. Fill in what follows. If a line turns out false, that digit is out, and the other is right.
 example-supposition = Say a is 2 or 7, and a = 2 would give b and c the same digit. Then a is 7.

@@ -545,6 +545,7 @@ verdict-starts-with-zero = Incorrecta: un número empieza por 0.
 keypad = Teclado en pantalla
 letter-open = Letra { $letter }
 letter-is = Letra { $letter }, vale { $digit }
+letter-supposed = Letra { $letter }, se supone que vale { $digit }
 letter-clashes = Letra { $letter }, vale { $digit }, en conflicto
 digit-free = Cifra { $digit }
 digit-given = Cifra { $digit }, asignada a la letra { $letter }
@@ -579,6 +580,7 @@ keys-letter = elegir una letra
 keys-digit = darle una cifra
 keys-erase = quitar la cifra
 keys-pencil = activar o desactivar el lápiz
+keys-suppose = suponer la siguiente cifra
 keys-hint = una pista, o más detalle
 keys-undo = deshacer, rehacer
 
@@ -628,7 +630,18 @@ step-uses = Usa { $count ->
 step-back = Paso anterior
 step-forward = Paso siguiente
 cases-verdict = Conclusión
+cases-out = fuera
+cases-strike = Tachar el caso { $number }
 the-solution = La solución
+trial-start = Suponer
+trial-pick = Elige una letra y dale una cifra para probar.
+trial-heading = Supongamos { $digits }
+trial-go-on = Escribe lo que se deduce y mira si se cumple.
+trial-keep = Conservar
+trial-take-back = Retirar
+trial-strike = Tacharla
+trial-false = { $letter } no vale { $digit }: una línea resultaba falsa. { $line }: { $calculation }.
+trial-clash = { $letter } no vale { $digit }: { $letters } tenían entonces la misma cifra.
 
 ## What a screen reader says
 
@@ -778,13 +791,13 @@ lesson-two-lines = Una línea que no da ninguna cifra puede decirte cómo se rel
 example-two-lines = Una línea da b = a + 3, y otra da a + b = 11. Juntas dicen que a + a + 3 = 11, así que la letra a vale 4.
 lesson-remainders = Si un lado de una línea es múltiplo de un número, el otro también. Los múltiplos de 2, 3, 5 y 9 son los más fáciles de reconocer.
 example-remainders = En 9 × a = 5b, el número de dos cifras 5b es múltiplo de 9. Por tanto, es 54, y b vale 4.
-lesson-cases = Cuando a una letra le quedan pocas cifras, pruébalas todas en una tabla pequeña. Con cada una, calcula las demás letras y tacha la fila en cuanto haya una contradicción.
-example-cases = En a × a = bc, digamos que la letra a vale 5, 6 o 7. Tanto 25 como 36 terminan en la propia cifra a, lo cual no puede ser. Solo queda 7 × 7 = 49.
+lesson-cases = Cuando a una letra le quedan pocas cifras, ponlas en una tabla y consérvala. Pasa cada fila por el cálculo siguiente: halla una letra, o divide la fila si tienes que probar otra. Tacha una fila en cuanto algo choque, hasta que quede una.
+example-cases = a × a = bc deja las filas (a, bc) = (4, 16), (7, 49), (8, 64) y (9, 81). Si además b + c = d, solo la primera y la última dan una cifra: 7 y 9. Pero ahí el 9 ya es de a, así que a vale 4.
 lesson-shared-digits = Si dos letras solo pueden tener las mismas dos cifras, ocupan las dos. No hace falta saber cuál tiene cuál. Lo mismo pasa con tres letras y tres cifras.
 example-shared-digits = Si las letras a y b valen 3 o 7 cada una, y c vale 3, 5 o 7, entonces c vale 5.
 lesson-order = Una columna puede decirte cuál de dos letras es mayor antes de conocerlas. Si no te llevas nada, al sumar la cifra aumenta. Si te llevas una, sale menor.
 example-order = Si a + b termina en c, y c es menor que la cifra a, la columna ha completado una decena. Por tanto, se lleva 1.
 lesson-parity = La suma y la diferencia de dos cifras son las dos pares o las dos impares. Y el doble de un número siempre es par. Eso suele descartar la mitad de las cifras, o decidir una llevada.
 example-parity = Si la suma a + a, más una llevada, termina en 7, la llevada es 1, porque a + a es par.
-lesson-supposition = Cuando nada más ayuda, elige una letra a la que le queden pocas cifras y supón una de ellas. Sigue a lápiz. Si llegas a una contradicción, esa cifra queda descartada.
+lesson-supposition = Elige una letra a la que le queden dos cifras, pulsa «Suponer» y dale una de ellas. Escribe lo que se deduce. Si una línea resulta falsa, esa cifra queda descartada y la otra es la buena.
 example-supposition = Digamos que la letra a vale 2 o 7, y que con a = 2 las letras b y c tendrían la misma cifra. Entonces la letra a vale 7.

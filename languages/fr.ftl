@@ -548,6 +548,7 @@ verdict-starts-with-zero = Faux : un nombre commence par 0.
 keypad = Pavé de saisie
 letter-open = Lettre { $letter }
 letter-is = Lettre { $letter }, vaut { $digit }
+letter-supposed = Lettre { $letter }, supposée valoir { $digit }
 letter-clashes = Lettre { $letter }, vaut { $digit }, en conflit
 digit-free = Chiffre { $digit }
 digit-given = Chiffre { $digit }, donné à la lettre { $letter }
@@ -582,6 +583,7 @@ keys-letter = choisir une lettre
 keys-digit = lui donner un chiffre
 keys-erase = retirer le chiffre
 keys-pencil = prendre ou poser le crayon
+keys-suppose = supposer le prochain chiffre
 keys-hint = un indice, ou sa suite
 keys-undo = annuler, rétablir
 
@@ -631,7 +633,18 @@ step-uses = Utilise { $count ->
 step-back = Étape précédente
 step-forward = Étape suivante
 cases-verdict = Verdict
+cases-out = exclu
+cases-strike = Barrer le cas { $number }
 the-solution = La solution
+trial-start = Supposer
+trial-pick = Choisis une lettre, et donne-lui un chiffre à essayer.
+trial-heading = Supposons { $digits }
+trial-go-on = Écris ce qui en découle, et vois si cela tient.
+trial-keep = Garder
+trial-take-back = Retirer
+trial-strike = Le barrer
+trial-false = { $letter } ne vaut pas { $digit } : un calcul devenait faux. { $line } : { $calculation }.
+trial-clash = { $letter } ne vaut pas { $digit } : { $letters } avaient alors le même chiffre.
 
 ## What a screen reader says
 
@@ -784,13 +797,13 @@ lesson-two-lines = Un calcul qui ne donne aucun chiffre peut quand même donner 
 example-two-lines = Un calcul donne b = a + 3, et un autre a + b = 11. Ensemble, ils donnent a + a + 3 = 11, donc la lettre a vaut 4.
 lesson-remainders = Si un côté d’une égalité est un multiple d’un nombre, l’autre aussi. Les multiples de 2, 3, 5 et 9 sont les plus faciles à repérer.
 example-remainders = Dans 9 × a = 5b, le nombre à deux chiffres 5b est un multiple de 9. C’est donc 54, et b vaut 4.
-lesson-cases = Quand il ne reste que quelques chiffres pour une lettre, essaie-les tous dans un petit tableau. Pour chacun, calcule les autres lettres, et barre la ligne dès qu’il y a une contradiction.
-example-cases = Dans a × a = bc, disons que la lettre a vaut 5, 6 ou 7. Mais 25 et 36 se terminent par le chiffre a lui-même, ce qui est interdit. Il ne reste que 7 × 7 = 49.
+lesson-cases = Quand il reste peu de chiffres pour une lettre, range-les dans un tableau, et garde ce tableau. Fais passer chaque ligne par le calcul suivant : trouve une lettre, ou dédouble la ligne s’il faut en essayer une autre. Barre une ligne dès qu’il y a un conflit, jusqu’à ce qu’il n’en reste qu’une.
+example-cases = a × a = bc laisse les lignes (a, bc) = (4, 16), (7, 49), (8, 64) et (9, 81). Si de plus b + c = d, seules la première et la dernière donnent un chiffre : 7 et 9. Mais 9 y est déjà pris par a, donc a vaut 4.
 lesson-shared-digits = Si deux lettres ne peuvent avoir que les deux mêmes chiffres, elles les prennent tous les deux. Inutile de savoir laquelle prend lequel. C’est pareil pour trois lettres et trois chiffres.
 example-shared-digits = Si les lettres a et b valent chacune 3 ou 7, et si c vaut 3, 5 ou 7, alors c vaut 5.
 lesson-order = Une colonne peut te dire laquelle de deux lettres est la plus grande, avant même de les connaître. Si l’addition ne donne pas de retenue, le chiffre augmente. Si elle en donne une, il diminue.
 example-order = Si a + b se termine par c, et si c est plus petit que le chiffre a, on a franchi la dizaine. La colonne donne donc une retenue de 1.
 lesson-parity = La somme et la différence de deux chiffres sont toutes deux paires ou toutes deux impaires. Et un double est toujours pair. Cela permet souvent d’exclure la moitié des chiffres, ou de trouver une retenue.
 example-parity = Si a + a plus une retenue se termine par 7, la retenue vaut 1, car a + a est pair.
-lesson-supposition = Quand rien d’autre ne marche, prends une lettre à laquelle il reste peu de chiffres, et suppose qu’elle vaut l’un d’eux. Continue au crayon. Si tu arrives à une contradiction, ce chiffre est exclu.
+lesson-supposition = Prends une lettre à qui il reste deux chiffres, appuie sur « Supposer », et donne-lui l’un des deux. Écris ce qui en découle. Si un calcul devient faux, ce chiffre est exclu, et l’autre est le bon.
 example-supposition = Disons que la lettre a vaut 2 ou 7, et que a = 2 donnerait le même chiffre à b et à c. Alors elle vaut 7.

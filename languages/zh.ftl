@@ -530,6 +530,7 @@ verdict-starts-with-zero = 不成立：有一个数的首位是0。
 keypad = 小键盘
 letter-open = 字母{ $letter }
 letter-is = 字母{ $letter }，是{ $digit }
+letter-supposed = 字母{ $letter }，假设是{ $digit }
 letter-clashes = 字母{ $letter }，是{ $digit }，有冲突
 digit-free = 数字{ $digit }
 digit-given = 数字{ $digit }，已填给{ $letter }
@@ -564,6 +565,7 @@ keys-letter = 选一个字母
 keys-digit = 给它填数字
 keys-erase = 去掉数字
 keys-pencil = 打开或关闭铅笔
+keys-suppose = 把下一个数字作为假设
 keys-hint = 提示，或更多提示
 keys-undo = 撤销、重做
 
@@ -604,7 +606,18 @@ step-uses = 用到第{ $steps }步。
 step-back = 上一步
 step-forward = 下一步
 cases-verdict = 结论
+cases-out = 排除
+cases-strike = 划掉第{ $number }种情况
 the-solution = 答案
+trial-start = 假设
+trial-pick = 选一个字母，给它一个数字试试。
+trial-heading = 假设{ $digits }
+trial-go-on = 填上由此推出的数字，看看是否成立。
+trial-keep = 保留
+trial-take-back = 撤回
+trial-strike = 划掉它
+trial-false = { $letter }不是{ $digit }，否则有算式不成立。{ $line }：{ $calculation }。
+trial-clash = { $letter }不是{ $digit }，否则{ $letters }的数字相同。
 
 ## What a screen reader says
 
@@ -748,13 +761,13 @@ lesson-two-lines = 一个算式即使定不出数字，也可能告诉你两个�
 example-two-lines = 一个算式给出b = a + 3，另一个给出a + b = 11。合起来得a + a + 3 = 11，所以a是4。
 lesson-remainders = 如果等式一边是某个数的倍数，另一边也是。2、3、5和9的倍数最容易看出来。
 example-remainders = 在9 × a = 5b中，两位数5b是9的倍数。所以它是54，b是4。
-lesson-cases = 当一个字母只剩几个数字可取时，列一张小表逐一尝试。对每个数字，算出其他字母，一出现矛盾就划掉那一行。
-example-cases = 在a × a = bc中，设a是5、6或7。25和36的末位都是a本身，有矛盾。只剩下7 × 7 = 49。
+lesson-cases = 一个字母剩下的数字不多时，把它们列成表，并一直用这张表。用下一个算式检验每一行：算出一个字母；如果还要试另一个字母，就把这一行分成几行。一出现矛盾就划掉那一行，直到只剩一行。
+example-cases = 由a × a = bc得到四行：(a, bc) = (4, 16)、(7, 49)、(8, 64)、(9, 81)。如果还有b + c = d，只有第一行和最后一行得到一位数：7和9。但最后一行的9已被a占用，所以a是4。
 lesson-shared-digits = 如果两个字母只能取同样的两个数字，这两个数字就被它们占用了，不必知道谁是谁。三个字母和三个数字也是一样。
 example-shared-digits = 如果a和b都只能是3或7，而c是3、5或7，那么c是5。
 lesson-order = 还不知道两个字母是几，也能从竖式的某一位看出谁大。不进位时，加完后数字变大；进位时，加完后数字反而变小。
 example-order = 如果a + b的末位是c，而c小于a，这一位就满了10，所以向前进1。
 lesson-parity = 两个数字的和与差，同为奇数或同为偶数。任何整数的2倍都是偶数。这常常能排除一半的数字，或者确定进位。
 example-parity = 如果a + a再加上进位，末位是7，那么进位是1，因为a + a是偶数。
-lesson-supposition = 别的方法都不行时，选一个可取数字很少的字母，假设它是其中一个，用铅笔往下推。如果推出矛盾，就排除这个数字。
+lesson-supposition = 选一个只剩两个数字的字母，按“假设”，给它其中一个数字，再填上由此推出的数字。如果有算式不成立，这个数字就被排除，另一个就是对的。
 example-supposition = 比如a是2或7，而a = 2会使b和c的数字相同，那么a是7。

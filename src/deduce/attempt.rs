@@ -22,12 +22,23 @@ pub struct Attempt {
     /// The table that hints have begun.
     #[serde(default)]
     pub(crate) cases: Option<Cases>,
+    /// The suppositions that the student is following up, the innermost last. The other fields hold under them.
+    #[serde(default)]
+    pub(crate) trials: Vec<Trial>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Trial {
+    pub letter: char,
+    pub digit: u8,
+    /// What taking it back returns to, apart from the trials around it.
+    pub before: Attempt,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Known {
     pub fact: Fact,
-    /// In the words of the hint.
+    /// In the words of the hint, or of the trial that found it.
     pub text: String,
 }
 

@@ -28,10 +28,14 @@ mod technique;
 mod telling;
 
 pub use attempt::Attempt;
+#[cfg(any(feature = "web", feature = "fuzz", test))]
+pub(crate) use attempt::{Known, Trial};
 pub use deduction::Deduction;
+#[cfg(any(feature = "web", feature = "fuzz", test))]
+pub(crate) use deduction::Fact;
 pub(crate) use deduction::Table;
 #[cfg(feature = "web")]
-pub(crate) use deduction::{Fact, WrittenSum};
+pub(crate) use deduction::{Cases, WrittenSum};
 pub(crate) use explain::walk_through;
 pub use explain::{explain, explain_in};
 pub use grade::{Grade, grade};

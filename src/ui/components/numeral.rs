@@ -13,6 +13,8 @@ pub struct LetterStyle<'a> {
     pub marked: &'a [char],
     /// The letters that a hint is about.
     pub hinted: &'a [char],
+    /// The letters whose digits are only supposed.
+    pub supposed: &'a [char],
 }
 
 /// A numeral with just the styling that touches it, so that it is cheap to see whether it has changed.
@@ -30,6 +32,7 @@ struct StyledLetter {
     is_selected: bool,
     is_marked: bool,
     is_hinted: bool,
+    is_supposed: bool,
 }
 
 impl LetterStyle<'_> {
@@ -40,6 +43,7 @@ impl LetterStyle<'_> {
             is_selected: self.selected == Some(letter),
             is_marked: self.marked.contains(&letter),
             is_hinted: self.hinted.contains(&letter),
+            is_supposed: self.supposed.contains(&letter),
         }
     }
 
@@ -114,7 +118,8 @@ fn symbol_view(symbol: char, style: Option<&StyledLetter>, onclick: Option<Callb
     let selected = style.is_some_and(|style| style.is_selected).then_some("selected");
     let marked = style.is_some_and(|style| style.is_marked).then_some("marked");
     let hinted = style.is_some_and(|style| style.is_hinted).then_some("hinted");
-    let class = classes!(kind, is_wide(symbol).then_some("broad"), selected, marked, hinted);
+    let supposed = style.is_some_and(|style| style.is_supposed).then_some("supposed");
+    let class = classes!(kind, is_wide(symbol).then_some("broad"), selected, marked, hinted, supposed);
     html! { <span {class} {onclick}>{ shown }</span> }
 }
 

@@ -11,16 +11,15 @@ pub fn reason(step: &Deduction) -> Html {
     html! { <p>{ unbroken(step.opening()) }</p> }
 }
 
-/// The cases or the chain, and what follows from them.
+/// The cases or the chain.
 pub fn working(step: &Deduction) -> Html {
-    let links = step.chain.iter().map(|link| html! { <li>{ reason(link) }{ working(link) }</li> });
+    let links = step.chain.iter().map(|link| html! { <li>{ reason(link) }<p>{ unbroken(&link.conclusion) }</p></li> });
     html! {
         <>
             { for step.table.as_ref().map(cases) }
             if !step.chain.is_empty() {
                 <ol class="chain">{ for links }</ol>
             }
-            <p class="conclusion">{ unbroken(&step.conclusion) }</p>
         </>
     }
 }

@@ -29,6 +29,11 @@ pub fn changing<Settings: Clone + 'static, Input: 'static>(
     })
 }
 
+/// For a button that does something else when it is pressed again: the second click of a double click is passed over.
+pub fn once(onclick: Callback<MouseEvent>) -> Callback<MouseEvent> {
+    onclick.when(|click: MouseEvent| (click.detail() < 2).then_some(click))
+}
+
 pub trait When<Output> {
     /// A callback that passes on what `filter` makes of its input, if anything.
     fn when<Input: 'static>(&self, filter: impl Fn(Input) -> Option<Output> + 'static) -> Callback<Input>;

@@ -13,6 +13,8 @@ pub struct Card {
     pub class: &'static str,
     pub title: String,
     pub text: Html,
+    /// It stands below the text, and stays in sight while that scrolls.
+    pub conclusion: Option<String>,
     pub buttons: Html,
     pub on_close: Option<Callback<MouseEvent>>,
 }
@@ -27,6 +29,7 @@ impl Card {
             <div class={classes!("help", self.class)}>
                 <h2>{ self.title }</h2>
                 <div class="text" tabindex="0" role="group" aria-label={say!("hint-text")}>{ self.text }</div>
+                <div class="conclusion">{ self.conclusion.as_deref().map(paragraph) }</div>
                 <div class="row">{ self.buttons }</div>
                 { self.on_close.map(|close| icon_button(Icon::Close, &say!("close"), true, close)) }
             </div>

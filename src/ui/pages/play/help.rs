@@ -4,13 +4,14 @@ use itertools::Itertools;
 use yew::prelude::*;
 
 use super::card::{Card, link, paragraph};
-use super::coach;
+use super::{coach, trial};
 use crate::deduce::{Deduction, Hint, Technique};
 use crate::language::Value;
 use crate::ui::components::Icon;
 use crate::ui::components::controls::{button, icon_button, primary};
 use crate::ui::components::step::{reason, working, written_sum};
 use crate::ui::platform::browser::fresh_seed;
+use crate::ui::platform::hooks::once;
 use crate::ui::platform::store::Store;
 use crate::ui::state::language::{said, say};
 use crate::ui::state::play::{Action, Detail, Help, Play, Purpose, Walkthrough};
@@ -18,8 +19,7 @@ use crate::ui::state::route::Route;
 
 /// One card at a time: what was asked for comes first.
 pub fn view(play: &Store<Play>) -> Html {
-    let card =
-        asked_for(play).or_else(|| coach::tutorial(play)).or_else(|| cheer(play)).or_else(|| coach::lesson(play));
+    let card = [asked_for, trial::card, coach::tutorial, cheer, coach::lesson].into_iter().find_map(|card| card(play));
     html! { <div class="help-slot" role="status">{ card.map(Card::view) }</div> }
 }
 
@@ -44,7 +44,8 @@ fn hint_card(play: &Store<Play>, hint: &Hint, shown: Detail) -> Option<Card> {
                 Detail::Step => (3, "hint-write"),
             };
             let title = say!("hint-heading", number = number, technique = say!(&step.technique.message()));
-            (Card { title, text: stages(step, shown), ..Card::default() }, next)
+            let conclusion = (shown == Detail::Step).then(|| step.conclusion.clone());
+            (Card { title, text: stages(step, shown), conclusion, ..Card::default() }, next)
         }
         Hint::WrongEntries(letters) => {
             let text = say!("mistake-digits", count = letters.len(), letters = letters.iter().map(spelled).join(", "));
@@ -56,7 +57,7 @@ fn hint_card(play: &Store<Play>, hint: &Hint, shown: Detail) -> Option<Card> {
         Hint::WrongCase(_) => (Card::saying("mistake", &say!("mistake-case")), "mistake-put-back"),
         Hint::Done => return None,
     };
-    Some(Card { buttons: primary(&say!(next), play.sends(Action::Hint)), ..card })
+    Some(Card { buttons: primary(&say!(next), once(play.sends(Action::Hint))), ..card })
 }
 
 fn check(hint: &Hint) -> Option<Card> {
@@ -108,6 +109,7 @@ fn walk(play: &Store<Play>, &Walkthrough { ref steps, at, .. }: &Walkthrough) ->
                 }
             </>
         },
+        conclusion: Some(step.conclusion.clone()),
         buttons: html! {
             <>
                 { icon_button(Icon::Back, &say!("step-back"), at > 0, play.sends(Action::Advance(-1))) }
@@ -142,6 +144,6 @@ fn cheer(play: &Store<Play>) -> Option<Card> {
             </>
         },
         buttons: html! { <>{ onward }{ button(&say!("walkthrough"), play.sends(Action::Walkthrough)) }</> },
-        on_close: None,
+        ..Card::default()
     })
 }

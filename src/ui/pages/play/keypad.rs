@@ -5,6 +5,7 @@ use yew::prelude::*;
 use crate::deduce::Attempt;
 use crate::ui::components::controls::icon_button;
 use crate::ui::components::{Icon, memo};
+use crate::ui::platform::hooks::once;
 use crate::ui::platform::store::Store;
 use crate::ui::state::language::say;
 use crate::ui::state::play::{Action, OpenPuzzle, Play, Progress};
@@ -30,11 +31,13 @@ pub fn view(play: &Store<Play>, current: &OpenPuzzle, attempt: &Attempt, progres
 
 fn letter_key(play: &Store<Play>, current: &OpenPuzzle, letter: char, digit: Option<u8>, clashes: bool) -> Html {
     let (spelling, is_selected) = (current.puzzle.spelling(letter), play.selected == Some(letter));
+    let is_supposed = play.supposed().contains(&letter);
     let shown = digit.map_or('·', |digit| char::from(b'0' + digit));
     let onclick = play.sends(Action::Select(letter));
-    memo(format!("{spelling}{shown}{clashes}{is_selected}"), move || {
+    memo(format!("{spelling}{shown}{clashes}{is_selected}{is_supposed}"), move || {
         let label = match digit {
             Some(digit) if clashes => say!("letter-clashes", letter = spoken_letter(letter), digit = digit),
+            Some(digit) if is_supposed => say!("letter-supposed", letter = spoken_letter(letter), digit = digit),
             Some(digit) => say!("letter-is", letter = spoken_letter(letter), digit = digit),
             None => say!("letter-open", letter = spoken_letter(letter)),
         };
@@ -47,7 +50,7 @@ fn letter_key(play: &Store<Play>, current: &OpenPuzzle, letter: char, digit: Opt
                 onclick={onclick.clone()}
             >
                 <var>{ spelling }</var>
-                <span>{ shown }</span>
+                <span class={is_supposed.then_some("supposed")}>{ shown }</span>
             </button>
         }
     })
@@ -74,10 +77,10 @@ fn digit_key(play: &Store<Play>, digit: u8, owner: Option<char>, is_struck: bool
 }
 
 fn tools(play: &Store<Play>) -> Html {
-    let (can_undo, can_redo, is_pencil, allows_help) =
-        (play.can_undo(), play.can_redo(), play.is_pencil, play.allows_help());
+    let (can_undo, can_redo, allows_help) = (play.can_undo(), play.can_redo(), play.allows_help());
+    let (is_pencil, is_supposing) = (play.is_pencil, play.is_supposing);
     let dispatch = play.dispatch.clone();
-    memo(format!("{can_undo}{can_redo}{is_pencil}{allows_help}"), move || {
+    memo(format!("{can_undo}{can_redo}{is_pencil}{is_supposing}{allows_help}"), move || {
         let sends = |action: Action| dispatch.reform(move |_| action.clone());
         html! {
             <div class="tools">
@@ -94,11 +97,14 @@ fn tools(play: &Store<Play>) -> Html {
                 >
                     { Icon::Pencil.view() }
                 </button>
+                <button type="button" aria-pressed={is_supposing.to_string()} onclick={once(sends(Action::ToggleSuppose))}>
+                    { say!("trial-start") }
+                </button>
                 if allows_help {
                     <button type="button" aria-label={say!("check-label")} onclick={sends(Action::Check)}>
                         { say!("check") }
                     </button>
-                    <button type="button" onclick={sends(Action::Hint)}>{ Icon::Hint.view() }{ say!("hint") }</button>
+                    <button type="button" onclick={once(sends(Action::Hint))}>{ Icon::Hint.view() }{ say!("hint") }</button>
                 }
             </div>
         }

@@ -14,7 +14,8 @@ pub fn action(event: &Event) -> Option<Action> {
     if action.is_some() {
         event.prevent_default();
     }
-    action
+    // A key that is held down must not run through a hint.
+    action.filter(|action| !key.repeat() || !matches!(action, Action::Hint))
 }
 
 fn plain(key: &str, code: &str) -> Option<Action> {
@@ -22,6 +23,8 @@ fn plain(key: &str, code: &str) -> Option<Action> {
     let by_place = code.strip_prefix("Digit").or(code.strip_prefix("Numpad")).and_then(|digit| digit.parse().ok());
     let letter = key.parse::<char>().ok().filter(|&key| is_letter(key));
     Some(match (key, letter, key.parse().ok().or(by_place)) {
+        // Some layouts have it on the key of a digit.
+        ("=", ..) => Action::ToggleSuppose,
         (_, _, Some(digit)) => Action::Digit(digit),
         (_, Some(letter), _) => Action::Select(lower_case(letter)),
         ("Backspace" | "Delete", ..) => Action::Erase,
@@ -40,6 +43,7 @@ pub fn legend() -> Html {
         ("0 – 9", "keys-digit"),
         ("⌫", "keys-erase"),
         (".", "keys-pencil"),
+        ("=", "keys-suppose"),
         ("?", "keys-hint"),
         ("Ctrl+Z, Ctrl+Y", "keys-undo"),
     ];

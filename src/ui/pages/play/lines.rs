@@ -90,7 +90,7 @@ pub fn Lines(&Props { ref progress, shows_errors, ref at_hand, ref dispatch }: &
 
 /// Until a line is at hand, the rules stand in its place.
 pub fn at_hand(play: &Play, current: &OpenPuzzle, attempt: &Attempt, progress: &Progress) -> Html {
-    let style = LetterStyle { digits: Some(&attempt.entries), ..LetterStyle::default() };
+    let style = LetterStyle { digits: Some(&attempt.entries), supposed: &play.supposed(), ..LetterStyle::default() };
     let is_chosen = play.lines_at_hand() == play.line.as_slice() && play.step().is_none();
     let lines = play.lines_at_hand().iter().take(MOST_AT_HAND).map(|&index| {
         let written = match &current.puzzle {

@@ -14,6 +14,7 @@ mod notes;
 mod options;
 mod stage;
 mod timer;
+mod trial;
 
 use std::rc::Rc;
 
@@ -25,7 +26,7 @@ use crate::ui::platform::browser;
 use crate::ui::platform::hooks::{When, use_listener};
 use crate::ui::platform::store::{Store, use_store};
 use crate::ui::state::language::say;
-use crate::ui::state::play::{Action, Detail, Help, OpenPuzzle, Play, Progress};
+use crate::ui::state::play::{Action, OpenPuzzle, Play, Progress};
 use crate::ui::state::route::Source;
 
 #[derive(Properties, PartialEq)]
@@ -54,12 +55,11 @@ pub fn PlayPage(props: &PageProps) -> Html {
         }
     });
 
-    // A long hint scrolls within its card. Its newest part is at the end, and a new text starts at the top.
-    let shows_step = matches!(play.help, Some(Help::Hint { shown: Detail::Step, .. }));
+    // A long text scrolls within its card, and a new one starts at the top.
     let walked = play.walkthrough.as_ref().map(|walkthrough| walkthrough.at);
-    use_effect_with((shows_step, walked, play.tutorial), |&(shows_step, ..)| {
+    use_effect_with((play.help.is_some(), walked, play.tutorial), |_| {
         if let Ok(Some(text)) = browser::document().query_selector(".help .text") {
-            text.set_scroll_top(if shows_step { text.scroll_height() } else { 0 });
+            text.set_scroll_top(0);
         }
     });
     use_effect_with(walked.is_some(), |_| browser::focus(".walkthrough .row > :last-child"));
@@ -110,7 +110,7 @@ fn puzzle_view(
                 { keypad::view(play, current, attempt, progress) }
                 <div class="desk">
                     <marks::Marks {current} attempt={attempt.clone()} selected={play.selected} {dispatch} />
-                    { known::list(attempt) }
+                    { known::view(play, current, attempt) }
                     <notes::Notes key={record} record={record.to_owned()} />
                 </div>
                 <lines::Lines {progress} shows_errors={play.shows_errors()} at_hand={play.lines_at_hand().to_vec()} {dispatch} />

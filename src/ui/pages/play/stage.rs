@@ -20,6 +20,7 @@ pub fn view(play: &Store<Play>, current: &OpenPuzzle, attempt: &Attempt, progres
         selected: play.selected.filter(|_| !progress.is_solved && play.walkthrough.is_none()),
         marked: &progress.clashes,
         hinted: play.step().map_or(&[], |step| &step.letters),
+        supposed: &play.supposed(),
     };
     let label = say!("the-puzzle");
     let puzzle = match &current.puzzle {

@@ -48,5 +48,7 @@ fn has_work_of(one: &SavedPuzzle, other: &SavedPuzzle) -> bool {
     other.attempt.entries.iter().all(has_entry)
         && marks.all(|(letter, digit)| one.attempt.is_struck(letter, digit))
         && other.attempt.known.iter().all(|known| one.attempt.knows(known))
+        && (other.attempt.cases.is_none() || one.attempt.cases == other.attempt.cases)
+        && one.attempt.trials.starts_with(&other.attempt.trials)
         && one.notes.contains(&other.notes)
 }

@@ -100,7 +100,7 @@ impl Play {
             (hint @ Hint::Step(_), Detail::Why) => self.help = Some(Help::Hint { hint, shown: Detail::Step }),
             (Hint::Step(step), Detail::Step) => self.write(|attempt| attempt.take(&step)),
             (Hint::WrongEntries(letters), _) => {
-                self.write(|attempt| attempt.entries.retain(|letter, _| !letters.contains(letter)))
+                self.write(|attempt| letters.iter().for_each(|&letter| attempt.erase(letter)))
             }
             (Hint::WrongMark(letter, _), _) => self.write(|attempt| _ = attempt.struck.remove(&letter)),
             (Hint::WrongCase(row), _) => {

@@ -11,9 +11,13 @@ mod speech;
 pub mod stock;
 #[cfg(test)]
 mod tests;
+mod trial;
+#[cfg(test)]
+mod trial_tests;
 mod tutorial;
 mod walkthrough;
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use itertools::Itertools;
@@ -92,7 +96,13 @@ pub enum Action {
     Digit(u8),
     Erase,
     Strike(char, u8),
+    /// Strikes the row with this index out of the table of cases, or puts it back.
+    StrikeCase(usize),
     TogglePencil,
+    /// The next digit starts a trial, or no longer does.
+    ToggleSuppose,
+    KeepTrial,
+    TakeBackTrial,
     Undo,
     Redo,
     Restart,
@@ -119,6 +129,7 @@ pub struct Play {
     pub selected: Option<char>,
     pub line: Option<usize>,
     pub is_pencil: bool,
+    pub is_supposing: bool,
     pub pending: Option<(Purpose, Task<Action>)>,
     link_check: Option<link::LinkCheck>,
     /// Where to go in place of this page.
@@ -171,6 +182,11 @@ impl Play {
         if hinted.is_empty() || (self.step().is_none() && self.line.is_some()) { self.line.as_slice() } else { hinted }
     }
 
+    /// The letters whose digits on the board are only supposed. A solved board has none.
+    pub fn supposed(&self) -> Vec<char> {
+        self.shown().filter(|_| !self.is_solved()).map(|(attempt, _)| attempt.supposed()).unwrap_or_default()
+    }
+
     pub fn can_undo(&self) -> bool {
         self.history.as_ref().is_some_and(History::can_undo)
     }
@@ -198,6 +214,7 @@ impl Play {
     fn write(&mut self, change: impl FnOnce(&mut Attempt)) {
         if let Some(mut snapshot) = self.snapshot().cloned() {
             change(&mut snapshot.attempt);
+            snapshot.attempt.forget_stale_reasons();
             self.push(snapshot);
         }
     }
@@ -208,12 +225,11 @@ impl Play {
     }
 
     fn strike(&mut self, letter: char, digit: u8) {
-        self.write(|attempt| {
-            let struck = attempt.struck.entry(letter).or_default();
-            if !struck.remove(&digit) {
-                struck.insert(digit);
-            }
-        });
+        self.write(|attempt| toggle(attempt.struck.entry(letter).or_default(), digit));
+    }
+
+    fn strike_case(&mut self, row: usize) {
+        self.write(|attempt| attempt.cases.iter_mut().for_each(|cases| toggle(&mut cases.struck, row)));
     }
 
     /// Brings all that follows from the digits up to date.
@@ -274,10 +290,21 @@ impl Play {
             (Action::ShowLine(line), _) => self.line = Some(line),
             (Action::ToggleZoom, _) => self.is_zoomed = !self.is_zoomed,
             (Action::Digit(digit), Some(letter)) if self.is_pencil => self.strike(letter, digit),
-            (Action::Digit(digit), Some(letter)) => self.write(|attempt| _ = attempt.entries.insert(letter, digit)),
-            (Action::Erase, Some(letter)) => self.write(|attempt| _ = attempt.entries.remove(&letter)),
+            (Action::Digit(digit), Some(letter)) if self.is_supposing => {
+                self.is_supposing = false;
+                self.write(|attempt| attempt.suppose(letter, digit));
+            }
+            (Action::Digit(digit), Some(letter)) => self.write(|attempt| attempt.enter(letter, digit)),
+            (Action::Erase, Some(letter)) => self.write(|attempt| attempt.erase(letter)),
             (Action::Strike(letter, digit), _) => self.strike(letter, digit),
-            (Action::TogglePencil, _) => self.is_pencil = !self.is_pencil,
+            (Action::StrikeCase(row), _) if self.walkthrough.is_none() => self.strike_case(row),
+            (Action::TogglePencil, _) => (self.is_pencil, self.is_supposing) = (!self.is_pencil, false),
+            (Action::ToggleSuppose, _) => {
+                (self.is_supposing, self.is_pencil) = (!self.is_supposing, false);
+                (self.help, self.walkthrough) = (None, None);
+            }
+            (Action::KeepTrial, _) => self.write(|attempt| _ = attempt.trials.pop()),
+            (Action::TakeBackTrial, _) => self.take_back_trial(),
             (Action::Undo, _) => {
                 if let Some(history) = &mut self.history {
                     history.undo();
@@ -291,7 +318,7 @@ impl Play {
             (Action::Restart, _) => self.restart(),
             (Action::Hint, _) => self.hint(),
             (Action::Check, _) => self.ask(Purpose::Check),
-            (Action::DismissHelp, _) => (self.help, self.walkthrough) = (None, None),
+            (Action::DismissHelp, _) => (self.help, self.walkthrough, self.is_supposing) = (None, None, false),
             (Action::Walkthrough, _) => self.ask(Purpose::Walkthrough),
             (Action::NextInTutorial, _) => {
                 self.tutorial = self.tutorial.map(|step| (step + 1).min(TUTORIAL.len() - 1));
@@ -308,6 +335,12 @@ impl Play {
             (Action::Replied(reply), _) => self.receive(reply, library),
             _ => {}
         }
+    }
+}
+
+fn toggle<T: Ord>(set: &mut BTreeSet<T>, member: T) {
+    if !set.remove(&member) {
+        set.insert(member);
     }
 }
 

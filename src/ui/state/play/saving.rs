@@ -162,6 +162,7 @@ impl Play {
         self.walkthrough = None;
         self.pending.take_if(|(purpose, _)| *purpose == Purpose::Walkthrough);
         self.is_pencil = false;
+        self.is_supposing = false;
         self.is_zoomed = false;
     }
 
