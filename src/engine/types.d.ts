@@ -115,10 +115,15 @@ export interface Made extends Warned {
   solution: Solution;
   seed: number;
   level: Level;
+  effort: number;
 }
 
 export interface Grade extends Warned {
   level: Level;
+  /** A finer mark. Medium starts at 100, hard at 200 and expert at 300. */
+  effort: number;
+  /** Those that the explanation needs. */
+  techniques: string[];
   /** Nodes, leaves and depth. */
   inoue: [number, number, number] | null;
   virtual_inoue: [number, number, number] | null;
@@ -147,6 +152,10 @@ export interface Step {
   facts: string[];
   /** The earlier steps that it needs, as indices from 0 into the same list. */
   uses: number[];
+  /** How many cases it leaves to the reader without listing them. */
+  unlisted: number;
+  /** The columns of sums that it looks at, each as a line and a place. */
+  places: [number, number][];
   /** All that it establishes: first what `facts` says, in the same order, and then digits. */
   gained: Fact[];
   /** The open letters that it is about. */
@@ -161,11 +170,13 @@ export type Fact =
   | { carry: { line: number; place: number; values: number[]; addends: string[]; factor: string | null } }
   | { equation: { weights: Record<string, number>; total: number } }
   | { less: { smaller: string; larger: string } }
-  | { parity: { letters: [string, string]; is_sum_even: boolean } };
+  | { parity: { letters: [string, string]; is_sum_even: boolean } }
+  /** The solution is one of the rows. Each column names a letter or a carry. */
+  | { cases: { columns: Fact[]; rows: (number | null)[][] } };
 
 export interface CaseTable {
   headings: string[];
-  /** A row's cells stop where its case fails. */
+  /** A row's cells stop where its case fails. An empty one repeats the cell above. */
   rows: { cells: string[]; verdict: string; fits: boolean }[];
 }
 

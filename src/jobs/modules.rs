@@ -62,7 +62,7 @@ macro_rules! modules {
 
 modules! {
     /// A student waits for this one, so it has no computer algebra.
-    TUTOR = "tutor": [tutoring::Verify, tutoring::Grade, tutoring::Hint, tutoring::Explain]
+    TUTOR = "tutor": [tutoring::Verify, tutoring::Grade, tutoring::Rate, tutoring::Hint, tutoring::Explain]
     ENGINE = "engine": [
         making::Generate,
         making::GenerateEach,

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::job::{Context, Failure, Job};
-use crate::deduce::{self, Attempt, Deduction, Unexplained};
+use crate::deduce::{self, Attempt, Deduction, Rating, Unexplained};
 use crate::language::{Language, Sentence};
 use crate::puzzle::{AnyPuzzle, Verdict};
 
@@ -26,6 +26,19 @@ impl Job for Grade {
 
     fn run(self, _: &mut Context<'_>) -> Result<deduce::Grade, Failure> {
         deduce::grade(&self.0.cryptarithm()).map_err(|cause| unexplained("failure-no-grade", cause))
+    }
+}
+
+/// The rating of each puzzle that is unique.
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub struct Rate(pub Vec<AnyPuzzle>);
+
+impl Job for Rate {
+    type Reply = Vec<Option<Rating>>;
+
+    fn run(self, _: &mut Context<'_>) -> Result<Self::Reply, Failure> {
+        let conditions = self.0.iter().map(AnyPuzzle::cryptarithm);
+        Ok(conditions.map(|one| (one.some_solutions(2).len() == 1).then(|| deduce::rate(&one))).collect())
     }
 }
 

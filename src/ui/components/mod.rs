@@ -22,6 +22,7 @@ mod proof;
 mod puzzle;
 pub mod puzzle_kind;
 pub mod qr_code;
+pub mod ratings;
 pub mod request;
 mod roving;
 mod series;

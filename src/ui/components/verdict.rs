@@ -36,7 +36,10 @@ pub fn verdict(Examination { verdict, grade }: &Examination) -> Html {
             let conditions = counted(verdict.conditions, "condition", "conditions");
             html! {
                 <>
-                    { grade.as_ref().map(|grade| html! { <p class="level">{ capitalised(grade.level.name()) }</p> }) }
+                    if let Some(grade) = grade {
+                        <small class="effort">{ format!("effort {}", grade.effort) }</small>
+                        <p class="level">{ capitalised(grade.level.name()) }</p>
+                    }
                     <h2 {class}>{ icon.view() }{ title }</h2>
                     <p>{ format!("A complete search on this device has proven that {count} the {conditions}.") }</p>
                 </>

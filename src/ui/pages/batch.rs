@@ -95,7 +95,13 @@ fn Figure(FigureProps { made, number }: &FigureProps) -> Html {
         <figure>
             <figcaption>
                 <b>{ format!("{number}. {}", capitalised(made.level.name())) }</b>
-                <small>{ format!("seed {}", made.seed) }</small>
+                <small>
+                    // An earlier release stored no effort.
+                    if made.effort > 0 {
+                        { format!("effort {} · ", made.effort) }
+                    }
+                    { format!("seed {}", made.seed) }
+                </small>
             </figcaption>
             <BoardView class="small" label={format!("Puzzle {number}")} board={plain_cells(made.puzzle.board())} />
         </figure>

@@ -10,6 +10,7 @@ use crate::puzzle::{AnyPuzzle, Givens, Puzzle, Solution};
 use crate::ui::components::cell::{grid_cells, plain_cells};
 use crate::ui::components::controls::{button, file_button, primary, select};
 use crate::ui::components::numeral::LetterStyle;
+use crate::ui::components::ratings::use_ratings;
 use crate::ui::components::{
     BoardView, Difficulty, Editor, Export, ProofWarning, Solutions, Stroke, Tone, make_set, measures, puzzle_view,
     verdict, warnings,
@@ -22,7 +23,7 @@ use crate::ui::state::import::{Action, Import, Reading, is_board_of_digits};
 use crate::ui::state::library::GradedPuzzle;
 use crate::ui::state::play::Progress;
 use crate::ui::state::route::Route;
-use crate::ui::state::words::{advice_on, capitalised, counted, for_the_page, sentence};
+use crate::ui::state::words::{advice_on, capitalised, counted, for_the_page, rating, sentence};
 
 const EXAMPLE: &str = " ab × cd = ebaf\n  +    ÷      −\negf ×  h =  hdc\n  =    =      =\nejc ×  k =  bfj";
 
@@ -136,11 +137,6 @@ fn result(import: &Store<Import>) -> Html {
 
 fn several(import: &Store<Import>) -> Option<Html> {
     let puzzles: Rc<[AnyPuzzle]> = import.puzzles().into();
-    let options = puzzles
-        .iter()
-        .enumerate()
-        .map(|(index, puzzle)| (index, format!("{} of {} {}", index + 1, puzzles.len(), puzzle.title())))
-        .collect();
     let (title, hides_hints) =
         import.set.as_ref().map(|set| (set.title.clone(), !set.allows_hints)).unwrap_or_default();
     let all = puzzles.clone();
@@ -148,9 +144,9 @@ fn several(import: &Store<Import>) -> Option<Html> {
     (puzzles.len() > 1 || import.set.is_some()).then(|| {
         html! {
             <section aria-label="Puzzles in the file">
-                <ProofWarning {puzzles} />
+                <ProofWarning puzzles={&puzzles} />
                 <div class="fields">
-                    { select("Puzzle", options, &import.shown, import.on(Action::Show)) }
+                    <PuzzleChoice {puzzles} shown={import.shown} on_change={import.on(Action::Show)} />
                     { button("Keep all in the library", import.sends(Action::KeepAll)) }
                     { make_set(title, hides_hints, graded) }
                     if import.set.is_some() {
@@ -160,6 +156,23 @@ fn several(import: &Store<Import>) -> Option<Html> {
             </section>
         }
     })
+}
+
+#[derive(Properties, PartialEq)]
+struct ChoiceProps {
+    puzzles: Rc<[AnyPuzzle]>,
+    shown: usize,
+    on_change: Callback<usize>,
+}
+
+#[component]
+fn PuzzleChoice(ChoiceProps { puzzles, shown, on_change }: &ChoiceProps) -> Html {
+    let ratings = use_ratings(puzzles.to_vec()).unwrap_or_default();
+    let option = |(index, puzzle): (usize, &AnyPuzzle)| {
+        let mark = ratings.get(index).copied().flatten().map(|own| format!(" ({})", rating(own)));
+        (index, format!("{} of {} {}{}", index + 1, puzzles.len(), puzzle.title(), mark.unwrap_or_default()))
+    };
+    select("Puzzle", puzzles.iter().enumerate().map(option).collect(), shown, on_change.clone())
 }
 
 fn board_of_digits(import: &Store<Import>, puzzle: &Puzzle) -> (Html, Html) {

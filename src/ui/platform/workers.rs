@@ -93,14 +93,15 @@ pub fn use_reply<J>(job: J) -> Option<Outcome<J::Reply>>
 where
     J: Assigned<Reply: Clone> + PartialEq,
 {
-    let reply = use_state(|| None);
+    let (job, reply) = (Rc::new(job), use_state(|| None));
     let setter = reply.setter();
-    use_effect_with(job, move |job| {
-        setter.set(None);
-        let running = run_alone(job, move |reply| setter.set(Some(reply)));
+    use_effect_with(job.clone(), move |job| {
+        let asked = job.clone();
+        let running = run_alone(&**job, move |reply| setter.set(Some((asked.clone(), reply))));
         || drop(running)
     });
-    (*reply).clone()
+    // The reply to an earlier job is never shown beside this one.
+    reply.as_ref().filter(|(asked, _)| *asked == job).map(|(_, reply)| reply.clone())
 }
 
 fn start(state: &Rc<RefCell<State>>) {

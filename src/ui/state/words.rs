@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::language::say;
+use crate::deduce::Rating;
 use crate::format::ADVICE_ON_LINES;
 use crate::puzzle::{AnyPuzzle, Board, Cryptarithm, Form, Frame, Line, Numeral, Operator, Piece, Word, picture};
 pub use crate::words::{advice_on, changes_in_words, counted, unknowns};
@@ -120,4 +121,9 @@ pub fn spoken_condition(list: &Cryptarithm, index: usize) -> String {
 
 pub fn spoken_conditions(list: &Cryptarithm) -> String {
     (0..list.condition_count()).map(|index| spoken_condition(list, index)).join("; ")
+}
+
+/// "hard · effort 274".
+pub fn rating(Rating { level, effort }: Rating) -> String {
+    format!("{level} · effort {effort}")
 }

@@ -114,7 +114,7 @@ fn editor(maker: &Store<SetMaker>, key: &str, status: Html) -> Html {
             { status }
             <div class="columns set">
                 <section aria-label="Puzzles">
-                    { puzzles::view(maker) }
+                    <puzzles::Puzzles puzzles={maker.set().puzzles.clone()} dispatch={&maker.dispatch} />
                     <details>
                         <summary>{ "Add puzzles" }</summary>
                         <recipe::Recipe label="Add them" dispatch={&maker.dispatch} />

@@ -6,6 +6,8 @@ mod recipe;
 mod tests;
 mod undo;
 
+use itertools::Itertools;
+
 use super::history::History;
 use super::library::{GradedPuzzle, Library, Page, SavedSet};
 use super::puzzle_kind::request_like;
@@ -37,6 +39,8 @@ pub enum Action {
     HideHints(bool),
     /// Lets the puzzle with this index change places with the next.
     MoveDown(usize),
+    /// With a key for each puzzle.
+    SortBy(Vec<u32>),
     Remove(usize),
     Undo,
     Redo,
@@ -131,6 +135,10 @@ impl SetMaker {
             Action::Rename(title) => self.title = title,
             Action::HideHints(hides_hints) => self.edit(|set| set.hides_hints = hides_hints),
             Action::MoveDown(index) if index + 1 < count => self.edit(|set| set.puzzles.swap(index, index + 1)),
+            Action::SortBy(keys) if keys.len() == count => self.edit(|set| {
+                let sorted = set.puzzles.drain(..).zip(keys).sorted_by_key(|(_, key)| *key);
+                set.puzzles = sorted.map(|(puzzle, _)| puzzle).collect();
+            }),
             Action::Remove(index) if index < count => self.edit(|set| _ = set.puzzles.remove(index)),
             Action::Undo => self.history.undo(),
             Action::Redo => self.history.redo(),
