@@ -63,5 +63,9 @@ pub fn request_like(puzzle: &AnyPuzzle, level: Option<Level>) -> Request {
     if is_simple && is_short && puzzle.has_givens() {
         return Request::starter(symbols);
     }
-    Request { key: may_spell_a_word(&letters).then(|| "any".to_owned()), ..shape.request(level, symbols) }
+    let key = may_spell_a_word(&letters).then(|| "any".to_owned());
+    // A class that works below 100 stays there.
+    let max_digits =
+        (is_short && shape == Shape::Classic(3) && level <= Some(Level::Medium) && key.is_none()).then_some(2);
+    Request { key, max_digits, ..shape.request(level, symbols) }
 }

@@ -11,6 +11,7 @@ use crate::ui::platform::hooks::{When, changing};
 use crate::ui::state::sets::{Action, BY_GRADE, Portion, usual_recipe};
 
 const MOST_OF_A_KIND: u32 = 50;
+const MOST_DIGITS: u32 = 6;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -22,7 +23,7 @@ pub struct Props {
 #[component]
 pub fn Recipe(Props { label, dispatch }: &Props) -> Html {
     let (recipe, set) = use_field("recipe".to_owned(), usual_recipe);
-    let rows = recipe.iter().enumerate().map(|(index, &Portion { count, shape, level })| {
+    let rows = recipe.iter().enumerate().map(|(index, &Portion { count, shape, level, .. })| {
         let set_count = changing(&recipe, set.clone(), move |all, to: Option<u32>| all[index].count = to.unwrap_or(1));
         let remove = changing(&recipe, set.clone(), move |all, _| _ = all.remove(index));
         html! {
@@ -39,10 +40,13 @@ pub fn Recipe(Props { label, dispatch }: &Props) -> Html {
     let grades = grades.chain(grade.is_none().then(|| (None, "Your own recipe".to_owned()))).collect();
     let add = changing(&recipe, set.clone(), |all, _| all.extend(all.last().map(|&last| Portion { count: 1, ..last })));
     let wanted = recipe.clone();
+    let max_digits = recipe.iter().map(|portion| portion.max_digits).max().flatten();
+    let set_digits = changing(&recipe, set.clone(), |all, to| all.iter_mut().for_each(|one| one.max_digits = to));
     html! {
         <div class="recipe">
             <div class="fields">
                 { select("For", grades, &grade, set.when(|grade: Option<usize>| Some(BY_GRADE[grade?].1.to_vec()))) }
+                { number_field("Most digits", max_digits, 2..=MOST_DIGITS, "any", set_digits) }
             </div>
             { for rows }
             <div class="row">

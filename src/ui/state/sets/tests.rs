@@ -25,7 +25,7 @@ fn made(recipe: &[Portion], library: &mut Library) -> SetMaker {
 }
 
 fn starters(count: u32) -> [Portion; 1] {
-    [Portion { count, shape: Shape::Starter, level: Level::Easy }]
+    [Portion { count, shape: Shape::Starter, level: Level::Easy, max_digits: None }]
 }
 
 #[test]
