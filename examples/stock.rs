@@ -12,7 +12,7 @@ use calcrostic::deduce::Level::{self, Easy, Expert, Hard, Medium};
 use calcrostic::deduce::{Technique, explain};
 use calcrostic::format::{read_any_puzzle, write_any_puzzle};
 use calcrostic::generate::{Batch, Request, generate};
-use calcrostic::internal::{LESSONS, Practice, practised_by};
+use calcrostic::internal::{LESSONS, Practice, named_by_hints, practised_by};
 use calcrostic::puzzle::{AnyPuzzle, Diagonals, Form, Solution};
 use itertools::Itertools;
 
@@ -20,13 +20,25 @@ use itertools::Itertools;
 const WEEK: [Level; 7] = [Easy, Easy, Medium, Medium, Hard, Hard, Expert];
 const WEEKS: usize = 52;
 const PUZZLES_A_LESSON: usize = 5;
+/// Of those, as many are sums of real words, where there are any.
+const WORD_SUMS_A_LESSON: usize = 2;
 const ROUNDS: u64 = 1200;
 const SUMS_A_ROUND: usize = 40;
 /// In characters of explanation: a symbol of the puzzle, and that it is a sum and no board.
 const SYMBOL_WEIGHT: usize = 30;
 const SUM_WEIGHT: usize = 400;
+/// A longer explanation is no lesson.
+const HEAVIEST_WORD_SUM: usize = 2200;
 /// Those of a board with small numbers. A sum gains nothing by having fewer.
 const FEWEST_SYMBOLS: usize = 14;
+
+const WORDS: &str = "ADD AIR ALL AND ANT APE ARM ART BAD BAG BAT BED BEE BIG BOX BOY BUS CAR CAT COW CUP DAD DAY DOG EAR EAT EEL \
+                     EGG ELF END EYE FOX FUN GO HAT HEN ICE INK JAM KEY MAP ME MOM NET NO NUT OAK ODD OIL ONE OUT OWL PEA PEN \
+                     PET PIE POT RAT RED RUN SEA SEE SET SKY SO SON SUN TEA TEN TO TOE TOO TOP TOY TWO UP US WE YES YOU ZOO \
+                     BALL BASE BEAR BELL BOAT BOOK COOK COOL DEER DOLL DOOR EAST EVEN FOOD FOOT FOUR GOOD HILL IDEA LESS MILK \
+                     MOON MORE NEST NINE NOON NOSE NOTE POOL READ ROOF ROOM ROOT ROSE SAND SEAL SEED SNOW SOON STAR TENT TEST \
+                     TOOL TREE WALL WEEK WEST WOOD WOOL APPLE DRESS EAGLE GAMES GEESE GOOSE GRASS GREEN HAPPY HELLO LEMON \
+                     MOOSE OTTER PAPER SEVEN SHEEP SLEEP SPOON STARS SWEET TEETH THREE TOAST TOOTH TOTAL TREES WATER";
 
 fn main() {
     match std::env::args().nth(1).as_deref() {
@@ -77,32 +89,43 @@ struct Candidate {
     text: String,
 }
 
+impl Candidate {
+    fn is_word_sum(&self) -> bool {
+        self.text.contains(|symbol: char| symbol.is_ascii_uppercase())
+    }
+}
+
 fn practice() {
     let mut found: BTreeMap<Technique, Vec<Candidate>> = BTreeMap::new();
+    let mut consider = |puzzle: AnyPuzzle, source: Vec<String>| {
+        let Some(Practice { technique, is_needed }) = practised_by(&puzzle.cryptarithm()) else { return };
+        let text = on_one_line(&puzzle);
+        let explanation: usize = explain(&puzzle.cryptarithm()).iter().flatten().map(|step| step.text.len()).sum();
+        let symbols = text.chars().filter(char::is_ascii_alphanumeric).count();
+        let weight = explanation
+            + SYMBOL_WEIGHT * symbols.max(FEWEST_SYMBOLS)
+            + SUM_WEIGHT * usize::from(puzzle.as_board().is_none());
+        found.entry(technique).or_default().push(Candidate { is_short_cut: !is_needed, weight, source, text });
+    };
+    word_sums().for_each(|sum| consider(sum.clone(), numbers_of(&sum)));
     for seed in 0..ROUNDS {
         let mut random = Random::new(seed);
         let sums = (0..SUMS_A_ROUND).filter_map(|_| sum(&mut random)).collect_vec();
         for whole in board(seed).into_iter().chain(sums) {
-            for puzzle in with_digits_given(&whole) {
-                let Some(Practice { technique, is_needed }) = practised_by(&puzzle.cryptarithm()) else { continue };
-                let text = on_one_line(&puzzle);
-                let explanation: usize =
-                    explain(&puzzle.cryptarithm()).iter().flatten().map(|step| step.text.len()).sum();
-                let symbols = text.chars().filter(char::is_ascii_alphanumeric).count();
-                let weight = explanation
-                    + SYMBOL_WEIGHT * symbols.max(FEWEST_SYMBOLS)
-                    + SUM_WEIGHT * usize::from(puzzle.as_board().is_none());
-                let candidate = Candidate { is_short_cut: !is_needed, weight, source: numbers_of(&whole), text };
-                found.entry(technique).or_default().push(candidate);
-            }
+            with_digits_given(&whole).into_iter().for_each(|puzzle| consider(puzzle, numbers_of(&whole)));
         }
     }
     // The rarest techniques choose first, as no puzzle serves twice.
     let mut sources = BTreeSet::new();
-    for candidates in found.values_mut().sorted_by_key(|candidates| candidates.len()) {
-        candidates.sort();
-        *candidates =
-            candidates.drain(..).filter(|one| sources.insert(one.source.clone())).take(PUZZLES_A_LESSON).collect();
+    for (&technique, candidates) in found.iter_mut().sorted_by_key(|(_, candidates)| candidates.len()) {
+        let mut serves = |one: &Candidate| {
+            let puzzle = read_any_puzzle(&one.text.replace('|', "\n")).expect("it was just written").value;
+            named_by_hints(&puzzle.cryptarithm()) == Some(technique) && sources.insert(one.source.clone())
+        };
+        let (words, others): (Vec<_>, Vec<_>) = candidates.drain(..).sorted().partition(Candidate::is_word_sum);
+        let short = words.into_iter().filter(|one| one.weight <= HEAVIEST_WORD_SUM);
+        candidates.extend(short.filter(&mut serves).take(WORD_SUMS_A_LESSON));
+        candidates.extend(others.into_iter().filter(serves).take(PUZZLES_A_LESSON - candidates.len()));
         candidates.sort_by_key(|one| one.weight);
     }
     for technique in LESSONS {
@@ -141,6 +164,20 @@ fn sum(random: &mut Random) -> Option<AnyPuzzle> {
     let text: String = in_digits.chars().map(|c| c.to_digit(10).map_or(c, |digit| letters[digit as usize])).collect();
     let puzzle = read_any_puzzle(&text).ok()?.value;
     (puzzle.cryptarithm().some_solutions(2).len() == 1).then_some(puzzle)
+}
+
+/// The unique sums of two of the words.
+fn word_sums() -> impl Iterator<Item = AnyPuzzle> {
+    let pairs = WORDS.split_whitespace().combinations_with_replacement(2);
+    pairs.cartesian_product(WORDS.split_whitespace()).filter_map(|(pair, result)| {
+        let is_likely =
+            result.len() >= pair[0].len().max(pair[1].len()) && result.len() <= pair[0].len().max(pair[1].len()) + 1;
+        let text = is_likely.then(|| format!("{} + {} = {result}", pair[1], pair[0]))?;
+        // With more letters a sum is too long for a lesson.
+        let is_small = text.chars().filter(char::is_ascii_uppercase).unique().count() <= 8;
+        let puzzle = is_small.then(|| read_any_puzzle(&text))?.ok()?.value;
+        (puzzle.cryptarithm().some_solutions(2).len() == 1).then_some(puzzle)
+    })
 }
 
 /// The puzzle as it stands after each step of its explanation, for as long as three letters are left.

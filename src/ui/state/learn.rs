@@ -22,8 +22,9 @@ pub struct StudentRecord {
 impl StudentRecord {
     pub fn read(library: &Library) -> Self {
         let (mut days, mut solved) = (BTreeMap::new(), [0; Level::EACH.len()]);
-        for (_, saved) in library.puzzles() {
-            let standing = Standing::of(&saved);
+        let stored: Vec<_> = library.puzzles().collect();
+        for (_, saved) in &stored {
+            let standing = Standing::of(saved);
             if let Origin::Daily(date) = saved.origin {
                 let best = days.entry(date).or_insert(standing);
                 *best = standing.max(*best);
@@ -32,11 +33,15 @@ impl StudentRecord {
                 solved[level as usize] += 1;
             }
         }
-        let lessons = LESSONS.iter().map(|technique| SeriesName::Lesson(technique.name().to_owned()));
+        let lessons = LESSONS.iter().filter_map(|technique| Series::lesson(technique.name(), &stored, library));
         let sets =
             library.all::<SavedSet>().filter(|(_, set)| set.content.is_received).map(|(key, _)| SeriesName::Set(key));
-        let load = |name| Series::load(&name, library);
-        Self { days, solved, lessons: lessons.filter_map(load).collect(), sets: sets.filter_map(load).collect() }
+        Self {
+            days,
+            solved,
+            lessons: lessons.collect(),
+            sets: sets.filter_map(|name| Series::load(&name, library)).collect(),
+        }
     }
 
     pub fn next_lesson(&self) -> Option<&Series> {

@@ -1,5 +1,7 @@
 //! Puzzles that are played in turn: a set, or the practice of a lesson.
 
+use itertools::Itertools;
+
 use super::progress::Progress;
 use super::stock;
 use crate::deduce::{Attempt, LESSONS, Technique};
@@ -53,15 +55,37 @@ pub struct Series {
 impl Series {
     /// `None` if there is none, or it is empty.
     pub fn load(name: &SeriesName, library: &Library) -> Option<Self> {
-        let (title, hides_hints, puzzles) = match name {
-            SeriesName::Lesson(technique) => (String::new(), false, stock::practice(technique)),
+        match name {
+            SeriesName::Lesson(technique) => Self::lesson(technique, &library.puzzles().collect_vec(), library),
             SeriesName::Set(key) => {
-                library.get::<SavedSet>(key).map(|set| (set.name, set.content.hides_hints, set.content.puzzles))?
+                let set = library.get::<SavedSet>(key)?;
+                Self::new(name.clone(), set.name, set.content.hides_hints, set.content.puzzles, library)
             }
-        };
+        }
+    }
+
+    /// The stock's practice, and then any that an earlier stock had and that was worked on. `stored` is every puzzle.
+    pub fn lesson(technique: &str, stored: &[(String, SavedPuzzle)], library: &Library) -> Option<Self> {
+        let (name, mut puzzles) = (SeriesName::Lesson(technique.to_owned()), stock::practice(technique));
+        let own = stored.iter().filter(|(_, saved)| saved.series.as_ref() == Some(&name));
+        for (_, saved) in own.filter(|(_, saved)| Standing::of(saved) != Standing::New).sorted_by_key(|(key, _)| key) {
+            if !puzzles.iter().any(|one| one.puzzle.is_same_as(&saved.puzzle)) {
+                puzzles.push(GradedPuzzle { puzzle: saved.puzzle.clone(), level: saved.level });
+            }
+        }
+        Self::new(name, String::new(), false, puzzles, library)
+    }
+
+    fn new(
+        name: SeriesName,
+        title: String,
+        hides_hints: bool,
+        puzzles: Vec<GradedPuzzle>,
+        library: &Library,
+    ) -> Option<Self> {
         let stored = puzzles.iter().map(|one| library.puzzle(&library.key_for(&one.puzzle)));
         let standings = stored.map(|saved| saved.as_ref().map_or(Standing::New, Standing::of)).collect();
-        (!puzzles.is_empty()).then(|| Self { name: name.clone(), title, hides_hints, puzzles, standings })
+        (!puzzles.is_empty()).then_some(Self { name, title, hides_hints, puzzles, standings })
     }
 
     pub fn technique(&self) -> Option<Technique> {

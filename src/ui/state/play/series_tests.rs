@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::tests::{TODAY, Tab};
 use super::{Action, Date, Help, Standing, stock};
-use crate::deduce::lessons::practised_by;
+use crate::deduce::lessons::named_by_hints;
 use crate::deduce::{Hint, LESSONS, demand};
 use crate::engine::export_with;
 use crate::format::{ExportOptions, Format, read_any_puzzle};
@@ -66,14 +66,29 @@ fn a_year_of_daily_puzzles_is_unique_and_different_and_has_its_levels() {
 }
 
 #[test]
-fn each_lesson_has_practice_that_uses_its_technique_and_no_later_one() {
+fn the_hints_of_each_practice_puzzle_name_its_technique_and_no_later_one() {
     for technique in LESSONS {
         let puzzles = stock::practice(technique.name());
         assert!(puzzles.len() >= 2, "{technique:?}");
         for one in puzzles {
-            assert_eq!(practised_by(&one.puzzle.cryptarithm()).map(|practice| practice.technique), Some(technique));
+            assert_eq!(named_by_hints(&one.puzzle.cryptarithm()), Some(technique));
         }
     }
+}
+
+#[test]
+fn the_lesson_on_tables_has_sums_of_words() {
+    assert!(stock::practice("cases").iter().any(|one| one.puzzle.as_board().is_none()));
+}
+
+#[test]
+fn practice_of_an_earlier_stock_still_counts() {
+    let (lesson, mut tab) =
+        (SeriesName::Lesson("carries".to_owned()), Tab::open(&Browser::default(), Source::Tutorial));
+    let key = tab.solve().play.snapshot().unwrap().key.clone();
+    tab.library.update_puzzle(&key, |saved| saved.series = Some(lesson.clone()));
+    let standings = tab.go(Source::Series(lesson, None)).standings();
+    assert_eq!(standings[stock::practice("carries").len()..], [Standing::Solved]);
 }
 
 #[test]
