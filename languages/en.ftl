@@ -119,7 +119,7 @@ put-in-divided = With { $replaced } = { $value }{ $from }, { $into ->
    *[other] {" "}times { $factor }
 } is { $undivided }, or { $equation }.
 put-in-ending = With { $value } in place of { $replaced }{ $from }{ $into ->
-    [earlier] {" "}in the first
+    [earlier] {" "}in the equation before
    *[last] {""}
 }, { $equation }.
 put-in-only = Put { $replaced } = { $value }{ $from } into { $into ->
@@ -270,6 +270,8 @@ table-likewise = Go on likewise.
 table-again = { $heading } again
 table-must-be = must be { $word }
 table-fits = fits
+table-shared = { $letters } share { $digit }
+table-carries = { $place } would carry { $digit }
 table-none-fits = no { $tried } fits
 table-no-digit = none
 carry-from = carry from { $place }
@@ -310,6 +312,7 @@ cases-so-far = { $count ->
    *[other] { $count } of these stay.
 }
 cases-left = That leaves { $count } cases.
+one-case-left = One case is left.
 that-leaves = That leaves { $claims }.
 leaves-only = That leaves only { $claims }.
 by-place-value-leaves = By place value, that leaves { $claims }.

@@ -261,6 +261,8 @@ table-likewise = Sigue igual.
 table-again = { $heading } otra vez
 table-must-be = debe ser { $word }
 table-fits = sirve
+table-shared = { $letters } comparten el { $digit }
+table-carries = de { $place } se llevaría { $digit }
 table-none-fits = ningún { $tried } sirve
 table-no-digit = ninguna
 carry-from = llevada de { $place }
@@ -301,6 +303,7 @@ cases-so-far = { $count ->
    *[other] De estos quedan { $count }.
 }
 cases-left = En total quedan { $count } casos.
+one-case-left = Solo queda un caso.
 that-leaves = Queda { $claims }.
 leaves-only = Eso solo deja { $claims }.
 by-place-value-leaves = Al descomponer los números, queda { $claims }.

@@ -261,6 +261,8 @@ table-likewise = Continue de même.
 table-again = { $heading } à nouveau
 table-must-be = doit être { $word }
 table-fits = convient
+table-shared = { $letters } valent { $digit }
+table-carries = { $place } retiendraient { $digit }
 table-none-fits = aucun { $tried } ne convient
 table-no-digit = aucun
 carry-from = retenue ({ $place })
@@ -301,6 +303,7 @@ cases-so-far = { $count ->
    *[other] On en garde { $count }.
 }
 cases-left = Il reste { $count } cas en tout.
+one-case-left = Il ne reste qu’un cas.
 that-leaves = Il reste { $claims }.
 leaves-only = Il ne reste que { $claims }.
 by-place-value-leaves = En décomposant les nombres, il reste { $claims }.

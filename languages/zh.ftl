@@ -260,6 +260,8 @@ table-likewise = 照这样继续。
 table-again = 再算{ $heading }
 table-must-be = 应为{ $word }
 table-fits = 符合
+table-shared = { $letters }都是{ $digit }
+table-carries = { $place }会进{ $digit }
 table-none-fits = { $tried }都不符合
 table-no-digit = 无
 carry-from = { $place }的进位
@@ -299,6 +301,7 @@ cases-so-far = { $count ->
    *[other] 其中{ $count }种保留。
 }
 cases-left = 一共还剩{ $count }种情况。
+one-case-left = 只剩一种情况。
 that-leaves = 于是得到{ $claims }。
 leaves-only = 这样就只能是{ $claims }。
 by-place-value-leaves = 按数位展开，得{ $claims }。

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::finding::{Brief, Method, Reading, Report, Scene};
 use crate::deduce::clues::{
-    ALL_DIGITS, Balance, DigitSet, End, Extreme, Knowledge, LETTERS, MOST_VARS, Side, Var, View, members,
+    ALL_DIGITS, Balance, DigitSet, End, Extreme, Knowledge, LETTERS, MOST_VARS, Side, Var, View, Word, members,
 };
 use crate::deduce::technique::{Level, Technique};
 use crate::language::{Sentence, Value};
@@ -188,7 +188,16 @@ fn argue(brief: &Brief) -> Vec<Sentence> {
     let var = brief.concluded.trailing_zeros() as usize;
     let sentences = |(own, other): (&Pushed, &Pushed)| {
         let (lost, extreme) = (own.side.vars() >> var & 1 == 1).then(|| own.lost(var, other, brief.before))??;
-        let trial = (!own.shows_at_once(var, lost, other)).then(|| {
+        // In fhf, the last f counts too, which a reader has to be shown.
+        let symbols = own.side.lone_word().into_iter().flat_map(|word| &word.0);
+        let is_repeated = symbols.filter(|symbol| symbol.vars() == 1 << var).count() > 1;
+        let by_first_digit = |word: &Word| {
+            let unit = 10_i64.pow(word.length() as u32 - 1);
+            extreme.value / unit != other.extreme.value / unit
+        };
+        let is_plain =
+            own.shows_at_once(var, lost, other) && (!is_repeated || own.side.lone_word().is_some_and(by_first_digit));
+        let trial = (!is_plain).then(|| {
             let digit = own.end.of(lost);
             own.describe("bound-if", &extreme, brief)
                 .with("letter", brief.notation.name(var))

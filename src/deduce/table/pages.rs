@@ -40,10 +40,14 @@ pub struct Row {
 
 pub enum Verdict {
     Open,
-    /// No value of the last letter tried fits.
+    /// No value of the letters tried fits.
     NothingFits,
     /// What was worked out should have been this.
     MustBe(Word),
+    /// A word would give these letters this one digit.
+    Shared(Vars, u8),
+    /// A column would carry this, but is known not to.
+    Carries(Var, u8),
     Clash(Clash),
 }
 
@@ -81,8 +85,11 @@ impl<'a> Part<'a, '_> {
     fn pages(&self, cases: &[Case]) -> Vec<Page<'a>> {
         let (first, common) = (&self.columns[0], cases.iter().fold(Vars::MAX, |all, case| all & case.chosen));
         let (listed, last) = first.split();
-        let parents = cases.iter().flat_map(|case| case.split(listed, self.knowledge)).collect_vec();
-        let tries: usize = parents.iter().map(|parent| parent.split(last, self.knowledge).len()).sum();
+        // A case that has no digit left for a letter stays in the list, to be struck in plain sight.
+        let split =
+            |case: &Case| Some(case.split(listed, self.knowledge)).filter(|all| !all.is_empty()).unwrap_or(vec![*case]);
+        let parents = cases.iter().flat_map(split).collect_vec();
+        let tries: usize = parents.iter().map(|parent| parent.split(&first.tried, self.knowledge).len()).sum();
         let is_whole = last.is_empty() || (tries <= MOST_LISTED_WHOLE && !first.is_test);
         let groups = parents.iter().map(|&parent| self.group(parent, is_whole)).collect_vec();
         // Of the carries, a row repeats those that these columns meet. A student's rows may differ in length.
@@ -114,8 +121,7 @@ impl<'a> Part<'a, '_> {
 
     fn group(&self, parent: Case, is_whole: bool) -> Group {
         let first = &self.columns[0];
-        let mut rows =
-            parent.split(first.split().1, self.knowledge).into_iter().map(|case| self.row(case)).collect_vec();
+        let mut rows = parent.split(&first.tried, self.knowledge).into_iter().map(|case| self.row(case)).collect_vec();
         let is_open = |row: &Row| matches!(row.verdict, Verdict::Open);
         let is_done = self.columns.iter().all(|column| parent.has(column.view.all_vars()));
         if (first.is_test || is_done) && rows.iter().any(is_open) {
@@ -144,6 +150,14 @@ impl<'a> Part<'a, '_> {
                 }
                 (Some(Clash::Mismatch), Some(target)) => {
                     Verdict::MustBe(target.word.filled(&row.case.added_to(self.knowledge)))
+                }
+                (Some(Clash::Taken(digit, owner)), Some(target)) if target.word.length() > 1 => {
+                    let has_it = |&place: &usize| matches!(outcome.worked, Some(Worked::Whole(value)) if value / 10_i64.pow(place as u32) % 10 == i64::from(digit));
+                    let letters = (0..target.word.length()).filter(has_it).filter_map(|place| target.word.at(place));
+                    Verdict::Shared(letters.fold(1 << owner, |vars, symbol| vars | symbol.vars()), digit)
+                }
+                (Some(Clash::RuledOut(carry, value)), _) if column.view.carry_out == Some(carry) => {
+                    Verdict::Carries(carry, value)
                 }
                 (Some(clash), _) => Verdict::Clash(clash),
             };

@@ -34,6 +34,9 @@ impl Teller<'_> {
             step.unlisted = page.unlisted;
             step.moves.push(whole.clone());
             if number == pages.len() {
+                if !page.rows.iter().any(|row| matches!(row.verdict, Verdict::Open)) {
+                    step.conclude(Sentence::new("one-case-left"));
+                }
                 // The carries follow from the letters.
                 self.conclude(&mut step, &whole.concluding(&self.knowledge), LETTERS);
             } else {
@@ -112,7 +115,7 @@ impl Teller<'_> {
             let tried = tried.iter().filter(|_| !row.cells.is_empty()).map(value);
             CaseRow {
                 cells: leading.chain(tried).chain(row.cells.iter().flatten().map(cell)).collect(),
-                verdict: self.verdict(&row.verdict, last, page.cases.len() == 1),
+                verdict: self.verdict(row, first, page.cases.len() == 1),
                 fits: matches!(row.verdict, Verdict::Open),
             }
         };
@@ -139,13 +142,19 @@ impl Teller<'_> {
         Sentence::new("carry-from").with("place", place_of(carry, None, self.notation)).into()
     }
 
-    fn verdict(&self, verdict: &Verdict, tried: &[Var], is_last: bool) -> Value {
-        let tried: Vars = tried.iter().map(|var| 1 << var).sum();
-        let sentence = match verdict {
+    fn verdict(&self, row: &Row, first: &Column, is_last: bool) -> Value {
+        let untried = first.tried.iter().map(|var| 1 << var).sum::<Vars>() & !row.case.chosen;
+        let sentence = match &row.verdict {
             Verdict::Open if is_last => Sentence::new("table-fits"),
             Verdict::Open => return "".into(),
-            Verdict::NothingFits => Sentence::new("table-none-fits").with("tried", self.notation.names(tried)),
+            Verdict::NothingFits => Sentence::new("table-none-fits").with("tried", self.notation.names(untried)),
             Verdict::MustBe(word) => Sentence::new("table-must-be").with("word", self.notation.word(word)),
+            Verdict::Shared(letters, digit) => {
+                Sentence::new("table-shared").with("letters", self.notation.names(*letters)).with("digit", *digit)
+            }
+            Verdict::Carries(carry, value) => Sentence::new("table-carries")
+                .with("place", place_of(*carry, None, self.notation))
+                .with("digit", *value),
             Verdict::Clash(clash) => self.notation.clash(*clash),
         };
         sentence.into()
