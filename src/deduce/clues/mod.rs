@@ -26,11 +26,10 @@ pub use equation::{Equation, Product};
 pub use extremes::{End, Extreme};
 pub use knowledge::*;
 pub use line::Line;
-pub use substitute::Substitution;
 pub use target::Target;
 pub use tidy::{Part, Tidied};
 pub use trial::{Clash, Worked};
-pub use view::{Origin, Source, View};
+pub use view::{Origin, Source, Substitution, View};
 
 /// More than any board has. Of a longer list of equations, only the shortest are reasoned with.
 const MOST_LINES_IN_USE: usize = 64;

@@ -9,23 +9,11 @@ use itertools::Itertools;
 use super::Clues;
 use super::balance::{Balance, Side, Term};
 use super::tidy::{Part, Tidied, without};
-use super::view::{Origin, Source, View};
+use super::view::{Origin, Source, Substitution, View};
 
 const LONGEST_RESULT: u32 = 11;
 const MOST_LETTERS: u32 = 4;
 const MOST_KEPT: usize = 12;
-
-/// How one view was put into another.
-#[derive(Debug)]
-pub struct Substitution {
-    pub main: Rc<View>,
-    pub helper: Rc<View>,
-    /// The helper, with what is replaced on the left.
-    pub rule: Balance,
-    /// The main view right after that.
-    pub put: Balance,
-    pub tidied: Tidied,
-}
 
 /// `is_left` says which side of the helper is replaced by the other.
 pub(super) fn substituted(clues: &Clues, main: &Rc<View>, helper: &Rc<View>, is_left: bool) -> Option<View> {

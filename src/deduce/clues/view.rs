@@ -6,7 +6,6 @@ use super::Clues;
 use super::balance::{Balance, Side, Symbol, Term, Word};
 use super::equation::Equation;
 use super::knowledge::{Knowledge, LETTERS, Var, Vars};
-use super::substitute::Substitution;
 use super::target::Target;
 use super::tidy::Tidied;
 use crate::deduce::technique::Level;
@@ -50,6 +49,18 @@ pub enum Origin {
         factor: i64,
     },
     Substituted(Box<Substitution>),
+}
+
+/// How one view was put into another.
+#[derive(Debug)]
+pub struct Substitution {
+    pub main: Rc<View>,
+    pub helper: Rc<View>,
+    /// The helper, with what is replaced on the left.
+    pub rule: Balance,
+    /// The main view right after that.
+    pub put: Balance,
+    pub tidied: Tidied,
 }
 
 #[derive(Debug)]
