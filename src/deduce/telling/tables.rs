@@ -37,8 +37,10 @@ impl Teller<'_> {
                 if !page.rows.iter().any(|row| matches!(row.verdict, Verdict::Open)) {
                     step.conclude(Sentence::new("one-case-left"));
                 }
-                // The carries follow from the letters.
-                self.conclude(&mut step, &whole.concluding(&self.knowledge), LETTERS);
+                // A carry that follows from the letters goes without saying.
+                let concluded = whole.concluding(&self.knowledge);
+                let implied = self.clues.settled(self.knowledge.learning(&concluded, LETTERS));
+                self.conclude(&mut step, &concluded, LETTERS | implied.wider_than(&self.clues.settled(concluded)));
             } else {
                 let open = page.rows.iter().filter(|row| matches!(row.verdict, Verdict::Open)).count();
                 let (message, count) =
