@@ -23,6 +23,8 @@ const PUZZLES_A_LESSON: usize = 5;
 /// Of those, as many are sums of real words, where there are any.
 const WORD_SUMS_A_LESSON: usize = 2;
 const ROUNDS: u64 = 1200;
+/// Looked at for the technique "only one place", which is rare.
+const MORE_BOARDS: u64 = 600;
 const SUMS_A_ROUND: usize = 40;
 /// In characters of explanation: a symbol of the puzzle, and that it is a sum and no board.
 const SYMBOL_WEIGHT: usize = 30;
@@ -115,6 +117,9 @@ fn practice() {
             with_digits_given(&whole).into_iter().for_each(|puzzle| consider(puzzle, numbers_of(&whole)));
         }
     }
+    for whole in (ROUNDS..ROUNDS + MORE_BOARDS).filter_map(board_with_only_place) {
+        consider(whole.clone(), numbers_of(&whole));
+    }
     // The rarest techniques choose first, as no puzzle serves twice.
     let mut sources = BTreeSet::new();
     for (&technique, candidates) in found.iter_mut().sorted_by_key(|(_, candidates)| candidates.len()) {
@@ -152,6 +157,15 @@ fn board(seed: u64) -> Option<AnyPuzzle> {
     request.diagonals = Some(if seed.is_multiple_of(3) { Diagonals::Main } else { Diagonals::None });
     request.size = seed.is_multiple_of(10).then_some(4);
     generate(&request, seed).ok().map(|made| made.puzzle.into())
+}
+
+/// Only boards of this size have ten letters and are still easy enough to show that technique.
+fn board_with_only_place(seed: u64) -> Option<AnyPuzzle> {
+    let mut request = classic(None);
+    (request.diagonals, request.size) = (Some(Diagonals::None), Some(4));
+    let puzzle = generate(&request, seed).ok()?.puzzle;
+    let steps = explain(&puzzle.cryptarithm()).ok()?;
+    steps.iter().any(|step| step.technique == Technique::OnlyPlace).then(|| puzzle.into())
 }
 
 /// A written addition. The rarer techniques come up where there is only one line to go by.
