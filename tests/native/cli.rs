@@ -103,7 +103,7 @@ fn grade_and_explain() {
     let steps = calcrostic(&["explain", "-", "--json"], PAPER_7X7).json()["steps"].as_array().unwrap().clone();
     assert_eq!(
         (&steps[0]["technique"], &steps[steps.len() - 1]["candidates"]["b"]),
-        (&json!("only-place"), &json!([7]))
+        (&json!("sizes-and-signs"), &json!([7]))
     );
     assert_eq!(calcrostic(&["explain", "-"], "a + b = c").status, 1);
 }

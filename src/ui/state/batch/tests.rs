@@ -66,7 +66,7 @@ fn a_finished_batch_is_there_after_a_reload_and_in_a_new_tab() {
 #[test]
 fn a_batch_that_was_left_goes_on_as_if_it_had_not_been() {
     // So few boards have these operators that some jobs repeat an earlier one.
-    let grid = read_grid("? × ? = ?\n× × ×\n? × ? = ?\n= = =\n? × ? = ?").unwrap();
+    let grid = read_grid("4 × ? = ?\n× × ×\n? × ? = ?\n= = =\n? × ? = ?").unwrap();
     let request = Request { grid: Some(grid), max_digits: Some(2), ..Request::default() };
     let mut whole = Tab::start(&Browser::default(), request.clone());
     assert!(whole.work_until(COUNT - 1) > COUNT - 1);
