@@ -4,7 +4,7 @@
 
 use std::sync::LazyLock;
 
-use calcrostic::engine::export_with;
+use calcrostic::engine::{ExportError, export_with};
 use calcrostic::format::{
     ExportOptions, Format, decode, export, read_any_puzzles, read_cryptarithm, read_grid, read_polynomial,
     read_polynomials, read_problem, read_puzzles, read_set, write_grid, write_polynomial,
@@ -65,7 +65,10 @@ fn cryptarithm(text: &str) {
     for puzzle in read_any_puzzles(text).map(|read| read.value).unwrap_or_default().into_iter().take(2) {
         drop(Progress::new(&puzzle, &puzzle.letters().into_iter().zip((0..10).rev()).collect()));
         for &format in Format::ALL {
-            let written = export_with(vec![puzzle.clone()], format, &ExportOptions::default()).unwrap();
+            let written = match export_with(vec![puzzle.clone()], format, &ExportOptions::default()) {
+                Err(ExportError::TooLong) => continue,
+                written => written.unwrap(),
+            };
             if !matches!(format, Format::Svg | Format::Html) {
                 assert_eq!(read_any_puzzles(&written).map(|read| read.value), Ok(vec![puzzle.clone()]), "{written}");
             }

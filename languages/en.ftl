@@ -25,6 +25,7 @@ line = { $kind ->
     [down-left] down-left diagonal
     [equation] equation
     [comparison] comparison
+    [condition] condition
 }{ $number ->
     [0] {""}
    *[other] {" "}{ $number }
@@ -36,6 +37,7 @@ line-heading = { $kind ->
     [down-left] Down-left diagonal
     [equation] Equation
     [comparison] Comparison
+    [condition] Condition
 }{ $number ->
     [0] {""}
    *[other] {" "}{ $number }
@@ -302,6 +304,20 @@ suppose = Suppose { $letter } = { $digit }.
 search = From here on, no short argument helps: the rest needs a search. Try the digits that are left, one letter after another, and go back whenever a line turns out false.
 search-table = From here on, no short argument helps: the smallest table that was found grows to { $rows } cases. It begins like this.
 search-go-on = Then take the other calculations through each case, until one is left.
+plain-work-out = Work out { $word }.
+plain-try = Only { $letter } is open. Try each digit for it.
+plain-try-and-work-out = Try each digit for { $letter }, and work out { $word }.
+plain-size = Try each digit for { $letter }, with the other open digits as small and as large as they can be. With some, one side stays too large.
+plain-ending = { $count ->
+    [1] Both sides end in the same digit.
+   *[other] Both sides end in the same { $count } digits.
+} Only { $letter } is open there.
+plain-ending-pair = { $count ->
+    [1] Both sides end in the same digit.
+   *[other] Both sides end in the same { $count } digits.
+} Try each digit for { $letter }, and see what { $other } would be.
+plain-search = Under this puzzle’s rules, the hints know only last digits, sizes, and trying one digit. None of these helps here, although another argument may.
+plain-best = The hints do not reason about which solution gives the best value. Try the most promising digits first.
 
 ## Conclusions
 
@@ -390,6 +406,23 @@ task-list = { $count ->
 rule-letters = Each letter stands for a digit, and different letters for different digits. No number of two or more digits starts with 0.
 rule-reading = Rows are read from left to right, and columns from top to bottom. Do × and ÷ before + and −.
 rule-diagonals = A sign in a ring belongs to the diagonals that run through it, which are read from top to bottom.
+rule-base = The numbers are written in base { $base }, with the digits 0 to { $high }.
+rule-digits = Letters stand only for the digits { $low } to { $high }.
+rule-leading-zeros = Here a number may start with 0.
+rule-hidden = Each box hides a digit. It may be any digit, also one that is used elsewhere.
+rule-property = { $value } is { $property ->
+   *[prime] prime
+    [square] a square number
+    [cube] a cube number
+    [even] even
+    [odd] odd
+}.
+rule-condition = { $condition }.
+rule-best = Make { $value } as { $best ->
+   *[largest] large
+    [smallest] small
+} as possible.
+rule-ask = What is { $value }?
 key-word = From 0 to 9, the letters read { $word }.
 cryptarithm = Cryptarithm
 the-puzzle = The puzzle
@@ -463,6 +496,7 @@ failure-damaged-message = A message between the page and its worker could not be
 failure-verbatim = { $text }
 cause-no-solution = the puzzle has no solution
 cause-several-solutions = the puzzle has more than one solution
+cause-cut-short = the search for its solutions was cut short
 
 ## Dates
 
@@ -627,6 +661,8 @@ check-mark-title = Nearly
 check-mark = Your digits are right, but a pencil mark is wrong. A hint will say where.
 check-right-title = Right so far
 check-right = Everything you have put in is right.
+not-best-title = Not yet the best
+not-best = Every line is true, but other digits give a better value.
 solved = Solved!
 all-true = { $number ->
     [one] The calculation is true.
@@ -667,6 +703,7 @@ spoken-fraction = { $above } over { $below }
 spoken-open-bracket = open bracket
 spoken-close-bracket = close bracket
 spoken-power = to the power of { $exponent },
+spoken-box = box { $number }
 spoken-unused = unused
 spoken-entry = { $letter } is { $digit }.
 spoken-erased = { $letter } is open.

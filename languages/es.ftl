@@ -21,6 +21,7 @@ line = { $kind ->
     [down-left] la diagonal hacia la izquierda
     [equation] la ecuación
     [comparison] la comparación
+    [condition] la condición
 }{ $number ->
     [0] {""}
    *[other] {" "}{ $number }
@@ -32,6 +33,7 @@ line-heading = { $kind ->
     [down-left] Diagonal hacia la izquierda
     [equation] Ecuación
     [comparison] Comparación
+    [condition] Condición
 }{ $number ->
     [0] {""}
    *[other] {" "}{ $number }
@@ -293,6 +295,20 @@ suppose = Supongamos que { $letter } = { $digit }.
 search = A partir de aquí no sirve ningún razonamiento corto: hay que ir probando. Prueba las cifras que quedan, letra por letra, y vuelve atrás cada vez que una línea resulte falsa.
 search-table = A partir de aquí no sirve ningún razonamiento corto: la tabla más pequeña que se ha encontrado llega a { $rows } casos. Empieza así.
 search-go-on = Después pasa cada caso por los demás cálculos, hasta que quede uno.
+plain-work-out = Calcula { $word }.
+plain-try = Solo falta { $letter }. Prueba cada cifra.
+plain-try-and-work-out = Prueba cada cifra para { $letter } y calcula { $word }.
+plain-size = Prueba cada cifra para { $letter }, con las demás cifras desconocidas tan pequeñas y tan grandes como sea posible. Con algunas, un lado sigue siendo demasiado grande.
+plain-ending = { $count ->
+    [1] Los dos lados terminan en la misma cifra.
+   *[other] Los dos lados terminan en las mismas { $count } cifras.
+} Ahí solo falta { $letter }.
+plain-ending-pair = { $count ->
+    [1] Los dos lados terminan en la misma cifra.
+   *[other] Los dos lados terminan en las mismas { $count } cifras.
+} Prueba cada cifra para { $letter } y mira cuánto valdría { $other }.
+plain-search = Con las reglas de este acertijo, las pistas solo conocen las últimas cifras, los tamaños y probar una cifra. Nada de eso ayuda aquí, aunque otro razonamiento podría.
+plain-best = Las pistas no razonan sobre qué solución da el mejor valor. Prueba primero las cifras más prometedoras.
 
 ## Conclusions
 
@@ -388,6 +404,23 @@ task-list = { $count ->
 rule-letters = Cada letra representa una cifra, y letras distintas representan cifras distintas. Ningún número de dos o más cifras empieza por 0.
 rule-reading = Las filas se leen de izquierda a derecha, y las columnas, de arriba abajo. Haz × y ÷ antes que + y −.
 rule-diagonals = Un signo dentro de un círculo pertenece a las diagonales que pasan por él, que se leen de arriba abajo.
+rule-base = Los números están escritos en base { $base }, con las cifras del 0 al { $high }.
+rule-digits = Las letras solo representan las cifras del { $low } al { $high }.
+rule-leading-zeros = Aquí un número puede empezar por 0.
+rule-hidden = Cada casilla oculta una cifra. Puede ser cualquiera, incluso una que ya se use.
+rule-property = { $value } es { $property ->
+   *[prime] primo
+    [square] un cuadrado perfecto
+    [cube] un cubo perfecto
+    [even] par
+    [odd] impar
+}.
+rule-condition = { $condition }.
+rule-best = { $value } debe ser lo { $best ->
+   *[largest] mayor
+    [smallest] menor
+} posible.
+rule-ask = ¿Cuánto vale { $value }?
 key-word = Del 0 al 9, las letras forman { $word }.
 cryptarithm = Criptaritmo
 the-puzzle = El acertijo
@@ -459,6 +492,7 @@ failure-damaged-message = No se ha podido leer un mensaje entre la página y su 
 failure-verbatim = { $text }
 cause-no-solution = el acertijo no tiene solución
 cause-several-solutions = el acertijo tiene más de una solución
+cause-cut-short = la búsqueda de sus soluciones se interrumpió
 
 ## Dates
 
@@ -619,6 +653,8 @@ check-mark-title = Casi
 check-mark = Tus cifras están bien, pero una marca a lápiz está mal. Una pista te dirá dónde.
 check-right-title = Vas bien
 check-right = Todo lo que has puesto está bien.
+not-best-title = Aún no es la mejor
+not-best = Todas las líneas son ciertas, pero otras cifras dan un valor mejor.
 solved = ¡Resuelto!
 all-true = { $number ->
     [one] La operación es correcta.
@@ -658,6 +694,7 @@ spoken-fraction = { $above } sobre { $below }
 spoken-open-bracket = abre paréntesis
 spoken-close-bracket = cierra paréntesis
 spoken-power = elevado a { $exponent },
+spoken-box = casilla { $number }
 spoken-unused = sin usar
 spoken-entry = { $letter } vale { $digit }.
 spoken-erased = { $letter } queda sin cifra.

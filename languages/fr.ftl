@@ -21,6 +21,7 @@ line = { $kind ->
     [down-left] la diagonale vers la gauche
     [equation] l’équation
     [comparison] la comparaison
+    [condition] la condition
 }{ $number ->
     [0] {""}
    *[other] {" "}{ $number }
@@ -32,6 +33,7 @@ line-heading = { $kind ->
     [down-left] Diagonale vers la gauche
     [equation] Équation
     [comparison] Comparaison
+    [condition] Condition
 }{ $number ->
     [0] {""}
    *[other] {" "}{ $number }
@@ -293,6 +295,20 @@ suppose = Supposons que { $letter } = { $digit }.
 search = À partir d’ici, aucun raisonnement court ne suffit : il faut faire des essais. Essaie les chiffres qui restent, lettre après lettre, et reviens en arrière dès qu’un calcul est faux.
 search-table = À partir d’ici, aucun raisonnement court ne suffit : le plus petit tableau trouvé atteint { $rows } cas. Il commence ainsi.
 search-go-on = Fais ensuite passer chaque cas par les autres calculs, jusqu’à ce qu’il n’en reste qu’un.
+plain-work-out = Calcule { $word }.
+plain-try = Seul { $letter } est inconnu. Essaie chaque chiffre.
+plain-try-and-work-out = Essaie chaque chiffre pour { $letter }, et calcule { $word }.
+plain-size = Essaie chaque chiffre pour { $letter }, avec les autres chiffres inconnus aussi petits et aussi grands que possible. Pour certains, un membre reste trop grand.
+plain-ending = { $count ->
+    [1] Les deux membres finissent par le même chiffre.
+   *[other] Les deux membres finissent par les mêmes { $count } chiffres.
+} Seul { $letter } y est inconnu.
+plain-ending-pair = { $count ->
+    [1] Les deux membres finissent par le même chiffre.
+   *[other] Les deux membres finissent par les mêmes { $count } chiffres.
+} Essaie chaque chiffre pour { $letter }, et regarde ce que vaudrait { $other }.
+plain-search = Avec les règles de cette énigme, les indices ne connaissent que les derniers chiffres, les ordres de grandeur et l’essai d’un chiffre. Rien de cela n’aide ici, mais un autre raisonnement le pourrait.
+plain-best = Les indices ne raisonnent pas sur la solution qui donne la meilleure valeur. Essaie d’abord les chiffres les plus prometteurs.
 
 ## Conclusions
 
@@ -388,6 +404,23 @@ task-list = { $count ->
 rule-letters = Chaque lettre représente un chiffre, et des lettres différentes représentent des chiffres différents. Aucun nombre de deux chiffres ou plus ne commence par 0.
 rule-reading = Les lignes se lisent de gauche à droite, et les colonnes de haut en bas. Effectue × et ÷ avant + et −.
 rule-diagonals = Un signe entouré appartient aux diagonales qui le traversent. Elles se lisent de haut en bas.
+rule-base = Les nombres sont écrits en base { $base }, avec les chiffres de 0 à { $high }.
+rule-digits = Les lettres ne représentent que les chiffres de { $low } à { $high }.
+rule-leading-zeros = Ici, un nombre peut commencer par 0.
+rule-hidden = Chaque case cache un chiffre. Ce peut être n’importe lequel, même un chiffre déjà utilisé.
+rule-property = { $value } est { $property ->
+   *[prime] premier
+    [square] un carré parfait
+    [cube] un cube parfait
+    [even] pair
+    [odd] impair
+}.
+rule-condition = { $condition }.
+rule-best = { $value } doit être le plus { $best ->
+   *[largest] grand
+    [smallest] petit
+} possible.
+rule-ask = Combien vaut { $value } ?
 key-word = De 0 à 9, les lettres forment { $word }.
 cryptarithm = Cryptarithme
 the-puzzle = L’énigme
@@ -459,6 +492,7 @@ failure-damaged-message = Un message entre la page et son « web worker » est
 failure-verbatim = { $text }
 cause-no-solution = l’énigme n’a pas de solution
 cause-several-solutions = l’énigme a plusieurs solutions
+cause-cut-short = la recherche de ses solutions a été interrompue
 
 ## Dates
 
@@ -622,6 +656,8 @@ check-mark-title = Presque
 check-mark = Tes chiffres sont justes, mais une note au crayon est fausse. Un indice te dira où.
 check-right-title = Juste jusqu’ici
 check-right = Tout ce que tu as placé est juste.
+not-best-title = Pas encore la meilleure
+not-best = Toutes les lignes sont justes, mais d’autres chiffres donnent une meilleure valeur.
 solved = Résolu !
 all-true = { $number ->
     [one] Le calcul est juste.
@@ -661,6 +697,7 @@ spoken-fraction = { $above } sur { $below }
 spoken-open-bracket = parenthèse ouvrante
 spoken-close-bracket = parenthèse fermante
 spoken-power = puissance { $exponent },
+spoken-box = case { $number }
 spoken-unused = inutilisé
 spoken-entry = { $letter } vaut { $digit }.
 spoken-erased = { $letter } reste à trouver.

@@ -22,6 +22,7 @@ line = { $number ->
         [down-left] 左下对角线
         [equation] 等式
         [comparison] 不等式
+        [condition] 条件
     }
    *[other] 第{ $number }{ $kind ->
        *[row] 行
@@ -30,6 +31,7 @@ line = { $number ->
         [down-left] 条左下对角线
         [equation] 个等式
         [comparison] 个不等式
+        [condition] 个条件
     }
 }
 line-heading = { $number ->
@@ -292,6 +294,20 @@ suppose = 假设{ $letter } = { $digit }。
 search = 从这里开始，简短的推理不够用了，需要逐一尝试。一个字母一个字母地试剩下的数字，遇到算式不成立就退回去。
 search-table = 从这里开始，简短的推理不够用了：找到的最小的表也有{ $rows }种情况。可以这样开始。
 search-go-on = 再用其余的算式逐一检验每种情况，直到只剩一种。
+plain-work-out = 算出{ $word }。
+plain-try = 只有{ $letter }未知，逐个试它的数字。
+plain-try-and-work-out = 逐个试{ $letter }的数字，并算出{ $word }。
+plain-size = 逐个试{ $letter }的数字，其他未知数字取最小和最大。取某些数字时，有一边总是太大。
+plain-ending = { $count ->
+    [1] 两边的末位相同。
+   *[other] 两边的末{ $count }位相同。
+}其中只有{ $letter }未知。
+plain-ending-pair = { $count ->
+    [1] 两边的末位相同。
+   *[other] 两边的末{ $count }位相同。
+}逐个试{ $letter }的数字，看看{ $other }会是几。
+plain-search = 在本题的规则下，提示只会看末位、比大小和试一个数字。这些在这里都不管用，但别的推理也许可以。
+plain-best = 提示不会推理哪个解的值最好。先试最有希望的数字。
 
 ## Conclusions
 
@@ -376,6 +392,23 @@ task-list = { $count ->
 rule-letters = 每个字母代表一个数字，不同的字母代表不同的数字。两位或两位以上的数，首位不能是0。
 rule-reading = 每行从左往右读，每列从上往下读。先算×和÷，再算+和−。
 rule-diagonals = 圆圈里的符号属于经过它的对角线，对角线从上往下读。
+rule-base = 各数都用{ $base }进制书写，数字为0到{ $high }。
+rule-digits = 字母只代表{ $low }到{ $high }的数字。
+rule-leading-zeros = 本题中的数可以以0开头。
+rule-hidden = 每个方框里藏着一个数字，可以是任何数字，也可以与别处重复。
+rule-property = { $value }是{ $property ->
+   *[prime] 质数
+    [square] 完全平方数
+    [cube] 完全立方数
+    [even] 偶数
+    [odd] 奇数
+}。
+rule-condition = { $condition }。
+rule-best = 使{ $value }尽可能{ $best ->
+   *[largest] 大
+    [smallest] 小
+}。
+rule-ask = { $value }是多少？
 key-word = 按0到9的顺序，字母连起来是{ $word }。
 cryptarithm = 字母算式谜
 the-puzzle = 题目
@@ -447,6 +480,7 @@ failure-damaged-message = 页面与Web Worker之间的一条消息无法读取�
 failure-verbatim = { $text }
 cause-no-solution = 这道题无解
 cause-several-solutions = 这道题不止一个解
+cause-cut-short = 求解的搜索被中止了
 
 ## Dates
 
@@ -598,6 +632,8 @@ check-mark-title = 就差一点
 check-mark = 你填的数字都对，但有一个铅笔标记错了。提示会告诉你在哪里。
 check-right-title = 目前都对
 check-right = 你填的都是对的。
+not-best-title = 还不是最好的
+not-best = 每个算式都成立，但换别的数字能得到更好的值。
 solved = 做出来了！
 all-true = { $number ->
     [1] 算式成立。
@@ -634,6 +670,7 @@ spoken-fraction = { $below }分之{ $above }
 spoken-open-bracket = 左括号
 spoken-close-bracket = 右括号
 spoken-power = 的{ $exponent }次方，
+spoken-box = 方框{ $number }
 spoken-unused = 未使用
 spoken-entry = { $letter }是{ $digit }。
 spoken-erased = { $letter }已清空。

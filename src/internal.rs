@@ -30,7 +30,7 @@ pub use crate::solver::step_table::NumberedStep;
 pub use crate::deduce::lessons::{LESSONS, Practice, named_by_hints, practised_by};
 pub use crate::engine::clash::clash_in;
 pub use crate::engine::diagnosis::{DIAGNOSIS_WORK, diagnose};
-pub use crate::engine::verify::{false_lines, verify, verify_line};
+pub use crate::engine::verify::{Verifier, false_lines};
 pub use crate::format::export::{digits, file_stem};
 pub use crate::format::puzzle_reader::read_each_line;
 pub use crate::format::qr_code::QrPicture;

@@ -41,3 +41,6 @@ pub fn changes_in_words(old: &Frame, new: &Frame) -> Vec<String> {
 pub fn unknowns(names: &[String]) -> String {
     if names.is_empty() { "There are no unknowns.".to_owned() } else { format!("Unknowns: {}.", names.join(", ")) }
 }
+
+/// Stands beside a verdict on input with text that might be a rule.
+pub const WITHOUT_UNREAD_TEXT: &str = "This holds without the text that was not read, which may be a rule.";

@@ -41,6 +41,7 @@ pub use int::{Int, ParseIntError};
 pub(crate) use lattice::{Lattice, Miss};
 pub(crate) use linear::{kernel, primitive_vector, relations, row_space};
 pub(crate) use modular::Field;
+pub(crate) use number::is_probable_prime;
 pub use number::{Congruence, NoSolution, solve_congruence};
 pub use obstruction::Obstruction;
 pub use poly::{Poly, Term, Var};

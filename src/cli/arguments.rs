@@ -80,6 +80,9 @@ pub(super) struct Verify {
     /// Take each line as a puzzle of its own, and print one result a line
     #[arg(long)]
     pub each: bool,
+    /// Stop searching after this long, and say what is known; replaces the budget
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub time_limit: Option<Duration>,
 }
 
 /// Those that steer the tree of cases, which `--whole` does not grow.

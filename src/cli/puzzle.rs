@@ -18,7 +18,7 @@ fn read_conditions(file: &Path) -> Result<Warned<Cryptarithm>, Failure> {
     read(file, |text| {
         let Warned { value: puzzle, mut warnings } = read_any_puzzle(text)?;
         let conditions = puzzle.cryptarithm();
-        if conditions.some_solutions(1).is_empty() {
+        if conditions.up_to_two_solutions().is_some_and(|solutions| solutions.is_empty()) {
             warnings.extend(diagnose(text, &puzzle, DIAGNOSIS_WORK));
         }
         Ok(Warned { value: conditions, warnings })

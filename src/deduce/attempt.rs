@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::deduction::{Cases, Deduction, Fact};
 use super::technique::Technique;
-use crate::puzzle::Solution;
+use crate::puzzle::{Solution, is_hidden};
 
 /// What a student has written down so far, right or wrong.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -48,6 +48,11 @@ impl Attempt {
         self.struck.get(&letter).is_some_and(|digits| digits.contains(&digit))
     }
 
+    /// The first letter that has been given this digit. A hidden digit takes none away.
+    pub(crate) fn owner(&self, digit: u8) -> Option<char> {
+        self.entries.iter().find(|&(&letter, &own)| own == digit && !is_hidden(letter)).map(|(&letter, _)| letter)
+    }
+
     /// Whether it has this fact, or a later one about the same carry.
     #[cfg(any(feature = "web", feature = "fuzz", test))]
     pub(crate) fn knows(&self, other: &Known) -> bool {
@@ -60,8 +65,9 @@ impl Attempt {
             step.candidates.iter().filter(|(_, digits)| digits.len() == 1).map(|(&letter, digits)| (letter, digits[0])),
         );
         for (&letter, digits) in step.candidates.iter().filter(|(_, digits)| digits.len() > 1) {
-            let is_lost = |digit: &u8| !digits.contains(digit) && !self.entries.values().any(|taken| taken == digit);
-            self.struck.entry(letter).or_default().extend((0..10).filter(is_lost));
+            let is_lost = |&digit: &u8| !digits.contains(&digit) && (is_hidden(letter) || self.owner(digit).is_none());
+            let lost: Vec<u8> = (0..step.base).filter(is_lost).collect();
+            self.struck.entry(letter).or_default().extend(lost);
         }
         self.cases.take_if(|_| step.technique == Technique::Cases);
         for (fact, text) in step.gained.iter().zip(&step.facts) {

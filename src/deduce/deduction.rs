@@ -40,6 +40,9 @@ pub struct Deduction {
     /// How many cases it leaves to the reader without listing them. They are at most ten, and of one letter.
     #[serde(default)]
     pub unlisted: u32,
+    /// That of the puzzle's numbers.
+    #[serde(default = "ten")]
+    pub(crate) base: u8,
     /// All that it establishes: first what `facts` says, in the same order, and then digits.
     #[serde(default)]
     pub(crate) gained: Vec<Fact>,
@@ -53,6 +56,10 @@ pub struct Deduction {
     pub(crate) table: Option<Table>,
     #[serde(default)]
     pub(crate) sum: Option<WrittenSum>,
+}
+
+fn ten() -> u8 {
+    10
 }
 
 impl Deduction {

@@ -3,6 +3,7 @@
 use super::clues::{Clues, Knowledge};
 use super::deduction::Deduction;
 use super::level::graded_route;
+use super::plain::{self, Reasoner};
 use super::route::{Planner, Route};
 use super::sole_solution::{Unexplained, sole_solution};
 use super::telling::{Audience, tell};
@@ -26,6 +27,9 @@ pub(crate) fn walk_through(puzzle: &Cryptarithm, language: &Language) -> Result<
 
 fn explain_to(audience: Audience, puzzle: &Cryptarithm, language: &Language) -> Result<Vec<Deduction>, Unexplained> {
     let solution = sole_solution(puzzle)?;
+    if plain::is_needed(puzzle) {
+        return Ok(Reasoner::new(puzzle).explain(&solution, language));
+    }
     let clues = Clues::new(puzzle);
     let (planner, solution) = (Planner::new(&clues), clues.solved_by(&solution));
     Ok(tell(&planner, &best_route(&planner, &solution), &solution, audience, language))

@@ -8,6 +8,7 @@ use super::explain::explain;
 use super::inoue::{BasicStep, Invariant, Measures, Ranks};
 use super::level::{Rating, rate};
 use super::methods::findings;
+use super::plain::{self, Reasoner};
 use super::sole_solution::Unexplained;
 use super::technique::{Level, Technique};
 use crate::puzzle::Cryptarithm;
@@ -15,6 +16,8 @@ use crate::puzzle::Cryptarithm;
 /// The states that each measure may look at. The virtual invariant is meant for small searches only.
 const MOST_STATES: usize = 20_000;
 const MOST_STATES_FOR_VIRTUAL: usize = 1000;
+/// Under other rules a state costs with the square of its symbols, so this is divided by that.
+const PLAIN_STATES: usize = 20_000;
 
 /// A puzzle's level, and the measures of Nakano et al. with the easy and medium techniques, short of
 /// tables, as the basic closure.
@@ -48,11 +51,12 @@ pub struct Grade {
 pub fn grade(puzzle: &Cryptarithm) -> Result<Grade, Unexplained> {
     let techniques = explain(puzzle)?.iter().map(|step| step.technique).unique().collect();
     let Rating { level, effort } = rate(puzzle);
-    let rounds = Rounds(Clues::new(puzzle));
-    let mut measures = Measures::new(&rounds, &vec![ALL_DIGITS; puzzle.letters().len()]);
-    let inoue = measures.computable(MOST_STATES);
-    let ranks = measures.ranks(MOST_STATES);
-    let virtual_inoue = measures.virtual_invariant(MOST_STATES_FOR_VIRTUAL);
+    let count = puzzle.letters().len();
+    let (inoue, ranks, virtual_inoue) = if plain::is_needed(puzzle) {
+        measure(&Reasoner::new(puzzle), &vec![puzzle.rules().all_digits(); count], PLAIN_STATES / count.pow(2).max(1))
+    } else {
+        measure(&Rounds(Clues::new(puzzle)), &vec![ALL_DIGITS; count], MOST_STATES)
+    };
     let (basic_rank, strategy_rank, strategy_rounds) = match ranks {
         Some(Ranks::Basic(rounds)) => (Some(rounds), Some(0), None),
         Some(Ranks::Strategy { s, t }) => (None, Some(s), Some(t)),
@@ -62,6 +66,19 @@ pub fn grade(puzzle: &Cryptarithm) -> Result<Grade, Unexplained> {
         [("inoue", inoue.is_none()), ("strategy_rank", ranks.is_none()), ("virtual_inoue", virtual_inoue.is_none())];
     let cut_short = searches.into_iter().filter(|search| search.1).map(|search| search.0.to_owned()).collect();
     Ok(Grade { level, effort, techniques, inoue, virtual_inoue, basic_rank, strategy_rank, strategy_rounds, cut_short })
+}
+
+fn measure(
+    step: &impl BasicStep,
+    start: &[u16],
+    most_states: usize,
+) -> (Option<Invariant>, Option<Ranks>, Option<Invariant>) {
+    let mut measures = Measures::new(step, start);
+    (
+        measures.computable(most_states),
+        measures.ranks(most_states),
+        measures.virtual_invariant(most_states.min(MOST_STATES_FOR_VIRTUAL)),
+    )
 }
 
 /// The puzzle as the measures see it: sets of digits, which the easy and medium techniques narrow.

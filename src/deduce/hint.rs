@@ -7,6 +7,7 @@ use super::attempt::Attempt;
 use super::clues::{Clues, DigitSet, Knowledge, LETTERS, Var, members};
 use super::deduction::{Cases, Deduction, Fact};
 use super::explain::best_route;
+use super::plain::{self, Reasoner};
 use super::route::{Planner, Trail};
 use super::sole_solution::{Unexplained, sole_solution};
 use super::table::{Case, Table};
@@ -41,6 +42,11 @@ pub fn hint_in(puzzle: &Cryptarithm, attempt: &Attempt, language: &Language) -> 
     let truth = sole_solution(puzzle)?;
     if let Some(mistake) = mistake(attempt, &truth) {
         return Ok(mistake);
+    }
+    if plain::is_needed(puzzle) {
+        return Ok(Reasoner::new(puzzle)
+            .hint(attempt, &truth, language)
+            .map_or(Hint::Done, |step| Hint::Step(step.into())));
     }
     let clues = Clues::new(puzzle);
     let solution = clues.solved_by(&truth);

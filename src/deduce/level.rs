@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::attempt::Attempt;
 use super::clues::Clues;
+use super::plain::{self, Reasoner};
 use super::route::{Planner, Route};
 use super::technique::Level;
 use crate::puzzle::Cryptarithm;
@@ -11,6 +13,8 @@ use crate::puzzle::Cryptarithm;
 const MOST_EFFORT: [u32; 3] = [300, 400, 520];
 /// For a puzzle for which not even a large table was found. It is that of the largest that is looked for.
 const EFFORT_OF_SEARCH: u32 = 100_000;
+/// A flat charge for a route of [`plain`], which does not count its work.
+const PLAIN_WORK: u64 = 20_000;
 
 /// A level, and a finer mark.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -22,18 +26,29 @@ pub struct Rating {
 
 /// The rating of a unique puzzle.
 pub fn rate(puzzle: &Cryptarithm) -> Rating {
+    let (level, effort) = if plain::is_needed(puzzle) { plain_level(puzzle) } else { level_and_effort(puzzle) };
+    // Within each level, the mark is the share of that level's most effort. Beyond hard, it counts what is above that.
+    let within = match MOST_EFFORT.get(level as usize) {
+        Some(&most) => 99 * effort.min(most) / most,
+        None => effort.saturating_sub(MOST_EFFORT[Level::Hard as usize]) / 10,
+    };
+    Rating { level, effort: 100 * level as u32 + within }
+}
+
+fn level_and_effort(puzzle: &Cryptarithm) -> (Level, u32) {
     let clues = Clues::new(puzzle);
     let planner = Planner::new(&clues);
     let route = graded_route(&planner);
     let route = if route.end.is_solved() { planner.quick(&route) } else { planner.measured(&route) };
     let rest = route.too_large.as_ref().map_or(EFFORT_OF_SEARCH, |table| table.effort);
-    let effort = planner.effort(&route.moves) + if route.end.is_solved() { 0 } else { rest };
-    // Within each level, the mark is the share of that level's most effort. Beyond hard, it counts what is above that.
-    let within = match MOST_EFFORT.get(route.level as usize) {
-        Some(&most) => 99 * effort.min(most) / most,
-        None => effort.saturating_sub(MOST_EFFORT[Level::Hard as usize]) / 10,
-    };
-    Rating { level: route.level, effort: 100 * route.level as u32 + within }
+    (route.level, planner.effort(&route.moves) + if route.end.is_solved() { 0 } else { rest })
+}
+
+/// With the few techniques of [`plain`], only the effort tells.
+fn plain_level(puzzle: &Cryptarithm) -> (Level, u32) {
+    let route = Reasoner::new(puzzle).route(&Attempt::default());
+    let effort = route.filter(plain::Route::is_solved).map_or(EFFORT_OF_SEARCH, |route| route.effort());
+    (Level::EACH[MOST_EFFORT.partition_point(|&most| most < effort)], effort)
 }
 
 /// What the generator needs to know of a unique puzzle.
@@ -52,6 +67,10 @@ pub(crate) struct Demand {
 
 /// Where a level is wanted, a puzzle that plainly misses it is not graded to the end.
 pub(crate) fn demand(puzzle: &Cryptarithm, wanted: Option<Level>) -> Demand {
+    if plain::is_needed(puzzle) {
+        let (level, effort) = plain_level(puzzle);
+        return Demand { level, needs_search: effort == EFFORT_OF_SEARCH, effort, work: PLAIN_WORK, first_digit: None };
+    }
     let clues = Clues::new(puzzle);
     let planner = Planner::new(&clues);
     let hardest = wanted.unwrap_or(Level::Hard);

@@ -3,6 +3,7 @@
 //! Imports point down this list:
 //! - `explain`, `hint`, `level`, `grade` and `lessons` are what is asked for.
 //! - `sole_solution` refuses a puzzle that has none or several.
+//! - `plain` reasons, with a few techniques only, under rules that the rest does not know.
 //! - `telling` makes steps of a route.
 //! - `route` chooses among findings and tables.
 //! - `table` goes through cases until one is left.
@@ -21,6 +22,7 @@ pub(crate) mod lessons;
 mod level;
 mod methods;
 mod notation;
+mod plain;
 mod route;
 mod sole_solution;
 mod table;

@@ -32,8 +32,12 @@ impl Notation<'_> {
         Value::all_of(self.sorted(vars).into_iter().map(|var| self.name(var)))
     }
 
-    /// With a longer run as "1 to 8".
     pub fn digits(&self, set: DigitSet) -> Value {
+        Self::digits_in(set)
+    }
+
+    /// With a longer run as "1 to 8".
+    pub fn digits_in(set: DigitSet) -> Value {
         let runs = members(set).map(|digit| (digit, digit));
         let runs = runs.coalesce(|run, next| if run.1 + 1 == next.0 { Ok((run.0, next.1)) } else { Err((run, next)) });
         Value::any_of(runs.flat_map(|(low, high)| match high - low + 1 {

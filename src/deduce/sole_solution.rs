@@ -12,14 +12,14 @@ pub enum Unexplained {
     /// No reasoning can decide between solutions.
     #[error("the puzzle has more than one solution")]
     SeveralSolutions,
-    /// Never returned. Where reasoning gives out, an explanation ends with a step of
+    /// The search for its solutions was cut short. Where only reasoning gives out, an explanation ends with a step of
     /// [`Technique::Search`](super::Technique::Search).
-    #[error("the puzzle needs so many suppositions that the search for an explanation was cut short")]
+    #[error("the search for the puzzle’s solutions was cut short")]
     TooLong,
 }
 
 pub(super) fn sole_solution(puzzle: &Cryptarithm) -> Result<Solution, Unexplained> {
-    let mut solutions = puzzle.some_solutions(2);
+    let mut solutions = puzzle.up_to_two_solutions().ok_or(Unexplained::TooLong)?;
     let solution = solutions.pop().ok_or(Unexplained::NoSolution)?;
     if solutions.is_empty() { Ok(solution) } else { Err(Unexplained::SeveralSolutions) }
 }

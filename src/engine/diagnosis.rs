@@ -6,7 +6,9 @@
 use itertools::Itertools;
 
 use crate::format::{ADVICE_ON_LINES, read_any_puzzle, read_each_line, write_any_puzzle};
-use crate::puzzle::{AnyPuzzle, Cryptarithm, MAX_LETTERS, Operator, is_symbol, lower_case};
+use crate::puzzle::{
+    AnyPuzzle, Cryptarithm, Expression, MAX_LETTERS, Operator, is_hidden, is_picture, is_symbol, lower_case,
+};
 
 /// The work for one puzzle, in tries of a digit. That is about a second.
 pub const DIAGNOSIS_WORK: u64 = 30_000_000;
@@ -25,7 +27,25 @@ pub fn diagnose(text: &str, puzzle: &AnyPuzzle, work: u64) -> Vec<String> {
     let mut search = Search { puzzle, conditions: &conditions, clash: &clash, work: work / 2, found: Vec::new() };
     search.try_changes(if is_typed { text } else { &written });
     let of_lines = (conditions.condition_count() > 1).then(|| describe_clash(puzzle, &conditions, &clash));
-    separate_lines(text, &mut (work / 4)).into_iter().chain(of_lines).chain([search.describe(is_typed)]).collect()
+    let causes = [separate_lines(text, &mut (work / 4)), other_kind(&conditions), of_lines];
+    causes.into_iter().flatten().chain([search.describe(is_typed)]).collect()
+}
+
+/// Puzzles that look like ours, but are meant otherwise.
+fn other_kind(puzzle: &Cryptarithm) -> Option<String> {
+    let mut words =
+        puzzle.conditions().iter().flat_map(Expression::words).filter(|word| word.letters().next().is_some());
+    if !puzzle.letters().is_empty() && words.all(|word| word.length() == 1 && word.letters().all(is_picture)) {
+        return Some("Each picture is read as one digit, and different pictures as different digits. If they stand for any whole numbers, use “solve”, or the page “Solver”.".to_owned());
+    }
+    // As in ABB × CD = CABB + EBBB = ECABB.
+    let ([product, partials], [again, _]) = puzzle.conditions().iter().map_while(Expression::sides).next_tuple()?;
+    let is_product = product.has(&|part| matches!(part, Expression::Product(..)));
+    let has_row_for_each_digit =
+        matches!(product.words()[..], [_, multiplier] if multiplier.length() == partials.parts().count());
+    (is_product && partials == again && has_row_for_each_digit && partials.parts().count() > 1).then(|| {
+        "The sum in the middle is added as it stands. If those are partial products, write the multiplication in columns.".to_owned()
+    })
 }
 
 fn separate_lines(text: &str, work: &mut u64) -> Option<String> {
@@ -125,7 +145,12 @@ impl Search<'_> {
         let has_capitals = old.is_uppercase() || letters.iter().any(|&letter| self.puzzle.spelling(letter) != letter);
         let cased =
             |letter: char| if has_capitals { letter.to_uppercase().exactly_one().unwrap_or(letter) } else { letter };
-        let symbols = letters.iter().copied().chain(unused).filter(|&letter| letter != lower_case(old)).map(cased);
+        let symbols = letters
+            .iter()
+            .copied()
+            .chain(unused)
+            .filter(|&letter| letter != lower_case(old) && !is_hidden(letter))
+            .map(cased);
         match operator {
             Some(Operator::Equals) => Vec::new(),
             Some(_) if old.is_alphabetic() => ['×'].into_iter().chain(symbols).chain(signs).unique().collect(),

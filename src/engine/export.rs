@@ -1,7 +1,7 @@
 //! Documents with an answer key that the search has proven.
 
 use crate::deduce::{Unexplained, demand, explain_in};
-use crate::format::{ExportOptions, Format, Item, MAX_SET_PUZZLES, export_items};
+use crate::format::{ExportOptions, Format, Item, MAX_SET_PUZZLES, export_items, has_room};
 use crate::puzzle::{AnyPuzzle, Puzzle};
 
 /// Where the README's command serves the studio. Links point there unless told otherwise.
@@ -25,6 +25,9 @@ pub enum ExportError {
     /// A set cannot have this number of puzzles.
     #[error("a set has 1 to {MAX_SET_PUZZLES} puzzles, not {0}")]
     SetSize(usize),
+    /// A link or a set would hold more than can be read back.
+    #[error("this is too long for a link or a set; shorten its title, or write a file in the text format")]
+    TooLong,
 }
 
 /// The document of these puzzles. `site` is the address of a hosted studio, which only links use.
@@ -50,6 +53,9 @@ pub fn export_with(puzzles: Vec<AnyPuzzle>, format: Format, options: &ExportOpti
     if matches!(format, Format::Set | Format::SetLink) && !(1..=MAX_SET_PUZZLES).contains(&puzzles.len()) {
         return Err(ExportError::SetSize(puzzles.len()));
     }
+    if !has_room(&puzzles, format, &options.title) {
+        return Err(ExportError::TooLong);
+    }
     Ok(write(puzzles, format, options)?)
 }
 
@@ -64,7 +70,7 @@ fn item(puzzle: AnyPuzzle, format: Format, options: &ExportOptions) -> Result<It
         return Ok(Item::new(puzzle, None));
     }
     let conditions = puzzle.cryptarithm();
-    let mut solutions = conditions.some_solutions(2);
+    let mut solutions = conditions.up_to_two_solutions().ok_or(Unexplained::TooLong)?;
     let mut item = match solutions.len() {
         0 => return Err(Unexplained::NoSolution),
         1 => Item::new(puzzle, solutions.pop()),

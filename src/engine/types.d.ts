@@ -18,12 +18,26 @@ export interface Warned {
 
 export interface Verdict extends Warned {
   conditions: number;
-  /** The exact number of solutions. */
+  /** The exact number of solutions, if the search is complete. Otherwise there are at least so many. */
   count: number;
+  complete: boolean;
   /** The first ten. */
   solutions: Solution[];
+  /** For each of those, its hidden digits in reading order. */
+  hidden?: number[][];
+  /** The rules that are not the usual ones, as they are written. */
+  rules: string[];
+  /** The value that is asked for, if all solutions give the same. A fraction or a very large number is text. */
+  asked?: number | string;
+  /** Whether the input has text that was not read, and might be a rule. */
+  has_unread_text: boolean;
   /** For a board of digits, the lines that are not true. */
   false_lines?: string[];
+}
+
+export interface VerifyOptions {
+  /** In seconds. It replaces the budget. */
+  timeLimit?: number;
 }
 
 /** The verdict on one line, or why it cannot be read. */

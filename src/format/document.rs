@@ -35,7 +35,10 @@ impl Document {
 
     /// Only the text format as this program writes it, which is all that links, records and workers get.
     pub fn plain(text: &str) -> Result<Self, ReadError> {
-        let lines = lines(text)?;
+        Self::of_plain_lines(&lines(text)?)
+    }
+
+    pub fn of_plain_lines(lines: &[Span<'_>]) -> Result<Self, ReadError> {
         let (above, body) = lines.split_at(lines.iter().take_while(|line| header::field(**line).is_some()).count());
         let header = Header::read(above.iter().copied().map(Token::from))?;
         let end = lines.last().map_or(Place::START, |last| last.end());

@@ -1,6 +1,6 @@
 //! The `name: value` lines above a board.
 
-use super::error::{ReadError, quoted};
+use super::error::{Place, ReadError, quoted};
 use super::source::{Span, Token, is_blank};
 use crate::puzzle::Diagonals;
 
@@ -10,6 +10,8 @@ const NAMES: [&str; 4] = ["title", "author", "diagonals", "version"];
 const FIRST_VERSION: &str = "1";
 /// It added puzzles without a board, and only those are written with it.
 pub(super) const LIST_VERSION: &str = "2";
+/// It added rules and hidden digits, and only puzzles that have such are written with it.
+pub(super) const RULES_VERSION: &str = "3";
 
 #[derive(Default)]
 pub(super) struct Header {
@@ -17,6 +19,8 @@ pub(super) struct Header {
     pub author: String,
     pub diagonals: Option<Diagonals>,
     pub has_list_version: bool,
+    /// Where the title stands, if no `title:` says that it is one.
+    pub bare_title: Option<Place>,
 }
 
 impl Header {
@@ -33,16 +37,17 @@ impl Header {
                 return Err(line.place.error(format!("there is a second “{name}:” here")));
             }
             seen.push(name);
+            header.bare_title = header.bare_title.or((value.text == line.text).then_some(line.place));
             let word = value.without_comment();
             match name {
                 "title" => header.title = unescape(value.text),
                 "author" => header.author = unescape(value.text),
                 "diagonals" => header.diagonals = Some(read_diagonals(word)?),
                 _ if word.text == FIRST_VERSION => {}
-                _ if word.text == LIST_VERSION => header.has_list_version = true,
+                _ if [LIST_VERSION, RULES_VERSION].contains(&word.text) => header.has_list_version = true,
                 _ => {
                     return Err(word.place.error(format!(
-                        "this is version {} of the format; this release reads up to version {LIST_VERSION}",
+                        "this is version {} of the format; this release reads up to version {RULES_VERSION}",
                         quoted(word.text)
                     )));
                 }

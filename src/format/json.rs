@@ -10,7 +10,7 @@ use super::document::Document;
 use super::error::{Place, ReadError};
 use super::header::Header;
 use super::limits::MAX_LIST_FACTORS;
-use super::list_writer::write_conditions;
+use super::list_writer::{has_rules, write_conditions};
 use super::matrix::{self, Row, TOO_MANY_ROWS};
 use super::source::{Span, Token, check_size, is_blank, place_of};
 use crate::puzzle::{AnyPuzzle, Diagonals, Solution};
@@ -18,6 +18,8 @@ use crate::puzzle::{AnyPuzzle, Diagonals, Solution};
 const FORMAT: &str = "calcrostic-puzzle";
 const LIST_FORMAT: &str = "calcrostic-cryptarithm";
 const VERSION: u32 = 1;
+/// That of a cryptarithm which has rules or hidden digits.
+const RULES_VERSION: u32 = 2;
 /// In characters. serde quotes a string that it did not expect in full.
 const LONGEST_CAUSE: usize = 200;
 
@@ -62,13 +64,15 @@ struct ListObject<'a> {
     author: String,
     #[serde(borrow)]
     equations: &'a RawValue,
+    #[serde(borrow)]
+    rules: Option<&'a RawValue>,
 }
 
 /// The puzzle, and its solution if one is given.
 pub(super) fn write_json(puzzle: &AnyPuzzle, solution: Option<&Solution>) -> String {
     // An entry to a line keeps the puzzle readable.
     let listed = |entries: Vec<String>| format!("[\n    {}\n  ]", entries.join(",\n    "));
-    let (format, body) = match puzzle {
+    let (format, version, body) = match puzzle {
         AnyPuzzle::Board(puzzle) => {
             let frame = puzzle.board().frame();
             let body = vec![
@@ -77,15 +81,19 @@ pub(super) fn write_json(puzzle: &AnyPuzzle, solution: Option<&Solution>) -> Str
                 ("diagonals", compact(&frame.diagonals())),
                 ("rows", listed(token_rows(puzzle.board()).iter().map(compact).collect())),
             ];
-            (FORMAT, body)
+            (FORMAT, VERSION, body)
         }
         AnyPuzzle::List(list) => {
-            (LIST_FORMAT, vec![("equations", listed(write_conditions(&list.equations).iter().map(compact).collect()))])
+            let equations = ("equations", listed(write_conditions(&list.equations).iter().map(compact).collect()));
+            match has_rules(&list.equations) {
+                true => (LIST_FORMAT, RULES_VERSION, vec![("rules", compact(&list.equations.rule_lines())), equations]),
+                false => (LIST_FORMAT, VERSION, vec![equations]),
+            }
         }
     };
     let head = [
         ("format", compact(format)),
-        ("version", VERSION.to_string()),
+        ("version", version.to_string()),
         ("title", compact(puzzle.title())),
         ("author", compact(puzzle.author())),
     ];
@@ -192,7 +200,7 @@ impl<'a> File<'a> {
                 return Document::plain(&text).map_err(|error| start.error(format!("in \"puzzle\", {error}")));
             }
             envelope if envelope.format.as_deref() == Some(LIST_FORMAT) => {
-                return envelope.check_version(VERSION, start).and_then(|()| self.list(object, start, places));
+                return envelope.check_version(RULES_VERSION, start).and_then(|()| self.list(object, start, places));
             }
             Envelope { format, .. } if format.as_deref() != Some(FORMAT) => {
                 return Err(start.error(format!("this JSON is not a puzzle: it lacks \"format\": \"{FORMAT}\"")));
@@ -206,12 +214,17 @@ impl<'a> File<'a> {
     }
 
     fn list(&self, object: &'a RawValue, start: Place, places: &mut Places<'_>) -> Result<Document, ReadError> {
-        let ListObject { title, author, equations } = self.parse(object.get())?;
-        if self.parse::<Counted>(equations.get())?.len() > MAX_LIST_FACTORS / 2 {
-            return Err(start.error(format!("\"equations\" may have {} entries, no more", MAX_LIST_FACTORS / 2)));
+        let ListObject { title, author, equations, rules } = self.parse(object.get())?;
+        let mut lines = Vec::new();
+        let lists = [("equations", equations)].into_iter().chain(rules.map(|rules| ("rules", rules)));
+        for (name, list) in lists.sorted_by_key(|(_, list)| list.get().as_ptr()) {
+            if self.parse::<Counted>(list.get())?.len() > MAX_LIST_FACTORS / 2 {
+                return Err(start.error(format!("\"{name}\" may have {} entries, no more", MAX_LIST_FACTORS / 2)));
+            }
+            for entry in self.parse::<Vec<&RawValue>>(list.get())? {
+                lines.push(token(entry, name, places)?);
+            }
         }
-        let entries: Vec<&RawValue> = self.parse(equations.get())?;
-        let lines: Vec<Token> = entries.into_iter().map(|entry| token(entry, "equations", places)).try_collect()?;
         let lines: Vec<Span<'_>> = lines.iter().map(Token::span).collect();
         Document::of_list(Header { title, author, ..Header::default() }, &lines, start)
     }

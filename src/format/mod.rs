@@ -55,12 +55,14 @@ pub use error::ReadError;
 #[cfg(any(feature = "web", feature = "fuzz", test, all(feature = "cli", not(target_arch = "wasm32"))))]
 pub(crate) use export::digits;
 pub use export::{Entry, ExportOptions, Format, PerPage, export};
-pub(crate) use export::{Item, export_items};
+pub(crate) use export::{Item, export_items, has_room};
 pub use family::FamilyText;
 pub use limits::MAX_FILE_BYTES;
 pub(crate) use limits::MAX_SET_PUZZLES;
 #[cfg(any(feature = "web", feature = "fuzz", test))]
 pub(crate) use link_reader::{read_link, read_plain_puzzle};
+#[cfg(feature = "web")]
+pub(crate) use list_writer::restated;
 pub use list_writer::write_any_puzzle;
 pub(crate) use polynomial_reader::read_polynomials_with_warnings;
 pub use polynomial_reader::{read_polynomial, read_polynomials};
@@ -79,6 +81,7 @@ pub use source::decode;
 pub(crate) use system::Notation;
 pub use system::read_system;
 pub use warning::Warned;
+pub(crate) use warning::is_of_unread_text;
 #[cfg(feature = "web")]
 pub(crate) use {export::file_stem, system::read_unknowns};
 
@@ -88,7 +91,7 @@ pub(crate) use {
     listing::{Limit, Listing, write_listings},
     polynomial_reader::PolynomialReader,
 };
-// For differential equations, which have readers and writers of their own.
+// For differential equations, which have an evaluator and writers of their own.
 pub(crate) use {
     error::Place,
     listing::{LATEX_PREAMBLE, SafeNames, latex_symbol},

@@ -4,7 +4,7 @@ use super::document::Document;
 use super::error::{Place, ReadError};
 use super::import::{self, Wanted, latex};
 use super::limits::{MAX_FILE_BYTES, MAX_LINK_TEXT};
-use super::source::{Span, lines};
+use super::source::{Span, lines, lines_and};
 use super::warning::{Warned, Warnings};
 use super::{header, json, link, matrix, set};
 use crate::puzzle::{AnyPuzzle, Cryptarithm, Grid, Puzzle, lower_case};
@@ -81,7 +81,7 @@ fn read_line(line: Span<'_>) -> Result<Warned<AnyPuzzle>, ReadError> {
     }
     let mut warnings = Warnings::default();
     let documents = import::read_leniently(&[line], Wanted::Any, &mut warnings)?;
-    sole(warnings.on(converted(documents, Document::into_puzzle)?))
+    sole(converted(documents, Document::into_puzzle, warnings)?)
 }
 
 /// Whether the text is a board in any form but LaTeX, rather than equations.
@@ -101,24 +101,41 @@ fn read<T>(text: &str, wanted: Wanted, meaning: Meaning<T>) -> Result<Contents<T
         None => linked_documents(text)?,
     };
     if documents.is_empty() {
-        let lines = lines(text)?;
+        let is_content = |line: &str| wanted == Wanted::Any && import::may_start_with_hidden_digit(line);
+        let with_hashes = lines_and(text, is_content)?;
+        let lines: Vec<_> = with_hashes.iter().copied().filter(|line| !line.text.starts_with('#')).collect();
+        let has_rule = || wanted == Wanted::Any && lines.iter().any(|line| import::is_like_rule(*line));
         if latex::is_latex(&lines) {
             documents = latex::read(&lines).or_else(|error| {
                 let list = (wanted == Wanted::Any).then(|| import::read_latex_list(&lines, &mut warnings));
                 list.flatten().map(|list| vec![list]).ok_or(error)
             })?;
-        } else if let Ok(boards) = import::read_boards(&lines).and_then(|boards| converted(boards, meaning)) {
+        } else if let Ok(boards) =
+            import::read_boards(&lines).and_then(|boards| converted(boards, meaning, Warnings::default()))
+            && !boards.value.is_empty()
+            && !has_rule()
+        {
             // What is a board as it stands is not touched, so `---` stays a row of operators.
-            return Ok(warnings.on(boards));
+            return Ok(boards);
         } else {
-            documents = import::read_leniently(&lines, wanted, &mut warnings)?;
+            documents = import::read_leniently(&with_hashes, wanted, &mut warnings)?;
         }
     }
-    Ok(warnings.on(converted(documents, meaning)?))
+    converted(documents, meaning, warnings)
 }
 
-fn converted<T>(documents: Vec<Document>, meaning: Meaning<T>) -> Result<Vec<(Place, T)>, ReadError> {
-    documents.into_iter().map(|document| Ok((document.place(), meaning(document)?))).collect()
+fn converted<T>(
+    documents: Vec<Document>,
+    meaning: Meaning<T>,
+    mut warnings: Warnings,
+) -> Result<Contents<T>, ReadError> {
+    for Document { header, .. } in &documents {
+        if let Some(place) = header.bare_title {
+            import::doubt_title(Span { text: &header.title, place }, &mut warnings);
+        }
+    }
+    let placed = documents.into_iter().map(|document| Ok((document.place(), meaning(document)?)));
+    Ok(warnings.on(placed.collect::<Result<_, _>>()?))
 }
 
 fn linked_documents(text: &str) -> Result<Vec<Document>, ReadError> {

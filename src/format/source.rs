@@ -137,7 +137,12 @@ pub(super) fn all_lines(text: &str) -> Result<impl Iterator<Item = Span<'_>>, Re
 
 /// The lines that hold more than a comment. The comment is still on them.
 pub(super) fn lines(text: &str) -> Result<Vec<Span<'_>>, ReadError> {
-    let mut content = all_lines(text)?.filter(|line| !line.text.starts_with('#'));
+    lines_and(text, |_| false)
+}
+
+/// The same, and those that start like a comment but may be none.
+pub(super) fn lines_and(text: &str, may_be_content: impl Fn(&str) -> bool) -> Result<Vec<Span<'_>>, ReadError> {
+    let mut content = all_lines(text)?.filter(|line| !line.text.starts_with('#') || may_be_content(line.text));
     let lines: Vec<_> = content.by_ref().take(MAX_LINES).collect();
     match content.next() {
         Some(extra) => Err(extra.place.error(format!("a file may have {MAX_LINES} lines that are not blank, no more"))),

@@ -18,16 +18,20 @@ impl Job for FewestGivens {
     }
 }
 
-/// The indices of the puzzles that are not unique, each with whether it has any solution.
+/// The indices of the puzzles that are not unique, each with whether it has any solution, if that was found out.
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub struct NotUnique(pub Vec<AnyPuzzle>);
 
 impl Job for NotUnique {
-    type Reply = Vec<(usize, bool)>;
+    type Reply = Vec<(usize, Option<bool>)>;
 
     fn run(self, _: &mut Context<'_>) -> Result<Self::Reply, Failure> {
-        let counts = self.0.iter().map(|puzzle| puzzle.cryptarithm().some_solutions(2).len()).enumerate();
-        Ok(counts.filter(|&(_, count)| count != 1).map(|(index, count)| (index, count > 0)).collect())
+        let counts =
+            self.0.iter().map(|puzzle| puzzle.cryptarithm().up_to_two_solutions().map(|found| found.len())).enumerate();
+        Ok(counts
+            .filter(|&(_, count)| count != Some(1))
+            .map(|(index, count)| (index, count.map(|count| count > 0)))
+            .collect())
     }
 }
 

@@ -23,7 +23,9 @@ impl Job for Document {
             ExportError::NoAnswer(missing) => {
                 Failure(unexplained("failure-no-answer", missing.cause).0.with("number", missing.number))
             }
-            ExportError::SetSize(_) => Failure::verbatim(format!("Nothing was written, as {error}.")),
+            ExportError::SetSize(_) | ExportError::TooLong => {
+                Failure::verbatim(format!("Nothing was written, as {error}."))
+            }
         })?;
         let is_link = matches!(self.format, Format::Link | Format::SetLink);
         Ok(if is_link { text.trim_end().to_owned() } else { text })

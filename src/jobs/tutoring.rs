@@ -5,7 +5,11 @@ use serde::{Deserialize, Serialize};
 use super::job::{Context, Failure, Job};
 use crate::deduce::{self, Attempt, Deduction, Rating, Unexplained};
 use crate::language::{Language, Sentence};
+use crate::puzzle::search::TRIES_TO_DECIDE;
 use crate::puzzle::{AnyPuzzle, Verdict};
+
+/// Two solutions are enough to say "not unique", so counting more gets only about half a second.
+const TRIES_TO_COUNT: u64 = 15_000_000;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Verify(pub AnyPuzzle);
@@ -14,7 +18,10 @@ impl Job for Verify {
     type Reply = Verdict;
 
     fn run(self, _: &mut Context<'_>) -> Result<Verdict, Failure> {
-        Ok(self.0.cryptarithm().verify())
+        Ok(self
+            .0
+            .cryptarithm()
+            .verify_while(&mut |tries, count| tries < if count > 1 { TRIES_TO_COUNT } else { TRIES_TO_DECIDE }))
     }
 }
 
@@ -38,7 +45,9 @@ impl Job for Rate {
 
     fn run(self, _: &mut Context<'_>) -> Result<Self::Reply, Failure> {
         let conditions = self.0.iter().map(AnyPuzzle::cryptarithm);
-        Ok(conditions.map(|one| (one.some_solutions(2).len() == 1).then(|| deduce::rate(&one))).collect())
+        Ok(conditions
+            .map(|one| one.up_to_two_solutions().is_some_and(|found| found.len() == 1).then(|| deduce::rate(&one)))
+            .collect())
     }
 }
 
@@ -77,7 +86,8 @@ impl Job for Explain {
 pub(super) fn unexplained(message: &'static str, cause: Unexplained) -> Failure {
     let cause = match cause {
         Unexplained::NoSolution => Sentence::new("cause-no-solution"),
-        _ => Sentence::new("cause-several-solutions"),
+        Unexplained::TooLong => Sentence::new("cause-cut-short"),
+        Unexplained::SeveralSolutions => Sentence::new("cause-several-solutions"),
     };
     Failure(Sentence::new(message).with("cause", cause))
 }

@@ -40,8 +40,13 @@ impl AnyPuzzle {
         matches!(self, Self::Board(_)).then(|| key_word(solution))?
     }
 
-    /// "From 0 to 9, the letters read PATHFINDER."
+    /// "From 0 to 9, the letters read PATHFINDER.", or the value that was asked for.
     pub(crate) fn key_sentence(&self, solution: &Solution) -> Option<Sentence> {
+        if let Self::List(ListPuzzle { equations, .. }) = self {
+            let asked = equations.write_value(equations.rules().ask.as_ref()?);
+            let value = equations.asked(solution)?.to_string().replace('-', "−");
+            return Some(Sentence::new("rule-condition").with("condition", format!("{asked} = {value}")));
+        }
         self.key_word(solution).map(|word| Sentence::new("key-word").with("word", word))
     }
 
@@ -53,8 +58,25 @@ impl AnyPuzzle {
                 let message = if frame.form() == Form::Zero { "task-zero" } else { "task-classic" };
                 Sentence::new(message).with("diagonals", frame.diagonals().name())
             }
-            Self::List(list) => Sentence::new("task-list").with("count", list.equations.condition_count()),
+            Self::List(list) => Sentence::new("task-list").with("count", list.equations.drawn_count()),
         }
+    }
+
+    /// Its own rules, which go with it wherever it is shown.
+    pub(crate) fn rules_in_words(&self) -> Vec<Sentence> {
+        if let Self::List(list) = self { list.equations.rules_in_words() } else { Vec::new() }
+    }
+
+    #[cfg(any(feature = "web", feature = "fuzz", test))]
+    pub(crate) fn base(&self) -> u8 {
+        if let Self::List(list) = self { list.equations.rules().numerals.base } else { 10 }
+    }
+
+    /// Whether the rules let this letter have this digit, wherever it stands.
+    #[cfg(any(feature = "web", feature = "fuzz", test))]
+    pub(crate) fn allows(&self, letter: char, digit: u8) -> bool {
+        let digits = if let Self::List(list) = self { list.equations.rules().digits.as_ref() } else { None };
+        digit < self.base() && (super::is_hidden(letter) || digits.is_none_or(|digits| digits.contains(&digit)))
     }
 
     /// It may be empty.

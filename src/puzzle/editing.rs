@@ -8,7 +8,7 @@ use super::board::{Board, Numbers};
 use super::cryptarithm::{Cryptarithm, Solution};
 use super::expression::Expression;
 use super::lettering::alphabet_of;
-use super::symbol::{is_letter, lower_case};
+use super::symbol::{digit_of, digit_symbol, is_hidden, is_letter, lower_case};
 use super::word::{Numeral, Word};
 
 /// A puzzle, and the digits that its letters are meant to have. It may have other solutions.
@@ -31,10 +31,6 @@ pub enum Change {
     ShowCell(usize),
     /// Writes this cell in letters.
     HideCell(usize),
-}
-
-fn digit_of(symbol: char) -> Option<u8> {
-    symbol.to_digit(10).map(|digit| digit as u8)
 }
 
 impl Design {
@@ -78,6 +74,9 @@ impl Design {
 
     /// With another symbol for this letter. If that is in use, the two change places. The error is a sentence.
     pub fn renamed(&self, letter: char, text: &str) -> Result<Self, String> {
+        if is_hidden(letter) {
+            return Err("A hidden digit has no letter.".to_owned());
+        }
         // An emoji is often typed with a selector after it.
         let symbols = text.trim().chars().filter(|&symbol| symbol != '\u{fe0f}');
         let Some(typed) = symbols.exactly_one().ok().filter(|&symbol| is_letter(symbol)) else {
@@ -168,15 +167,7 @@ impl Expression {
     /// The letter and the digit of a condition such as `C = 6`.
     fn stated(&self) -> Option<(char, u8)> {
         let [letter, digit] = self.sides()?.map(Self::lone_symbol);
-        Some((letter.filter(|&letter| is_letter(letter))?, digit_of(digit?)?))
-    }
-
-    fn lone_symbol(&self) -> Option<char> {
-        match self {
-            Self::Word(word) => word.as_str().chars().exactly_one().ok(),
-            Self::Sum(terms) => terms.iter().exactly_one().ok()?.lone_symbol(),
-            _ => None,
-        }
+        Some((letter.filter(|&letter| digit_of(letter).is_none())?, digit_of(digit?)?))
     }
 }
 
@@ -191,18 +182,19 @@ impl Cryptarithm {
     /// With a condition such as `C = 6` for each of these digits, so that the words stay whole.
     pub(super) fn stating(&self, digits: &Solution) -> Self {
         // Each side is a sum, as it is when the puzzle is read back.
-        let side = |symbol: String| Expression::Sum(vec![Expression::Word(Word::of(symbol))]);
+        let side = |symbol: char| Expression::Sum(vec![Expression::Word(Word::of(symbol))]);
         let known = self.stated();
         let new = digits.iter().filter(|(letter, _)| !known.contains_key(letter));
-        let new = new.map(|(letter, digit)| Expression::equation(side(letter.to_string()), side(digit.to_string())));
+        let new =
+            new.filter_map(|(&letter, &digit)| Some(Expression::equation(side(letter), side(digit_symbol(digit)?))));
         self.with_conditions(self.conditions().iter().cloned().chain(new).collect())
     }
 
     fn without_stated(&self, digit: u8) -> Self {
         let stated = self.stated();
-        let is_hidden = |(letter, own): (char, u8)| own == digit && stated.contains_key(&letter);
+        let is_taken_back = |(letter, own): (char, u8)| own == digit && stated.contains_key(&letter);
         self.with_conditions(
-            self.conditions().iter().filter(|one| !one.stated().is_some_and(is_hidden)).cloned().collect(),
+            self.conditions().iter().filter(|one| !one.stated().is_some_and(is_taken_back)).cloned().collect(),
         )
     }
 }

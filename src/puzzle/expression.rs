@@ -2,6 +2,8 @@
 
 use std::cmp::Ordering;
 
+use itertools::Itertools;
+
 use super::word::{Numeral, Word};
 
 /// A calculation over ℚ. As a condition, it says that its value is 0.
@@ -19,6 +21,35 @@ pub(crate) enum Expression {
     Root(Box<Self>, u8),
     /// 0 if the left and the right side compare so, and else 1.
     Comparison(Comparison, Box<[Self; 2]>),
+    /// 0 if the value is a whole number with this property, and else 1.
+    Property(Property, Box<Self>),
+    /// What is left of one whole number by another, which must be positive.
+    Remainder(Box<[Self; 2]>),
+    /// The word before the point, and each digit after it as a word of its own.
+    Decimal(Vec<Self>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Property {
+    Prime,
+    Square,
+    Cube,
+    Even,
+    Odd,
+}
+
+impl Property {
+    pub const EACH: [Self; 5] = [Self::Prime, Self::Square, Self::Cube, Self::Even, Self::Odd];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Prime => "prime",
+            Self::Square => "square",
+            Self::Cube => "cube",
+            Self::Even => "even",
+            Self::Odd => "odd",
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,10 +107,12 @@ impl Expression {
     pub fn parts(&self) -> impl Iterator<Item = &Self> {
         let (first, second): (&[Self], &[Self]) = match self {
             Self::Word(_) => (&[], &[]),
-            Self::Negative(inner) | Self::Power(inner, _) | Self::Root(inner, _) => (std::slice::from_ref(inner), &[]),
-            Self::Sum(terms) => (terms, &[]),
+            Self::Negative(inner) | Self::Power(inner, _) | Self::Root(inner, _) | Self::Property(_, inner) => {
+                (std::slice::from_ref(inner), &[])
+            }
+            Self::Sum(terms) | Self::Decimal(terms) => (terms, &[]),
             Self::Product(factors, divisors) => (factors, divisors),
-            Self::Raised(pair) | Self::Comparison(_, pair) => (&pair[..], &[]),
+            Self::Raised(pair) | Self::Comparison(_, pair) | Self::Remainder(pair) => (&pair[..], &[]),
         };
         first.iter().chain(second)
     }
@@ -110,6 +143,51 @@ impl Expression {
             Self::Raised(pair) => Self::Raised(two(pair)),
             Self::Root(inner, degree) => Self::Root(one(inner), *degree),
             Self::Comparison(comparison, sides) => Self::Comparison(*comparison, two(sides)),
+            Self::Property(property, inner) => Self::Property(*property, one(inner)),
+            Self::Remainder(pair) => Self::Remainder(two(pair)),
+            Self::Decimal(parts) => Self::Decimal(all(parts)),
+        }
+    }
+
+    /// Whether it, or anything in it, is of this kind.
+    pub fn has(&self, is_of_kind: &dyn Fn(&Self) -> bool) -> bool {
+        is_of_kind(self) || self.parts().any(|part| part.has(is_of_kind))
+    }
+
+    pub fn lone_symbol(&self) -> Option<char> {
+        match self {
+            Self::Word(word) => word.as_str().chars().exactly_one().ok(),
+            Self::Sum(terms) => terms.iter().exactly_one().ok()?.lone_symbol(),
+            _ => None,
+        }
+    }
+
+    /// A bound on the size of an exponent. `None` if it might not be whole.
+    pub fn largest_exponent(&self) -> Option<u32> {
+        let mut parts = self.parts().map(Self::largest_exponent);
+        match self {
+            Self::Word(word) => {
+                let digits = word.as_str().chars().map(|symbol| symbol.to_digit(10).unwrap_or(9));
+                Some(digits.fold(0, |value: u32, digit| value.saturating_mul(10).saturating_add(digit)))
+            }
+            Self::Negative(_) | Self::Sum(_) => parts.try_fold(0, |sum: u32, part| Some(sum.saturating_add(part?))),
+            Self::Product(_, divisors) if divisors.is_empty() => {
+                parts.try_fold(1, |product: u32, part| Some(product.saturating_mul(part?.max(1))))
+            }
+            _ => None,
+        }
+    }
+
+    /// About how long the largest number in the calculation can be.
+    pub fn longest_number(&self) -> usize {
+        let raised = |base: &Self, exponent: u32| base.longest_number().saturating_mul(exponent.max(1) as usize);
+        let parts = self.parts().map(Self::longest_number);
+        match self {
+            Self::Word(word) => word.length(),
+            Self::Product(..) | Self::Decimal(_) => parts.fold(0, usize::saturating_add),
+            Self::Power(base, exponent) => raised(base, (*exponent).into()),
+            Self::Raised(pair) => raised(&pair[0], pair[1].largest_exponent().unwrap_or(u32::MAX)),
+            _ => parts.max().unwrap_or(0),
         }
     }
 }

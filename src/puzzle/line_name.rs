@@ -7,7 +7,7 @@ use crate::language::Sentence;
 /// As text it is English, as in `down-left diagonal 4`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct LineName {
-    /// `row`, `column`, `down-right`, `down-left`, `equation` or `comparison`.
+    /// `row`, `column`, `down-right`, `down-left`, `equation`, `comparison` or `condition`.
     pub kind: &'static str,
     /// `None` if it is the only one of its kind.
     pub number: Option<usize>,

@@ -14,7 +14,9 @@ mod line;
 mod line_name;
 mod operator;
 mod piece;
-mod search;
+mod rule_words;
+mod rules;
+pub(crate) mod search;
 mod symbol;
 mod value;
 mod word;
@@ -24,7 +26,7 @@ pub use any::{AnyPuzzle, ListPuzzle};
 pub use board::{Board, Numbers};
 pub(crate) use cryptarithm::MAX_LETTERS;
 pub use cryptarithm::{Cryptarithm, Solution};
-pub(crate) use expression::{Comparison, Expression};
+pub(crate) use expression::{Comparison, Expression, Property};
 pub use frame::{Diagonals, Form, Frame, FrameError, Position};
 pub use givens::Givens;
 pub use grid::{Flaw, Grid};
@@ -39,7 +41,11 @@ pub(crate) use line::LineTerm;
 pub use line::{Direction, Line};
 pub(crate) use line_name::LineName;
 pub use operator::Operator;
-pub(crate) use piece::{Piece, ROOTS};
+pub(crate) use piece::{Piece, ROOTS, write_pieces};
+pub(crate) use rules::{BASES, Best, DigitSet, Numerals, Rules};
 pub use search::Verdict;
-pub(crate) use symbol::{is_letter, is_symbol, is_wide, lower_case};
+pub(crate) use symbol::{
+    digit_of, digit_symbol, hidden_number, hidden_symbols, is_hidden, is_letter, is_picture, is_symbol, is_wide,
+    lower_case,
+};
 pub use word::{Numeral, Word};

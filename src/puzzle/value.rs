@@ -3,9 +3,11 @@
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use super::expression::Expression;
+use super::expression::{Expression, Property};
+use super::rules::Numerals;
+use super::symbol;
 use super::word::Word;
-use crate::algebra::Int;
+use crate::algebra::{Budget, Int, Rational, is_probable_prime};
 
 /// Not reduced, as it mostly matters only whether it is 0.
 pub(super) struct Fraction {
@@ -16,6 +18,15 @@ pub(super) struct Fraction {
 impl Fraction {
     fn whole(value: impl Into<Int>) -> Self {
         Self { above: value.into(), below: Int::one() }
+    }
+
+    pub fn reduced(self) -> Rational {
+        Rational::new(self.above, self.below)
+    }
+
+    fn as_whole(&self) -> Option<Int> {
+        let (quotient, rest) = self.above.div_rem(&self.below);
+        rest.is_zero().then_some(quotient)
     }
 
     fn negated(self) -> Self {
@@ -59,28 +70,42 @@ fn whole_root(power: &Int, degree: u32) -> Option<Int> {
     (root.pow(degree) == *power).then_some(root)
 }
 
-fn number(word: &Word, digit_of: &dyn Fn(char) -> u8) -> Option<Int> {
+impl Property {
+    fn is_of(self, number: Int) -> bool {
+        match self {
+            // The reader lets only numbers through for which this test is a proof.
+            Self::Prime => number > Int::one() && is_probable_prime(&number, &Budget::unlimited()) == Ok(true),
+            Self::Square => Fraction::whole(number).root(2).is_some(),
+            Self::Cube => Fraction::whole(number).root(3).is_some(),
+            Self::Even => number.is_even(),
+            Self::Odd => number.is_odd(),
+        }
+    }
+}
+
+fn number(word: &Word, numerals: Numerals, digit_of: &dyn Fn(char) -> u8) -> Option<Int> {
     let mut number = Int::zero();
     for (place, symbol) in word.as_str().chars().enumerate() {
-        if place == 1 && number.is_zero() {
+        if place == 1 && number.is_zero() && !numerals.allows_leading_zeros {
             return None;
         }
-        number = number * Int::from(10) + Int::from(symbol.to_digit(10).unwrap_or_else(|| digit_of(symbol).into()));
+        number =
+            number * Int::from(numerals.base) + Int::from(symbol::digit_of(symbol).unwrap_or_else(|| digit_of(symbol)));
     }
     Some(number)
 }
 
 impl Expression {
     /// Whether this condition is true when each of its letters has this digit.
-    pub fn holds(&self, digit_of: &dyn Fn(char) -> u8) -> bool {
-        self.value(digit_of).is_some_and(|value| value.above.is_zero())
+    pub fn holds(&self, numerals: Numerals, digit_of: &dyn Fn(char) -> u8) -> bool {
+        self.value(numerals, digit_of).is_some_and(|value| value.above.is_zero())
     }
 
-    /// `None` if something is divided by 0, a word starts with it, or a root is not rational.
-    pub(super) fn value(&self, digit_of: &dyn Fn(char) -> u8) -> Option<Fraction> {
-        let value = |part: &Self| part.value(digit_of);
+    /// `None` if something is divided by 0, a word starts with it, a root is not rational, or a remainder is not defined.
+    pub(super) fn value(&self, numerals: Numerals, digit_of: &dyn Fn(char) -> u8) -> Option<Fraction> {
+        let value = |part: &Self| part.value(numerals, digit_of);
         match self {
-            Self::Word(word) => number(word, digit_of).map(Fraction::whole),
+            Self::Word(word) => number(word, numerals, digit_of).map(Fraction::whole),
             Self::Negative(inner) => value(inner).map(Fraction::negated),
             Self::Sum(terms) => terms.iter().try_fold(Fraction::whole(0), |sum, term| Some(sum.plus(value(term)?))),
             Self::Product(factors, divisors) => {
@@ -100,6 +125,17 @@ impl Expression {
                 let Fraction { above, below } = value(&sides[0])?.plus(value(&sides[1])?.negated());
                 Some(Fraction::whole(u8::from(!comparison.allows((above * below.signum()).cmp(&Int::zero())))))
             }
+            Self::Property(property, inner) => {
+                let has_it = value(inner)?.as_whole().is_some_and(|number| property.is_of(number));
+                Some(Fraction::whole(u8::from(!has_it)))
+            }
+            Self::Remainder(pair) => {
+                let divisor = value(&pair[1])?.as_whole().filter(Int::is_positive)?;
+                Some(Fraction::whole(value(&pair[0])?.as_whole()?.mod_floor(&divisor)))
+            }
+            Self::Decimal(parts) => parts.iter().rev().try_fold(Fraction::whole(0), |rest, part| {
+                Some(rest.over(Fraction::whole(numerals.base))?.plus(value(part)?))
+            }),
         }
     }
 }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use num_traits::{One, Signed, Zero};
 
-use super::symbol::{is_symbol, is_wide, lower_case};
+use super::symbol::{digit_of, is_letter, is_wide, lower_case};
 use crate::algebra::{Int, Rational};
 
 /// A whole number written with letters and with given digits. Shapes and emoji count as letters.
@@ -14,7 +14,13 @@ pub struct Word(String);
 impl Word {
     /// The word in lower case. `None` unless the text is one or more letters and digits.
     pub fn new(text: &str) -> Option<Self> {
-        (!text.is_empty() && text.chars().all(is_symbol)).then(|| Self(text.chars().map(lower_case).collect()))
+        let is_plain = |symbol: char| symbol.is_ascii_digit() || is_letter(symbol);
+        (!text.is_empty() && text.chars().all(is_plain)).then(|| Self::of_symbols(text))
+    }
+
+    /// The same for one or more symbols, among which may be hidden digits.
+    pub(crate) fn of_symbols(text: &str) -> Self {
+        Self(text.chars().map(lower_case).collect())
     }
 
     /// The letters and digits.
@@ -22,9 +28,9 @@ impl Word {
         &self.0
     }
 
-    /// The letters, with repeats.
+    /// The letters and the hidden digits, with repeats.
     pub fn letters(&self) -> impl Iterator<Item = char> + '_ {
-        self.0.chars().filter(|symbol| !symbol.is_ascii_digit())
+        self.0.chars().filter(|&symbol| digit_of(symbol).is_none())
     }
 
     /// The first symbol of a word of two or more, which cannot stand for 0.

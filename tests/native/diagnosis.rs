@@ -1,15 +1,15 @@
 //! What is said of a puzzle without a solution.
 
 use calcrostic::format::read_any_puzzle;
-use calcrostic::internal::verify;
+use calcrostic::internal::Verifier;
 
 use crate::support::PAPER_3X3;
 
 #[track_caller]
 fn assert_says(text: &str, parts: &[&str]) {
-    let verified = verify(text, read_any_puzzle(text).unwrap(), false);
+    let verified = Verifier::default().verify(text, read_any_puzzle(text).unwrap());
     let said = verified.warnings.join(" ");
-    assert!(verified.value.verdict.count == 0 && parts.iter().all(|part| said.contains(part)), "{said}");
+    assert!(verified.value.count == 0 && parts.iter().all(|part| said.contains(part)), "{said}");
 }
 
 #[test]

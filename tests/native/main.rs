@@ -30,6 +30,8 @@ mod pipes;
 mod quadratic;
 mod rational_points;
 mod reading;
+mod rule_reading;
+mod rules;
 mod saving;
 mod search;
 mod sets;

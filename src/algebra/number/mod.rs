@@ -5,5 +5,6 @@ mod primes;
 mod residues;
 
 pub use congruence::{Congruence, NoSolution, solve_congruence};
-pub(super) use primes::{Primes, is_probable_prime, is_proven_prime};
+pub(crate) use primes::is_probable_prime;
+pub(super) use primes::{Primes, is_proven_prime};
 pub(super) use residues::{is_residue, non_residue, square_root_mod};

@@ -44,7 +44,7 @@ pub struct Clues<'a> {
     /// What the rules say before any line is looked at: no number starts with 0, and none is divided by it.
     pub start: Knowledge,
     /// The letters that those rules keep from being 0.
-    nonzero: Vars,
+    pub nonzero: Vars,
     /// The techniques that a route must do without.
     pub withheld: &'static [Technique],
     cache: RefCell<views::Cache>,
@@ -59,7 +59,9 @@ impl<'a> Clues<'a> {
             |index: usize| Line::new(puzzle.names()[index], puzzle.quote(index), &puzzle.conditions()[index], &letters);
         let mut lines = (0..puzzle.condition_count()).map(line).collect_vec();
         let nonzero = lines.iter().fold(0, |letters, line| letters | line.leading | line.divisors);
-        let mut start = members(nonzero).fold(Knowledge::new(letters.len()), |start, letter| start.within(letter, !1));
+        let allowed = |letter: Var| puzzle.rules().digits_of_letters() & !DigitSet::from(nonzero >> letter & 1 == 1);
+        let mut start = (0..letters.len())
+            .fold(Knowledge::new(letters.len()), |start, letter| start.within(letter, allowed(letter)));
         let mut next_carry = MAX_LETTERS;
         let shortest = (0..lines.len()).sorted_by_key(|&index| lines[index].length).take(MOST_LINES_IN_USE);
         let in_use = shortest.sorted().collect_vec();
@@ -134,7 +136,7 @@ impl<'a> Clues<'a> {
     /// Whether the line is true, by the puzzle's own exact arithmetic.
     fn holds(&self, line: usize, values: &Values) -> bool {
         self.spend(2);
-        self.puzzle.conditions()[line].holds(&|letter| self.var_of(letter).map_or(0, |var| values[var]))
+        self.puzzle.holds(line, &|letter| self.var_of(letter).map_or(0, |var| values[var]))
     }
 
     /// Counts work, in about microseconds, but the same on every machine.

@@ -87,6 +87,7 @@ impl Finisher<'_> {
             facts,
             uses,
             unlisted: step.unlisted,
+            base: 10,
             gained,
             places: step.columns.clone(),
             letters: members(step.letters & LETTERS).map(|var| clues.letters[var]).sorted().collect(),

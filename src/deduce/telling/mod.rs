@@ -192,7 +192,7 @@ impl Teller<'_> {
             };
             !next.repeated(clues, &doubting, Level::Hard).is_some_and(is_enough)
         };
-        let is_by_rule = |&letter: &Var| !clues.start.allows(letter, 0) && before.owner(0).is_none();
+        let is_by_rule = |&letter: &Var| clues.nonzero >> letter & 1 == 1 && before.owner(0).is_none();
         let unsaid = members(in_play & LETTERS & !in_sight & !self.reminded).filter(is_by_rule);
         let needed: Vars = unsaid.filter(relies_on_it).map(|letter| 1 << letter).sum();
         let leading = clues.lines.iter().fold(0, |letters, line| letters | line.leading);

@@ -9,6 +9,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
+use super::verify::Verifier;
 use super::{Explanation, LOCAL_SITE};
 use crate::algebra::{Interrupt, Random};
 use crate::deduce::{self, Level};
@@ -83,19 +84,38 @@ fn plain(value: &impl Serialize) -> Result<JsValue, JsValue> {
     Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+struct VerifyOptions {
+    time_limit: Option<f64>,
+}
+
+fn verifier(options: &JsValue) -> Result<Verifier<'static>, JsValue> {
+    // `puzzles.map(verify)` passes an index.
+    let options: VerifyOptions = if options.is_object() { options_of(options)? } else { VerifyOptions::default() };
+    Ok(Verifier { deadline: clock(options.time_limit)?, ..Verifier::default() })
+}
+
 /// Counts the solutions of a puzzle or an equation list.
 #[wasm_bindgen(unchecked_return_type = "Verdict")]
-pub fn verify(#[wasm_bindgen(unchecked_param_type = "string")] puzzle: &JsValue) -> Result<JsValue, JsValue> {
+pub fn verify(
+    #[wasm_bindgen(unchecked_param_type = "string")] puzzle: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "VerifyOptions")] options: &JsValue,
+) -> Result<JsValue, JsValue> {
     let text = text_of(puzzle)?;
-    plain(&super::verify::verify(&text, read_any_puzzle(&text).map_err(bad_input)?, false))
+    plain(&verifier(options)?.verify(&text, read_any_puzzle(&text).map_err(bad_input)?))
 }
 
 /// The same for each line, as a puzzle of its own.
 #[wasm_bindgen(js_name = verifyEach, unchecked_return_type = "LineVerdict[]")]
-pub fn verify_each(#[wasm_bindgen(unchecked_param_type = "string")] puzzles: &JsValue) -> Result<JsValue, JsValue> {
+pub fn verify_each(
+    #[wasm_bindgen(unchecked_param_type = "string")] puzzles: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "VerifyOptions")] options: &JsValue,
+) -> Result<JsValue, JsValue> {
     let text = text_of(puzzles)?;
     let lines = read_each_line(&text).map_err(bad_input)?;
-    plain(&lines.map(|line| super::verify::verify_line(line, false)).collect::<Vec<_>>())
+    let mut verifier = verifier(options)?;
+    plain(&lines.map(|line| verifier.verify_line(line)).collect::<Vec<_>>())
 }
 
 /// Says how hard a puzzle is. Throws unless it has exactly one solution.

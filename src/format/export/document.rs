@@ -76,7 +76,12 @@ impl Contents<'_> {
         }
     }
 
-    /// Empty unless the solution is shown, and spells a word.
+    /// What the puzzle asks for, and its own rules.
+    pub fn task(&self, puzzle: &AnyPuzzle) -> String {
+        self.words.paragraph(&[vec![puzzle.task()], puzzle.rules_in_words()].concat())
+    }
+
+    /// Empty unless the solution is shown, and spells a word or gives a value that was asked for.
     pub fn key_sentence(&self, entry: &Item) -> String {
         let sentence = entry.solution.as_ref().and_then(|solution| entry.puzzle.key_sentence(solution));
         sentence.map(|sentence| self.words.say(&sentence)).unwrap_or_default()

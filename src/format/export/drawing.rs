@@ -1,6 +1,6 @@
 //! A board drawn in SVG elements, in black and white. The type is 20 units high.
 
-use crate::puzzle::{Board, Numeral, Word, is_letter, is_wide};
+use crate::puzzle::{Board, Numeral, Word, digit_of, hidden_number, is_letter, is_wide};
 
 pub(super) const FONT: &str = "'STIX Two Text', 'Times New Roman', Times, serif";
 const SYMBOL: usize = 11;
@@ -88,6 +88,14 @@ pub(super) fn in_type(elements: &str) -> String {
 
 /// A letter, a digit or a sign, centred at `x`.
 pub(super) fn glyph(symbol: char, x: usize, baseline: usize) -> String {
+    if let Some(number) = hidden_number(symbol) {
+        let (left, top) = (x as i64 - 9, baseline as i64 - 17);
+        let frame = format!(r##"<rect x="{left}" y="{top}" width="18" height="21" fill="none" stroke="#000"/>"##);
+        return format!(r#"{frame}<text x="{}" y="{}" font-size="6">{number}</text>"#, left + 5, top + 6);
+    }
+    if let Some(digit @ 10..) = digit_of(symbol) {
+        return format!(r#"<text x="{x}" y="{baseline}" font-size="13" text-decoration="underline">{digit}</text>"#);
+    }
     let style = if is_letter(symbol) && !is_wide(symbol) { r#" font-style="italic""# } else { "" };
     format!(r#"<text x="{x}" y="{baseline}"{style}>{}</text>"#, escape(symbol.encode_utf8(&mut [0; 4])))
 }

@@ -9,6 +9,7 @@ use super::worksheet::Page;
 use crate::deduce::{Deduction, Table};
 use crate::format::qr_code::QrPicture;
 use crate::language::Words;
+use crate::puzzle::is_hidden;
 
 pub(super) const FACTS: Facts = Facts { extension: "html", media_type: "text/html", is_worksheet: true };
 
@@ -71,13 +72,13 @@ fn code(picture: &QrPicture, label: &str) -> String {
 
 fn puzzle(contents: &Contents, index: usize) -> String {
     let puzzle = &contents.entries[index].puzzle;
-    let letters = puzzle.letters();
+    let letters = puzzle.letters().into_iter().filter(|&letter| !is_hidden(letter)).collect_vec();
     format!(
         "<section class=\"puzzle\">\n<h2>{}<small>{}</small></h2>\n<p>{}</p>\n<figure>{}</figure>\n\
          <table><tr>{}</tr><tr>{}</tr></table>\n<div class=\"working\">{}</div>\n{}</section>\n",
         escape(&contents.heading(index)),
         escape(puzzle.author()),
-        escape(&contents.words.say(&puzzle.task())),
+        escape(&contents.task(puzzle)),
         picture(&draw_puzzle(puzzle), &said(contents, "the-puzzle")),
         letters.iter().map(|&letter| format!("<th>{}</th>", puzzle.spelling(letter))).join(""),
         "<td></td>".repeat(letters.len()),

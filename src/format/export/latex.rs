@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::document::{Contents, Facts, digits};
-use super::latex_letters::{self, settable};
+use super::latex_letters::{self, digit_command, settable};
 use super::latex_text::{CHINESE, escape, is_chinese};
 use super::options::PerPage;
 use super::worksheet::Page;
@@ -11,10 +11,10 @@ use super::{latex_board, latex_list};
 use crate::deduce::{Deduction, Table};
 use crate::format::header;
 use crate::format::import::latex::{ANSWER_KEY, EQUATIONS};
-use crate::format::list_writer::write_conditions;
+use crate::format::list_writer::write_statements;
 use crate::format::qr_code::QrPicture;
 use crate::language::Words;
-use crate::puzzle::AnyPuzzle;
+use crate::puzzle::{AnyPuzzle, is_hidden};
 
 pub(super) const FACTS: Facts = Facts { extension: "tex", media_type: "application/x-tex", is_worksheet: true };
 
@@ -95,7 +95,10 @@ impl Sheet<'_> {
     fn puzzle(&self, index: usize, room: PerPage) -> String {
         let puzzle = &self.contents.entries[index].puzzle;
         let letters = shown_letters(puzzle);
-        let boxes = letters.iter().map(|letter| format!("${letter}$\\,\\framebox[8mm]{{\\rule{{0pt}}{{5mm}}}}"));
+        let boxes = letters
+            .iter()
+            .filter(|&&letter| !is_hidden(letter))
+            .map(|letter| format!("${letter}$\\,\\framebox[8mm]{{\\rule{{0pt}}{{5mm}}}}"));
         let height = match room {
             PerPage::One => 140,
             PerPage::Two => 68,
@@ -112,7 +115,7 @@ impl Sheet<'_> {
             comments(puzzle),
             self.text(&self.contents.heading(index)),
             self.text(puzzle.author()),
-            self.text(&self.contents.words.say(&puzzle.task())),
+            self.with_letters(&self.contents.task(puzzle), &letters),
             settable(&{ boxes }.join("\\hspace{3mm}"), &letters),
             if room == PerPage::Six {
                 String::new()
@@ -134,7 +137,7 @@ impl Sheet<'_> {
              \\end{{minipage}}\\par\n{}\\bigskip\n",
             self.text(&self.contents.key_heading(index)),
             settable(&digits(&puzzle.spelled(solution), "=", ",\\ "), &letters),
-            self.text(&self.contents.key_sentence(entry)),
+            self.with_letters(&self.contents.key_sentence(entry), &letters),
             array(&puzzle.with_givens(solution)),
             numbered(entry.steps.iter().map(worked)),
         ))
@@ -142,10 +145,11 @@ impl Sheet<'_> {
 
     /// Text in which the puzzle's letters look as they do on its board.
     fn with_letters(&self, text: &str, letters: &[char]) -> String {
-        let set = |symbol: char| match letters.contains(&symbol) && !symbol.is_ascii() {
-            true => format!("${}$", settable(&symbol.to_string(), letters)),
-            false => self.text(&symbol.to_string()),
-        };
+        let set =
+            |symbol: char| match (letters.contains(&symbol) && !symbol.is_ascii()) || digit_command(symbol).is_some() {
+                true => format!("${}$", settable(&symbol.to_string(), letters)),
+                false => self.text(&symbol.to_string()),
+            };
         text.chars().map(set).collect()
     }
 
@@ -175,7 +179,7 @@ fn comments(puzzle: &AnyPuzzle) -> String {
     };
     let contents = match puzzle {
         AnyPuzzle::Board(puzzle) => comment("diagonals", puzzle.board().frame().diagonals().name()),
-        AnyPuzzle::List(list) => format!("{EQUATIONS} {}\n", write_conditions(&list.equations).join("; ")),
+        AnyPuzzle::List(list) => format!("{EQUATIONS} {}\n", write_statements(&list.equations).join("; ")),
     };
     comment("title", puzzle.title()) + &comment("author", puzzle.author()) + &contents
 }

@@ -1,6 +1,6 @@
 //! Letters beyond a to z, for pdflatex. It sets accented ones by itself, and Greek ones and shapes by commands.
 
-use crate::puzzle::lower_case;
+use crate::puzzle::{digit_of, hidden_number, lower_case};
 
 /// `\letter{ä}{q}` is the first if pdflatex knows that character, and else the second.
 pub(super) const PREAMBLE: &str = r"\usepackage{amssymb}
@@ -15,9 +15,23 @@ const COMMANDS: &str = "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta
     ◆blacklozenge ◇lozenge ○bigcirc ●bullet ◎circledcirc ★bigstar ☆star ♠spadesuit ♣clubsuit ♥heartsuit ♦diamondsuit \
     ✓checkmark ✠maltese ♭flat ♯sharp";
 
+/// A hidden digit as a box with its number, or a digit beyond 9 underlined.
+pub(super) fn digit_command(symbol: char) -> Option<String> {
+    let boxed = |number| {
+        format!(
+            r"{{\fboxsep1pt\framebox[1em][l]{{\rule{{0pt}}{{.8em}}\raisebox{{.5em}}{{\scalebox{{.35}}{{{number}}}}}}}}}"
+        )
+    };
+    let large = digit_of(symbol).filter(|&digit| digit > 9);
+    hidden_number(symbol).map(boxed).or(large.map(|digit| format!(r"\underline{{\scriptstyle {digit}}}")))
+}
+
 /// The formula with the puzzle's `letters` so that pdflatex sets them, and so that they are read back.
 pub(super) fn settable(formula: &str, letters: &[char]) -> String {
     let set = |symbol: char| {
+        if let Some(command) = digit_command(symbol) {
+            return command;
+        }
         let Some(index) = letters.iter().position(|&letter| letter == symbol && !symbol.is_ascii()) else {
             return symbol.to_string();
         };

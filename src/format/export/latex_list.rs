@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use super::latex_letters::digit_command;
 use crate::puzzle::written::SheetRow;
 use crate::puzzle::{Cryptarithm, Piece};
 
@@ -14,7 +15,10 @@ pub(super) fn array(list: &Cryptarithm) -> String {
         None => {
             let lines =
                 |pieces: Vec<Piece>| pieces.chunks(MOST_PIECES_ON_A_LINE).map(|line| formula(line, list)).collect_vec();
-            ("l".to_owned(), list.conditions().iter().flat_map(|condition| lines(condition.pieces())).collect())
+            (
+                "l".to_owned(),
+                list.drawn().into_iter().flat_map(|index| lines(list.conditions()[index].pieces())).collect(),
+            )
         }
     };
     format!("\\begin{{array}}{{{columns}}}\n{}\n\\end{{array}}", rows.join(" \\\\\n"))
@@ -27,8 +31,9 @@ fn in_columns(SheetRow { symbols, rule_above }: &SheetRow, list: &Cryptarithm) -
 
 fn formula(pieces: &[Piece], list: &Cryptarithm) -> String {
     let text = |piece: &Piece| match piece {
-        Piece::Word(word) => word.as_str().chars().map(|symbol| list.spelling(symbol)).collect(),
+        Piece::Word(word) => word.as_str().chars().map(|symbol| command(list.spelling(symbol))).collect(),
         Piece::Sign(sign) | Piece::Mark(sign) => command(*sign),
+        Piece::Name(name) => format!(r"\mathbin{{\mathrm{{{name}}}}}"),
         Piece::Exponent(inner) => format!("{{}}^{{{}}}", formula(inner, list)),
     };
     pieces.iter().map(text).join(" ")
@@ -45,7 +50,7 @@ fn command(symbol: char) -> String {
         '√' => r"\surd",
         '∛' => r"{}^3\!\surd",
         '∜' => r"{}^4\!\surd",
-        _ => return symbol.into(),
+        _ => return digit_command(symbol).unwrap_or_else(|| symbol.into()),
     }
     .to_owned()
 }

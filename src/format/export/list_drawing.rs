@@ -37,9 +37,9 @@ fn in_columns(sheet: &Sheet, list: &Cryptarithm) -> Drawing {
 
 fn on_lines(list: &Cryptarithm) -> Drawing {
     let mut pen = Pen { list, x: 0, baseline: 0, widest: 0, elements: String::new() };
-    for condition in list.conditions() {
+    for condition in list.drawn() {
         (pen.x, pen.baseline) = (0, pen.baseline + LINE);
-        for piece in condition.pieces() {
+        for piece in list.conditions()[condition].pieces() {
             if matches!(piece, Piece::Sign(_)) && pen.x > WIDEST {
                 (pen.x, pen.baseline) = (SIGN, pen.baseline + LINE);
             }
@@ -65,6 +65,11 @@ impl Pen<'_> {
             Piece::Word(word) => word.as_str().chars().for_each(|symbol| self.put(symbol, pitch(word) + 4)),
             Piece::Sign(sign) => self.put(*sign, SIGN),
             Piece::Mark(mark) => self.put(*mark, SIGN / 2),
+            Piece::Name(name) => {
+                let width = SIGN * (name.len() + 1) / 2;
+                self.elements += &format!(r#"<text x="{}" y="{}">{name}</text>"#, self.x + width / 2, self.baseline);
+                self.advance(width);
+            }
             Piece::Exponent(pieces) => {
                 let mut small = Pen { x: 0, baseline: 0, widest: 0, elements: String::new(), ..*self };
                 pieces.iter().for_each(|piece| small.write(piece));

@@ -22,7 +22,11 @@ mod worksheet;
 
 use serde::{Deserialize, Serialize};
 
+use super::json::compact;
+use super::limits::{MAX_CREDITS, MAX_FILE_BYTES, MAX_LINK_TEXT, MAX_SET_TEXT};
+use super::link::unpadded_text;
 use crate::language::Catalogue;
+use crate::puzzle::AnyPuzzle;
 pub(crate) use document::Item;
 use document::{Contents, Facts};
 pub use document::{Entry, digits, file_stem};
@@ -114,4 +118,18 @@ pub fn export(entries: &[Entry], format: Format, site: &str) -> String {
 
 pub(crate) fn export_items(entries: &[Item], format: Format, options: &ExportOptions) -> String {
     format.write(&Contents { entries, options, words: &Catalogue::of(&options.language) })
+}
+
+/// Whether a document of these puzzles, with this title, stays within what is read back.
+pub(crate) fn has_room(puzzles: &[AnyPuzzle], format: Format, title: &str) -> bool {
+    let mut texts = puzzles.iter().map(unpadded_text);
+    match format {
+        Format::Link => texts.all(|text| text.len() <= MAX_LINK_TEXT),
+        Format::Set | Format::SetLink => {
+            // The rest of the JSON is short.
+            let length = 200 + compact(title).len() + texts.map(|text| compact(&text).len() + 8).sum::<usize>();
+            title.len() <= MAX_CREDITS && length <= if format == Format::Set { MAX_FILE_BYTES } else { MAX_SET_TEXT }
+        }
+        _ => true,
+    }
 }

@@ -67,8 +67,11 @@ pub(super) fn write(contents: &Contents) -> String {
         picture.text(puzzle.author(), 15);
         picture.board(drawing);
         if contents.options.with_rules {
-            picture.text(&contents.words.say(&puzzle.task()), 15);
+            picture.text(&contents.task(puzzle), 15);
             picture.text(&contents.rules(), 12);
+            picture.bottom += MARGIN;
+        } else if let own @ [_, ..] = &puzzle.rules_in_words()[..] {
+            picture.text(&contents.words.paragraph(own), 15);
             picture.bottom += MARGIN;
         }
         if let Some(solution) = solution {

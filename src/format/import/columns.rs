@@ -45,9 +45,14 @@ pub(super) fn read(
         }
         start = whole_run.end + 1;
     }
-    match lines.iter().find(|line| has_hidden_digits(line.text)) {
-        Some(line) if lines.iter().any(|line| is_rule(line.text)) => {
-            Err(line.place.error("hidden digits such as * or ? are not read; each digit is a letter or is given"))
+    let is_decimal = |line: &&Span<'_>| {
+        line.text.contains('.') && items(Span { text: &line.text.replace('.', ""), ..**line }).is_some()
+    };
+    match lines.iter().filter(is_decimal).nth(1) {
+        Some(line)
+            if lines.iter().any(|line| is_rule(line.text)) && !lines.iter().any(|line| line.text.contains('=')) =>
+        {
+            Err(line.place.error("decimal points are not read in columns; write the calculation on a line"))
         }
         _ => Ok(None),
     }
@@ -81,11 +86,6 @@ fn take_x_as_times(blocks: &mut [Block], warnings: &mut Warnings) {
     }
 }
 
-fn has_hidden_digits(line: &str) -> bool {
-    let shown: String = line.split_whitespace().collect();
-    ["**", "??"].iter().any(|hidden| shown.contains(hidden)) && !shown.contains('=')
-}
-
 /// Which of these rows make up the calculation. A word of text above or below looks like a row too.
 fn extent(lines: &[Span<'_>], rows: &[Vec<Item>]) -> Option<Range<usize>> {
     let words_in = |row: &Vec<Item>| row.iter().filter(|item| matches!(item, Item::Word(_))).count();
@@ -104,9 +104,7 @@ fn extent(lines: &[Span<'_>], rows: &[Vec<Item>]) -> Option<Range<usize>> {
     let has_rule = lines[start..end].iter().any(|line| is_rule(line.text) || line.text.contains('_'));
     let has_sign = rows.iter().flatten().any(|item| matches!(item, Item::Sign(..)));
     let has_words = rows.iter().map(words_in).sum::<usize>() >= 3;
-    let is_hidden = lines[start..end].iter().any(|line| has_hidden_digits(line.text));
-    (has_words && !is_hidden && (has_rule || (has_sign && rows.iter().all(|row| words_in(row) <= 1))))
-        .then_some(start..end)
+    (has_words && (has_rule || (has_sign && rows.iter().all(|row| words_in(row) <= 1)))).then_some(start..end)
 }
 
 /// A sign belongs to the word after it, or, at the end of a block, to the word before it.

@@ -7,10 +7,11 @@ use itertools::Itertools;
 use super::prose::is_rule;
 use super::row::Placed;
 use crate::format::equation_list::List;
-use crate::format::error::{ReadError, quoted};
+use crate::format::error::{Place, ReadError, quoted};
 use crate::format::limits::MAX_WORD;
-use crate::format::source::{Span, is_blank};
+use crate::format::source::{Span, Token, is_blank};
 use crate::puzzle::written::{DivisionStep, LongDivision};
+use crate::puzzle::{Word, is_hidden};
 
 const BRACKETS: [char; 6] = [')', '⟌', '|', '│', '/', '\\'];
 
@@ -18,6 +19,8 @@ struct Head {
     dividend: Placed,
     divisor: Placed,
     quotient: Placed,
+    /// If it is named beside the quotient.
+    remainder: Option<Placed>,
     /// The index of its first line.
     start: usize,
 }
@@ -53,24 +56,46 @@ fn on_one_line(line: Span<'_>, start: usize) -> Option<Head> {
     let (division, quotient) = around(line, &['=', '('])?;
     let swapped = || around(division, &[')']).map(|(divisor, dividend)| (dividend, divisor));
     let (dividend, divisor) = around(division, &[':', '÷', '/']).or_else(swapped)?;
-    let quotient = without_remainder(quotient)?;
-    Some(Head { dividend: Placed::new(dividend)?, divisor: Placed::new(divisor)?, quotient, start })
+    let (quotient, remainder) = with_remainder(quotient)?;
+    Some(Head { dividend: Placed::new(dividend)?, divisor: Placed::new(divisor)?, quotient, remainder, start })
 }
 
 fn under_quotient(lines: &[Span<'_>], index: usize) -> Option<Head> {
     let (divisor, dividend) = around(lines[index], &BRACKETS)?;
     let (divisor, dividend) = (Placed::new(divisor)?, Placed::new(dividend)?);
     let start = (index.saturating_sub(2)..index).rfind(|&above| !is_rule(lines[above].text))?;
-    Some(Head { dividend, divisor, quotient: without_remainder(lines[start])?, start })
+    let (quotient, remainder) = with_remainder(lines[start])?;
+    Some(Head { dividend, divisor, quotient, remainder, start })
 }
 
-/// The quotient of `BA r C`. The remainder is in the last row too.
-fn without_remainder(quotient: Span<'_>) -> Option<Placed> {
-    let is_word =
-        |token: &Span<'_>| ["r", "r.", "rem", "rem.", "remainder", "rest"].contains(&&*token.text.to_lowercase());
-    row(quotient).or_else(|| {
-        let word = quotient.tokens().skip(1).find(is_word)?;
-        row(quotient.split_at(quotient.text.char_indices().nth(word.place.column - quotient.place.column)?.0).0)
+/// The quotient of `BA r C`, and its remainder if it has one.
+fn with_remainder(result: Span<'_>) -> Option<(Placed, Option<Placed>)> {
+    if let Some(quotient) = row(result) {
+        return Some((quotient, None));
+    }
+    let tokens = result.tokens().take(2 * MAX_WORD).collect_vec();
+    let is_among = |token: &Span<'_>, words: &str| words.split(' ').any(|word| word.eq_ignore_ascii_case(token.text));
+    let word = 1 + tokens.iter().skip(1).position(|token| is_among(token, "r r. rem rem. remainder rest … ..."))?;
+    let is_filler = |token: &&Span<'_>| ["with", "a", "and", "of", ","].contains(&token.text);
+    let between = |first: &Span<'_>, last: &Span<'_>| {
+        let offset = |place: Place| {
+            result.text.char_indices().nth(place.column - result.place.column).map_or(result.text.len(), |at| at.0)
+        };
+        let span = result.split_at(offset(last.end())).0.split_at(offset(first.place)).1;
+        row(Span { text: span.text.trim_end_matches([',', '.']), ..span })
+    };
+    let quotient = between(&tokens[0], tokens[1..word].iter().rfind(|token| !is_filler(token)).unwrap_or(&tokens[0]))?;
+    let first = tokens[word + 1..].iter().find(|token| token.text != "of")?;
+    Some((quotient, Some(between(first, tokens.last()?)?)))
+}
+
+/// `ABC ÷ D = EF remainder G` as the two conditions that it stands for.
+pub(super) fn with_remainder_spelled_out(line: Span<'_>) -> Option<Token> {
+    let Head { dividend, divisor, quotient, remainder, .. } = on_one_line(line, 0)?;
+    let [dividend, divisor, quotient, remainder] = [dividend, divisor, quotient, remainder?].map(|word| word.text);
+    Some(Token {
+        text: format!("{divisor} × {quotient} + {remainder} = {dividend}; {remainder} < {divisor}"),
+        place: line.place,
     })
 }
 
@@ -104,7 +129,8 @@ fn division(head: &Head, rows: &[Placed], list: &mut List) -> Result<LongDivisio
         if let Some(row) = left {
             let count = (shift - next_shift).min(row.length());
             let brought_down: String = dividend.text.chars().dropping_back(next_shift).tail(count).collect();
-            if !row.text.ends_with(&brought_down) {
+            let differs = |(below, above): (char, char)| below != above && !is_hidden(below) && !is_hidden(above);
+            if row.text.chars().rev().zip(brought_down.chars().rev()).any(differs) {
                 let cause = format!("this row should end in {}, brought down from the dividend", quoted(&brought_down));
                 return Err(row.place.error(cause));
             }
@@ -112,6 +138,10 @@ fn division(head: &Head, rows: &[Placed], list: &mut List) -> Result<LongDivisio
         shift = next_shift;
     }
     long.remainder = part;
+    let last = long.remainder.as_ref().map_or("0", |word| word.as_str());
+    if let Some(named) = head.remainder.as_ref().filter(|named| Word::of_symbols(&named.text).as_str() != last) {
+        return Err(named.place.error("this remainder is not the one in the last row; name it in one place only"));
+    }
     Ok(long)
 }
 

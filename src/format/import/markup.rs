@@ -5,6 +5,7 @@ use itertools::Itertools;
 use super::table::table_row;
 use super::{characters, html};
 use crate::format::header;
+use crate::format::plain_latex::plain_latex;
 use crate::format::source::{Span, Token, is_blank};
 use crate::puzzle::Frame;
 
@@ -34,6 +35,18 @@ const ESCAPES: [(&str, &str); 8] = [
     (r"\+", "+"),
     (r"\-", "-"),
     (r"\=", "="),
+];
+
+/// What these mean in a puzzle. A bar over letters says that they are the digits of one number.
+const LATEX_OF_PUZZLES: [(&str, &str); 8] = [
+    (r"\square ", "□"),
+    (r"\square", "□"),
+    (r"\Box ", "□"),
+    (r"\Box", "□"),
+    (r"\_", "_"),
+    (r"\overline", r"\text"),
+    (r"\pmod", "mod "),
+    (r"\sqrt", "√"),
 ];
 
 /// The first or last line of a block of code.
@@ -67,7 +80,29 @@ pub(super) fn without_markup(lines: &[Span<'_>]) -> Vec<Token> {
         };
         Some(Token::from(bare.span().trimmed())).filter(|line| !line.text.is_empty())
     };
-    lines.iter().filter_map(bare).collect()
+    without_latex(lines.iter().filter_map(bare).collect())
+}
+
+/// The lines as they are typeset, if any has a command or a formula between dollars.
+pub(super) fn without_latex(lines: Vec<Token>) -> Vec<Token> {
+    let is_header = |line: &Token| header::field(line.span()).is_some();
+    let is_latex = |line: &Token| {
+        let text = line.span().without_comment().text;
+        let is_command = |after: &str| after.chars().take_while(char::is_ascii_lowercase).count() > 1;
+        !is_header(line)
+            && (text.split('\\').skip(1).any(is_command) || text.ends_with(r"\\") || text.matches('$').count() > 1)
+    };
+    if !lines.iter().any(is_latex) {
+        return lines;
+    }
+    let rows = |line: Token| {
+        if is_header(&line) {
+            return vec![line];
+        }
+        let text = LATEX_OF_PUZZLES.iter().fold(line.text, |text, (command, plain)| text.replace(command, plain));
+        plain_latex(&text).lines().map(|text| Span { text, place: line.place }.trimmed().into()).collect()
+    };
+    lines.into_iter().flat_map(rows).filter(|row: &Token| !row.text.is_empty()).collect()
 }
 
 /// Such as `|---|:-:|`, `+----+----+` or `├──┼──┤`.
@@ -80,11 +115,16 @@ fn is_frame(line: &str) -> bool {
     has_run && line.chars().all(is_part) && (is_boxed || line.contains(is_corner))
 }
 
+/// `**5**` is a row of hidden digits, and not bold.
+fn are_stars_digits(opening: &str, inner: &str) -> bool {
+    opening == "**" && inner.chars().all(|c| c.is_ascii_digit() || c == '*')
+}
+
 fn unwrapped(line: Span<'_>) -> Token {
     let mut line = line.trimmed();
     for (opening, closing) in WRAPPERS {
         let inner = line.text.strip_prefix(opening).and_then(|rest| rest.strip_suffix(closing));
-        if let Some(inner) = inner.filter(|inner| !inner.contains(closing)) {
+        if let Some(inner) = inner.filter(|inner| !inner.contains(closing) && !are_stars_digits(opening, inner)) {
             line = Span { text: inner, place: line.place.right(opening.chars().count()) }.trimmed();
         }
     }

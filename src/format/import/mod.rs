@@ -8,24 +8,32 @@ mod delimited;
 mod html;
 pub(super) mod latex;
 mod long_division;
+mod marks;
 mod markup;
+mod number_square;
 mod pasted_board;
 mod pasted_list;
+mod phrase_table;
+mod phrases;
 mod prose;
+mod readings;
 mod record;
 mod row;
 mod sentences;
+mod subscripts;
 mod table;
 
 use super::document::Document;
 use super::equation_list::is_relation;
 use super::error::ReadError;
 use super::limits::MAX_LINK_TEXT;
-use super::plain_latex::plain_latex;
 use super::source::{Span, Token, is_blank};
 use super::warning::Warnings;
 use super::{header, matrix};
+pub(super) use marks::may_start_with_hidden_digit;
 pub(super) use markup::is_fence;
+pub(super) use phrases::doubt_title;
+pub(super) use readings::is_like_rule;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Wanted {
@@ -58,11 +66,10 @@ pub(super) fn read_leniently(
         matrix::check_room(documents.len(), first.place)?;
         let section;
         (section, rest) = rest.split_at(end_of_first_puzzle(rest));
-        if wanted == Wanted::Board || pasted_board::is_board(section) {
-            documents.extend(pasted_board::read(section, warnings)?);
-        } else {
-            documents.push(pasted_list::read(section, warnings)?);
-        }
+        documents.extend(match wanted {
+            Wanted::Board => pasted_board::read(section, warnings)?,
+            Wanted::Any => readings::read(section, warnings)?,
+        });
     }
     Ok(documents)
 }
@@ -72,13 +79,9 @@ pub(super) fn read_latex_list(lines: &[Span<'_>], warnings: &mut Warnings) -> Op
     if lines.iter().map(|line| line.text.len()).sum::<usize>() > MAX_LINK_TEXT {
         return None;
     }
-    let rows = |line: &Span<'_>| {
-        let plain = plain_latex(line.text);
-        plain.lines().map(|text| Token::from(Span { text, ..*line }.trimmed())).collect::<Vec<_>>()
-    };
-    let rows: Vec<Token> = lines.iter().flat_map(rows).filter(|row| !row.text.is_empty()).collect();
+    let rows = markup::without_latex(lines.iter().map(|&line| line.into()).collect());
     let rows: Vec<Span<'_>> = rows.iter().map(Token::span).collect();
-    if rows.is_empty() || pasted_board::is_board(&rows) { None } else { pasted_list::read(&rows, warnings).ok() }
+    if rows.is_empty() || pasted_board::is_board(&rows) { None } else { readings::read(&rows, warnings).ok()?.pop() }
 }
 
 fn end_of_first_puzzle(lines: &[Span<'_>]) -> usize {

@@ -2,9 +2,9 @@
 
 use itertools::Itertools;
 
-use super::board;
-use super::prose::{self, closed_up, is_rule, is_sentence};
+use super::prose::{closed_up, is_rule, is_sentence};
 use super::record::{Record, records};
+use super::{board, phrases};
 use crate::format::document::Document;
 use crate::format::error::ReadError;
 use crate::format::header;
@@ -16,7 +16,8 @@ use crate::puzzle::{Operator, is_symbol};
 pub(super) fn is_board(lines: &[Span<'_>]) -> bool {
     let records = records(lines);
     let says_so = |record: &Record<'_>| {
-        record.line.text.starts_with('?') || header::field(record.line).is_some_and(|field| field.0 == "diagonals")
+        (record.line.text.starts_with('?') && records.len() > 2)
+            || header::field(record.line).is_some_and(|field| field.0 == "diagonals")
     };
     let rows_of_cells = records.iter().filter(|record| is_like_cells(record)).count();
     records.iter().any(says_so)
@@ -60,7 +61,7 @@ pub(super) fn read(lines: &[Span<'_>], warnings: &mut Warnings) -> Result<Vec<Do
     let mut kept = kept_above(above, warnings);
     kept.extend(rows(inside));
     for record in below.iter().filter(|record| !is_rule(record.line.text)) {
-        if record.is_header { kept.push(record.line.into()) } else { prose::skip(record.line, warnings) }
+        if record.is_header { kept.push(record.line.into()) } else { phrases::skip(record.line, warnings) }
     }
     board::read(&records(&kept.iter().map(Token::span).collect_vec()))
 }
@@ -76,7 +77,7 @@ fn kept_above(above: &[Record<'_>], warnings: &mut Warnings) -> Vec<Token> {
         if record.is_header || has_one_title || header::is_misspelt(record.line.text) {
             kept.push(record.line.into());
         } else {
-            prose::skip(record.line, warnings);
+            phrases::skip(record.line, warnings);
         }
     }
     kept

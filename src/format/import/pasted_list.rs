@@ -3,16 +3,16 @@
 use crate::format::error::ADVICE_ON_LINES;
 use itertools::Itertools;
 
-use super::prose::{self, closed_up, is_rule};
-use super::sentences::without_text;
-use super::{columns, long_division};
+use super::prose::{closed_up, is_rule, is_sentence};
+use super::sentences::{is_numbered_label, with_text_after, with_text_beside, without_text};
+use super::{columns, long_division, phrases};
 use crate::format::document::{Body, Document};
-use crate::format::equation_list::{List, is_operator, is_relation};
+use crate::format::equation_list::{List, is_operator, is_relation, is_rule_statement, read_plain};
 use crate::format::error::{Place, ReadError, quoted};
 use crate::format::header::{self, Header};
 use crate::format::source::{Span, Token, is_blank};
 use crate::format::warning::Warnings;
-use crate::puzzle::{Operator, is_letter, is_symbol};
+use crate::puzzle::{Cryptarithm, Expression, Operator, is_hidden, is_letter, is_symbol};
 
 /// In characters. A longer line above the puzzle is text.
 const LONGEST_TITLE: usize = 60;
@@ -22,6 +22,8 @@ pub(super) fn read(lines: &[Span<'_>], warnings: &mut Warnings) -> Result<Docume
     let mut header = Header::read(fields.iter().copied().map(Token::from))?;
     let mut body = body.into_iter().map(Span::without_comment).filter(|line| !line.text.is_empty()).collect_vec();
     let Some(first) = body.first().copied() else { return Err(lines[0].place.error("the puzzle is missing")) };
+    let (mut beside, questions) = take_asides(&mut body)?;
+    beside.extend(questions.iter().map(Token::span));
 
     let mut list = List::default();
     let written = match long_division::read(&body, &mut list)? {
@@ -37,15 +39,15 @@ pub(super) fn read(lines: &[Span<'_>], warnings: &mut Warnings) -> Result<Docume
     let is_written = written.is_some();
     let start_of_written = written.and_then(|taken| body.drain(taken).next()).map(|line| line.place);
     body.retain(|line| !is_rule(line.text) || line.text == "=");
+    let spelled_out = body.iter().map(|&line| long_division::with_remainder_spelled_out(line)).collect_vec();
+    let body = body.iter().zip(&spelled_out).map(|(line, own)| own.as_ref().map_or(*line, Token::span)).collect_vec();
     let (equations, mut text) = without_text(&body, is_written);
     let start =
         start_of_written.into_iter().chain(equations.first().map(|line| line.place)).min_by_key(|place| place.line);
     let start = start.unwrap_or(first.place);
     let is_sole_above = text.iter().filter(|line| line.place.line <= start.line).count() == 1;
-    if header.title.is_empty() && is_sole_above && text[0].text == first.text && is_like_title(first.text) {
-        header.title = text.remove(0).text.to_owned();
-    }
-    text.into_iter().for_each(|line| prose::skip(line, warnings));
+    let may_be_title =
+        header.title.is_empty() && is_sole_above && text[0].text == first.text && is_like_title(first.text);
 
     let are_dashes_bullets = equations.iter().all(|line| has_dash(line) && line.text.contains(is_relation))
         && (is_written || !is_unique_with_minus(&equations));
@@ -55,7 +57,77 @@ pub(super) fn read(lines: &[Span<'_>], warnings: &mut Warnings) -> Result<Docume
     if list.conditions.is_empty() {
         return Err(first.place.error("the puzzle is missing: no line has an equation"));
     }
-    Ok(Document { header, body: Body::List(list.finish()?, start) })
+    if may_be_title && !phrases::sets_rule(first, &list) {
+        (header.title, header.bare_title) = (text.remove(0).text.to_owned(), Some(first.place));
+    }
+    text.extend(beside);
+    text.sort_by_key(|line| (line.place.line, line.place.column));
+    read_rules(&text, &mut list, warnings)?;
+    if let Some(point) = list.first_point {
+        warnings.add(point, "“.” is read as a decimal point; write × for times, or _ for a hidden digit");
+    }
+    let puzzle = list.finish().map_err(|error| with_advice_on_lines(error, &equations))?;
+    warn_of_rules(&puzzle, start, warnings);
+    Ok(Document { header, body: Body::List(puzzle, start) })
+}
+
+/// Takes out what is no part of the calculation: rules and text on lines of their own or at the side, and questions
+/// such as `A + B = ?`.
+fn take_asides<'a>(body: &mut Vec<Span<'a>>) -> Result<(Vec<Span<'a>>, Vec<Token>), ReadError> {
+    let is_in_columns = body.iter().any(|line| is_rule(line.text));
+    let is_double_rule = |line: &&Span<'_>| {
+        is_rule(line.text) && line.text.split("   ").filter(|part| part.trim().chars().count() > 1).count() > 1
+    };
+    if let Some(rule) =
+        body.iter().find(is_double_rule).filter(|_| body.iter().filter(|line| line.text.contains("   ")).count() > 3)
+    {
+        return Err(rule
+            .place
+            .error("two calculations stand side by side here; write one below the other, each on a line"));
+    }
+    let (mut beside, mut questions) = (Vec::new(), Vec::new());
+    let has_several = body.len() > 1;
+    body.retain_mut(|line| {
+        let parts = if line.text.contains(is_relation) {
+            with_text_after(*line)
+        } else {
+            with_text_beside(*line).filter(|_| is_in_columns)
+        };
+        if let Some([calculation, text]) = parts.filter(|_| !is_rule_statement(line.text)) {
+            *line = calculation;
+            beside.push(text);
+        }
+        let value = line.text.strip_suffix('?').and_then(|rest| rest.trim_end().strip_suffix('='));
+        match value.filter(|value| has_several && !value.contains(is_relation) && !is_sentence(*line)) {
+            Some(value) => questions.push(Token { text: format!("ask: {value}"), place: line.place }),
+            None if is_rule_statement(line.text) && !line.text.contains('=') => beside.push(*line),
+            None => return true,
+        }
+        false
+    });
+    Ok((beside, questions))
+}
+
+/// Lines that state rules, or are text. The list has all its equations.
+pub(super) fn read_rules(lines: &[Span<'_>], list: &mut List, warnings: &mut Warnings) -> Result<(), ReadError> {
+    for &line in lines {
+        if is_rule_statement(line.text) { list.read(&[line])? } else { phrases::read(line, list, warnings)? }
+    }
+    Ok(())
+}
+
+/// Where a rule does something that its author may not expect.
+fn warn_of_rules(puzzle: &Cryptarithm, place: Place, warnings: &mut Warnings) {
+    let (rules, base) = (puzzle.rules(), puzzle.rules().numerals.base);
+    let mut words = puzzle.conditions().iter().flat_map(Expression::words);
+    if let Some(number) =
+        (base != 10).then(|| words.find(|word| word.length() > 1 && word.letters().next().is_none())).flatten()
+    {
+        warnings.add(place, format_args!("a number such as {} is read in base {base} too", quoted(number.as_str())));
+    }
+    if rules.digits.is_some() && puzzle.has_hidden_digits() {
+        warnings.add(place, "“digits:” is about letters, and a hidden digit may still be any digit");
+    }
 }
 
 fn is_like_title(line: &str) -> bool {
@@ -85,7 +157,7 @@ fn respelled(lines: &[Span<'_>], are_dashes_bullets: bool, warnings: &mut Warnin
         lines
             .iter()
             .flat_map(|line| line.text.split_whitespace())
-            .filter(|token| !["and", "where", "with"].contains(token))
+            .filter(|token| !["and", "where", "with", "mod", "(mod"].contains(token))
             .flat_map(str::chars)
     };
     let has_capitals = letters().any(char::is_uppercase) && letters().all(|c| !c.is_lowercase() || c == 'x');
@@ -123,6 +195,9 @@ fn without_number(line: Span<'_>) -> Span<'_> {
         (1..=4).contains(&count.len()) && (count.len() == 1 || count.bytes().all(|byte| byte.is_ascii_digit()))
     });
     let is_bullet = matches!(first.text, "*" | "•" | "·" | "‣" | "⁃");
+    let is_number = is_number
+        || is_numbered_label(first.text)
+        || first.text.chars().all(is_hidden) && rest.text.starts_with(is_letter);
     let goes_on = rest.text.starts_with(|c| is_operator(c) || is_relation(c)) || rest.text.starts_with("x ");
     if (is_number && !goes_on) || is_bullet { rest } else { line }
 }
@@ -156,7 +231,7 @@ fn with_times(line: Token, has_capitals: bool, warnings: &mut Warnings) -> Token
 /// Lines that cannot be read together, although each can, are likely to be a collection of puzzles.
 fn with_advice_on_lines(error: ReadError, lines: &[Span<'_>]) -> ReadError {
     let mut up_to_error = lines.iter().take_while(|line| line.place.line <= error.line);
-    if lines.len() < 2 || up_to_error.any(|line| List::default().read(&[*line]).is_err()) {
+    if lines.len() < 2 || up_to_error.any(|line| read_plain(&[*line], line.place).is_err()) {
         return error;
     }
     let advice = format!("the lines are read as one puzzle; if each is one of its own, {ADVICE_ON_LINES}");

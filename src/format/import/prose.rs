@@ -2,9 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::format::error::quoted;
 use crate::format::source::{Span, Token, is_blank};
-use crate::format::warning::Warnings;
 use crate::puzzle::is_symbol;
 
 /// A line that is drawn under or between numbers, in one piece or in several.
@@ -15,7 +13,9 @@ pub(super) fn is_rule(line: &str) -> bool {
 
 /// Whether two words stand side by side, as they do in no calculation. Spaced letters are no such words.
 pub(super) fn is_sentence(line: Span<'_>) -> bool {
-    let is_joint = |token: &str| ["x", "and", "where", "with"].iter().any(|joint| joint.eq_ignore_ascii_case(token));
+    let is_joint = |token: &str| {
+        ["x", "and", "where", "with", "mod", "modulo"].iter().any(|joint| joint.eq_ignore_ascii_case(token))
+    };
     let is_long = |token: &str| token.chars().filter(|&c| is_symbol(c)).nth(1).is_some();
     line.tokens().map(|token| token.text).tuple_windows().any(|(left, right)| {
         let are_adjacent = left.ends_with(is_symbol) && right.starts_with(is_symbol);
@@ -41,9 +41,4 @@ pub(super) fn closed_up(line: Span<'_>) -> Token {
         text.extend([if goes_on { "" } else { " " }, token.text]);
     }
     Token { text, place: line.place }
-}
-
-/// Text may hold a condition, such as "A is odd", so nobody should think that it was read.
-pub(super) fn skip(text: Span<'_>, warnings: &mut Warnings) {
-    warnings.add(text.place, format_args!("{} is taken for text, and is no part of the puzzle", quoted(text.text)));
 }

@@ -116,10 +116,10 @@ impl Columns {
         Some(Self { stages: schedule(&mut tests), tests, letter_count: puzzle.letters().len(), leading })
     }
 
-    /// Visits each choice of different digits that passes the tests, for as long as `visit` returns true.
-    pub fn search(&self, visit: &mut impl FnMut(&Digits) -> bool) {
+    /// Visits each choice of different `allowed` digits that passes the tests, for as long as `visit` returns true.
+    pub fn search(&self, allowed: u16, visit: &mut impl FnMut(&Digits) -> bool) {
         let values = &mut std::array::from_fn(|place| place.saturating_sub(MAX_LETTERS) as u8);
-        self.extend(0, 0, values, 0b11_1111_1111, visit);
+        self.extend(0, 0, values, allowed, visit);
     }
 
     fn extend(

@@ -2,7 +2,7 @@
 
 use super::formula::Digits;
 use crate::puzzle::cryptarithm::Cryptarithm;
-use crate::puzzle::expression::Expression;
+use crate::puzzle::expression::{Expression, Property};
 
 /// Whether every condition holds, nothing is divided by 0, and no word starts with it.
 pub(super) fn is_solution(puzzle: &Cryptarithm, digits: &Digits) -> bool {
@@ -15,8 +15,15 @@ pub(super) fn is_solution(puzzle: &Cryptarithm, digits: &Digits) -> bool {
     }
     puzzle.conditions().iter().all(|condition| match whole(condition, &values) {
         Some(value) => value == 0,
-        None => condition.holds(&|letter| values[letter as usize]),
+        None => condition.holds(puzzle.rules().numerals, &|letter| values[letter as usize]),
     })
+}
+
+/// What it costs to work a condition out exactly, in tries of a digit. Long numbers cost with the square of their length.
+pub(super) fn cost(condition: &Expression) -> u64 {
+    let words = condition.longest_number() as u64 / 19;
+    let of_primes = if matches!(condition, Expression::Property(Property::Prime, _)) { 200 } else { 0 };
+    condition.words().len() as u64 + words * words / 25 + of_primes
 }
 
 /// The digit that each byte of a word stands for.

@@ -7,6 +7,8 @@ use num_traits::{One, Zero};
 use crate::algebra::Int;
 use crate::puzzle::cryptarithm::MAX_LETTERS;
 use crate::puzzle::expression::Expression;
+use crate::puzzle::rules::Numerals;
+use crate::puzzle::symbol::digit_of;
 use crate::puzzle::word::Word;
 
 /// A digit for each letter, by its place in the list of letters.
@@ -38,17 +40,14 @@ pub(crate) enum Formula<N> {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Opaque {
     expression: Expression,
+    numerals: Numerals,
     /// Its letters, each with its place.
     letters: Vec<(char, usize)>,
 }
 
 impl Linear<u32> {
-    pub fn at(&self, digits: &Digits) -> u32 {
+    pub fn at(&self, digits: &[u8]) -> u32 {
         self.weights.iter().fold(self.constant, |sum, &(letter, weight)| sum + weight * u32::from(digits[letter]))
-    }
-
-    pub fn letters(&self) -> Letters {
-        self.weights.iter().fold(0, |letters, (letter, _)| letters | 1 << letter)
     }
 }
 
@@ -71,55 +70,72 @@ impl<N> Formula<N> {
         })
     }
 
+    /// Shows each weight with its letter. A letter of an exponent, or of an opaque part, has none.
+    pub fn visit(&self, see: &mut impl FnMut(usize, Option<&N>)) {
+        match self {
+            Self::Linear(linear) => linear.weights.iter().for_each(|(letter, weight)| see(*letter, Some(weight))),
+            Self::Sum(terms) => terms.iter().for_each(|term| term.visit(see)),
+            Self::Product(factors, divisors) => factors.iter().chain(divisors).for_each(|part| part.visit(see)),
+            Self::Power(base, _) => base.visit(see),
+            Self::Raised(base, exponent) => {
+                base.visit(see);
+                exponent.weights.iter().for_each(|(letter, _)| see(*letter, None));
+            }
+            Self::Opaque(opaque) => opaque.letters.iter().for_each(|(_, letter)| see(*letter, None)),
+        }
+    }
+
     pub fn letters(&self) -> Letters {
         self.letters_where(&|_| true)
     }
 
     /// Those with a weight that counts.
     pub fn letters_where(&self, counts: &impl Fn(&N) -> bool) -> Letters {
-        let union = |parts: &[Self]| parts.iter().fold(0, |letters, part| letters | part.letters_where(counts));
-        match self {
-            Self::Linear(linear) => linear
-                .weights
-                .iter()
-                .fold(0, |letters, (letter, weight)| letters | Letters::from(counts(weight)) << letter),
-            Self::Sum(terms) => union(terms),
-            Self::Product(factors, divisors) => union(factors) | union(divisors),
-            Self::Power(base, _) => base.letters_where(counts),
-            Self::Raised(base, exponent) => base.letters_where(counts) | exponent.letters(),
-            Self::Opaque(opaque) => opaque.letters.iter().fold(0, |letters, (_, place)| letters | 1 << place),
-        }
+        let mut letters = 0;
+        self.visit(&mut |letter, weight| letters |= Letters::from(weight.is_none_or(counts)) << letter);
+        letters
     }
 }
 
 impl Formula<Int> {
-    pub fn new(expression: &Expression, letters: &[char]) -> Self {
-        let all = |parts: &[Expression]| parts.iter().map(|part| Self::new(part, letters)).collect();
+    pub fn new(expression: &Expression, letters: &[char], numerals: Numerals) -> Self {
+        let one = |part: &Expression| Self::new(part, letters, numerals);
+        let all = |parts: &[Expression]| parts.iter().map(one).collect();
         match expression {
-            Expression::Word(word) => Self::Linear(Linear::of_word(word, letters)),
-            Expression::Negative(inner) => Self::new(inner, letters).negated(),
+            Expression::Word(word) => Self::Linear(Linear::of_word(word, letters, numerals.base)),
+            Expression::Negative(inner) => one(inner).negated(),
             Expression::Sum(terms) => Self::sum(all(terms)),
             Expression::Product(factors, divisors) => Self::product(all(factors), all(divisors)),
-            Expression::Power(base, exponent) => Self::Power(Box::new(Self::new(base, letters)), *exponent),
+            Expression::Power(base, exponent) => Self::Power(Box::new(one(base)), *exponent),
             Expression::Raised(pair) => {
-                Self::raised(pair, letters).unwrap_or_else(|| Self::opaque(expression, letters))
+                Self::raised(pair, letters, numerals).unwrap_or_else(|| Self::opaque(expression, letters, numerals))
             }
-            Expression::Root(..) | Expression::Comparison(..) => Self::opaque(expression, letters),
+            Expression::Decimal(parts) => {
+                let words: String = expression.words().into_iter().map(Word::as_str).collect();
+                let unit = format!("1{}", "0".repeat(parts.len() - 1));
+                Self::product(
+                    vec![one(&Expression::Word(Word::of(words)))],
+                    vec![one(&Expression::Word(Word::of(unit)))],
+                )
+            }
+            Expression::Root(..) | Expression::Comparison(..) | Expression::Property(..) | Expression::Remainder(_) => {
+                Self::opaque(expression, letters, numerals)
+            }
         }
     }
 
-    fn raised([base, exponent]: &[Expression; 2], letters: &[char]) -> Option<Self> {
+    fn raised([base, exponent]: &[Expression; 2], letters: &[char], numerals: Numerals) -> Option<Self> {
         let Expression::Word(_) = exponent else { return None };
-        let small = Self::new(exponent, letters).convert(&|weight| u32::try_from(weight.to_i64()?).ok())?;
+        let small = Self::new(exponent, letters, numerals).convert(&|weight| u32::try_from(weight.to_i64()?).ok())?;
         let Formula::Linear(exponent) = small else { return None };
-        Some(Self::Raised(Box::new(Self::new(base, letters)), exponent))
+        Some(Self::Raised(Box::new(Self::new(base, letters, numerals)), exponent))
     }
 
-    fn opaque(expression: &Expression, letters: &[char]) -> Self {
+    fn opaque(expression: &Expression, letters: &[char], numerals: Numerals) -> Self {
         let words = expression.words();
         let occurs = |&(letter, _): &(char, usize)| words.iter().any(|word| word.as_str().contains(letter));
         let letters = letters.iter().copied().zip(0..).filter(occurs).collect();
-        Self::Opaque(Box::new(Opaque { expression: expression.clone(), letters }))
+        Self::Opaque(Box::new(Opaque { expression: expression.clone(), numerals, letters }))
     }
 
     fn negated(self) -> Self {
@@ -166,12 +182,12 @@ impl Formula<Int> {
     }
 
     /// Whether the value is exactly 0, and nothing is divided by 0.
-    pub fn is_zero_at(&self, digits: &Digits) -> bool {
+    pub fn is_zero_at(&self, digits: &[u8]) -> bool {
         self.fraction(digits).is_some_and(|(numerator, _)| numerator.is_zero())
     }
 
     /// Numerator and denominator, not reduced.
-    fn fraction(&self, digits: &Digits) -> Option<(Int, Int)> {
+    fn fraction(&self, digits: &[u8]) -> Option<(Int, Int)> {
         match self {
             Self::Linear(linear) => {
                 let terms = linear.weights.iter().map(|(letter, weight)| Int::from(digits[*letter]) * weight);
@@ -200,22 +216,22 @@ impl Formula<Int> {
             Self::Opaque(opaque) => {
                 let digit_of =
                     |letter| opaque.letters.iter().find(|pair| pair.0 == letter).map_or(0, |pair| digits[pair.1]);
-                opaque.expression.value(&digit_of).map(|value| (value.above, value.below))
+                opaque.expression.value(opaque.numerals, &digit_of).map(|value| (value.above, value.below))
             }
         }
     }
 }
 
 impl Linear<Int> {
-    fn of_word(word: &Word, letters: &[char]) -> Self {
+    fn of_word(word: &Word, letters: &[char], base: u8) -> Self {
         let mut linear = Self::default();
         let mut place = Int::one();
         for symbol in word.as_str().chars().rev() {
-            match symbol.to_digit(10) {
+            match digit_of(symbol) {
                 Some(digit) => linear.constant += Int::from(digit) * &place,
                 None => linear.add(letters.iter().take_while(|&&other| other != symbol).count(), place.clone()),
             }
-            place *= Int::from(10);
+            place *= Int::from(base);
         }
         linear
     }

@@ -13,6 +13,7 @@
 
 use itertools::Itertools;
 
+use super::exact;
 use super::formula::{Digits, Formula, Letters};
 use super::residue::ResidueTest;
 use super::size::SizeTest;
@@ -36,15 +37,21 @@ pub(super) struct Stage {
     /// One bit for each digit.
     pub allowed: u16,
     residues: Vec<ResidueTest>,
-    exact: Vec<Formula<Int>>,
+    /// Each with its cost.
+    exact: Vec<(Formula<Int>, u64)>,
     sizes: Vec<SizeTest>,
 }
 
 impl Stage {
+    /// Adds what its exact tests have cost to `spent`.
     #[inline]
-    pub fn accepts(&self, digits: &Digits, unused: u16) -> bool {
+    pub fn accepts(&self, digits: &Digits, unused: u16, spent: &mut u64) -> bool {
+        let is_true = |(formula, cost): &(Formula<Int>, u64)| {
+            *spent += cost;
+            formula.is_zero_at(digits)
+        };
         self.residues.iter().all(|test| test.passes(digits))
-            && self.exact.iter().all(|formula| formula.is_zero_at(digits))
+            && self.exact.iter().all(is_true)
             && self.sizes.iter().all(|test| test.passes(digits, unused))
     }
 }
@@ -59,10 +66,12 @@ struct Condition {
     formula: Formula<Int>,
     letters: Letters,
     residues: Vec<RatedTest>,
+    cost: u64,
 }
 
 impl Condition {
-    fn new(formula: Formula<Int>) -> Self {
+    fn new(expression: &Expression, puzzle: &Cryptarithm) -> Self {
+        let formula = Formula::new(expression, puzzle.letters(), puzzle.rules().numerals);
         let letters = formula.letters();
         let mut residues: Vec<RatedTest> = Vec::new();
         for power in 1..=LAST_DIGITS {
@@ -76,7 +85,7 @@ impl Condition {
             residues.push(RatedTest { test, odds: replaced * 6 });
         }
         residues.extend(ResidueTest::new(&formula, None).map(|test| RatedTest { test, odds: 12 }));
-        Self { formula, letters, residues }
+        Self { formula, letters, residues, cost: exact::cost(expression) }
     }
 }
 
@@ -87,9 +96,8 @@ impl Plan {
         let leading =
             puzzle.conditions().iter().flat_map(Expression::words).filter_map(|word| word.leading()).collect_vec();
         let implied = puzzle.conditions().iter().filter_map(without_root).collect_vec();
-        let formulas = puzzle.conditions().iter().chain(&implied).map(|expression| Formula::new(expression, letters));
-        let (fixed, conditions): (Vec<_>, Vec<_>) =
-            formulas.map(Condition::new).partition(|condition| condition.letters == 0);
+        let all = puzzle.conditions().iter().chain(&implied).map(|expression| Condition::new(expression, puzzle));
+        let (fixed, conditions): (Vec<_>, Vec<_>) = all.partition(|condition| condition.letters == 0);
         if leading.contains(&'0') || !fixed.iter().all(|condition| condition.formula.is_zero_at(&Digits::default())) {
             return None;
         }
@@ -107,7 +115,7 @@ impl Plan {
                 letter,
                 allowed: if leading.contains(&letters[letter]) { !1 } else { !0 },
                 residues: Vec::new(),
-                exact: complete.iter().map(|condition| condition.formula.clone()).collect(),
+                exact: complete.iter().map(|condition| (condition.formula.clone(), condition.cost)).collect(),
                 sizes: nearest
                     .filter_map(|condition| SizeTest::new(&condition.formula, assigned))
                     .take(SIZE_TESTS)

@@ -1,9 +1,9 @@
-//! Tests of a condition modulo a power of ten or modulo 2⁶⁴.
+//! Tests of a condition modulo a power of the base or modulo 2⁶⁴.
 //!
 //! A value of 0 means that its numerator, with all denominators multiplied out, is 0 modulo anything.
 //! Nothing is inverted, so a denominator that vanishes only modulo the modulus loses no solution.
 
-use super::formula::{Digits, Formula, Letters};
+use super::formula::{Formula, Letters};
 use crate::algebra::Int;
 
 pub(super) struct ResidueTest {
@@ -25,7 +25,7 @@ impl ResidueTest {
     }
 
     #[inline]
-    pub fn passes(&self, digits: &Digits) -> bool {
+    pub fn passes(&self, digits: &[u8]) -> bool {
         match self.modulus {
             None => fraction(&self.formula, digits, &|value| value).0 == 0,
             Some(10) => fraction(&self.formula, digits, &|value| value % 10).0 == 0,
@@ -35,7 +35,7 @@ impl ResidueTest {
 }
 
 /// With a modulus below 2³¹ nothing wraps.
-fn fraction(formula: &Formula<u64>, digits: &Digits, reduce: &impl Fn(u64) -> u64) -> (u64, u64) {
+fn fraction(formula: &Formula<u64>, digits: &[u8], reduce: &impl Fn(u64) -> u64) -> (u64, u64) {
     let times = |left: (u64, u64), right: (u64, u64)| {
         (reduce(left.0.wrapping_mul(right.0)), reduce(left.1.wrapping_mul(right.1)))
     };

@@ -17,37 +17,51 @@ impl SizeTest {
         Some(Self { formula: formula.convert(&Int::to_i64)?, assigned })
     }
 
-    /// `unused` has a bit for each digit that an open letter may take, and at least one.
+    /// `unused` has a bit for each digit that an open letter may take, if there is one.
     pub fn passes(&self, digits: &Digits, unused: u16) -> bool {
-        let open = (unused.trailing_zeros().into(), unused.ilog2().into());
-        self.bounds(&self.formula, digits, open).is_none_or(|(low, high)| low <= 0 && 0 <= high)
+        let open = ends(unused.max(1));
+        let known = |letter: usize| (digits[letter].into(), digits[letter].into());
+        can_be_zero(&self.formula, &|letter| if self.assigned >> letter & 1 == 1 { known(letter) } else { open })
     }
+}
 
-    /// `None` where nothing can be said: on overflow, or when a divisor may be near zero.
-    fn bounds(&self, formula: &Formula<i64>, digits: &Digits, open: Bounds) -> Option<Bounds> {
-        let bounds = |part| self.bounds(part, digits, open);
-        match formula {
-            Formula::Linear(linear) => {
-                linear.weights.iter().try_fold((linear.constant, linear.constant), |sum, &(letter, weight)| {
-                    let digit = i64::from(digits[letter]);
-                    let range = if self.assigned >> letter & 1 == 1 { (digit, digit) } else { open };
-                    let ends = (range.0.checked_mul(weight)?, range.1.checked_mul(weight)?);
-                    add(sum, if weight < 0 { (ends.1, ends.0) } else { ends })
-                })
-            }
-            Formula::Sum(terms) => terms.iter().try_fold((0, 0), |sum, term| add(sum, bounds(term)?)),
-            Formula::Product(factors, divisors) => {
-                let product = factors.iter().try_fold((1, 1), |product, factor| multiply(product, bounds(factor)?))?;
-                divisors.iter().try_fold(product, |quotient, divisor| divide(quotient, bounds(divisor)?))
-            }
-            Formula::Power(base, exponent) => {
-                std::iter::repeat_n(bounds(base)?, usize::from(*exponent)).try_fold((1, 1), multiply)
-            }
-            Formula::Raised(base, exponent) if exponent.letters() & !self.assigned == 0 => {
-                std::iter::repeat_n(bounds(base)?, exponent.at(digits) as usize).try_fold((1, 1), multiply)
-            }
-            Formula::Raised(..) | Formula::Opaque(_) => None,
+/// The least and the greatest of some digits.
+pub(super) fn ends(digits: u16) -> Bounds {
+    (digits.trailing_zeros().into(), digits.ilog2().into())
+}
+
+/// With each letter between the bounds that `range` gives it.
+pub(super) fn can_be_zero(formula: &Formula<i64>, range: &impl Fn(usize) -> Bounds) -> bool {
+    bounds(formula, range).is_none_or(|(low, high)| low <= 0 && 0 <= high)
+}
+
+/// `None` where nothing can be said: on overflow, or when a divisor may be near zero.
+fn bounds(formula: &Formula<i64>, range: &impl Fn(usize) -> Bounds) -> Option<Bounds> {
+    let of = |part| bounds(part, range);
+    match formula {
+        Formula::Linear(linear) => {
+            linear.weights.iter().try_fold((linear.constant, linear.constant), |sum, &(letter, weight)| {
+                let (low, high) = range(letter);
+                let ends = (low.checked_mul(weight)?, high.checked_mul(weight)?);
+                add(sum, if weight < 0 { (ends.1, ends.0) } else { ends })
+            })
         }
+        Formula::Sum(terms) => terms.iter().try_fold((0, 0), |sum, term| add(sum, of(term)?)),
+        Formula::Product(factors, divisors) => {
+            let product = factors.iter().try_fold((1, 1), |product, factor| multiply(product, of(factor)?))?;
+            divisors.iter().try_fold(product, |quotient, divisor| divide(quotient, of(divisor)?))
+        }
+        Formula::Power(base, exponent) => {
+            std::iter::repeat_n(of(base)?, usize::from(*exponent)).try_fold((1, 1), multiply)
+        }
+        Formula::Raised(base, exponent) => {
+            let known =
+                |letter: usize| Some(range(letter)).filter(|(low, high)| low == high).map(|(digit, _)| digit as u32);
+            let terms = exponent.weights.iter().map(|&(letter, weight)| Some(weight * known(letter)?));
+            let exponent = exponent.constant + terms.sum::<Option<u32>>()?;
+            std::iter::repeat_n(of(base)?, exponent as usize).try_fold((1, 1), multiply)
+        }
+        Formula::Opaque(_) => None,
     }
 }
 

@@ -11,6 +11,8 @@
 //!
 //! If the last remainder is less than the divisor, the quotient is the right one, and so are all earlier remainders.
 
+use itertools::Itertools;
+
 use super::sheet::Sheet;
 use super::{Plain, is_zero, product, sum_is};
 use crate::puzzle::expression::{Comparison, Expression};
@@ -54,6 +56,21 @@ impl LongDivision {
         let terms =
             [product(&[&self.divisor, &self.quotient])].into_iter().chain(self.remainder.iter().map(Into::into));
         equations.push(sum_is(terms.collect(), &self.dividend));
+        equations.extend(self.brought_down());
+        equations
+    }
+
+    /// That a digit which is brought down is the dividend's, where one of the two is hidden.
+    fn brought_down(&self) -> Vec<Expression> {
+        let (dividend, last) = (self.dividend.symbols(), self.steps.len() - 1);
+        let rows = self.steps.iter().enumerate().filter_map(|(place, step)| Some((place, &step.as_ref()?.part)));
+        let rows = rows.chain(self.remainder.iter().map(|remainder| (last, remainder)));
+        let mut equations = Vec::new();
+        for ((before, _), (place, row)) in rows.tuple_windows() {
+            let pairs = row.symbols().into_iter().rev().zip(dividend.iter().rev().skip(last - place));
+            let differing = pairs.take(place - before).filter(|(below, above)| below != *above);
+            equations.extend(differing.map(|(below, above)| sum_is(vec![(&below).into()], above)));
+        }
         equations
     }
 

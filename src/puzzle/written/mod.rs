@@ -7,6 +7,8 @@ mod division;
 mod multiplication;
 mod sheet;
 
+use itertools::Itertools;
+
 use super::cryptarithm::Cryptarithm;
 use super::expression::Expression;
 use super::piece::Piece;
@@ -72,19 +74,57 @@ impl Plain {
     }
 }
 
+/// A comparison, a property, a remainder, or one symbol that equals another. These may stand beside a calculation.
+fn is_aside(condition: &Expression) -> bool {
+    let is_about_one_symbol =
+        || condition.sides().is_some_and(|sides| sides.iter().all(|side| side.lone_symbol().is_some()));
+    condition.sides().is_none()
+        || condition.has(&|part| matches!(part, Expression::Remainder(_)))
+        || is_about_one_symbol()
+}
+
 impl Cryptarithm {
-    /// The conditions in columns, if together they are one written calculation.
+    /// The conditions in columns, if they are one written calculation with no more than asides after it.
     pub(crate) fn sheet(&self) -> Option<Sheet> {
-        let conditions = self.conditions();
+        Some(self.calculation()?.0)
+    }
+
+    /// That sheet, and how many of the conditions it shows.
+    fn calculation(&self) -> Option<(Sheet, usize)> {
+        let conditions = &self.conditions()[..=self.conditions().iter().rposition(|condition| !is_aside(condition))?];
         let lines: Vec<Plain> = conditions.iter().map(Plain::new).collect::<Option<_>>()?;
-        let sheet = match &lines[..] {
-            [only] => only.in_columns(),
+        let (sheet, shown) = match &lines[..] {
+            [only] => (only.in_columns()?, 1),
             _ => {
                 let multiplication = LongMultiplication::guess(&lines).filter(|guess| guess.equations() == conditions);
-                let division = || LongDivision::guess(&lines).filter(|guess| guess.equations() == conditions);
-                multiplication.map(|found| found.sheet()).or_else(|| division().map(|found| found.sheet()))
+                let division = || {
+                    let found = LongDivision::guess(&lines)?;
+                    let equations = found.equations();
+                    self.conditions().starts_with(&equations).then(|| (found.sheet(), equations.len()))
+                };
+                multiplication.map(|found| (found.sheet(), lines.len())).or_else(division)?
             }
         };
-        sheet.filter(|sheet| sheet.rows.len() <= MOST_ROWS && sheet.width <= MOST_COLUMNS)
+        (sheet.rows.len() <= MOST_ROWS && sheet.width <= MOST_COLUMNS).then_some((sheet, shown))
+    }
+
+    /// The indices of the conditions that are drawn, in columns or on lines.
+    pub(crate) fn drawn(&self) -> Vec<usize> {
+        let is_formula = |&index: &usize| !matches!(self.conditions()[index], Expression::Property(..));
+        let formulas = match self.calculation() {
+            Some((_, shown)) => (0..shown).collect_vec(),
+            None => (0..self.condition_count()).filter(is_formula).collect(),
+        };
+        if formulas.is_empty() { (0..self.condition_count()).collect() } else { formulas }
+    }
+
+    pub(crate) fn drawn_count(&self) -> usize {
+        self.drawn().len()
+    }
+
+    /// The others, which are told among the rules.
+    pub(crate) fn told(&self) -> Vec<usize> {
+        let drawn = self.drawn();
+        (0..self.condition_count()).filter(|index| drawn.binary_search(index).is_err()).collect()
     }
 }

@@ -5,7 +5,8 @@ use yew::prelude::*;
 use super::numeral::LetterStyle;
 use crate::puzzle::written::Sheet;
 use crate::puzzle::{Cryptarithm, Piece, is_symbol};
-use crate::ui::state::words::spoken_conditions;
+use crate::ui::state::language::words;
+use crate::ui::state::words::{spoken_conditions, unbroken};
 
 #[derive(Clone, Copy)]
 pub struct ListView<'a> {
@@ -24,13 +25,21 @@ impl<'a> ListView<'a> {
         let content = match self.list.sheet() {
             Some(sheet) => self.in_columns(&sheet),
             None => {
-                let lines = (0..self.list.condition_count()).map(|index| html! { <p>{ self.condition(index) }</p> });
+                let lines = self.list.drawn().into_iter().map(|index| html! { <p>{ self.condition(index) }</p> });
                 html! { <div class="on-lines">{ for lines }</div> }
             }
         };
         let filled = self.style.digits.map_or_else(|| self.list.clone(), |digits| self.list.with_givens(digits));
         let label = format!("{label}: {}", spoken_conditions(&filled));
-        html! { <div class={classes!("board-frame", class)} role="img" aria-label={label}>{ content }</div> }
+        let rules = self.list.rules_in_words();
+        html! {
+            <>
+                <div class={classes!("board-frame", class)} role="img" aria-label={label}>{ content }</div>
+                if !rules.is_empty() && class != "small" {
+                    <p class="own-rules">{ unbroken(&words().paragraph(&rules)) }</p>
+                }
+            </>
+        }
     }
 
     pub fn condition(self, index: usize) -> Html {
@@ -47,6 +56,7 @@ impl<'a> ListView<'a> {
             }
             Piece::Sign(sign) => operator(*sign),
             Piece::Mark(mark) => html! { { *mark } },
+            Piece::Name(name) => html! { <span class="operator">{ *name }</span> },
             Piece::Exponent(inner) => html! { <sup>{ self.pieces(inner) }</sup> },
         };
         pieces.iter().map(piece).collect()

@@ -2,7 +2,9 @@
 
 use yew::prelude::*;
 
-use crate::puzzle::{Board, Form, Line, Numeral, Operator, Solution, Word, is_wide};
+use crate::puzzle::{
+    Board, Form, Line, Numeral, Operator, Solution, Word, digit_of, digit_symbol, hidden_number, is_wide,
+};
 
 /// How letters are shown.
 #[derive(Clone, Copy, Default)]
@@ -80,7 +82,7 @@ impl StyledNumeral {
 
     /// The digit that stands in a symbol's place, or else the symbol.
     fn shown(&self, symbol: char) -> char {
-        self.style_of(symbol).and_then(|styled| styled.digit).map_or(symbol, |digit| char::from(b'0' + digit))
+        self.style_of(symbol).and_then(|styled| styled.digit).and_then(digit_symbol).unwrap_or(symbol)
     }
 
     pub fn with_digits(&self) -> Numeral {
@@ -110,17 +112,20 @@ impl StyledNumeral {
 }
 
 fn symbol_view(symbol: char, style: Option<&StyledLetter>, onclick: Option<Callback<MouseEvent>>) -> Html {
-    let (kind, shown) = match style.and_then(|style| char::from_digit(style.digit?.into(), 10)) {
-        Some(digit) => ("entry", digit),
-        None if symbol.is_ascii_digit() => ("figure", symbol),
-        None => ("letter", symbol),
+    let (entry, blank) = (style.and_then(|style| style.digit), hidden_number(symbol));
+    let (kind, shown) = match (entry, digit_of(symbol)) {
+        (Some(digit), _) => ("entry", digit.to_string()),
+        (None, Some(digit)) => ("figure", digit.to_string()),
+        (None, None) => ("letter", if blank.is_some() { '\u{a0}' } else { symbol }.to_string()),
     };
+    let is_large = entry.or(digit_of(symbol)).is_some_and(|digit| digit > 9);
     let selected = style.is_some_and(|style| style.is_selected).then_some("selected");
     let marked = style.is_some_and(|style| style.is_marked).then_some("marked");
     let hinted = style.is_some_and(|style| style.is_hinted).then_some("hinted");
     let supposed = style.is_some_and(|style| style.is_supposed).then_some("supposed");
-    let class = classes!(kind, is_wide(symbol).then_some("broad"), selected, marked, hinted, supposed);
-    html! { <span {class} {onclick}>{ shown }</span> }
+    let (broad, large) = (is_wide(symbol).then_some("broad"), is_large.then_some("beyond-nine"));
+    let class = classes!(kind, broad, large, selected, marked, hinted, supposed);
+    html! { <span {class} data-box={blank.map(|number| number.to_string())} {onclick}>{ shown }</span> }
 }
 
 pub fn operator(operator: Operator) -> Html {

@@ -26,7 +26,7 @@ pub fn ProofWarning(Props { puzzles }: &Props) -> Html {
         Some(Err(cause)) => return warnings(&[format!("These puzzles are not proven unique. {cause}")]),
         Some(Ok(faults)) => faults,
     };
-    let sentence = |has_solutions: bool, what: &str| {
+    let sentence = |has_solutions: Option<bool>, what: &str| {
         let numbers = faults.iter().filter(|fault| fault.1 == has_solutions).map(|fault| (fault.0 + 1).to_string());
         let mut numbers = numbers.collect_vec();
         if numbers.len() > MOST_NAMED {
@@ -39,6 +39,10 @@ pub fn ProofWarning(Props { puzzles }: &Props) -> Html {
             _ => Some(format!("Puzzles {} have {what}.", listed(&numbers))),
         }
     };
-    let sentences = [sentence(false, "no solution"), sentence(true, "more than one solution")];
+    let sentences = [
+        sentence(Some(false), "no solution"),
+        sentence(Some(true), "more than one solution"),
+        sentence(None, "no proof, as the search was cut short"),
+    ];
     warnings(sentences.iter().flatten())
 }

@@ -10,9 +10,13 @@ use crate::deduce::inoue::Invariant;
 use crate::puzzle::{AnyPuzzle, Solution};
 use crate::ui::state::examination::Examination;
 use crate::ui::state::language::{said, say};
-use crate::ui::state::words::{capitalised, counted};
+use crate::ui::state::words::{WITHOUT_UNREAD_TEXT, capitalised, counted, signed};
 
-pub fn verdict(Examination { verdict, grade }: &Examination) -> Html {
+pub fn verdict(examination: &Examination) -> Html {
+    verdict_on_text(examination, false)
+}
+
+pub fn verdict_on_text(Examination { verdict, grade }: &Examination, has_unread_text: bool) -> Html {
     let content = match verdict {
         None => {
             html! {
@@ -22,6 +26,12 @@ pub fn verdict(Examination { verdict, grade }: &Examination) -> Html {
                 </>
             }
         }
+        Some(verdict) if !verdict.is_decided() => html! {
+            <>
+                <h2 class="bad">{ Icon::Close.view() }{ "Not decided" }</h2>
+                <p>{ "The search was cut short, as these numbers take too long. The command line can be given more time." }</p>
+            </>
+        },
         Some(verdict) => {
             let (class, icon, title, count) = match verdict.count {
                 0 => ("bad", Icon::Close, "No solution", "no choice of digits meets".to_owned()),
@@ -30,10 +40,15 @@ pub fn verdict(Examination { verdict, grade }: &Examination) -> Html {
                     "bad",
                     Icon::Close,
                     "Not unique",
-                    format!("{} of digits meet", counted(count as usize, "choice", "choices")),
+                    format!(
+                        "{}{} of digits meet",
+                        if verdict.complete { "" } else { "at least " },
+                        counted(count as usize, "choice", "choices")
+                    ),
                 ),
             };
             let conditions = counted(verdict.conditions, "condition", "conditions");
+            let search = if verdict.complete { "A complete search" } else { "A search" };
             html! {
                 <>
                     if let Some(grade) = grade {
@@ -41,7 +56,13 @@ pub fn verdict(Examination { verdict, grade }: &Examination) -> Html {
                         <p class="level">{ capitalised(grade.level.name()) }</p>
                     }
                     <h2 {class}>{ icon.view() }{ title }</h2>
-                    <p>{ format!("A complete search on this device has proven that {count} the {conditions}.") }</p>
+                    <p>{ format!("{search} on this device has proven that {count} the {conditions}.") }</p>
+                    if let Some(value) = verdict.asked.as_ref().map(signed) {
+                        <p>{ format!("The value asked for is {value}{}.", if verdict.count > 1 { " in each" } else { "" }) }</p>
+                    }
+                    if has_unread_text {
+                        <p class="callout doubt">{ WITHOUT_UNREAD_TEXT }</p>
+                    }
                 </>
             }
         }

@@ -6,14 +6,16 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
+use crate::format::is_of_unread_text;
 use crate::puzzle::{AnyPuzzle, Givens, Puzzle, Solution};
 use crate::ui::components::cell::{grid_cells, plain_cells};
 use crate::ui::components::controls::{button, file_button, primary, select};
 use crate::ui::components::numeral::LetterStyle;
 use crate::ui::components::ratings::use_ratings;
+use crate::ui::components::rules::RuleControls;
 use crate::ui::components::{
     BoardView, Difficulty, Editor, Export, ProofWarning, Solutions, Stroke, Tone, make_set, measures, puzzle_view,
-    verdict, warnings,
+    verdict_on_text, warnings,
 };
 use crate::ui::platform::browser::{self, file_reader, fresh_seed};
 use crate::ui::platform::hooks::{When, use_listener};
@@ -223,6 +225,9 @@ fn lettered(import: &Store<Import>, puzzle: &AnyPuzzle) -> (Html, Html) {
             } else {
                 { puzzle_view(puzzle, LetterStyle::default(), "", "The puzzle") }
             }
+            if let AnyPuzzle::List(list) = puzzle {
+                <RuleControls list={Rc::from(list.equations.clone())} on_change={import.on(Action::Rules)} />
+            }
             if solutions.len() > 1 {
                 <Solutions puzzle={puzzle.clone()} solutions={solutions[..2].to_vec()} />
             }
@@ -231,13 +236,13 @@ fn lettered(import: &Store<Import>, puzzle: &AnyPuzzle) -> (Html, Html) {
     let panel = html! {
         <>
             <section>
-                { verdict(examination) }
+                { verdict_on_text(examination, import.warnings.iter().any(|warning| is_of_unread_text(warning))) }
                 if let Some((design, level)) = design.zip(examination.level()) {
                     <Difficulty {design} {level} {on_edit} />
                 }
                 <div role="status">{ givens }</div>
                 <div class="row">
-                    if solutions.len() == 1 && !puzzle.letters().is_empty() {
+                    if examination.is_unique() && !puzzle.letters().is_empty() {
                         { primary("Play it", import.sends(Action::Play)) }
                     }
                     { edit.unwrap_or_default() }

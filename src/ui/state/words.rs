@@ -5,8 +5,10 @@ use itertools::Itertools;
 use super::language::say;
 use crate::deduce::Rating;
 use crate::format::ADVICE_ON_LINES;
-use crate::puzzle::{AnyPuzzle, Board, Cryptarithm, Form, Frame, Line, Numeral, Operator, Piece, Word, picture};
-pub use crate::words::{advice_on, changes_in_words, counted, unknowns};
+use crate::puzzle::{
+    AnyPuzzle, Board, Cryptarithm, Form, Frame, Line, Numeral, Operator, Piece, Word, digit_of, hidden_number, picture,
+};
+pub use crate::words::{WITHOUT_UNREAD_TEXT, advice_on, changes_in_words, counted, unknowns};
 
 /// "Classic 3 × 3", "7 × 7".
 pub fn shape(frame: &Frame) -> String {
@@ -70,6 +72,12 @@ pub fn spoken_operator(operator: Operator) -> String {
 
 /// A shape or an animal goes by its name, as screen readers skip some and call others "black up-pointing triangle".
 pub fn spoken_letter(letter: char) -> String {
+    if let Some(number) = hidden_number(letter) {
+        return say!("spoken-box", number = number);
+    }
+    if let Some(digit) = digit_of(letter) {
+        return digit.to_string();
+    }
     picture(letter).map_or_else(|| letter.to_string(), |(_, name)| say!(&format!("picture-{name}")))
 }
 
@@ -80,7 +88,7 @@ pub fn sentence(cause: &str) -> String {
 
 /// Words with letters are spelled out, so that a screen reader does not try to pronounce them.
 fn spoken_word(word: &Word) -> String {
-    if word.letters().next().is_some() {
+    if word.letters().next().is_some() || !word.as_str().is_ascii() {
         word.as_str().chars().map(|symbol| spoken_letter(symbol.to_ascii_uppercase())).join(" ")
     } else {
         word.as_str().to_owned()
@@ -111,6 +119,7 @@ fn spoken_piece(piece: &Piece) -> String {
         Piece::Sign(sign) | Piece::Mark(sign) => {
             Operator::from_char(*sign).map_or_else(|| sign.to_string(), spoken_operator)
         }
+        Piece::Name(name) => (*name).to_owned(),
         Piece::Exponent(inner) => say!("spoken-power", exponent = inner.iter().map(spoken_piece).join(" ")),
     }
 }

@@ -19,7 +19,9 @@ use crate::ui::state::route::Route;
 
 /// One card at a time: what was asked for comes first.
 pub fn view(play: &Store<Play>) -> Html {
-    let card = [asked_for, trial::card, coach::tutorial, cheer, coach::lesson].into_iter().find_map(|card| card(play));
+    let card = [asked_for, not_best, trial::card, coach::tutorial, cheer, coach::lesson]
+        .into_iter()
+        .find_map(|card| card(play));
     html! { <div class="help-slot" role="status">{ card.map(Card::view) }</div> }
 }
 
@@ -118,6 +120,10 @@ fn walk(play: &Store<Play>, &Walkthrough { ref steps, at, .. }: &Walkthrough) ->
         },
         on_close: None,
     }
+}
+
+fn not_best(play: &Store<Play>) -> Option<Card> {
+    play.progress.as_ref()?.has_better.then(|| Card::saying("not-best-title", &say!("not-best")))
 }
 
 fn cheer(play: &Store<Play>) -> Option<Card> {

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::deduce::Attempt;
+use crate::puzzle::is_hidden;
 use crate::ui::components::controls::icon_button;
 use crate::ui::components::{Icon, memo};
 use crate::ui::platform::hooks::once;
@@ -11,13 +12,19 @@ use crate::ui::state::language::say;
 use crate::ui::state::play::{Action, OpenPuzzle, Play, Progress};
 use crate::ui::state::words::spoken_letter;
 
+const MOST_KEYS: usize = 10;
+
 pub fn view(play: &Store<Play>, current: &OpenPuzzle, attempt: &Attempt, progress: &Progress) -> Html {
-    let letters = current.letters.iter().map(|&letter| {
+    // Many hidden digits are picked in the puzzle itself.
+    let has_key =
+        |&&letter: &&char| current.letters.len() <= MOST_KEYS || !is_hidden(letter) || play.selected == Some(letter);
+    let letters = current.letters.iter().filter(has_key).map(|&letter| {
         letter_key(play, current, letter, attempt.entries.get(&letter).copied(), progress.clashes.contains(&letter))
     });
     let open_letter = play.selected.filter(|letter| !attempt.entries.contains_key(letter));
-    let digits = (0..10).map(|digit: u8| {
-        let owner = attempt.entries.iter().find(|(_, given)| **given == digit).map(|(letter, _)| *letter);
+    let is_allowed = |&digit: &u8| current.letters.iter().any(|&letter| current.puzzle.allows(letter, digit));
+    let digits = (0..current.puzzle.base()).filter(is_allowed).map(|digit| {
+        let owner = attempt.owner(digit).filter(|_| !play.selected.is_some_and(is_hidden));
         digit_key(play, digit, owner, open_letter.is_some_and(|letter| attempt.is_struck(letter, digit)))
     });
     html! {
@@ -32,7 +39,7 @@ pub fn view(play: &Store<Play>, current: &OpenPuzzle, attempt: &Attempt, progres
 fn letter_key(play: &Store<Play>, current: &OpenPuzzle, letter: char, digit: Option<u8>, clashes: bool) -> Html {
     let (spelling, is_selected) = (current.puzzle.spelling(letter), play.selected == Some(letter));
     let is_supposed = play.supposed().contains(&letter);
-    let shown = digit.map_or('·', |digit| char::from(b'0' + digit));
+    let shown = digit.map_or("·".to_owned(), |digit| digit.to_string());
     let onclick = play.sends(Action::Select(letter));
     memo(format!("{spelling}{shown}{clashes}{is_selected}{is_supposed}"), move || {
         let label = match digit {
@@ -50,7 +57,7 @@ fn letter_key(play: &Store<Play>, current: &OpenPuzzle, letter: char, digit: Opt
                 onclick={onclick.clone()}
             >
                 <var>{ spelling }</var>
-                <span class={is_supposed.then_some("supposed")}>{ shown }</span>
+                <span class={is_supposed.then_some("supposed")}>{ &shown }</span>
             </button>
         }
     })

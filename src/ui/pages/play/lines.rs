@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::card::link;
 use crate::deduce::Attempt;
-use crate::puzzle::{AnyPuzzle, Position};
+use crate::puzzle::{AnyPuzzle, Position, is_hidden};
 use crate::ui::components::numeral::LetterStyle;
 use crate::ui::components::{Icon, ListView, Roving, memo, use_roving};
 use crate::ui::platform::hooks::When;
@@ -112,12 +112,14 @@ pub fn at_hand(play: &Play, current: &OpenPuzzle, attempt: &Attempt, progress: &
             </div>
         }
     });
+    let of_letters = current.letters.iter().any(|&letter| !is_hidden(letter)).then(|| say!("rule-short"));
+    let rules: Vec<String> = of_letters.into_iter().chain([said(&current.puzzle.task())]).collect();
     html! {
         <div class="at-hand-lines" role="status">
             { for lines }
             if play.lines_at_hand().is_empty() {
                 <p class="rules">
-                    { words().joined(&[say!("rule-short"), said(&current.puzzle.task())]) }{ " " }
+                    { words().joined(&rules) }{ " " }
                     if play.allows_help() {
                         { link("", "how-to-play", &Route::Play(Source::Tutorial)) }
                     } else {

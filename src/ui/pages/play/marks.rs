@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::deduce::Attempt;
-use crate::puzzle::Position;
+use crate::puzzle::{Position, is_hidden};
 use crate::ui::components::{Roving, memo, use_roving};
 use crate::ui::platform::hooks::When;
 use crate::ui::state::language::say;
@@ -23,11 +23,12 @@ pub struct Props {
 #[component]
 pub fn Marks(Props { current, attempt, selected, dispatch }: &Props) -> Html {
     let letters = &current.letters;
-    let roving = use_roving(letters.len(), 10);
+    let roving = use_roving(letters.len(), current.puzzle.base().into());
     let rows = letters.iter().enumerate().map(|(row, &letter)| {
-        let marks = (0..10).map(|digit| {
+        let marks = (0..current.puzzle.base()).map(|digit| {
             let place = Position { row, column: digit.into() };
-            mark(letter, place, look(attempt, letter, digit), attempt.is_struck(letter, digit), roving.tabindex(place))
+            let state = if current.puzzle.allows(letter, digit) { look(attempt, letter, digit) } else { "idle" };
+            mark(letter, place, state, attempt.is_struck(letter, digit), roving.tabindex(place))
         });
         html! {
             <tr class={(*selected == Some(letter)).then_some("selected")}>
@@ -61,7 +62,8 @@ pub fn Marks(Props { current, attempt, selected, dispatch }: &Props) -> Html {
 
 /// The name of a mark's state, for its class and its message.
 fn look(attempt: &Attempt, letter: char, digit: u8) -> &'static str {
-    let owners = attempt.entries.values().filter(|&&other| other == digit).count();
+    let is_owner = |&(&other, &own): &(&char, &u8)| own == digit && !is_hidden(other) && !is_hidden(letter);
+    let owners = attempt.entries.iter().filter(is_owner).count();
     match attempt.entries.get(&letter) {
         Some(&own) if own == digit && owners > 1 => "clash",
         Some(&own) if own == digit => "entered",

@@ -22,7 +22,7 @@ use crate::format::{
 };
 use crate::jobs::checking::{Diagnose, FewestGivens};
 use crate::puzzle::editing::Design;
-use crate::puzzle::{AnyPuzzle, Givens, Grid, Puzzle, Solution};
+use crate::puzzle::{AnyPuzzle, Cryptarithm, Givens, Grid, ListPuzzle, Puzzle, Solution};
 
 /// Of the files that have been replaced, only the last few and small ones are bookmarked: they are on the disk.
 const MOST_EARLIER_FILES: usize = 10;
@@ -58,6 +58,8 @@ pub enum Action {
     GiveDigits,
     /// From the editor.
     Design(Rc<Design>),
+    /// The same equations under other rules.
+    Rules(Cryptarithm),
     /// To the puzzle as the text has it.
     Revert,
     Play,
@@ -281,15 +283,20 @@ impl Import {
     fn take_finding(&mut self, finding: Finding, puzzle: AnyPuzzle) {
         self.examination.take(finding);
         let is_sole = matches!(&self.reading, Reading::Puzzles(all) if all[..] == [puzzle.clone()]);
-        self.task = match self.examination.verdict.as_ref().map(|verdict| verdict.count) {
-            Some(0) => {
-                self.is_separable = is_sole && separated(&self.text).is_some();
-                let job = Diagnose { puzzle, text: if is_sole { self.text.clone() } else { String::new() } };
-                Some(Task::new(&job, |diagnosis| Action::Replied(diagnosis.map(Reply::Diagnosis))))
-            }
-            Some(2..) => Some(Task::new(&FewestGivens(puzzle), |givens| Action::Replied(givens.map(Reply::Givens)))),
-            _ => self.next_examination(&puzzle),
-        };
+        self.task =
+            match self.examination.verdict.as_ref().filter(|verdict| verdict.is_decided()).map(|verdict| verdict.count)
+            {
+                Some(0) => {
+                    self.is_separable = is_sole && separated(&self.text).is_some();
+                    let job = Diagnose { puzzle, text: if is_sole { self.text.clone() } else { String::new() } };
+                    Some(Task::new(&job, |diagnosis| Action::Replied(diagnosis.map(Reply::Diagnosis))))
+                }
+                // Where even counting was cut short, the search for givens would keep a core busy for nothing.
+                Some(2..) if self.examination.verdict.as_ref().is_some_and(|verdict| verdict.complete) => {
+                    Some(Task::new(&FewestGivens(puzzle), |givens| Action::Replied(givens.map(Reply::Givens))))
+                }
+                _ => self.next_examination(&puzzle),
+            };
     }
 
     fn draft(&self) -> Option<Draft> {
@@ -399,6 +406,9 @@ impl Reducer for Import {
             (Action::Design(design), _) => {
                 self.change(design.puzzle.clone());
                 self.intended = Some(design.solution.clone());
+            }
+            (Action::Rules(equations), Some(AnyPuzzle::List(list))) => {
+                self.change(AnyPuzzle::List(ListPuzzle { equations: equations.into(), ..list }));
             }
             (Action::Revert, _) => {
                 self.set_edited_aside();

@@ -289,6 +289,8 @@ impl Play {
             (Action::Tap(position), _) => self.tap(position),
             (Action::ShowLine(line), _) => self.line = Some(line),
             (Action::ToggleZoom, _) => self.is_zoomed = !self.is_zoomed,
+            (Action::Digit(digit), Some(letter))
+                if current.as_ref().is_some_and(|one| !one.puzzle.allows(letter, digit)) => {}
             (Action::Digit(digit), Some(letter)) if self.is_pencil => self.strike(letter, digit),
             (Action::Digit(digit), Some(letter)) if self.is_supposing => {
                 self.is_supposing = false;

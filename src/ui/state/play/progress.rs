@@ -4,7 +4,7 @@ use itertools::Itertools;
 use num_traits::Zero;
 
 use crate::algebra::Rational;
-use crate::puzzle::{AnyPuzzle, Board, Expression, Form, Line, Numeral, Solution, Word};
+use crate::puzzle::{AnyPuzzle, Board, Cryptarithm, Form, Line, Numeral, Numerals, Solution, Word, is_hidden};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Truth {
@@ -34,6 +34,8 @@ pub struct Progress {
     pub truths: Vec<Truth>,
     /// The letters that share their digit with another.
     pub clashes: Vec<char>,
+    /// Whether all is true, but the puzzle asks for the best value and this is not it.
+    pub has_better: bool,
     pub is_solved: bool,
 }
 
@@ -43,12 +45,17 @@ impl Progress {
         let lines = filled.as_board().map(|puzzle| puzzle.board().frame().lines()).unwrap_or_default();
         let truths = match &filled {
             AnyPuzzle::Board(puzzle) => lines.iter().map(|line| truth(puzzle.board(), line)).collect_vec(),
-            AnyPuzzle::List(list) => list.equations.conditions().iter().map(truth_of_condition).collect(),
+            AnyPuzzle::List(list) => {
+                (0..list.equations.condition_count()).map(|index| truth_of_condition(&list.equations, index)).collect()
+            }
         };
-        let is_shared = |digit: &u8| entries.values().filter(|other| *other == digit).count() > 1;
-        let clashes = entries.iter().filter(|(_, digit)| is_shared(digit)).map(|(letter, _)| *letter).collect_vec();
-        let is_solved = clashes.is_empty() && truths.iter().all(|truth| *truth == Truth::True);
-        Self { filled, lines, truths, clashes, is_solved }
+        let of_letters = || entries.iter().filter(|(letter, _)| !is_hidden(**letter));
+        let is_shared = |digit: &u8| of_letters().filter(|(_, other)| *other == digit).count() > 1;
+        let clashes = of_letters().filter(|(_, digit)| is_shared(digit)).map(|(letter, _)| *letter).collect_vec();
+        let are_allowed = entries.iter().all(|(&letter, &digit)| puzzle.allows(letter, digit));
+        let is_true = are_allowed && clashes.is_empty() && truths.iter().all(|truth| *truth == Truth::True);
+        let has_better = is_true && matches!(puzzle, AnyPuzzle::List(list) if list.equations.has_better_than(entries));
+        Self { filled, lines, truths, clashes, has_better, is_solved: is_true && !has_better }
     }
 
     /// The condition with this index as text, with the digits so far.
@@ -66,19 +73,22 @@ impl Progress {
 }
 
 /// What can be said without calculating.
-fn by_words(words: &[&Word]) -> Option<Truth> {
-    if words.iter().any(|word| word.leading() == Some('0')) {
+fn by_words(words: &[&Word], numerals: Numerals) -> Option<Truth> {
+    if !numerals.allows_leading_zeros && words.iter().any(|word| word.leading() == Some('0')) {
         return Some(Truth::StartsWithZero);
     }
     words.iter().flat_map(|word| word.letters()).next().map(|_| Truth::Open)
 }
 
-fn truth_of_condition(filled: &Expression) -> Truth {
-    by_words(&filled.words()).unwrap_or_else(|| if filled.holds(&|_| 0) { Truth::True } else { Truth::Unmet })
+fn truth_of_condition(filled: &Cryptarithm, index: usize) -> Truth {
+    by_words(&filled.conditions()[index].words(), filled.rules().numerals)
+        .unwrap_or_else(|| if filled.holds(index, &|_| 0) { Truth::True } else { Truth::Unmet })
 }
 
 fn truth(filled: &Board<Numeral>, line: &Line) -> Truth {
-    if let Some(truth) = by_words(&line.cells.iter().flat_map(|&cell| filled.cells()[cell].words()).collect_vec()) {
+    if let Some(truth) =
+        by_words(&line.cells.iter().flat_map(|&cell| filled.cells()[cell].words()).collect_vec(), Numerals::default())
+    {
         return truth;
     }
     let number = |cell: usize| filled.cells()[cell].value();

@@ -48,7 +48,10 @@ impl Attempt {
     /// Drops the reasons for marks that are no longer there.
     pub(super) fn forget_stale_reasons(&mut self) {
         let has_marks = |known: &Known| match &known.fact {
-            Fact::Digits { letter, digits } => (0..10).all(|own| digits.contains(&own) || self.is_struck(*letter, own)),
+            // A trial rules out one digit, and these are all the others.
+            Fact::Digits { letter, digits } => {
+                (0..=digits.len() as u8).all(|own| digits.contains(&own) || self.is_struck(*letter, own))
+            }
             _ => true,
         };
         self.known = self.known.iter().filter(|known| has_marks(known)).cloned().collect();
@@ -74,13 +77,13 @@ impl Play {
 
     /// A supposition that has been refuted leaves a pencil mark, and its reason.
     pub(super) fn take_back_trial(&mut self) {
-        let refutation = self.refutation();
+        let (refutation, base) = (self.refutation(), self.current.as_ref().map_or(10, |one| one.puzzle.base()));
         self.write(|attempt| {
             let supposed = attempt.trials.last().map(|trial| (trial.letter, trial.digit));
             attempt.take_back();
             if let Some(((letter, digit), text)) = supposed.zip(refutation) {
                 attempt.struck.entry(letter).or_default().insert(digit);
-                let digits = (0..10).filter(|&other| other != digit).collect();
+                let digits = (0..base).filter(|&other| other != digit).collect();
                 attempt.known.push(Known { fact: Fact::Digits { letter, digits }, text });
             }
         });
