@@ -9,6 +9,9 @@ use super::step::Step;
 use super::substitution::Substitution;
 use crate::algebra::{Budget, Overrun, Poly, Var};
 
+/// Looking for an equation among this many is a unit of work, so that a long system stops when its time is up.
+const COMPARISONS_IN_A_UNIT: u64 = 64;
+
 /// A primitive, non-constant polynomial that must be zero, and what has been checked on it.
 #[derive(Clone)]
 pub(super) struct Equation {
@@ -174,6 +177,7 @@ impl Case {
         if rest.is_one() {
             return Err(Halt::Contradiction(Contradiction::CannotVanish(poly.clone())));
         }
+        budget.spend(self.equations.len() as u64 / COMPARISONS_IN_A_UNIT)?;
         if rest.is_zero() || self.find(&rest).is_some() {
             return Ok(());
         }
