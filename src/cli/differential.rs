@@ -58,7 +58,7 @@ pub(super) fn run(arguments: &Differential, goal: Goal, output: Output) -> Resul
     // The run may have been made under a time limit, so with one its replay is not cut short.
     let for_replay = if arguments.time_limit.is_some() { budget_until(Rc::new(|| false)) } else { usual_budget() };
     let Warned { value: mut session, warnings } =
-        Session::new(&opened.run, &for_replay).map_err(|error| match error {
+        Session::within(&opened.run, &budget, &for_replay).map_err(|error| match error {
             Refusal::Unreadable(error) => opened.refusal_of_problem(error),
             other => opened.refusal(other),
         })?;

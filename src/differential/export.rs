@@ -107,7 +107,7 @@ fn sympy(parts: &[Part], lists: &[&str]) -> String {
     // `Integer` keeps a quotient of two numbers exact.
     let syntax = Syntax { power: "**", name: &name, number: &|digits| format!("Integer({digits})"), ..Syntax::PLAIN };
     let mut text = format!(
-        "from sympy import Function, Integer, Integral, Subs, Symbol, atan, cos, diff, exp, log, sin, sqrt\n\n{comments}{}",
+        "from sympy import Function, Integer, Integral, Subs, Symbol, atan, cos, diff, exp, log, pi, sin, sqrt\n\n{comments}{}",
         lists.iter().map(|list| format!("{list} = []\n")).join("")
     );
     for part in parts {

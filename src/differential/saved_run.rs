@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::reading::Goal;
 use super::solver::Step;
-use crate::format::{RunSetup, SavedRunOf};
+use crate::format::{Notation, RunSetup, SavedRunOf};
 
 pub type SavedRun = SavedRunOf<Setup>;
 
@@ -15,11 +15,14 @@ pub struct Setup {
     pub goal: Goal,
     /// As it was written.
     pub problem: Rc<str>,
+    /// `Literal` in a run of a release that had a reader of its own for these, and understood some texts otherwise.
+    #[serde(default)]
+    pub notation: Notation,
 }
 
 impl Setup {
     pub fn new(goal: Goal, problem: &str) -> Self {
-        Self { goal, problem: problem.into() }
+        Self { goal, problem: problem.into(), notation: Notation::Lenient }
     }
 }
 

@@ -11,7 +11,7 @@ use super::solver::{Ending, Event, Happening, Problem, Run, Step};
 use super::story::{self, CaseView, StepView};
 use super::symmetries::conditions;
 use crate::algebra::{Budget, Interrupt};
-use crate::format::{Move, Place, ReadError, Warned};
+use crate::format::{Move, Notation, Place, ReadError, Warned};
 use crate::solver::{Limits, NumberedStep, Trail};
 
 /// For a whole run, which is left unfinished beyond it. A round bound: the tests need about 10⁷.
@@ -102,7 +102,13 @@ fn cause_of(event: &Event) -> Move {
 impl Session {
     /// Reads the problem, and replays the moves.
     pub fn new(saved: &SavedRun, budget: &Budget) -> Result<Warned<Self>, Refusal> {
-        let Warned { value: mut problem, warnings } = read(&saved.setup.problem, saved.setup.goal)?;
+        Self::within(saved, budget, budget)
+    }
+
+    /// The same, where a new run has one budget, and one with moves has another to get back to where it was.
+    pub fn within(saved: &SavedRun, for_new: &Budget, for_replay: &Budget) -> Result<Warned<Self>, Refusal> {
+        let budget = if saved.moves.is_empty() { for_new } else { for_replay };
+        let Warned { value: mut problem, mut warnings } = read(&saved.setup.problem, saved.setup.goal)?;
         let mut directions = Vec::new();
         if saved.setup.goal == Goal::Symmetries {
             let found = conditions(&Calculator::new(&problem.table, budget), &problem.unknowns, &problem.equations);
@@ -120,7 +126,12 @@ impl Session {
         let (setup, start) = (saved.setup.clone(), Stand::new(run, opening));
         let mut session =
             Self { setup, priority_list: Vec::new(), problem, directions, start, trail: Trail::default() };
-        session.take_up(saved, budget)?;
+        match session.take_up(saved, budget) {
+            Err(Refusal::Move(number, _)) if saved.setup.notation == Notation::Literal => warnings.push(format!(
+                "This run was saved by an earlier release, which read its equations otherwise. Its steps from number {number} on no longer apply."
+            )),
+            taken_up => taken_up?,
+        }
         Ok(Warned { value: session, warnings })
     }
 

@@ -26,7 +26,8 @@ fn open(text: &str, goal: Goal) -> Result<SavedRun, Refusal> {
 }
 
 pub fn run_to_end(saved: &SavedRun, interrupt: Option<Interrupt>) -> Result<Warned<Report>, Refusal> {
-    let Warned { value: mut session, warnings } = Session::new(saved, &usual_budget())?;
-    session.go_on(usize::MAX, &interrupt.map_or_else(usual_budget, budget_until));
+    let (budget, for_replay) = (interrupt.map_or_else(usual_budget, budget_until), usual_budget());
+    let Warned { value: mut session, warnings } = Session::within(saved, &budget, &for_replay)?;
+    session.go_on(usize::MAX, &budget);
     Ok(Warned { value: session.report()?, warnings })
 }

@@ -1,19 +1,25 @@
 //! LaTeX as plain formulas. Only `\frac` is left for the parser.
 
-use super::syntax::is_greek;
+use super::syntax::{is_function, is_greek};
 
-const SPELLINGS: [(&str, &str); 6] = [
+const SPELLINGS: [(&str, &str); 13] = [
     ("cdot times ast", "*"),
     ("div", "/"),
     ("neq ne", "!="),
     ("land wedge", "&&"),
     ("lor vee", "||"),
-    ("le leq ge geq lt gt", "<"),
+    ("le leq", "≤"),
+    ("ge geq", "≥"),
+    ("lt", "<"),
+    ("gt", ">"),
+    ("equiv", "≡"),
+    ("bmod mod", "mod"),
+    ("partial", "∂"),
+    ("prime", "'"),
 ];
 const UNSEEN: &str = "left right big Big bigl bigr Bigl Bigr quad qquad displaystyle textstyle nonumber notag";
 /// Their argument is kept, without its braces.
-const FONTS: &str = "text textrm mbox mathrm mathit mathbf mathtt texttt underline operatorname";
-const FUNCTIONS: &str = "sqrt sin cos tan exp log ln";
+const FONTS: &str = "text textrm mbox mathrm mathit mathbf mathsf mathtt textbf textit texttt underline operatorname";
 
 fn is_among(names: &str, name: &str) -> bool {
     names.split(' ').any(|known| known == name)
@@ -52,6 +58,7 @@ fn command(text: &str) -> (&str, &str) {
     match name {
         "\\" => ("\n", rest),
         "hline" => ("\n----\n", rest),
+        "cline" => ("\n----\n", without_group(rest)),
         "phantom" => ("", without_group(rest)),
         "" | "," | ";" | ":" | "!" | " " | "[" | "]" | "(" | ")" => ("", rest),
         // The brace in front of a system has no partner.
@@ -62,7 +69,7 @@ fn command(text: &str) -> (&str, &str) {
         "begin" | "end" | "label" | "tag" | "hspace" => ("", without_group(rest)),
         _ if is_among(UNSEEN, name) => ("", rest),
         _ if is_among(FONTS, name) => group(rest).unwrap_or(("", rest)),
-        _ if is_greek(name) || is_among(FUNCTIONS, name) => (name, rest),
+        _ if is_greek(name) || is_function(name) => (name, rest),
         _ => {
             (SPELLINGS.iter().find(|known| is_among(known.0, name)).map_or(&text[..=name.len()], |known| known.1), rest)
         }

@@ -10,7 +10,7 @@ use itertools::Itertools;
 use super::error::{Place, ReadError, quoted};
 use super::limits::{MAX_UNKNOWNS, MAX_WORD};
 use super::source::Span;
-use super::syntax::{Context, is_greek, pieces};
+use super::syntax::{Context, is_greek, pieces, starts_name};
 use crate::puzzle::{MAX_LETTERS, lower_case};
 
 /// Letters that are often multiplied with each other, and seldom make a name.
@@ -31,7 +31,7 @@ pub(super) struct Unknowns(BTreeMap<String, Place>);
 impl Unknowns {
     /// Notes the atom if it is a name.
     pub fn note(&mut self, atom: Span<'_>) -> Result<(), ReadError> {
-        if !atom.text.starts_with(char::is_alphabetic) || self.0.contains_key(atom.text) {
+        if !atom.text.starts_with(starts_name) || self.0.contains_key(atom.text) {
             return Ok(());
         }
         if self.0.len() == MAX_UNKNOWNS {

@@ -8,6 +8,7 @@ mod differential;
 mod differential_cli;
 mod differential_laws;
 mod differential_reading;
+mod differential_spellings;
 mod each_step;
 mod each_table;
 mod editing;

@@ -54,6 +54,7 @@ pub enum Atom {
     Sin(RationalFunction),
     Cos(RationalFunction),
     Atan(RationalFunction),
+    Pi,
     /// One that has no closed form, or none that was found.
     Integral(RationalFunction, Var),
 }
@@ -62,7 +63,7 @@ impl Atom {
     pub fn inner_atoms(&self) -> Vec<Var> {
         let of = |expr: &RationalFunction| Poly::vars_of([expr.numerator(), expr.denominator()]);
         match self {
-            Self::Variable(_) => Vec::new(),
+            Self::Variable(_) | Self::Pi => Vec::new(),
             Self::Derivative(derivative) => derivative.at.iter().flatten().flat_map(of).collect(),
             Self::Exp(inner) | Self::Sin(inner) | Self::Cos(inner) | Self::Atan(inner) => of(inner),
             Self::Log(inner) | Self::Root(inner, _) => inner.vars().to_vec(),

@@ -92,7 +92,7 @@ impl Calculator<'_> {
     fn chain_rule(&self, var: Var, rule: Rule<'_>) -> Done<Expr> {
         let own: Expr = Poly::var(var).into();
         let (outer, inner) = match &self.entry(var).atom {
-            Atom::Variable(_) => return Ok(number(0)),
+            Atom::Variable(_) | Atom::Pi => return Ok(number(0)),
             Atom::Derivative(derivative) => {
                 let mut sum = number(0);
                 for (place, argument) in derivative.at.iter().flatten().enumerate() {
@@ -151,7 +151,7 @@ impl Calculator<'_> {
             if new == self.quotient(inner.numerator(), inner.denominator())? { unchanged() } else { build(&new) }
         };
         match &self.entry(var).atom {
-            Atom::Variable(_) => unchanged(),
+            Atom::Variable(_) | Atom::Pi => unchanged(),
             Atom::Derivative(derivative) => {
                 let at =
                     self.arguments(derivative).iter().map(|argument| self.replace(argument, rule)).try_collect()?;

@@ -145,6 +145,10 @@ impl Calculator<'_> {
         self.log_factor(if is_turned { opposite } else { factor.clone() })
     }
 
+    pub fn pi(&self) -> Done<Expr> {
+        Ok(Poly::var(self.atom(Atom::Pi)?).into())
+    }
+
     pub fn atan(&self, argument: &Expr) -> Done<Expr> {
         if self.looks_negative(argument) {
             return Ok(self.atan(&argument.negated())?.negated());
@@ -156,6 +160,11 @@ impl Calculator<'_> {
     pub fn sin_and_cos(&self, angle: &Expr) -> Done<(Expr, Expr)> {
         let mut sum = (Poly::zero(), Poly::one());
         for part in self.parts(angle)? {
+            let quarter_turns = &part.0 * Int::from(2);
+            if quarter_turns.is_integer() && self.lone_atom(&part.1) == Some(Atom::Pi) {
+                sum = (0..quarter_turns.numer().residue(4)).fold(sum, |(sin, cos), _| (cos, -&sin));
+                continue;
+            }
             let unit = self.unit(&part, |atom| if let Atom::Sin(inner) = atom { Some(inner) } else { None })?;
             let atoms = |angle: Expr| Done::Ok((self.atom(Atom::Sin(angle.clone()))?, self.atom(Atom::Cos(angle))?));
             let (sin, cos) = atoms(unit.argument)?;

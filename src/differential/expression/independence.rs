@@ -55,6 +55,7 @@ impl<'a> Sample<'a> {
             Atom::Root(inner, degree) => self.poly(inner)?.root(*degree)?,
             Atom::Sin(inner) => self.expr(inner)?.sin_and_cos()?.0,
             Atom::Cos(inner) => self.expr(inner)?.sin_and_cos()?.1,
+            Atom::Pi => self.expr(&Poly::one().into())?.atan()?.times(&Ball::exact(&4.into(), 0, self.bits)),
             Atom::Atan(inner) => self.expr(inner)?.atan()?,
         };
         self.values.insert(var, value.clone());

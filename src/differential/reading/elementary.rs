@@ -2,11 +2,9 @@
 
 use crate::differential::expression::{Calculator, Done, Expr, number};
 
-pub(super) const NAMES: [&str; 15] =
-    ["exp", "log", "ln", "sqrt", "sin", "cos", "tan", "cot", "sec", "sinh", "cosh", "tanh", "atan", "arctan", "asin"];
 pub(super) const DERIVATIVES: [&str; 3] = ["df", "diff", "Derivative"];
 
-/// `name` is one of [`NAMES`].
+/// `name` is one of [`FUNCTIONS`](crate::format::syntax::FUNCTIONS).
 pub(super) fn apply(calc: &Calculator, name: &str, argument: &Expr) -> Done<Expr> {
     let of = |name: &str| apply(calc, name, argument);
     let mean = |sign: i64| {
@@ -25,7 +23,12 @@ pub(super) fn apply(calc: &Calculator, name: &str, argument: &Expr) -> Done<Expr
         "sinh" => mean(-1),
         "cosh" => mean(1),
         "tanh" => calc.divide(&mean(-1)?, &mean(1)?),
-        "asin" => {
+        "csc" => calc.divide(&number(1), &of("sin")?),
+        "sech" => calc.divide(&number(1), &mean(1)?),
+        "csch" => calc.divide(&number(1), &mean(-1)?),
+        "coth" => calc.divide(&mean(1)?, &mean(-1)?),
+        "acos" | "arccos" => calc.add_product(&calc.divide(&calc.pi()?, &number(2))?, &number(-1), &of("asin")?),
+        "asin" | "arcsin" => {
             let cosine = calc.square_root(&calc.add_product(&number(1), &argument.negated(), argument)?)?;
             calc.atan(&calc.divide(argument, &cosine)?)
         }

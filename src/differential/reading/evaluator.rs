@@ -5,11 +5,14 @@ use std::collections::{BTreeMap, BTreeSet};
 use itertools::Itertools;
 
 use super::Goal;
-use super::elementary::{self, DERIVATIVES, NAMES};
-use super::syntax::{Declaration, Kind, Node, Relation, Role};
+use super::declarations::{Declaration, Role};
+use super::elementary::{self, DERIVATIVES};
 use crate::algebra::{Poly, Var};
 use crate::differential::expression::{Atom, Calculator, Done, Expr, Function, FunctionId, number, number_of};
 use crate::differential::solver::Problem;
+use crate::format::statements::Condition;
+use crate::format::syntax::tree::{Kind, Name, Node};
+use crate::format::syntax::{FUNCTIONS, is_function};
 use crate::format::{Place, ReadError, Warnings, quoted};
 
 const HIGHEST_ORDER: u16 = 30;
@@ -25,6 +28,7 @@ pub(super) struct Evaluator<'a> {
     /// With the names of their variables.
     functions: BTreeMap<String, (FunctionId, Vec<String>)>,
     variables: BTreeSet<String>,
+    differentiated_by: BTreeSet<String>,
     unknowns: Vec<FunctionId>,
     nonzero: Vec<Poly>,
 }
@@ -40,8 +44,8 @@ impl<'a> Evaluator<'a> {
         goal: Goal,
         warnings: &'a mut Warnings,
     ) -> Read<Self> {
-        let (functions, variables, unknowns, nonzero) = Default::default();
-        let mut new = Self { calc, goal, warnings, functions, variables, unknowns, nonzero };
+        let (functions, variables, differentiated_by, unknowns, nonzero) = Default::default();
+        let mut new = Self { calc, goal, warnings, functions, variables, differentiated_by, unknowns, nonzero };
         for Declaration { role, name, variables, place } in declarations {
             if *role == Role::Variable {
                 new.variable(name, *place)?;
@@ -56,9 +60,17 @@ impl<'a> Evaluator<'a> {
         Ok(new)
     }
 
-    pub fn problem(mut self, relations: &[Relation]) -> Read<Problem> {
+    pub fn problem(mut self, conditions: &[Condition]) -> Read<Problem> {
+        // What is differentiated by is a variable, wherever it first stands.
+        for node in conditions.iter().flat_map(|condition| condition.difference.all()) {
+            if let Kind::Name(Name { text, arguments: Some(arguments), .. }) = &node.kind
+                && DERIVATIVES.contains(&text.as_str())
+            {
+                self.differentiated_by.extend(arguments[1..].iter().filter_map(Node::as_name).map(str::to_owned));
+            }
+        }
         let mut equations = Vec::new();
-        for Relation { difference, is_zero } in relations {
+        for Condition { difference, is_zero } in conditions {
             let poly = self.value(difference)?.into_numerator();
             if *is_zero { equations.push(poly) } else { self.nonzero.push(poly) }
         }
@@ -73,7 +85,7 @@ impl<'a> Evaluator<'a> {
     fn value(&mut self, node: &Node) -> Read<Expr> {
         let calc = self.calc;
         match &node.kind {
-            Kind::Number(value) => Ok(value.into()),
+            Kind::Number(value) => Ok(number(value.clone())),
             Kind::Sum(terms) => terms.iter().try_fold(number(0), |sum, (is_subtracted, term)| {
                 let sign = number(if *is_subtracted { -1 } else { 1 });
                 at(term.place, calc.add_product(&sum, &sign, &self.value(term)?))
@@ -83,14 +95,23 @@ impl<'a> Evaluator<'a> {
                 let value = if *is_divisor { self.power(&value, &number(-1), factor.place)? } else { value };
                 at(factor.place, calc.multiply(&product, &value))
             }),
-            Kind::Power(base, exponent) => {
+            Kind::Primed(inner, count) => {
+                let inner = self.value(inner)?;
+                self.primed(inner, *count, node.place)
+            }
+            Kind::Applied(pair) => {
+                let operand = self.value(&pair[1])?;
+                self.apply(&pair[0], operand)
+            }
+            Kind::Power(pair) => {
+                let [base, exponent] = &**pair;
                 let exponent = self.value(exponent)?;
                 // x(1 + x)^2 and xy^2 raise only their last factor.
                 let mut factors = self.factors(base)?;
                 let last = self.power(&factors.pop().unwrap_or_else(|| number(1)), &exponent, node.place)?;
                 at(node.place, factors.iter().try_fold(last, |product, factor| calc.multiply(&product, factor)))
             }
-            Kind::Name(..) => {
+            Kind::Name(_) | Kind::Run(_) => {
                 let factors = self.factors(node)?;
                 at(node.place, factors.iter().try_fold(number(1), |product, factor| calc.multiply(&product, factor)))
             }
@@ -123,12 +144,16 @@ impl<'a> Evaluator<'a> {
 
     /// The value, as several factors where names and brackets stand side by side.
     fn factors(&mut self, node: &Node) -> Read<Vec<Expr>> {
-        let Kind::Name(name, primes, arguments) = &node.kind else { return Ok(vec![self.value(node)?]) };
+        let Name { text: name, primes, arguments, .. } = match &node.kind {
+            Kind::Name(name) => name,
+            Kind::Run(names) => return names.iter().map(|name| self.factors(name)).flatten_ok().collect(),
+            _ => return Ok(vec![self.value(node)?]),
+        };
         let (place, arguments) = (node.place, arguments.as_deref());
         if DERIVATIVES.contains(&name.as_str()) {
             return Ok(vec![self.derivative(arguments.unwrap_or_default(), place)?]);
         }
-        if NAMES.contains(&name.as_str()) {
+        if is_function(name) {
             let (Some([argument]), 0) = (arguments, primes) else {
                 return Err(place.error(format!("{name} takes one argument in brackets, as in {name}(x)^2")));
             };
@@ -139,19 +164,14 @@ impl<'a> Evaluator<'a> {
         if let Some(value) = self.function(name, *primes, arguments, place)? {
             return Ok(value);
         }
-        let mut factors = self.letters(name, *primes, place)?;
-        if factors.is_empty() {
-            if *primes > 0 || (arguments.is_some() && !self.variables.contains(name)) {
-                let known = NAMES.join(", ");
-                return Err(place.error(format!(
-                    "{} is not listed under functions or given, and is none of {known}",
-                    quoted(name)
-                )));
-            }
-            factors.push(self.plain_name(name, place)?);
+        let is_constant = matches!(name.as_str(), "e" | "pi");
+        if *primes > 0 || (arguments.is_some() && !self.variables.contains(name) && !is_constant) {
+            let known = FUNCTIONS.replace(' ', ", ");
+            return Err(
+                place.error(format!("{} is not listed under functions or given, and is none of {known}", quoted(name)))
+            );
         }
-        factors.extend(self.bracket(arguments, place)?);
-        Ok(factors)
+        Ok([self.plain_name(name, place)?].into_iter().chain(self.bracket(arguments, place)?).collect())
     }
 
     fn bracket(&mut self, arguments: Option<&[Node]>, place: Place) -> Read<Option<Expr>> {
@@ -162,48 +182,36 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    /// `xy'` is x·y′ if both letters are listed. Otherwise there are no factors.
-    fn letters(&mut self, name: &str, primes: u16, place: Place) -> Read<Vec<Expr>> {
-        let (stem, index) = name.split_at(name.find('_').unwrap_or(name.len()));
-        let mut letters = stem.chars().map(String::from).collect_vec();
-        let is_listed = |letter: &String| self.variables.contains(letter) || self.functions.contains_key(letter);
-        if letters.len() < 2 || self.variables.contains(name) || !letters.iter().all(is_listed) {
-            return Ok(Vec::new());
-        }
-        let last = letters.len() - 1;
-        letters[last] += index;
-        self.warnings.add(
-            place,
-            format!("{} is read as {}; list it under variables if it is one name", quoted(name), letters.join("*")),
-        );
-        let node =
-            |(index, letter)| Node { place, kind: Kind::Name(letter, if index == last { primes } else { 0 }, None) };
-        letters.into_iter().enumerate().map(|letter| self.value(&node(letter))).collect()
-    }
-
     /// A name that is no function.
     fn plain_name(&mut self, name: &str, place: Place) -> Read<Expr> {
         let is_listed = |rest: &str| self.functions.contains_key(rest) || self.variables.contains(rest);
         let differential = name.strip_prefix('d').map(|rest| rest.trim_matches(|c: char| c.is_ascii_digit()));
-        if !self.variables.contains(name) {
-            if differential.is_some_and(is_listed) {
-                return Err(
-                    place.error("write a derivative as df(y,x), y_x or y'; dy/dx would be a quotient of two names")
-                );
-            } else if name == "e" {
+        let is_like_variable = matches!(name.trim_end_matches(|c: char| c.is_ascii_digit()), "x" | "y" | "z" | "t")
+            && !name.ends_with('0');
+        match name {
+            _ if self.variables.contains(name) => {}
+            _ if differential.is_some_and(is_listed) => {
+                return Err(place.error("a differential by itself is not read; divide by dx, and write dy/dx"));
+            }
+            "e" => {
                 self.warnings.add(place, "e is read as exp(1); list it under constants or variables if it is not");
                 return at(place, self.calc.exp(&number(1)));
-            } else if self.goal == Goal::Symmetries || matches!(name, "pi" | "π") {
-                self.warnings.add(place, format!("{} is read as a constant that may have any value", quoted(name)));
+            }
+            "pi" => return at(place, self.calc.pi()),
+            _ if self.goal == Goal::Solutions && self.differentiated_by.contains(name) => {}
+            _ if self.goal == Goal::Solutions && is_like_variable => {
+                let doubt = "is read as a further variable, for all of whose values the equations hold; list it under variables or constants";
+                self.warnings.add(place, format!("{} {doubt}", quoted(name)));
+            }
+            _ => {
+                self.warnings.add(
+                    place,
+                    format!("{} is read as a constant that may have any value; list it to say otherwise", quoted(name)),
+                );
                 let constant =
                     self.calc.declare(Function { name: name.to_owned(), variables: Vec::new(), is_given: true });
                 self.functions.insert(name.to_owned(), (constant, Vec::new()));
                 return Ok(Poly::var(at(place, self.calc.plain(constant))?).into());
-            } else if !matches!(name, "x" | "y" | "z" | "t") {
-                self.warnings.add(
-                    place,
-                    format!("{} is read as a variable; list it under constants if it is one", quoted(name)),
-                );
             }
         }
         Ok(Poly::var(self.variable(name, place)?).into())
@@ -234,11 +242,21 @@ impl<'a> Evaluator<'a> {
         if orders.iter().any(|&order| order > HIGHEST_ORDER) {
             return Err(place.error(format!("a derivative may have the order {HIGHEST_ORDER}, no more")));
         }
-        if variables.is_empty() {
-            let constant = Poly::var(at(place, self.calc.plain(function))?).into();
-            return Ok(Some([constant].into_iter().chain(self.bracket(arguments, place)?).collect()));
+        // In y(1 − y), the bracket can only be a factor.
+        let has_itself = |inner: &Node| {
+            self.unknowns.contains(&function)
+                && matches!(inner.kind, Kind::Sum(_))
+                && inner.all().iter().any(|part| part.as_name() == Some(stem))
+        };
+        if variables.is_empty() || matches!(arguments, Some([inner]) if has_itself(inner)) {
+            let itself = if variables.is_empty() {
+                Poly::var(at(place, self.calc.plain(function))?).into()
+            } else {
+                self.function(name, primes, None, place)?.unwrap_or_default().remove(0)
+            };
+            return Ok(Some([itself].into_iter().chain(self.bracket(arguments, place)?).collect()));
         }
-        let own = |name: &String| Node { place, kind: Kind::Name(name.clone(), 0, None) };
+        let own = |name: &String| Node::name(place, name);
         let usual: Vec<Expr> = variables.iter().map(|name| self.value(&own(name))).try_collect()?;
         let given = arguments.map_or(Ok(usual.clone()), |nodes| nodes.iter().map(|node| self.value(node)).collect())?;
         if given.len() != usual.len() || (given != usual && self.unknowns.contains(&function)) {
@@ -247,6 +265,54 @@ impl<'a> Evaluator<'a> {
         }
         self.may_go_inside(&given, place)?;
         Ok(Some(vec![at(place, self.calc.applied(function, orders, given))?]))
+    }
+
+    /// So many derivatives by the one variable that the unknowns have.
+    fn primed(&mut self, value: Expr, count: u16, place: Place) -> Read<Expr> {
+        let of_unknowns = self.functions.values().filter(|(function, _)| self.unknowns.contains(function));
+        let name = of_unknowns
+            .flat_map(|(_, variables)| variables)
+            .unique()
+            .exactly_one()
+            .ok()
+            .filter(|_| count <= HIGHEST_ORDER)
+            .cloned();
+        let refusal = || {
+            place.error(format!(
+                "a prime or a D needs unknowns of one variable, and an order up to {HIGHEST_ORDER}; write df(…,x)"
+            ))
+        };
+        let variable = self.variable(&name.ok_or_else(refusal)?, place)?;
+        at(place, (0..count).try_fold(value, |value, _| self.calc.differentiate(&value, variable)))
+    }
+
+    /// An operator such as `D^2 + x*D + 1`, applied to a value.
+    fn apply(&mut self, operator: &Node, value: Expr) -> Read<Expr> {
+        let (calc, place) = (self.calc, operator.place);
+        at(place, calc.budget.spend(1000).map_err(Into::into))?;
+        match &operator.kind {
+            _ if operator.as_name() == Some("D") => self.primed(value, 1, place),
+            _ if !operator.all().iter().any(|part| part.as_name() == Some("D")) => {
+                at(place, calc.multiply(&self.value(operator)?, &value))
+            }
+            Kind::Sum(terms) => terms.iter().try_fold(number(0), |sum, (is_subtracted, term)| {
+                let sign = number(if *is_subtracted { -1 } else { 1 });
+                at(place, calc.add_product(&sum, &sign, &self.apply(term, value.clone())?))
+            }),
+            Kind::Product(factors) if factors.iter().all(|(is_divisor, _)| !is_divisor) => {
+                factors.iter().rev().try_fold(value, |value, (_, factor)| self.apply(factor, value))
+            }
+            Kind::Run(factors) => factors.iter().rev().try_fold(value, |value, factor| self.apply(factor, value)),
+            Kind::Power(pair) if !matches!(pair[0].kind, Kind::Run(_)) => {
+                let count = number_of(&self.value(&pair[1])?)
+                    .filter(|count| count.is_integer())
+                    .and_then(|count| count.numer().to_i64());
+                let count = count.filter(|count| (0..=HIGHEST_ORDER.into()).contains(count));
+                let refusal = || place.error(format!("a power of D is a whole number up to {HIGHEST_ORDER}"));
+                (0..count.ok_or_else(refusal)?).try_fold(value, |value, _| self.apply(&pair[0], value))
+            }
+            _ => Err(place.error("this operator is not read; write its derivatives with primes")),
+        }
     }
 
     /// `df(f,x,2,y)`.
@@ -259,10 +325,8 @@ impl<'a> Evaluator<'a> {
             let name = node.as_name().ok_or_else(|| usage(node.place))?;
             let order = match by.next_if(|node| node.as_name().is_none()) {
                 None => 1,
-                Some(Node { kind: Kind::Number(order), .. })
-                    if order.is_integer() && *order.numer() <= HIGHEST_ORDER.into() =>
-                {
-                    order.numer().to_i64().unwrap_or(0)
+                Some(Node { kind: Kind::Number(order), .. }) if *order <= HIGHEST_ORDER.into() => {
+                    order.to_i64().unwrap_or(0)
                 }
                 Some(other) => return Err(usage(other.place)),
             };
@@ -291,11 +355,14 @@ impl<'a> Evaluator<'a> {
 
 /// How often each variable stands in an index such as `xxy`.
 fn orders(mut index: &str, variables: &[String]) -> Option<Vec<u16>> {
-    let mut orders = vec![0; variables.len()];
+    let mut orders = vec![0_u16; variables.len()];
     while !index.is_empty() {
+        // `3x` is `xxx`.
+        let (count, rest) = index.split_at(index.find(|c: char| !c.is_ascii_digit())?);
+        index = rest.trim_start_matches('_');
         let fitting = variables.iter().enumerate().filter(|(_, name)| index.starts_with(name.as_str()));
         let (place, name) = fitting.max_by_key(|(_, name)| name.len())?;
-        orders[place] += 1;
+        orders[place] = count.parse().unwrap_or(1_u16).saturating_add(orders[place]);
         index = index[name.len()..].trim_start_matches('_');
     }
     Some(orders)

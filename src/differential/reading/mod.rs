@@ -9,15 +9,14 @@
 mod declarations;
 mod elementary;
 mod evaluator;
-mod syntax;
-mod tokens;
+mod spelling;
 
 use std::rc::Rc;
 
 use crate::algebra::Budget;
 use crate::differential::expression::Calculator;
 use crate::differential::solver::Problem;
-use crate::format::{Place, ReadError, Warned, Warnings};
+use crate::format::{Place, ReadError, Warned, Warnings, statements};
 use evaluator::Evaluator;
 
 const MOST_BYTES: usize = 200_000;
@@ -44,13 +43,15 @@ pub fn read(text: &str, goal: Goal) -> Result<Warned<Problem>, ReadError> {
             .error("this is a file of another kind; a differential system or a saved run of one belongs here"));
     }
     let mut warnings = Warnings::default();
-    let statements = syntax::parse(&tokens::statements(text, &mut warnings)?, &mut warnings)?;
-    if statements.relations.is_empty() {
+    let mut statements = statements::read(text, &mut warnings)?;
+    if statements.conditions.is_empty() {
         return Err(Place::START.error("there is no equation"));
     }
-    let declarations = declarations::complete(&statements, goal, &mut warnings)?;
+    let listed = declarations::listed(&statements)?;
+    spelling::settle(&mut statements, &listed, &mut warnings)?;
+    let declarations = declarations::complete(listed, &statements, goal, &mut warnings)?;
     let budget = Budget::unlimited().with_work(WORK).with_terms(MOST_TERMS);
     let calc = Calculator::new(&Rc::default(), &budget);
-    let problem = Evaluator::new(&calc, &declarations, goal, &mut warnings)?.problem(&statements.relations)?;
+    let problem = Evaluator::new(&calc, &declarations, goal, &mut warnings)?.problem(&statements.conditions)?;
     Ok(warnings.on(problem))
 }

@@ -23,6 +23,7 @@ pub enum Formula {
     Integral(Box<Formula>, String),
     /// The operator that differentiates by this name.
     Partial(String),
+    Pi,
 }
 
 impl Formula {
@@ -42,7 +43,7 @@ impl Formula {
     /// Adds every name in it, with whether that is a function's.
     pub fn collect_names(&self, names: &mut Vec<(String, bool)>) {
         let inner: Vec<&Self> = match self {
-            Self::Number(_) => Vec::new(),
+            Self::Number(_) | Self::Pi => Vec::new(),
             Self::Name(name) | Self::Partial(name) => return names.push((name.clone(), false)),
             Self::Function { name, variables, at } => {
                 names.push((name.clone(), true));

@@ -13,6 +13,7 @@ pub fn latex(formula: &Formula) -> String {
     match formula {
         Formula::Number(digits) => digits.clone(),
         Formula::Name(name) => latex_symbol(name),
+        Formula::Pi => r"\pi".to_owned(),
         Formula::Partial(name) => format!("\\partial_{{{}}}", latex_symbol(name)),
         Formula::Function { name, variables, at } => {
             let names = variables.iter().map(|(variable, _)| latex_symbol(variable)).collect_vec();

@@ -229,6 +229,7 @@ fn atom(calc: &Calculator, var: Var) -> Done<Formula> {
         Atom::Log(inner) => call("log", layout(calc, &inner.clone().into())?),
         Atom::Sin(inner) => call("sin", layout(calc, inner)?),
         Atom::Cos(inner) => call("cos", layout(calc, inner)?),
+        Atom::Pi => Formula::Pi,
         Atom::Atan(inner) => call("atan", layout(calc, inner)?),
         Atom::Integral(integrand, variable) => {
             Formula::Integral(layout(calc, integrand)?.into(), name_of(calc, *variable))

@@ -37,6 +37,7 @@ impl Syntax<'_> {
         match formula {
             Formula::Number(digits) => (self.number)(digits),
             Formula::Name(name) => (self.name)(name),
+            Formula::Pi => "pi".to_owned(),
             Formula::Partial(name) => format!("d/d{name}"),
             Formula::Function { name, variables, at } => self.function(name, variables, at.as_deref()),
             Formula::Sum(terms) => {

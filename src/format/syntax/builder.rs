@@ -1,11 +1,12 @@
 //! What the parser hands the parts of an expression to.
 
+use super::Parser;
 use crate::format::error::{Place, ReadError};
 use crate::format::limits::MAX_EXPONENT;
 use crate::format::source::Span;
 
 /// Makes values of the parts of an expression, from left to right and from the inside out.
-pub(in crate::format) trait Builder {
+pub(in crate::format) trait Builder: Sized {
     type Value;
     /// The factors of a product so far.
     type Product: Default;
@@ -14,6 +15,11 @@ pub(in crate::format) trait Builder {
 
     fn max_exponent(&self) -> u16 {
         MAX_EXPONENT
+    }
+
+    /// Reads the next factor, if the builder knows more kinds of them than polynomials have.
+    fn factor(_parser: &mut Parser<'_, '_, Self>) -> Option<Result<Self::Value, ReadError>> {
+        None
     }
 
     fn start_statement(&mut self, _place: Place) {}

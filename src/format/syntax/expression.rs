@@ -1,13 +1,13 @@
 //! Sums, products and powers.
 
-use super::name::is_part_of_name;
+use super::name::{is_part_of_name, starts_name};
 use super::{Builder, Last, Parser};
 use crate::format::cursor::Gap;
 use crate::format::error::{Place, ReadError, quoted};
 use crate::format::source::Span;
 use crate::puzzle::Operator;
 
-const FRACTIONS: [&str; 3] = [r"\frac", r"\dfrac", r"\tfrac"];
+pub(super) const FRACTIONS: [&str; 3] = [r"\frac", r"\dfrac", r"\tfrac"];
 
 impl<B: Builder> Parser<'_, '_, B> {
     pub(super) fn sum(&mut self) -> Result<B::Value, ReadError> {
@@ -30,7 +30,7 @@ impl<B: Builder> Parser<'_, '_, B> {
             if self.pending.is_empty() {
                 is_negative ^= self.cursor.take_operator([Operator::Plus, Operator::Minus]).is_some_and(|sign| sign.0);
             }
-            let factor = self.power()?;
+            let factor = B::factor(self).unwrap_or_else(|| self.power())?;
             self.builder.multiply(&mut product, factor, division)?;
             let is_name = matches!(self.last, Last::Name | Last::LongName);
             self.context.has_sign_between_names |= follows_name && is_name;
@@ -65,7 +65,7 @@ impl<B: Builder> Parser<'_, '_, B> {
     }
 
     /// Whether a factor follows without a sign, as in `2x` or `(x + 1)(y - 1)`.
-    fn has_unsigned_factor(&mut self) -> Result<bool, ReadError> {
+    pub(super) fn has_unsigned_factor(&mut self) -> Result<bool, ReadError> {
         let (mut ahead, place) = (self.cursor, self.cursor.place());
         match ahead.peek() {
             _ if !self.pending.is_empty() => return Ok(true),
@@ -77,12 +77,16 @@ impl<B: Builder> Parser<'_, '_, B> {
                     self.context.warnings.add(place, doubt);
                 }
             }
-            Some(first) if first.is_alphabetic() && is_part_of_name(first) => {
+            Some('∂' | '√' | '\\') if self.context.has_functions => {}
+            Some(first) if starts_name(first) => {
                 if ahead.take_word(&["and", "or", "neq"]).is_some() {
                     return Ok(false);
                 }
                 let next = ahead.run(is_part_of_name);
-                if ahead.gap == Gap::Space && (self.last == Last::LongName || self.is_long_name(next)) {
+                if ahead.gap == Gap::Space
+                    && !self.context.has_functions
+                    && (self.last == Last::LongName || self.is_long_name(next))
+                {
                     let advice = "write * for times, or start a line of text with #";
                     return Err(place.error(format!("an operator is missing before {}; {advice}", quoted(next))));
                 }
@@ -158,7 +162,7 @@ impl<B: Builder> Parser<'_, '_, B> {
         }
     }
 
-    fn bracketed(&mut self) -> Result<B::Value, ReadError> {
+    pub(super) fn bracketed(&mut self) -> Result<B::Value, ReadError> {
         let closing = self.open()?.ok_or_else(|| self.unexpected("“{”"))?;
         let inner = self.sum()?;
         self.close(closing).map(|()| inner)

@@ -1,13 +1,16 @@
-//! The grammar of systems and polynomials, as they are typed for SymPy, REDUCE, Maple, Mathematica or LaTeX.
+//! The grammar of formulas, as they are typed for SymPy, REDUCE, Maple, Mathematica or LaTeX.
 //!
-//! No syntax tree is kept, as it would be over a hundred times the size of its text. The parser hands each part to a
-//! [`Builder`] as soon as it is complete, and a reader that needs two looks at the text parses it twice.
+//! The parser hands each part to a [`Builder`] as soon as it is complete. For differential equations that builds a
+//! [`tree`]. A system's tree would be over a hundred times the size of its text, so its reader parses it twice instead.
 
 mod builder;
+mod calculus;
 mod expression;
+mod leibniz;
 mod name;
 mod number;
 mod statement;
+pub(crate) mod tree;
 
 use std::collections::BTreeSet;
 
@@ -17,7 +20,8 @@ use super::limits::MAX_NESTING;
 use super::source::Span;
 use super::warning::Warnings;
 pub(super) use builder::{Atoms, Builder, no_values};
-pub(super) use name::{is_greek, is_part_of_name, pieces};
+pub(crate) use name::{FUNCTIONS, is_function, is_greek, pieces};
+pub(super) use name::{is_part_of_name, starts_name};
 pub(super) use statement::{ONLY_INEQUALITIES, Relation, Statement};
 
 /// What the parser is told about a text, and what it notices there.
@@ -25,6 +29,8 @@ pub(super) use statement::{ONLY_INEQUALITIES, Relation, Statement};
 pub(super) struct Context {
     /// Whether a name and a colon are a division, as in runs of version 1.
     pub is_literal: bool,
+    /// Whether there are functions and derivatives. Then no name is taken for a word of a sentence.
+    pub has_functions: bool,
     /// The names that are products of their [`pieces`].
     pub products: BTreeSet<String>,
     /// The names that were given to equations.
@@ -67,7 +73,7 @@ enum Last {
     Other,
 }
 
-struct Parser<'a, 'b, B> {
+pub(super) struct Parser<'a, 'b, B> {
     cursor: Cursor<'a>,
     builder: &'b mut B,
     context: &'b mut Context,
@@ -107,7 +113,9 @@ impl<B: Builder> Parser<'_, '_, B> {
         self.cursor.place().error(match self.cursor.peek() {
             Some('<' | '>' | '≤' | '≥') => "sizes cannot be compared; the only inequality is “!=”",
             Some('√' | '∛') => "roots are not read; give the root a name r, and add an equation such as r^2 = 2",
-            Some('\'' | '′') => "derivatives are not read",
+            Some('\'' | '′') if !self.context.has_functions => {
+                "derivatives are for “differential”, or “Differential equations” on the page"
+            }
             _ => return self.cursor.unexpected(expected),
         })
     }

@@ -8,28 +8,47 @@ use super::{Builder, Last, Parser};
 use crate::format::cursor::Gap;
 use crate::format::error::{ReadError, quoted};
 use crate::format::source::Span;
+use crate::puzzle::{is_letter, is_picture};
 
 const GREEK: &str = "alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda lamda mu nu \
     xi pi rho sigma tau upsilon phi varphi chi psi omega";
 /// Others are known by their length.
 const SHORT_FUNCTIONS: [&str; 6] = ["ln", "lg", "tg", "df", "re", "im"];
-const FUNCTIONS: [&str; 8] = ["sqrt", "sin", "cos", "tan", "exp", "log", "abs", "ln"];
+/// Those that differential equations know by name. Where one starts another, the longer comes first.
+pub(crate) const FUNCTIONS: &str =
+    "exp log ln sqrt sinh cosh tanh coth sech csch sin cos tan cot sec csc asin acos atan arcsin arccos arctan";
+/// Those that no system takes for a name, even without a bracket.
+const COMMON_FUNCTIONS: [&str; 8] = ["sqrt", "sin", "cos", "tan", "exp", "log", "abs", "ln"];
 pub(super) const MODULES: [&str; 3] = ["sympy.", "sym.", "sp."];
 
 /// Not `²`, `ⁿ` or `½`, although Unicode counts them as letters and digits.
 pub(in crate::format) fn is_part_of_name(c: char) -> bool {
     (c.is_alphabetic() && !matches!(c, '\u{2b0}'..='\u{2ff}' | '\u{1d2c}'..='\u{1dbf}' | 'ⁱ' | 'ⁿ'))
         || matches!(c, '0'..='9' | '₀'..='₉' | '_')
+        || is_drawn(c)
+}
+
+/// A shape or an emoji, such as picture puzzles have for their unknowns.
+fn is_drawn(c: char) -> bool {
+    is_picture(c) && is_letter(c)
+}
+
+pub(in crate::format) fn starts_name(c: char) -> bool {
+    (c.is_alphabetic() && is_part_of_name(c)) || is_drawn(c)
+}
+
+pub(crate) fn is_function(name: &str) -> bool {
+    FUNCTIONS.split(' ').any(|known| known == name)
 }
 
 /// Whether it is the name of a Greek letter, perhaps with an index.
-pub(in crate::format) fn is_greek(name: &str) -> bool {
+pub(crate) fn is_greek(name: &str) -> bool {
     let stem = name.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
     GREEK.split(' ').any(|greek| greek.eq_ignore_ascii_case(stem))
 }
 
 /// Each letter with its index: `xy_1` has `x` and `y_1`, and `v_max` is one piece.
-pub(in crate::format) fn pieces(name: &str) -> Vec<&str> {
+pub(crate) fn pieces(name: &str) -> Vec<&str> {
     let is_word_index = |at: &usize| name[at + 1..].starts_with(char::is_alphabetic);
     let end = name.match_indices('_').map(|found| found.0).find(is_word_index).unwrap_or(name.len());
     let starts = name[..end].match_indices(char::is_alphabetic).map(|found| found.0);
@@ -48,6 +67,11 @@ impl<'a, B: Builder> Parser<'a, '_, B> {
             self.cursor.take(&MODULES);
         }
         let Span { text: stem, place } = self.cursor.advance(self.cursor.run(is_part_of_name).len());
+        if stem.contains(is_drawn) && stem.chars().nth(1).is_some() {
+            return Err(
+                place.error("pictures side by side could be added, multiplied, or be digits; write the operator")
+            );
+        }
         let next = self.cursor.peek().filter(|_| self.cursor.gap != Gap::LineBreak);
         if matches!(next, Some('(' | '[')) && matches!(stem, "Rational" | "Fraction" | "Integer" | "S" | "QQ") {
             let is_number = self.cursor.rest.text[1..].trim_start_matches([' ', '-']).starts_with(char::is_numeric);
@@ -109,7 +133,7 @@ impl<'a, B: Builder> Parser<'a, '_, B> {
         let inner = text.get(1..).filter(|inner| inner.starts_with(char::is_alphabetic)).unwrap_or_default();
         let has_one_name_next = is_called && inner.trim_start_matches(is_part_of_name).starts_with([')', ']', ',']);
         let is_keyword = { self.cursor }.take_word(&["and", "or", "neq"]).is_some();
-        let cause = if (is_one_of(&FUNCTIONS) && !is_keyword)
+        let cause = if (is_one_of(&COMMON_FUNCTIONS) && !is_keyword)
             || (is_called && (self.last == Last::LongName || is_one_of(&SHORT_FUNCTIONS)))
         {
             format!("there are no functions such as {}; for a product, write *", quoted(name.text))
@@ -124,7 +148,7 @@ impl<'a, B: Builder> Parser<'a, '_, B> {
     }
 
     /// The arguments of `Rational(15, 14)` or `S(1)`.
-    fn rational(&mut self) -> Result<B::Value, ReadError> {
+    pub(super) fn rational(&mut self) -> Result<B::Value, ReadError> {
         let closing = self.open()?.unwrap_or(")");
         let mut value = self.sum()?;
         if let Some(comma) = self.cursor.take(&[","]) {

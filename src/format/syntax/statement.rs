@@ -8,8 +8,20 @@ use crate::format::limits::MAX_CONDITIONS;
 
 pub(in crate::format) const ONLY_INEQUALITIES: &str =
     "“or” joins inequalities only; for one equation or another, write their product";
-const SOLVERS: [&str; 8] =
-    ["solve", "nsolve", "fsolve", "linsolve", "nonlinsolve", "reduce", "groebner", "groebnerbasis"];
+const SOLVERS: [&str; 12] = [
+    "solve",
+    "nsolve",
+    "fsolve",
+    "linsolve",
+    "nonlinsolve",
+    "reduce",
+    "groebner",
+    "groebnerbasis",
+    "dsolve",
+    "pdsolve",
+    "odesolve",
+    "print",
+];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(in crate::format) enum Relation {
@@ -123,7 +135,8 @@ impl<'a, B: Builder> Parser<'a, '_, B> {
         let start = std::mem::replace(&mut self.cursor, ahead);
         let stem = name.text.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
         let says_equation =
-            ["eq", "eqn", "eqs", "eqns", "equation"].iter().any(|known| known.eq_ignore_ascii_case(stem));
+            ["eq", "eqn", "eqs", "eqns", "equation"].iter().any(|known| known.eq_ignore_ascii_case(stem))
+                || (self.context.has_functions && ["ode", "pde", "deq"].contains(&stem));
         let is_label = match sign {
             _ if !name.text.starts_with(char::is_alphabetic) => false,
             ":=" => true,
@@ -183,14 +196,21 @@ impl<'a, B: Builder> Parser<'a, '_, B> {
     /// Skips the unknowns and options of `solve`, if there are any.
     fn note_further_arguments(&mut self) {
         let Some(comma) = self.cursor.take(&[","]) else { return };
-        let mut depth = 0_usize;
+        let (mut depth, mut has_condition) = (0_usize, false);
         while let Some(next) = self.cursor.peek().filter(|next| depth > 0 || !matches!(next, ')' | ']' | '}')) {
             depth = depth + usize::from(matches!(next, '(' | '[' | '{')) - usize::from(matches!(next, ')' | ']' | '}'));
             let word = self.cursor.advance(self.cursor.run(is_part_of_name).len().max(next.len_utf8())).text;
+            has_condition |=
+                word.starts_with(|c: char| c.is_ascii_digit() || "<>≤≥≠+-*^".contains(c)) || word == "Integers";
             let names = &mut self.context.asked_for.get_or_insert((comma, Default::default())).1;
             if word.starts_with(char::is_alphabetic) && names.len() < MAX_CONDITIONS {
                 names.insert(word.to_owned());
             }
+        }
+        if has_condition {
+            self.context
+                .warnings
+                .add(comma, "only the first argument of this call is read; the result holds without the others");
         }
     }
 
@@ -199,7 +219,7 @@ impl<'a, B: Builder> Parser<'a, '_, B> {
         self.scan_bracket().is_some_and(|(has_several, is_whole_item)| has_several || is_whole_item)
     }
 
-    fn has_several_items(&self) -> bool {
+    pub(super) fn has_several_items(&self) -> bool {
         self.scan_bracket().is_some_and(|(has_several, _)| has_several)
     }
 

@@ -17,6 +17,7 @@ use super::warning::Warned;
 use crate::algebra::Var;
 use crate::solver::System;
 pub(super) use lines::Formulas;
+pub(super) use wrapping::groups;
 
 /// A system, and the line on which each of its equations starts.
 pub(super) struct PlacedSystem {

@@ -60,7 +60,11 @@ struct Habits {
 }
 
 /// The ranges of lines that are parsed together. Takes away bullets, numbers and Python's closing backslash.
-pub(super) fn groups(lines: &mut [Span<'_>], is_literal: bool, warnings: &mut Warnings) -> Vec<Range<usize>> {
+pub(in crate::format) fn groups(
+    lines: &mut [Span<'_>],
+    is_literal: bool,
+    warnings: &mut Warnings,
+) -> Vec<Range<usize>> {
     if !is_literal {
         take_away_numbers(lines, warnings);
     }

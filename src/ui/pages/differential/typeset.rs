@@ -123,6 +123,7 @@ pub(super) fn formula(formula: &Formula) -> Html {
     match formula {
         Formula::Number(digits) => html! { { digits } },
         Formula::Name(own) => name(own),
+        Formula::Pi => html! { { "π" } },
         Formula::Partial(own) => html! { <span class="partial">{ "∂" }<sub>{ name(own) }</sub></span> },
         Formula::Function { name, variables, at } => function(name, variables, at.as_ref()),
         Formula::Sum(terms) => {
