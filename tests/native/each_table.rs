@@ -147,7 +147,8 @@ fn has_only_columns(step: &Value, before: &Value) -> bool {
     let quoting =
         if text == "Go on likewise." { before["reason"].as_str().unwrap().lines().next().unwrap() } else { text };
     let is_column = |sentence: &str| sentence.starts_with(['U', 'T', 'H']) && sentence.contains(": ");
-    quoting.split(". ").filter(|sentence| sentence.contains('=') || sentence.contains("ends in")).all(is_column)
+    !quoting.contains(" in place of ")
+        && quoting.split(". ").filter(|sentence| sentence.contains('=') || sentence.contains("ends in")).all(is_column)
 }
 
 /// How many steps could be checked. The error is the first that fails.

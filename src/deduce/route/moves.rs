@@ -2,8 +2,6 @@
 
 use std::rc::Rc;
 
-use super::greedy::Goal;
-use super::trim::replay;
 use crate::deduce::clues::{Clues, Knowledge, Var, Vars};
 use crate::deduce::methods::Finding;
 use crate::deduce::table::Table;
@@ -43,22 +41,5 @@ impl Move {
             Self::Table(table) => table.level(),
             Self::Suppose { .. } => Level::Hard,
         }
-    }
-
-    /// The same argument where other things are known, if it still tells something.
-    pub fn repeated(&self, clues: &Clues, knowledge: &Knowledge, ceiling: Level) -> Option<Self> {
-        let repeated = match *self {
-            Self::Apply { ref finding, kept } => {
-                Self::Apply { finding: Rc::new(finding.repeated(clues, knowledge, ceiling)?), kept }
-            }
-            Self::Table(ref table) => {
-                Self::Table(Rc::new(table.repeated(clues, knowledge).filter(|table| table.level() <= ceiling)?))
-            }
-            Self::Suppose { letter, digit, ref chain } => {
-                let start = clues.supposing(knowledge, letter, digit);
-                Self::Suppose { letter, digit, chain: replay(clues, chain, start, Goal::Contradiction, Level::Hard)? }
-            }
-        };
-        (repeated.concluding(knowledge) != *knowledge).then_some(repeated)
     }
 }

@@ -1,5 +1,7 @@
 //! Taking out of a route what its end does not need. Each cut is tried by making all later arguments again.
 
+use std::rc::Rc;
+
 use super::greedy::Goal;
 use super::{Move, Planner};
 use crate::deduce::clues::{Clues, Knowledge, is_letter, members};
@@ -124,4 +126,23 @@ pub fn polished(planner: &Planner, moves: Vec<Move>, goal: Goal, ceiling: Level)
     draft.drop_moves();
     draft.drop_conclusions();
     draft.moves
+}
+
+impl Move {
+    /// The same argument where other things are known, if it still tells something.
+    pub fn repeated(&self, clues: &Clues, knowledge: &Knowledge, ceiling: Level) -> Option<Self> {
+        let repeated = match *self {
+            Self::Apply { ref finding, kept } => {
+                Self::Apply { finding: Rc::new(finding.repeated(clues, knowledge, ceiling)?), kept }
+            }
+            Self::Table(ref table) => {
+                Self::Table(Rc::new(table.repeated(clues, knowledge).filter(|table| table.level() <= ceiling)?))
+            }
+            Self::Suppose { letter, digit, ref chain } => {
+                let start = clues.supposing(knowledge, letter, digit);
+                Self::Suppose { letter, digit, chain: replay(clues, chain, start, Goal::Contradiction, Level::Hard)? }
+            }
+        };
+        (repeated.concluding(knowledge) != *knowledge).then_some(repeated)
+    }
 }
