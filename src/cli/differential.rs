@@ -60,6 +60,7 @@ pub(super) fn run(arguments: &Differential, goal: Goal, output: Output) -> Resul
     let Warned { value: mut session, warnings } =
         Session::within(&opened.run, &budget, &for_replay).map_err(|error| match error {
             Refusal::Unreadable(error) => opened.refusal_of_problem(error),
+            Refusal::OutOfTime => Failure::negative(error),
             other => opened.refusal(other),
         })?;
     let output = output.warn(&warnings);

@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use super::expression::{Calculator, Done};
+use super::expression::{Calculator, Done, Fault};
 use super::findings::{self, Findings};
 use super::reading::{Goal, read};
 use super::report::Report;
@@ -10,7 +10,7 @@ use super::saved_run::{SavedRun, Setup};
 use super::solver::{Ending, Event, Happening, Problem, Run, Step};
 use super::story::{self, CaseView, StepView};
 use super::symmetries::conditions;
-use crate::algebra::{Budget, Interrupt};
+use crate::algebra::{Budget, Interrupt, Overrun};
 use crate::format::{Move, Notation, Place, ReadError, Warned};
 use crate::solver::{Limits, NumberedStep, Trail};
 
@@ -18,6 +18,9 @@ use crate::solver::{Limits, NumberedStep, Trail};
 const WORK: u64 = 1_000_000_000;
 /// For writing out what it has found, which fails beyond it. The tests need about 10⁵.
 const WRITING_WORK: u64 = 500_000_000;
+
+/// What is done before the clock is looked at.
+const QUICK_WORK: u64 = 2_000_000;
 
 pub fn usual_budget() -> Budget {
     Limits::default().budget(WORK)
@@ -38,6 +41,9 @@ pub enum Refusal {
     /// A move of a saved run cannot be made. With its number, from 1, and the cause.
     #[error("move {0}: {1}")]
     Move(usize, String),
+    /// The time was up before there was a first case.
+    #[error("the time limit was reached while the conditions for symmetries were being formed")]
+    OutOfTime,
     /// What was found is too large to write out.
     #[error("{0}")]
     Unwritten(String),
@@ -111,7 +117,14 @@ impl Session {
         let Warned { value: mut problem, mut warnings } = read(&saved.setup.problem, saved.setup.goal)?;
         let mut directions = Vec::new();
         if saved.setup.goal == Goal::Symmetries {
-            let found = conditions(&Calculator::new(&problem.table, budget), &problem.unknowns, &problem.equations);
+            let formed =
+                |budget| conditions(&Calculator::new(&problem.table, budget), &problem.unknowns, &problem.equations);
+            // Most are formed at once. Then even a run whose time is up has its first case to show.
+            let at_once = Limits::default().budget(QUICK_WORK);
+            let found = formed(&at_once).or_else(|_| formed(budget));
+            if let Err(Fault::Overrun(Overrun::Interrupted)) = found {
+                return Err(Refusal::OutOfTime);
+            }
             let refusal =
                 |cause: &str| Place::START.error(format!("the conditions for symmetries cannot be formed: {cause}"));
             let found = found.map_err(|fault| refusal(&fault.to_string()))?.ok_or_else(|| {

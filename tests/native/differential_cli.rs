@@ -32,6 +32,8 @@ fn the_exit_status_tells_no_solution_from_bad_input() {
     assert_eq!(calcrostic(&["symmetries", "-"], "y''^3 + y'' = y").status, 2);
     assert!(calcrostic(&["symmetries", "-"], "u_x*u_y").stderr.contains("one factor with derivatives"));
     assert_eq!(calcrostic(&["symmetries", "-", "--time-limit", "0"], "y''").status, 1);
+    let long = calcrostic(&["symmetries", "-", "--time-limit", "0"], "df(y,x,30)");
+    assert!(long.status == 1 && long.stderr.contains("time limit"));
 }
 
 #[test]

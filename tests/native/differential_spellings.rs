@@ -53,7 +53,7 @@ fn partial_derivatives() {
         ("f_{x,y} + f_{xx} = 0", "f_xy + f_xx = 0"),
         ("f_{2x} = f_{x y}", "f_xx = f_xy"),
         ("∂²f/∂x∂y = ∂_x f", "f_xy = f_x"),
-        ("\\frac{\\partial f}{\\partial x} = 0", "f_x = 0"),
+        ("\\frac{\\partial f}{\\partial x} = f_y", "f_x = f_y"),
         ("6ff_x = f_y", "6*f*f_x = f_y"),
         ("f[y] = f[x,x]", "f_y = f_xx"),
         ("f_y = (f^2 f_x)_x", "f_y = df(f^2*f_x,x)"),
