@@ -46,6 +46,6 @@ pub(crate) use rules::{BASES, Best, DigitSet, Numerals, Rules};
 pub use search::Verdict;
 pub(crate) use symbol::{
     digit_of, digit_symbol, hidden_number, hidden_symbols, is_hidden, is_letter, is_picture, is_symbol, is_wide,
-    lower_case,
+    legible, lower_case,
 };
 pub use word::{Numeral, Word};

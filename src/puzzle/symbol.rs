@@ -74,3 +74,13 @@ pub(crate) fn lower_case(letter: char) -> char {
         _ => letter.to_lowercase().exactly_one().unwrap_or(letter),
     }
 }
+
+/// With `[11]` for a hidden digit and `(11)` for a given one, where many fonts lack their symbols.
+pub(crate) fn legible(text: &str) -> String {
+    let spelled = |symbol: char| match (hidden_number(symbol), digit_of(symbol)) {
+        (Some(number @ 11..), _) => format!("[{number}]"),
+        (_, Some(digit @ 10..)) => format!("({digit})"),
+        _ => symbol.to_string(),
+    };
+    if text.is_ascii() { text.to_owned() } else { text.chars().map(spelled).collect() }
+}

@@ -6,7 +6,7 @@ use super::options::ExportOptions;
 use crate::deduce::{Deduction, Level};
 use crate::format::set::PuzzleSet;
 use crate::language::{Catalogue, Sentence, Words};
-use crate::puzzle::{AnyPuzzle, Puzzle, Solution};
+use crate::puzzle::{AnyPuzzle, Puzzle, Solution, legible};
 
 /// A puzzle, with its solution if the document is to show it.
 pub type Entry = (Puzzle, Option<Solution>);
@@ -78,7 +78,7 @@ impl Contents<'_> {
 
     /// What the puzzle asks for, and its own rules.
     pub fn task(&self, puzzle: &AnyPuzzle) -> String {
-        self.words.paragraph(&[vec![puzzle.task()], puzzle.rules_in_words()].concat())
+        legible(&self.words.paragraph(&[vec![puzzle.task()], puzzle.rules_in_words()].concat()))
     }
 
     /// Empty unless the solution is shown, and spells a word or gives a value that was asked for.

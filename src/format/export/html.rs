@@ -9,7 +9,7 @@ use super::worksheet::Page;
 use crate::deduce::{Deduction, Table};
 use crate::format::qr_code::QrPicture;
 use crate::language::Words;
-use crate::puzzle::is_hidden;
+use crate::puzzle::{is_hidden, legible};
 
 pub(super) const FACTS: Facts = Facts { extension: "html", media_type: "text/html", is_worksheet: true };
 
@@ -101,7 +101,7 @@ fn answer(contents: &Contents, index: usize) -> Option<String> {
     Some(format!(
         "<section class=\"answer{class}\">\n<h2>{}</h2>\n<p>{}</p>\n{}{}\n{steps}</section>\n",
         escape(&contents.key_heading(index)),
-        digits(&puzzle.spelled(solution), "&nbsp;=&nbsp;", ", "),
+        legible(&digits(&puzzle.spelled(solution), "&nbsp;=&nbsp;", ", ")),
         key_sentence.map(|sentence| format!("<p>{}</p>\n", escape(&sentence))).unwrap_or_default(),
         picture(&drawing, &said(contents, "sheet-solved")),
     ))
@@ -111,10 +111,10 @@ fn argument(step: &Deduction) -> String {
     let chain = step.chain.iter().map(|link| format!("<li>{}</li>", argument(link))).join("");
     format!(
         "{}{}{} {}",
-        escape(step.opening()),
+        escape(&legible(step.opening())),
         step.table.as_ref().map(cases).unwrap_or_default(),
         if chain.is_empty() { chain } else { format!("<ol>{chain}</ol>") },
-        escape(&step.conclusion),
+        escape(&legible(&step.conclusion)),
     )
 }
 

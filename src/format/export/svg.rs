@@ -4,6 +4,7 @@ use super::document::{Contents, Facts, Item, digits};
 use super::drawing::{Drawing, FONT, escape};
 use super::list_drawing::draw_puzzle;
 use crate::language::{Sentence, Words};
+use crate::puzzle::legible;
 
 pub(super) const FACTS: Facts = Facts { extension: "svg", media_type: "image/svg+xml", is_worksheet: false };
 
@@ -71,11 +72,11 @@ pub(super) fn write(contents: &Contents) -> String {
             picture.text(&contents.rules(), 12);
             picture.bottom += MARGIN;
         } else if let own @ [_, ..] = &puzzle.rules_in_words()[..] {
-            picture.text(&contents.words.paragraph(own), 15);
+            picture.text(&legible(&contents.words.paragraph(own)), 15);
             picture.bottom += MARGIN;
         }
         if let Some(solution) = solution {
-            let digits = digits(&puzzle.spelled(solution), "\u{a0}=\u{a0}", ", ");
+            let digits = legible(&digits(&puzzle.spelled(solution), "\u{a0}=\u{a0}", ", "));
             picture.text(&contents.words.say(&Sentence::new("solution").with("digits", digits)), 15);
             picture.text(&contents.key_sentence(entry), 15);
             picture.board(&draw_puzzle(&puzzle.with_givens(solution)));

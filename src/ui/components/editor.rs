@@ -11,7 +11,7 @@ use super::controls::{button, typed};
 use super::list::ListView;
 use super::numeral::LetterStyle;
 use crate::puzzle::editing::{Change, Design};
-use crate::puzzle::{AnyPuzzle, Numeral, Position, Puzzle, Word};
+use crate::puzzle::{AnyPuzzle, Numeral, Position, Puzzle, Word, legible};
 use crate::ui::platform::hooks::When;
 use crate::ui::state::words::signed;
 
@@ -53,7 +53,7 @@ pub fn Editor(props: &Props) -> Html {
         let (is_picked, onclick) = (picked.letter == Some(letter), pick_letter.reform(move |_| letter));
         html! {
             <button type="button" class="chip" aria-pressed={is_picked.to_string()} {onclick}>
-                <var>{ puzzle.spelling(letter) }</var>
+                <var>{ legible(&puzzle.spelling(letter).to_string()) }</var>
             </button>
         }
     });

@@ -7,7 +7,7 @@ use super::numeral::LetterStyle;
 use super::puzzle::puzzle_view;
 use crate::deduce::Grade;
 use crate::deduce::inoue::Invariant;
-use crate::puzzle::{AnyPuzzle, Solution};
+use crate::puzzle::{AnyPuzzle, Solution, legible};
 use crate::ui::state::examination::Examination;
 use crate::ui::state::language::{said, say};
 use crate::ui::state::words::{WITHOUT_UNREAD_TEXT, capitalised, counted, signed};
@@ -104,7 +104,7 @@ pub fn Solutions(Props { puzzle, solutions }: &Props) -> Html {
         let digits = solution.iter().map(|(letter, digit)| {
             html! {
                 <span class={marked.contains(letter).then_some("marked")}>
-                    <var>{ puzzle.spelling(*letter) }</var>
+                    <var>{ legible(&puzzle.spelling(*letter).to_string()) }</var>
                     { format!(" = {digit}") }
                 </span>
             }

@@ -6,7 +6,8 @@ use super::language::say;
 use crate::deduce::Rating;
 use crate::format::ADVICE_ON_LINES;
 use crate::puzzle::{
-    AnyPuzzle, Board, Cryptarithm, Form, Frame, Line, Numeral, Operator, Piece, Word, digit_of, hidden_number, picture,
+    AnyPuzzle, Board, Cryptarithm, Form, Frame, Line, Numeral, Operator, Piece, Word, digit_of, hidden_number, legible,
+    picture,
 };
 pub use crate::words::{WITHOUT_UNREAD_TEXT, advice_on, changes_in_words, counted, unknowns};
 
@@ -26,7 +27,7 @@ pub fn set_title(title: &str) -> String {
 
 /// Keeps a sentence's products and equations from breaking at their signs.
 pub fn unbroken(text: &str) -> String {
-    text.replace(" × ", "\u{a0}×\u{a0}").replace(" = ", "\u{a0}=\u{a0}").replace(" + ", "\u{a0}+ ")
+    legible(text).replace(" × ", "\u{a0}×\u{a0}").replace(" = ", "\u{a0}=\u{a0}").replace(" + ", "\u{a0}+ ")
 }
 
 /// A number with a real minus sign.

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::deduce::Attempt;
-use crate::puzzle::is_hidden;
+use crate::puzzle::{is_hidden, legible};
 use crate::ui::components::controls::icon_button;
 use crate::ui::components::{Icon, memo};
 use crate::ui::platform::hooks::once;
@@ -56,7 +56,7 @@ fn letter_key(play: &Store<Play>, current: &OpenPuzzle, letter: char, digit: Opt
                 aria-pressed={is_selected.to_string()}
                 onclick={onclick.clone()}
             >
-                <var>{ spelling }</var>
+                <var>{ legible(&spelling.to_string()) }</var>
                 <span class={is_supposed.then_some("supposed")}>{ &shown }</span>
             </button>
         }

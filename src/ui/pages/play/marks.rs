@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::deduce::Attempt;
-use crate::puzzle::{Position, is_hidden};
+use crate::puzzle::{Position, is_hidden, legible};
 use crate::ui::components::{Roving, memo, use_roving};
 use crate::ui::platform::hooks::When;
 use crate::ui::state::language::say;
@@ -32,7 +32,7 @@ pub fn Marks(Props { current, attempt, selected, dispatch }: &Props) -> Html {
         });
         html! {
             <tr class={(*selected == Some(letter)).then_some("selected")}>
-                <th scope="row"><var>{ current.puzzle.spelling(letter) }</var></th>
+                <th scope="row"><var>{ legible(&current.puzzle.spelling(letter).to_string()) }</var></th>
                 { for marks }
             </tr>
         }
