@@ -40,7 +40,7 @@ impl Words {
         }
         match span.text.chars().count() {
             0 => return Err(span.place.error("a word is missing here")),
-            ..=MAX_WORD => {}
+            1..=MAX_WORD => {}
             length => {
                 return Err(span.place.error(format!("a word may have {MAX_WORD} letters, and this one has {length}")));
             }

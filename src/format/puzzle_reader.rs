@@ -101,7 +101,8 @@ fn read<T>(text: &str, wanted: Wanted, meaning: Meaning<T>) -> Result<Contents<T
         None => linked_documents(text)?,
     };
     if documents.is_empty() {
-        let is_content = |line: &str| wanted == Wanted::Any && import::may_start_with_hidden_digit(line);
+        let is_typed = wanted == Wanted::Any && text.len() <= MAX_LINK_TEXT;
+        let is_content = |line: &str| is_typed && import::may_start_with_hidden_digit(line);
         let with_hashes = lines_and(text, is_content)?;
         let lines: Vec<_> = with_hashes.iter().copied().filter(|line| !line.text.starts_with('#')).collect();
         let has_rule = || wanted == Wanted::Any && lines.iter().any(|line| import::is_like_rule(*line));

@@ -37,7 +37,10 @@ fn verify() {
     let unique = calcrostic(&["verify", "-", "--json"], "A + A = BC; C = 4 * B");
     assert_eq!(
         (unique.status, unique.json()),
-        (0, json!({"conditions": 2, "count": 1, "solutions": [{"a": 7, "b": 1, "c": 4}]}))
+        (
+            0,
+            json!({"conditions": 2, "count": 1, "complete": true, "solutions": [{"a": 7, "b": 1, "c": 4}], "rules": [], "has_unread_text": false})
+        )
     );
     let many = calcrostic(&["verify", "-", "--json"], "a + b = c");
     assert_eq!(

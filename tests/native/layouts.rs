@@ -73,7 +73,7 @@ fn sums_in_columns() {
     assert_refused(read_cryptarithm("AB\n+ BA\n---\nCC\n\nAA\n+ B\n---\nBC"), (6, 1), "a second calculation");
     assert_warned("SEND\nMORE\n-----\nMONEY", MONEY, "the rows are added");
     assert_refused(read_cryptarithm("ABC\nDE\n- F\n---\nGH"), (3, 3), "added or subtracted");
-    assert_refused(read_cryptarithm("A*B\nx **\n---\n***\n**A\n---\n****"), (2, 1), "hidden digits");
+    assert_warned("A*B\n+ **\n---\n**A", "A_B + __ = __A", "hidden digit");
 }
 
 #[test]
@@ -148,7 +148,7 @@ fn what_may_be_meant_otherwise_is_read_with_a_warning() {
     assert_warned("A + B = C\n- A + D = B", "A + B = C; -A + D = B", "read as a minus");
     assert_warned("abacxd=edbef", "abac × d = edbef", "“x” is read as times");
     assert_warned("ABxC + D = EF", "AB × C + D = EF", "“x” is read as times");
-    assert_warned("Solve this:\nSEND + MORE = MONEY\nM is odd.", MONEY, "Line 3: “M is odd.” is taken for text");
+    assert_warned("Solve this:\nSEND + MORE = MONEY\nM is lucky.", MONEY, "Line 3: “M is lucky.” is taken for text");
     assert_warned("Puzzle 3: SEND + MORE = MONEY", MONEY, "“Puzzle 3:”");
     assert_warned("Solve SEND + MORE = MONEY, where letters are digits.", MONEY, "“Solve");
     assert_warned("SEND + MORE = MONEY. A classic!", MONEY, "A classic");

@@ -71,7 +71,7 @@ fn bad_boards_are_refused_with_place_and_cause() {
     assert_refused(edit("bfj", "bfj\n+ + +"), (7, 1), "one more");
     assert_refused(read_puzzle(&format!("diagonals: some\n{PAPER_3X3}")), (1, 12), "“all”, “main” or “none”");
     assert_refused(read_puzzle(&format!("diagonals: main\n{PAPER_3X3}")), (4, 3), "has 5 tokens");
-    assert_refused(read_puzzle(&format!("version: 3\n{PAPER_3X3}")), (1, 10), "reads up to version 2");
+    assert_refused(read_puzzle(&format!("version: 4\n{PAPER_3X3}")), (1, 10), "reads up to version 3");
     assert_refused(read_puzzle(PAPER_GRID), (2, 1), "operator grid");
     assert_refused(read_grid(PAPER_3X3), (2, 2), "operator grid");
     assert_refused(read_puzzle(" # nothing\n"), (1, 1), "nothing to read");

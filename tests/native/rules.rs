@@ -198,6 +198,7 @@ fn a_worksheet_states_the_rules_and_its_key_the_value_asked_for() {
     options.with_answers = true;
     for format in [Format::Html, Format::Svg, Format::Latex] {
         let sheet = export_with(vec![puzzle.clone()], format, &options).unwrap();
+        let sheet = sheet.replace(r"\kern0pt", "").replace(['{', '}'], "");
         assert!(["1 to 9", "prime", "What is", "A + B = 10"].iter().all(|part| sheet.contains(part)), "{sheet}");
     }
 }

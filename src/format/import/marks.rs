@@ -11,7 +11,7 @@ use crate::format::equation_list::{is_operator, is_relation};
 use crate::format::error::{Place, ReadError};
 use crate::format::header;
 use crate::format::source::{Span, Token, is_blank};
-use crate::puzzle::{hidden_symbols, is_hidden, is_letter, is_picture, is_symbol};
+use crate::puzzle::{hidden_symbols, is_letter, is_picture, is_symbol};
 
 pub(super) const BOXES: [char; 8] = ['□', '☐', '▢', '◻', '◽', '⬜', '▫', '■'];
 const SIGNS: [char; 8] = ['_', '?', '#', '*', '∗', '.', '•', '·'];
@@ -58,7 +58,7 @@ pub(in crate::format) fn may_start_with_hidden_digit(line: &str) -> bool {
 
 /// A word, perhaps after a sign or a divisor, or with spaces between all its symbols.
 fn is_row(line: &str) -> bool {
-    let unsigned = line.trim_start_matches(|c: char| matches!(c, '+' | '-' | '−' | '–' | '×' | ')')).trim_start();
+    let unsigned = line.trim_start_matches(['+', '-', '−', '–', '×', ')']).trim_start();
     let unsigned = unsigned.strip_prefix(['*', 'x', 'X']).filter(|rest| rest.starts_with(is_blank)).unwrap_or(unsigned);
     let is_word = |part: &str| {
         let is_in_one_piece =
@@ -94,9 +94,10 @@ impl<'a> Marked<'a> {
         };
         let kinds = lines.iter().enumerate().map(kind).collect_vec();
         let formulas = || lines.iter().zip(&kinds).filter(|(_, kind)| **kind != Kind::Other).map(|(line, _)| *line);
-        let is_in_prose = |line: Span<'_>, c: char| c.is_lowercase() && is_sentence(line);
-        let symbols =
-            formulas().flat_map(|line| line.text.chars().filter(move |&c| is_symbol(c) && !is_in_prose(line, c)));
+        let symbols = formulas().flat_map(|line| {
+            let is_prose = is_sentence(line);
+            line.text.chars().filter(move |&c| is_symbol(c) && !(is_prose && c.is_lowercase()))
+        });
         let symbols = symbols.unique().collect_vec();
         let pictures = symbols.iter().filter(|&&symbol| is_picture(symbol)).count();
         let letters =
@@ -167,6 +168,7 @@ struct Page {
 impl Page {
     fn marks_in(&self, line: Span<'_>, index: usize, kind: Kind) -> Vec<Mark> {
         let mut marks = Vec::new();
+        let is_prose = kind == Kind::Equation && (is_sentence(line) || line.text.contains(char::is_uppercase));
         for (offset, (at, symbol)) in line.text.char_indices().enumerate().filter(|_| kind != Kind::Other) {
             let is_mark = SIGNS.contains(&symbol)
                 || (BOXES.contains(&symbol) && self.is_sole_box)
@@ -175,7 +177,7 @@ impl Page {
             let judged = match kind {
                 _ if !is_mark => continue,
                 Kind::Row => self.in_row(symbol, before, after),
-                _ => self.in_equation(symbol, before, after, line),
+                _ => self.in_equation(symbol, before, after, is_prose),
             };
             match judged {
                 Some(is_sure) => marks.push(Mark { symbol, line: index, offset, is_sure }),
@@ -205,10 +207,9 @@ impl Page {
     }
 
     /// The same within an equation.
-    fn in_equation(&self, symbol: char, before: &str, after: &str, line: Span<'_>) -> Option<bool> {
+    fn in_equation(&self, symbol: char, before: &str, after: &str, is_prose: bool) -> Option<bool> {
         let start = &before[before.trim_end_matches(is_in_word).len()..];
         let end = &after[..after.len() - after.trim_start_matches(is_in_word).len()];
-        let is_prose = is_sentence(line) || line.text.contains(|c: char| c.is_uppercase() && !is_hidden(c));
         let is_in_prose =
             is_prose && [start, end].iter().any(|part| part.contains(|c: char| c.is_lowercase() && c != 'x'));
         let is_joint = |c: char| (is_operator(c) && !SIGNS.contains(&c)) || is_relation(c) || matches!(c, '(' | ')');

@@ -4,7 +4,7 @@ use crate::format::error::ADVICE_ON_LINES;
 use itertools::Itertools;
 
 use super::prose::{closed_up, is_rule, is_sentence};
-use super::sentences::{is_numbered_label, with_text_after, with_text_beside, without_text};
+use super::sentences::{is_numbered_label, with_label_before, with_text_after, with_text_beside, without_text};
 use super::{columns, long_division, phrases};
 use crate::format::document::{Body, Document};
 use crate::format::equation_list::{List, is_operator, is_relation, is_rule_statement, read_plain};
@@ -88,6 +88,10 @@ fn take_asides<'a>(body: &mut Vec<Span<'a>>) -> Result<(Vec<Span<'a>>, Vec<Token
     let (mut beside, mut questions) = (Vec::new(), Vec::new());
     let has_several = body.len() > 1;
     body.retain_mut(|line| {
+        if let Some([rest, label]) = is_in_columns.then(|| with_label_before(*line)).flatten() {
+            *line = rest;
+            beside.push(label);
+        }
         let parts = if line.text.contains(is_relation) {
             with_text_after(*line)
         } else {

@@ -81,24 +81,32 @@ pub(super) fn with_text_after(line: Span<'_>) -> Option<[Span<'_>; 2]> {
     })
 }
 
-/// A row of a calculation in columns, and the label before it or the text beside it.
-pub(super) fn with_text_beside(line: Span<'_>) -> Option<[Span<'_>; 2]> {
-    let is_row = |part: Span<'_>| part.text.contains(is_symbol) && items(part).is_some() && !is_word_of_text(part.text);
+/// The label before a row of a calculation in columns, and the rest of the line.
+pub(super) fn with_label_before(line: Span<'_>) -> Option<[Span<'_>; 2]> {
     let first = line.tokens().next().filter(|_| line.text.len() <= LONGEST_SENTENCE)?;
     let is_count = |count: &str| (1..=2).contains(&count.len()) && count.chars().all(|c| c.is_ascii_alphanumeric());
     let is_label = is_numbered_label(first.text)
         || first.text.strip_suffix('.').is_some_and(|count| count.parse::<u8>().is_ok())
         || first.text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).is_some_and(is_count);
-    let after_label = line.split_at(first.text.len()).1.trimmed();
-    if is_label && is_row(after_label) {
-        return Some([after_label, first]);
-    }
-    line.text.match_indices("  ").map(|(at, _)| line.split_at(at)).find_map(|(left, right)| {
+    let rest = line.split_at(first.text.len()).1.trimmed();
+    // In `1. . 2`, the dots are hidden digits.
+    (is_label && !rest.text.starts_with('.') && (is_row(rest) || with_text_beside(rest).is_some()))
+        .then_some([rest, first])
+}
+
+/// Such a row, and the text beside it.
+pub(super) fn with_text_beside(line: Span<'_>) -> Option<[Span<'_>; 2]> {
+    let gaps = line.text.match_indices("  ").filter(|_| line.text.len() <= LONGEST_SENTENCE);
+    gaps.map(|(at, _)| line.split_at(at)).find_map(|(left, right)| {
         let (left, right) = (left.trimmed(), right.trimmed());
         let is_text = |text: Span<'_>| is_sentence(text) && text.text.contains(is_small) || is_word_of_text(text.text);
-        let is_calculation = |part: Span<'_>| is_row(part) || is_rule(part.text);
+        let is_calculation = |part: Span<'_>| (is_row(part) && !part.text.ends_with('.')) || is_rule(part.text);
         [[left, right], [right, left]].into_iter().find(|&[row, text]| is_calculation(row) && is_text(text))
     })
+}
+
+fn is_row(part: Span<'_>) -> bool {
+    part.text.contains(is_symbol) && items(part).is_some() && !is_word_of_text(part.text)
 }
 
 /// Whether it has both cases, as no row has.
