@@ -18,7 +18,7 @@ fn reading(text: &str) -> String {
 
 const SUM: &str = "AB × C = DDD";
 
-const PHRASES: [(&str, &str, &str); 20] = [
+const PHRASES: [(&str, &str, &str); 22] = [
     ("Base 8", "base: 8; ", ""),
     ("All numbers are written in base twelve.", "base: 12; ", ""),
     ("Only the digits 1 to 9 are used.", "digits: 1-9; ", ""),
@@ -37,6 +37,8 @@ const PHRASES: [(&str, &str, &str); 20] = [
     ("AB is a multiple of 37.", "", "; AB mod 37 = 0"),
     ("AB leaves a remainder of 1 when divided by 4.", "", "; AB mod 4 = 1"),
     ("Suppose that B = 7.", "", "; B = 7"),
+    ("You are given that B = 7.", "", "; B = 7"),
+    ("base = 8", "base: 8; ", ""),
     ("Hint: C is 6", "", "; C = 6"),
     ("C is not 3.", "", "; C ≠ 3"),
 ];

@@ -105,11 +105,17 @@ fn take_asides<'a>(body: &mut Vec<Span<'a>>) -> Result<(Vec<Span<'a>>, Vec<Token
         match value.filter(|value| has_several && !value.contains(is_relation) && !is_sentence(*line)) {
             Some(value) => questions.push(Token { text: format!("ask: {value}"), place: line.place }),
             None if is_rule_statement(line.text) && !line.text.contains('=') => beside.push(*line),
+            None if is_base_as_equation(line.text) => beside.push(*line),
             None => return true,
         }
         false
     });
     Ok((beside, questions))
+}
+
+/// No word of four letters is 8.
+fn is_base_as_equation(line: &str) -> bool {
+    line.split_once(" = ").is_some_and(|(name, number)| matches!(name, "base" | "Base") && number.parse::<u8>().is_ok())
 }
 
 /// Lines that state rules, or are text. The list has all its equations.

@@ -6,11 +6,11 @@
 
 /// A word that can turn a meaning round, such as "not", "or" or "may", must never be among these.
 pub(super) const FILLERS: &str = ", : a all also an and are assume be given has have here hint is it know known let must \
-    note number numbers of please should so such suppose that the this to value we where with";
+    note number numbers of please should so such suppose that the this to value we where with you";
 
 pub(super) const PHRASES: &[(&str, &str)] = &[
     (
-        "solve|work|calculate|written|done? sum|puzzle|addition|calculation|arithmetic|everything? written|done? in|use|using? base N",
+        "solve|work|calculate|written|done? sum|puzzle|addition|calculation|arithmetic|everything? written|done? in|use|using? base =? N",
         "base: {1}",
     ),
     ("solve|work|written? in? binary", "base: 2"),
@@ -67,8 +67,8 @@ pub(super) const PHRASES: &[(&str, &str)] = &[
     ("no leading 0|zero|zeros|zeroes allowed?", ""),
     ("leading zero|zeros|zeroes not allowed", ""),
     ("no word|number may|can? begins|starts|begin|start 0|zero", ""),
-    ("can? you? solve|try following? alphametic|cryptarithm|puzzle|sum|equation?", ""),
-    ("find|fill in? missing|hidden? digits", ""),
+    ("can? solve|try following? alphametic|cryptarithm|puzzle|sum|equation?", ""),
+    ("find|fill in? missing|hidden|other|remaining? digits|letters", ""),
     ("puzzle|problem|exercise|question|task|round N?", ""),
 ];
 

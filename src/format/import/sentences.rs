@@ -142,7 +142,7 @@ fn within_sentence(line: Span<'_>) -> Option<[Span<'_>; 3]> {
     let (head, after) = line.split_at(end);
     let (before, equation) = head.split_at(start);
     let equation = equation.trimmed();
-    let equation = Span { text: equation.text.trim_end_matches([',', '.', ':', '?']), ..equation };
+    let equation = Span { text: equation.text.trim_end_matches([',', '.', ':', '?', ' ']), ..equation };
     let is_whole = equation.text.starts_with(is_symbol) && equation.text.ends_with(is_symbol);
     (is_whole && !is_sentence(equation)).then(|| [before, equation, after.trimmed()])
 }
