@@ -19,6 +19,7 @@ const results = {
   starter: generate({ starter: true, symbols: "shapes", seed: 7 }),
   mended: mend({ grid: "12 × 5 = 17\n+ + +\n? + ? = ?\n= = =\n? + ? = ?", seed: 7 }),
   verdict: verify(made.puzzle),
+  stopped: verify("ABCDEFGHIJ^999 < 3", { timeLimit: 0 }),
   grade: grade(made.puzzle),
   explanation: explain(made.puzzle),
   solved: solve("(y - z)*x^2 + y^2*x + z^3", { strategy: "paper" }),

@@ -23,14 +23,15 @@ test("the npm package keeps the released contract", () => {
 });
 
 test("the npm package gives what the command line gives", () => {
-  const { made, keyed, starter, mended, verdict, grade, explanation, solved, integrated, algebra, svg, refusals } = JSON.parse(runProgram("tests/packages/consumer.ts"));
+  const { made, keyed, starter, mended, verdict, stopped, grade, explanation, solved, integrated, algebra, svg, refusals } = JSON.parse(runProgram("tests/packages/consumer.ts"));
 
   const native = (args, input) => JSON.parse(cli([...args, "--json"], input));
   assert.deepEqual(made, native(["generate", "--size", "5", "--max-digits", "2", "--seed", "7"]));
   assert.deepEqual(keyed, native(["generate", "--form", "classic", "--size", "4", "--key", "any", "--seed", "7"]));
   assert.deepEqual(starter, native(["generate", "--starter", "--symbols", "shapes", "--seed", "7"]));
   assert.match(mended.puzzle, /^diagonals: none\n\w\w +\+ +\w +=/);
-  assert.deepEqual(verdict, { conditions: 12, count: 1, solutions: [made.solution] });
+  assert.deepEqual(verdict, { conditions: 12, count: 1, complete: true, solutions: [made.solution], rules: [], has_unread_text: false });
+  assert.equal(stopped.complete, false);
   assert.deepEqual(grade, native(["grade", "-"], made.puzzle));
   assert.deepEqual(explanation, native(["explain", "-"], made.puzzle));
   assert.deepEqual(solved, native(["solve", "-", "--strategy", "paper"], "(y - z)*x^2 + y^2*x + z^3"));
