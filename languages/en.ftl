@@ -661,6 +661,7 @@ check-mark-title = Nearly
 check-mark = Your digits are right, but a pencil mark is wrong. A hint will say where.
 check-right-title = Right so far
 check-right = Everything you have put in is right.
+best-unknown = Every line is true, but the search for a better value was cut short.
 not-best-title = Not yet the best
 not-best = Every line is true, but other digits give a better value.
 solved = Solved!

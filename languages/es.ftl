@@ -653,6 +653,7 @@ check-mark-title = Casi
 check-mark = Tus cifras están bien, pero una marca a lápiz está mal. Una pista te dirá dónde.
 check-right-title = Vas bien
 check-right = Todo lo que has puesto está bien.
+best-unknown = Todas las líneas son ciertas, pero la búsqueda de un valor mejor se interrumpió.
 not-best-title = Aún no es la mejor
 not-best = Todas las líneas son ciertas, pero otras cifras dan un valor mejor.
 solved = ¡Resuelto!

@@ -656,6 +656,7 @@ check-mark-title = Presque
 check-mark = Tes chiffres sont justes, mais une note au crayon est fausse. Un indice te dira où.
 check-right-title = Juste jusqu’ici
 check-right = Tout ce que tu as placé est juste.
+best-unknown = Toutes les lignes sont justes, mais la recherche d’une meilleure valeur a été interrompue.
 not-best-title = Pas encore la meilleure
 not-best = Toutes les lignes sont justes, mais d’autres chiffres donnent une meilleure valeur.
 solved = Résolu !

@@ -632,6 +632,7 @@ check-mark-title = 就差一点
 check-mark = 你填的数字都对，但有一个铅笔标记错了。提示会告诉你在哪里。
 check-right-title = 目前都对
 check-right = 你填的都是对的。
+best-unknown = 每个算式都成立，但寻找更好的值的搜索没有完成。
 not-best-title = 还不是最好的
 not-best = 每个算式都成立，但换别的数字能得到更好的值。
 solved = 做出来了！

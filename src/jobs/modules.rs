@@ -62,7 +62,9 @@ macro_rules! modules {
 
 modules! {
     /// A student waits for this one, so it has no computer algebra.
-    TUTOR = "tutor": [tutoring::Verify, tutoring::Grade, tutoring::Rate, tutoring::Hint, tutoring::Explain]
+    TUTOR = "tutor": [
+        tutoring::Verify, tutoring::Grade, tutoring::Rate, tutoring::Hint, tutoring::Explain, tutoring::FindBetter
+    ]
     ENGINE = "engine": [
         making::Generate,
         making::GenerateEach,

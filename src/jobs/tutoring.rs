@@ -6,7 +6,7 @@ use super::job::{Context, Failure, Job};
 use crate::deduce::{self, Attempt, Deduction, Rating, Unexplained};
 use crate::language::{Language, Sentence};
 use crate::puzzle::search::TRIES_TO_DECIDE;
-use crate::puzzle::{AnyPuzzle, Verdict};
+use crate::puzzle::{AnyPuzzle, Solution, Verdict};
 
 /// Two solutions are enough to say "not unique", so counting more gets only about half a second.
 const TRIES_TO_COUNT: u64 = 15_000_000;
@@ -79,6 +79,18 @@ impl Job for Explain {
     fn run(self, _: &mut Context<'_>) -> Result<Vec<Deduction>, Failure> {
         deduce::walk_through(&self.puzzle.cryptarithm(), &self.language)
             .map_err(|cause| unexplained("failure-no-walkthrough", cause))
+    }
+}
+
+/// Whether another solution has a better value than this one, where the puzzle asks for the best.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct FindBetter(pub AnyPuzzle, pub Solution);
+
+impl Job for FindBetter {
+    type Reply = bool;
+
+    fn run(self, _: &mut Context<'_>) -> Result<bool, Failure> {
+        self.0.cryptarithm().has_better_than(&self.1).ok_or_else(|| Failure(Sentence::new("best-unknown")))
     }
 }
 

@@ -36,23 +36,21 @@ impl Cryptarithm {
         }
     }
 
-    /// Whether a solution with a better value than this one's is found. The students' page asks this, so it uses only
-    /// the smallest search, and for about a second at most.
-    #[cfg(any(feature = "web", feature = "fuzz", test))]
-    pub(crate) fn has_better_than(&self, solution: &crate::puzzle::Solution) -> bool {
-        if self.rules().best.is_none() {
-            return false;
-        }
+    /// Whether another solution has a better value than this one. `None` if the search was cut short.
+    pub(crate) fn has_better_than(&self, solution: &crate::puzzle::Solution) -> Option<bool> {
         let digits: Vec<u8> = self.letters().iter().map(|letter| solution.get(letter).copied().unwrap_or(0)).collect();
-        let (own, mut has_better, mut tries) = (self.merit(&digits), false, super::TRIES_TO_DECIDE / 10);
-        let spend = &mut |more| {
-            tries = tries.saturating_sub(more);
+        let (own, mut has_better, mut tries) = (self.merit(&digits), false, super::TRIES_TO_DECIDE);
+        let cost = self.rules().best.as_ref().map_or(0, |(_, value)| 10 + exact::cost(value));
+        let owed = std::cell::Cell::new(0);
+        let spend = &mut |more: u64| {
+            tries = tries.saturating_sub(more + owed.take());
             tries > 0
         };
-        super::narrowing::search(self, spend, &mut |digits| {
+        self.search_all(spend, &mut |digits| {
+            owed.set(owed.get() + cost);
             has_better = self.merit(digits) > own;
             !has_better
         });
-        has_better
+        (has_better || tries > 0).then_some(has_better)
     }
 }

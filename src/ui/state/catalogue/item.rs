@@ -87,7 +87,8 @@ fn progress(saved: &SavedPuzzle) -> (Status, String) {
         return (Status::NotStarted, "not started".to_owned());
     }
     let letters = saved.puzzle.letters().len();
-    if entries.len() == letters && Progress::new(&saved.puzzle, entries).is_solved {
+    let is_solved = |now: Progress| now.is_solved || now.needs_comparing && saved.was_solved;
+    if entries.len() == letters && is_solved(Progress::new(&saved.puzzle, entries)) {
         (Status::Solved, format!("solved in {}", clock(saved.seconds)))
     } else {
         (Status::Begun, format!("{} of {letters} letters", entries.len()))

@@ -110,6 +110,18 @@ impl Play {
         }
     }
 
+    pub(super) fn end_comparison(&mut self, has_better: Outcome<bool>, library: &mut Library) {
+        let Some((_, progress)) = self.comparison.take().zip(self.progress.as_mut()) else { return };
+        match has_better {
+            Ok(has_better) => {
+                *progress = progress.compared(has_better).into();
+                self.announcement = if has_better { say!("not-best") } else { say!("solved") };
+                self.keep_standing(library);
+            }
+            Err(message) => self.message = Some(message),
+        }
+    }
+
     pub(super) fn receive(&mut self, reply: Outcome<Reply>, library: &mut Library) {
         self.pending = None;
         match reply {

@@ -33,6 +33,7 @@ use super::route::{Route, Source};
 use super::task::{Outcome, Task};
 use crate::deduce::{Attempt, Level};
 use crate::generate::Request;
+use crate::jobs::tutoring::FindBetter;
 use crate::puzzle::{AnyPuzzle, Position, Puzzle};
 pub use help::{Detail, Help, Purpose, Reply};
 pub use progress::{Progress, Truth};
@@ -116,6 +117,8 @@ pub enum Action {
     Settings(Settings),
     Cancel,
     Replied(Outcome<Reply>),
+    /// Whether there is a better value than that of the digits.
+    Compared(Outcome<bool>),
     /// On the puzzle of a link.
     Examined(Outcome<Finding>),
 }
@@ -132,6 +135,7 @@ pub struct Play {
     pub is_supposing: bool,
     pub pending: Option<(Purpose, Task<Action>)>,
     link_check: Option<link::LinkCheck>,
+    comparison: Option<Task<Action>>,
     /// Where to go in place of this page.
     pub destination: Option<Route>,
     pub help: Option<Help>,
@@ -240,6 +244,8 @@ impl Play {
         self.pending.take_if(|(purpose, _)| matches!(purpose, Purpose::Hint | Purpose::Check));
         let Some((current, now)) = self.current.clone().zip(self.snapshot().cloned()) else { return };
         let progress = Rc::new(Progress::new(&current.puzzle, &now.attempt.entries));
+        let job = || FindBetter(current.puzzle.clone(), now.attempt.entries.clone());
+        self.comparison = progress.needs_comparing.then(|| Task::new(&job(), Action::Compared));
         let earlier = self.progress.replace(progress.clone()).filter(|_| now.key == before.key);
         let announce = |earlier: Rc<Progress>| {
             let before = Moment { attempt: &before.attempt, progress: &earlier };
@@ -334,6 +340,7 @@ impl Play {
                 self.go_on_with_link(finding, library);
                 self.refresh_heading(library);
             }
+            (Action::Compared(has_better), _) => self.end_comparison(has_better, library),
             (Action::Replied(reply), _) => self.receive(reply, library),
             _ => {}
         }
@@ -365,7 +372,7 @@ impl Reducer for Play {
 
     fn tasks(&self) -> Vec<Task<Action>> {
         let check = self.link_check.iter().flat_map(|check| &check.task);
-        self.pending.iter().map(|(_, task)| task).chain(check).cloned().collect()
+        self.pending.iter().map(|(_, task)| task).chain(check).chain(&self.comparison).cloned().collect()
     }
 
     fn apply(&mut self, action: Action, library: &mut Library) {

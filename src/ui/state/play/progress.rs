@@ -24,7 +24,7 @@ impl Truth {
     }
 }
 
-#[derive(PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Progress {
     /// The puzzle with the digits so far.
     pub filled: AnyPuzzle,
@@ -34,7 +34,9 @@ pub struct Progress {
     pub truths: Vec<Truth>,
     /// The letters that share their digit with another.
     pub clashes: Vec<char>,
-    /// Whether all is true, but the puzzle asks for the best value and this is not it.
+    /// Whether all is true, but only a search can tell if the value is the best, as the puzzle asks.
+    pub needs_comparing: bool,
+    /// Whether that search found a better value.
     pub has_better: bool,
     pub is_solved: bool,
 }
@@ -54,8 +56,22 @@ impl Progress {
         let clashes = of_letters().filter(|(_, digit)| is_shared(digit)).map(|(letter, _)| *letter).collect_vec();
         let are_allowed = entries.iter().all(|(&letter, &digit)| puzzle.allows(letter, digit));
         let is_true = are_allowed && clashes.is_empty() && truths.iter().all(|truth| *truth == Truth::True);
-        let has_better = is_true && matches!(puzzle, AnyPuzzle::List(list) if list.equations.has_better_than(entries));
-        Self { filled, lines, truths, clashes, has_better, is_solved: is_true && !has_better }
+        let needs_comparing =
+            is_true && matches!(puzzle, AnyPuzzle::List(list) if list.equations.rules().best.is_some());
+        Self {
+            filled,
+            lines,
+            truths,
+            clashes,
+            needs_comparing,
+            has_better: false,
+            is_solved: is_true && !needs_comparing,
+        }
+    }
+
+    /// With the answer of the search for a better value.
+    pub fn compared(&self, has_better: bool) -> Self {
+        Self { needs_comparing: false, has_better, is_solved: !has_better, ..self.clone() }
     }
 
     /// The condition with this index as text, with the digits so far.

@@ -284,6 +284,17 @@ fn a_cryptarithm_is_played_from_a_link_to_the_end_by_hints() {
 }
 
 #[test]
+fn only_the_best_value_solves_a_puzzle_that_asks_for_it() {
+    let puzzle = crate::format::read_any_puzzle("AB + BA = CC\nMake AB as large as possible.").unwrap().value;
+    let link = crate::engine::export_with(vec![puzzle], Format::Link, &Default::default()).unwrap();
+    let mut tab = Tab::open(&Browser::default(), Source::Link(link.trim().to_owned()));
+    tab.enter('a', 1).enter('b', 2).enter('c', 3);
+    assert!(tab.play.progress.as_ref().unwrap().has_better && !tab.play.is_solved());
+    assert!(tab.enter('a', 8).enter('b', 1).enter('c', 9).play.is_solved());
+    assert!(tab.reload(Source::Latest).play.is_solved());
+}
+
+#[test]
 fn stored_facts_are_read_whole_and_hints_go_on_from_them() {
     let browser = Browser::default();
     browser.tab().restore(include_str!("../../../../tests/fixtures/backup-known-v1.json")).unwrap();
