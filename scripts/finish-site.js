@@ -59,7 +59,7 @@ const tags = readdirSync("languages").filter((name) => extname(name) === ".ftl")
 const constants = {
   MODULES: Object.fromEntries(modules),
   LANGUAGES: Object.fromEntries(tags.map((tag) => [tag, language(tag)])),
-  ENGLISH: messagesOf("en"),
+  ENGLISH: messagesOf("en").replace(/^#.*\n/gm, ""),
 };
 let loader = withoutComments(readFileSync("www/loader.js", "utf8"));
 for (const [name, value] of Object.entries(constants)) {
