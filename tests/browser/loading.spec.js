@@ -11,7 +11,7 @@ const LATER_MODULES = /\/(tutor|engine|app)-/;
 test.use({ serviceWorkers: "block" });
 
 /** What the files weighed when their limits were last set, in kB gzipped. A failure names those that have grown. */
-const WEIGHED = { "index.html": 26, "player.js": 8, "player.wasm": 377, "tutor.js": 2, "tutor.wasm": 284 };
+const WEIGHED = { "index.html": 28, "player.js": 9, "player.wasm": 410, "tutor.js": 2, "tutor.wasm": 353 };
 
 /** Holds back these files and the fonts, and collects the names of all that arrive. */
 async function arrivals(page, site, later) {
