@@ -113,3 +113,11 @@ fn pictures_are_unknowns() {
     assert_eq!(read_system("🐟 + 🐟 = 24\n2🐢 = 🐟\n🐟 × 🐢 = ?").unwrap().names, ["🐟", "🐢"]);
     assert!(read_system("🐟🐟 = 24").is_err());
 }
+
+#[test]
+fn a_call_that_stops_halfway_is_refused_with_what_is_missing() {
+    for (text, missing) in [("y' = sym.", "a name"), ("y' = sp._x", "a name"), ("y' = (y).diff x)", "“(”")] {
+        let refusal = reading(text).unwrap_err();
+        assert!(refusal.contains(missing), "{text}: {refusal}");
+    }
+}

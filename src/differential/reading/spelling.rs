@@ -143,6 +143,9 @@ impl Splitter<'_> {
             parts.push(&rest[..length]);
             rest = &rest[length..];
         }
+        if parts.len() < 2 {
+            return None;
+        }
         let is_number = |part: &str| part.starts_with(|c: char| c.is_ascii_digit());
         let is_known = |(index, part): (usize, &&str)| match *part {
             "e" if index + 1 == parts.len() => true,
@@ -154,7 +157,7 @@ impl Splitter<'_> {
         let has_factor_in_front =
             parts.len() <= 3 && strangers == parts[..1] && parts[0].starts_with(char::is_lowercase) && parts[0] != "d";
         let is_of_operator = strangers == ["D"] && parts[0] == "D";
-        (parts.len() > 1 && (strangers.is_empty() || has_factor_in_front || is_of_operator)).then_some(parts)
+        (strangers.is_empty() || has_factor_in_front || is_of_operator).then_some(parts)
     }
 
     fn split(&self, node: &mut Node, warnings: &mut Warnings) -> Result<(), ReadError> {

@@ -3,7 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::expression::FRACTIONS;
-use super::name::{MODULES, is_function, is_greek, is_part_of_name, starts_name};
+use super::name::{is_function, is_greek, is_part_of_name, starts_name};
 use super::tree::{Kind, Name, Node, Tree};
 use super::{Builder, Last, Parser};
 use crate::format::cursor::Gap;
@@ -132,7 +132,7 @@ impl Parser<'_, '_, Tree> {
 
     /// A name with its index, its primes and its arguments.
     pub(super) fn named(&mut self, is_exponent: bool) -> Read {
-        self.cursor.take(&MODULES);
+        self.skip_module()?;
         let Span { text: stem, place } = self.cursor.advance(self.cursor.run(is_part_of_name).len());
         if matches!(stem, "Rational" | "Integer") && self.cursor.peek() == Some('(') {
             return self.rational().map(bracketed);
@@ -211,7 +211,7 @@ impl Parser<'_, '_, Tree> {
 
     /// A list such as `(x, 2)` or `{x, 2}` among them, and Maple's `x$2`, count as two.
     fn arguments(&mut self) -> Result<Vec<Node>, ReadError> {
-        let closing = self.open()?.unwrap_or(")");
+        let closing = self.must_open()?;
         let mut arguments = Vec::new();
         loop {
             if self.has_several_items() {

@@ -102,6 +102,10 @@ impl<B: Builder> Parser<'_, '_, B> {
         Ok(Some(closing))
     }
 
+    fn must_open(&mut self) -> Result<&'static str, ReadError> {
+        self.open()?.ok_or_else(|| self.unexpected("“(”"))
+    }
+
     fn close(&mut self, closing: &str) -> Result<(), ReadError> {
         self.cursor.take(&[closing]).ok_or_else(|| self.unexpected(&format!("an operator or “{closing}”")))?;
         self.depth -= 1;

@@ -62,10 +62,17 @@ impl<'a, B: Builder> Parser<'a, '_, B> {
         stem.chars().nth(2).is_some() && !is_greek(name) && !stem.chars().all(|letter| "abcuvwxyz".contains(letter))
     }
 
-    pub(super) fn name(&mut self) -> Result<B::Value, ReadError> {
-        if self.cursor.peek() == Some('s') {
-            self.cursor.take(&MODULES);
+    /// Passes over `sympy.` before a name.
+    pub(super) fn skip_module(&mut self) -> Result<(), ReadError> {
+        let has_module = self.cursor.peek() == Some('s') && self.cursor.take(&MODULES).is_some();
+        if has_module && !self.cursor.rest.text.starts_with(char::is_alphabetic) {
+            return Err(self.unexpected("a name"));
         }
+        Ok(())
+    }
+
+    pub(super) fn name(&mut self) -> Result<B::Value, ReadError> {
+        self.skip_module()?;
         let Span { text: stem, place } = self.cursor.advance(self.cursor.run(is_part_of_name).len());
         if stem.contains(is_drawn) && stem.chars().nth(1).is_some() {
             return Err(
@@ -149,7 +156,7 @@ impl<'a, B: Builder> Parser<'a, '_, B> {
 
     /// The arguments of `Rational(15, 14)` or `S(1)`.
     pub(super) fn rational(&mut self) -> Result<B::Value, ReadError> {
-        let closing = self.open()?.unwrap_or(")");
+        let closing = self.must_open()?;
         let mut value = self.sum()?;
         if let Some(comma) = self.cursor.take(&[","]) {
             let below = self.sum()?;

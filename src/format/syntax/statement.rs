@@ -173,7 +173,7 @@ impl<'a, B: Builder> Parser<'a, '_, B> {
         let Some((name, bracket)) = self.called() else { return Ok(None) };
         let place = self.cursor.place();
         self.cursor = bracket;
-        let closing = self.open()?.unwrap_or(")");
+        let closing = self.must_open()?;
         if SOLVERS.contains(&name) {
             self.item(receive)?;
             while self.cursor.take(&["&&"]).or_else(|| self.cursor.take_word(&["and"])).is_some() {
